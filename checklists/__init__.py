@@ -1,0 +1,1 @@
+"""Plan checklists, judged from DXF files alone."""

@@ -1,0 +1,1 @@
+"""From the Model to views, annotation, sheets, DXF and PDF."""
