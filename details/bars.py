@@ -1,0 +1,211 @@
+"""Reinforcing bars: a bent shape, and where it lies."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache, cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from .bar_sizes import BarSize
+from .geometry import Vec3, between, cross, dot, moved, square_to, unit
+from .lengths import round_down, round_to
+from .solids import Points
+
+FABRICATION_STEP = 0.25
+_SPRUNG_RADIUS = 240.0  # a straight bar pushed to follow a crown curves gently
+_ARC_STEP = math.radians(22.5)
+
+
+class Form(Enum):
+    """A bending diagram: its name on the schedule, and the letters of its out-to-out dimensions."""
+
+    STRAIGHT = ("Str.", "A")
+    L = ("1", "AB")
+    U = ("2", "ABC")
+    CLOSED = ("3", "ABG")
+    CRANKED = ("4", "ABCHK")
+
+    def __init__(self, label: str, letters: str) -> None:
+        self.label = label
+        self.letters = letters
+
+
+@dataclass(frozen=True)
+class Line:
+    start: Vec3
+    end: Vec3
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Counter-clockwise about `normal`, from `start` through `sweep` radians to `end`."""
+
+    start: Vec3
+    end: Vec3
+    centre: Vec3
+    normal: Vec3
+    radius: float
+    sweep: float
+
+    @property
+    def length(self) -> float:
+        return self.radius * self.sweep
+
+    def point(self, turn: float) -> Vec3:
+        spoke = between(self.centre, self.start)
+        return moved(moved(self.centre, spoke, math.cos(turn)), cross(self.normal, spoke), math.sin(turn))
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A bar as it leaves the shop, in its own axes. `corners` are where the straight parts of its centreline meet."""
+
+    size: BarSize
+    form: Form
+    dimensions: tuple[float, ...]
+    corners: tuple[Vec3, ...]
+    pin: float = 0.0  # inside diameter of the bends
+
+    @cached_property
+    def pieces(self) -> tuple[Line | Arc, ...]:
+        """The centreline, as lines and the arcs tangent to them."""
+        pieces: list[Line | Arc] = []
+        here = self.corners[0]
+        for before, corner, after in zip(self.corners, self.corners[1:], self.corners[2:], strict=False):
+            arc = self._bend(before, corner, after)
+            pieces += [Line(here, arc.start), arc]
+            here = arc.end
+        return (*pieces, Line(here, self.corners[-1]))
+
+    def _bend(self, before: Vec3, corner: Vec3, after: Vec3) -> Arc:
+        arriving, leaving = unit(between(before, corner)), unit(between(corner, after))
+        sweep = math.acos(max(-1.0, min(1.0, dot(arriving, leaving))))
+        shortest = min(math.dist(before, corner), math.dist(corner, after))
+        sprung = min(_SPRUNG_RADIUS, 0.4 * shortest / math.tan(sweep / 2))
+        radius = self.pin / 2 + self.size.radius if self.pin else sprung
+        tangent = radius * math.tan(sweep / 2)
+        normal = unit(cross(arriving, leaving))
+        start = moved(corner, arriving, -tangent)
+        centre = moved(start, cross(normal, arriving), radius)
+        return Arc(start, moved(corner, leaving, tangent), centre, normal, radius, sweep)
+
+    @cached_property
+    def length(self) -> float:
+        """The cut length: along the centreline, so that the bends are deducted."""
+        return round_to(sum(piece.length for piece in self.pieces), FABRICATION_STEP)
+
+    @property
+    def pounds(self) -> float:
+        return self.length / 12 * self.size.pounds_per_foot
+
+    @cached_property
+    def polyline(self) -> Points:
+        """The centreline, with each arc as a few chords."""
+        points = [self.corners[0]]
+        for piece in self.pieces:
+            if isinstance(piece, Arc):
+                steps = math.ceil(piece.sweep / _ARC_STEP - 1e-3)
+                points += [piece.point(piece.sweep * i / steps) for i in range(1, steps)]
+            points.append(piece.end)
+        return np.array(points)
+
+    def placed(self, origin: Vec3, x_axis: Vec3, y_axis: Vec3) -> "Bar":
+        return Bar(self, origin, x_axis, y_axis)
+
+
+@dataclass(frozen=True)
+class Bar:
+    shape: Shape
+    origin: Vec3
+    x_axis: Vec3
+    y_axis: Vec3
+
+    @property
+    def z_axis(self) -> Vec3:
+        return cross(self.x_axis, self.y_axis)
+
+    @property
+    def size(self) -> BarSize:
+        return self.shape.size
+
+    @cached_property
+    def polyline(self) -> Points:
+        return self.shape.polyline @ np.array([self.x_axis, self.y_axis, self.z_axis]) + self.origin
+
+
+def straight(size: BarSize, path: Sequence[Vec3], length: float | None = None) -> Bar:
+    """A straight bar on `path`, cut back equally at both ends to `length`, or else to a whole inch.
+
+    Where the path has slight kinks the bar is sprung to follow them in the forms: the shop still sends it straight.
+    """
+    full = sum(math.dist(a, b) for a, b in pairwise(path))
+    length = round_down(full) if length is None else length
+    spare = (full - length) / 2
+    start = moved(path[0], unit(between(path[0], path[1])), spare)
+    end = moved(path[-1], unit(between(path[-1], path[-2])), spare)
+    x_axis = unit(between(start, end))
+    y_axis, z_axis = square_to(x_axis)
+    corners: list[Vec3] = []
+    for point in (start, *path[1:-1], end):
+        x, y, z = (round(dot(between(start, point), axis), 4) + 0.0 for axis in (x_axis, y_axis, z_axis))
+        corners.append((x, y, z))
+    return Shape(size, Form.STRAIGHT, (length,), tuple(_without_idle(corners))).placed(start, x_axis, y_axis)
+
+
+def _without_idle(corners: list[Vec3]) -> list[Vec3]:
+    kept = corners[:1]
+    for corner, after in pairwise(corners[1:]):
+        if math.hypot(*cross(unit(between(kept[-1], corner)), unit(between(corner, after)))) > 2e-4:
+            kept.append(corner)
+    return [*kept, corners[-1]]
+
+
+# The bent shapes lie in their own x-y plane, with the origin at an outside corner and the bar in the first quadrant.
+
+
+@cache
+def l_bar(size: BarSize, along: float, up: float) -> Shape:
+    r = size.radius
+    return Shape(size, Form.L, (along, up), ((along, r, 0), (r, r, 0), (r, up, 0)), size.pin(stirrup=False))
+
+
+@cache
+def u_bar(size: BarSize, width: float, leg: float) -> Shape:
+    r = size.radius
+    corners = ((r, leg, 0), (r, r, 0), (width - r, r, 0), (width - r, leg, 0))
+    return Shape(size, Form.U, (leg, width, leg), corners, size.pin(stirrup=True))
+
+
+@cache
+def closed_stirrup(size: BarSize, width: float, height: float) -> Shape:
+    """Two 90 degree hooks meet at the top corner on the y axis, passing one another half a bar each side."""
+    r, hook = size.radius, round_to(size.stirrup_hook, FABRICATION_STEP)
+    top, far = height - r, width - r
+    corners = (
+        (hook, top, -r),
+        (r, top, -r),
+        (r, r, -r),
+        (far, r, r),
+        (far, top, r),
+        (r, top, r),
+        (r, height - hook, r),
+    )
+    return Shape(size, Form.CLOSED, (width, height, hook), corners, size.pin(stirrup=True))
+
+
+@cache
+def cranked_bar(size: BarSize, along: float, run: float, rise: float, up: float) -> Shape:
+    """An L whose corner is cut off by a sloping part. Its origin is where the centrelines of the two legs would meet."""
+    slope = math.atan2(rise, run)
+    outside = (size.radius * math.tan(slope / 2), size.radius * math.tan((math.pi / 2 - slope) / 2))
+    sloping = round_to(math.hypot(run, rise) + sum(outside), FABRICATION_STEP)
+    corners = ((run + along - outside[0], 0, 0), (run, 0, 0), (0, rise, 0), (0, rise + up - outside[1], 0))
+    height, width = (round_to(a + b, FABRICATION_STEP) for a, b in zip((rise, run), outside[::-1], strict=True))
+    return Shape(size, Form.CRANKED, (along, sloping, up, height, width), corners, size.pin(stirrup=False))

@@ -1,0 +1,78 @@
+"""Estimated quantities, measured on the Model."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import units
+from .model import Abutment, Kind, Model, Part
+
+STEEL_WEIGHT = units.of(490, "pcf")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """One line of the estimate, in its own `unit`. An amount of None could not be worked out."""
+
+    item: str
+    unit: str
+    amounts: dict[str, float | None]
+    paid_with: str
+    decimals: int
+
+    @property
+    def total(self) -> float | None:
+        """The sum of the amounts as they are printed, so that a table adds up."""
+        known = [round(amount, self.decimals) for amount in self.amounts.values() if amount is not None]
+        return sum(known) if len(known) == len(self.amounts) else None
+
+    def text(self, amount: float | None) -> str:
+        return "not computed" if amount is None else f"{amount:.{self.decimals}f}"
+
+
+def concrete_volume(abutment: Abutment) -> float:
+    """Neat volume: nothing is deducted for embedded steel or chamfers."""
+    return sum(part.volume for part in abutment.concrete)
+
+
+def rebar_pounds(abutment: Abutment) -> float:
+    return sum(bar.shape.pounds for _, bar in abutment.bars())
+
+
+def height(part: Part) -> float:
+    return float(np.ptp(part.solid.vertices[:, 2]))
+
+
+def _measured(abutment: Abutment) -> Iterator[tuple[str, str, str, int, float | None]]:
+    """Item, unit, where it is paid, decimals and amount, for each thing in turn."""
+    for part in abutment.concrete:
+        yield part.material.name, "CY", part.material.paid_with, 1, units.to(part.volume, "yd³")
+    for bar_set, bar in sorted(abutment.bars(), key=lambda pair: pair[0].series):
+        yield bar_set.steel.name, "LB", bar_set.steel.paid_with, 0, bar.shape.pounds
+    for pile in abutment.of(Kind.PILE):
+        yield f"Steel piles {pile.designation}", "LF", pile.material.paid_with, 0, units.to(height(pile), "ft")
+        yield f"Number of piles {pile.designation}", "EA", pile.material.paid_with, 0, 1
+    for dowel in abutment.of(Kind.DOWEL):
+        yield dowel.material.name, "LB", dowel.material.paid_with, 0, units.to(dowel.volume * STEEL_WEIGHT, "lb")
+    for plate in abutment.of(Kind.PLATE):
+        if plate.key.endswith("plate_a"):
+            yield "Temporary girder supports", "EA", plate.material.paid_with, 0, 1
+    for part in abutment.of(Kind.EPS):
+        face = part.volume / part.thickness
+        yield f"{part.material.name}, {part.designation}", "SY", part.material.paid_with, 1, units.to(face, "yd²")
+    for part in abutment.of(Kind.FILLER):
+        face = part.volume / part.thickness
+        yield f"{part.material.name}, {part.designation}", "SF", part.material.paid_with, 0, units.to(face, "ft²")
+    yield "Structure excavation", "CY", "Substructure", 0, None
+    yield "Select backfill, abutment zone", "TON", "Substructure", 0, None
+
+
+def quantities(model: Model) -> list[Quantity]:
+    lines: dict[tuple[str, str], Quantity] = {}
+    for abutment in model.abutments:
+        for item, unit, paid_with, decimals, amount in _measured(abutment):
+            nothing: dict[str, float | None] = {each.name: 0.0 for each in model.abutments}
+            amounts = lines.setdefault((item, paid_with), Quantity(item, unit, nothing, paid_with, decimals)).amounts
+            amounts[abutment.name] = None if amount is None else (amounts[abutment.name] or 0.0) + amount
+    return list(lines.values())
