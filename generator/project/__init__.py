@@ -1,0 +1,55 @@
+"""The project file, and the reading of any typed YAML file into a model with errors that point at lines."""
+
+from .blocks import Block
+from .document import Document, load_document
+from .json_schema import project_schema
+from .loader import ProjectFile, load_project
+from .problems import BadValue, InputError, Problem
+from .schema import (
+    AbutmentInput,
+    Abutments,
+    Alignment,
+    ApproachSlab,
+    Bridge,
+    Dowels,
+    Flange,
+    Foundation,
+    Girders,
+    Pins,
+    ProfilePoint,
+    Project,
+    Reactions,
+    Roadway,
+    Titles,
+    Wings,
+)
+from .starter import starter
+
+__all__ = [
+    "AbutmentInput",
+    "Abutments",
+    "Alignment",
+    "ApproachSlab",
+    "BadValue",
+    "Block",
+    "Bridge",
+    "Document",
+    "Dowels",
+    "Flange",
+    "Foundation",
+    "Girders",
+    "InputError",
+    "Pins",
+    "Problem",
+    "ProfilePoint",
+    "Project",
+    "ProjectFile",
+    "Reactions",
+    "Roadway",
+    "Titles",
+    "Wings",
+    "load_document",
+    "load_project",
+    "project_schema",
+    "starter",
+]

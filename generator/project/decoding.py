@@ -1,0 +1,68 @@
+"""From a path to text, however the editor saved it."""
+
+import codecs
+import re
+from pathlib import Path
+
+from .problems import InputError, Problem
+
+LARGEST_FILE = 256 * 1024
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_SAVE_AS_TEXT = "Give a YAML file saved as plain text in UTF-8, as Notepad does"
+
+
+def read_text(path: Path) -> str:
+    """The file's text, with `\\n` ending its lines."""
+    data = _read_bytes(path)
+    text = None if data.startswith(_DOCUMENTS) else _decode(data)
+    if text is None or "\x00" in text:
+        raise _refusal(path, "is not a plain text file", _SAVE_AS_TEXT)
+    text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\ufeff", "").rstrip("\x1a")
+    if found := _CONTROL.search(text):
+        line = text.count("\n", 0, found.start()) + 1
+        message = f"the line holds a control character (U+{ord(found[0]):04X}), which may be invisible"
+        raise InputError(Problem(str(path), line, "", message, "Delete the line and type it again"))
+    return text
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise _refusal(path, "is a folder", "Name the .yaml file in it")
+        with path.open("rb") as file:
+            data = file.read(LARGEST_FILE + 1)
+    except (FileNotFoundError, NotADirectoryError):
+        # Notepad adds .txt to a name, and Explorer then hides it.
+        near = [name for name in (f"{path}.txt", f"{path}.yaml", f"{path}.yml") if Path(name).is_file()]
+        remedy = f"Did you mean {near[0]}?" if near else "Check the name and the folder"
+        raise _refusal(path, "there is no such file", remedy) from None
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise _refusal(path, f"cannot be read ({reason})", "Check the name, and that you may open the file") from None
+    if len(data) > LARGEST_FILE:
+        raise _refusal(path, f"is over {LARGEST_FILE // 1024} KB, far more than a project needs", _SAVE_AS_TEXT)
+    return data
+
+
+def _decode(data: bytes) -> str | None:
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and len(data) > 1 and (data[0] == 0) != (data[1] == 0):
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ("utf-8", "cp1252"):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return None
+
+
+def _refusal(path: Path, message: str, remedy: str) -> InputError:
+    return InputError(Problem(str(path), None, "", message, remedy))

@@ -1,0 +1,147 @@
+"""Reading a project file: its two ends merged, every value parsed, and all its mistakes reported together."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import ValidationError
+
+from . import consistency, notation
+from .blocks import Block, fields_of
+from .document import Document, in_order, validate
+from .doubts import doubts
+from .explaining import MISSING, nearest_key, unknown_key
+from .problems import BadValue, InputError, Problem, one_of, quoted
+from .reading import read_tree
+from .schema import FORMAT, AbutmentInput, Bridge, Project, Roadway, is_profile_file
+from .tree import Node, merge, split_key
+
+ENDS = ("A", "B")
+B = TypeVar("B", bound=Block)
+
+
+@dataclass(frozen=True)
+class ProjectFile:
+    path: Path
+    project: Project
+    warnings: tuple[str, ...]
+    document: Document[Project] = field(repr=False)
+
+    def problem(self, key: str, message: str, remedy: str) -> Problem:
+        """A problem at the place where `key` was typed: `abutments.A.width` may lead to `abutments.both.width`."""
+        return self.document.problem(key, message, remedy)
+
+    def given(self, key: str) -> bool:
+        """Whether `key` was typed. For `abutments.A.width`, typing it under `both` counts."""
+        return self.document.given(key)
+
+
+def load_project(path: str | Path) -> ProjectFile:
+    """Raises `InputError` with every mistake found."""
+    typed, unread = read_tree(Path(path))
+    _refuse_what_this_version_lacks(typed)
+    root, misplaced = _with_merged_ends(typed)
+    project, invalid = validate(Project, root)
+    conflicts = [root.problem(split_key(key), message, remedy) for key, message, remedy in _conflicts(root)]
+    problems = in_order(unread, misplaced + _once(invalid, typed) + conflicts)
+    if project is None or problems:
+        raise InputError(problems)
+    document = Document(project, root)
+    warnings = (f"{document.problem(key, '', '').key}: {reason}." for key, reason in doubts(project))
+    return ProjectFile(Path(path), project, tuple(dict.fromkeys(warnings)), document)
+
+
+def built_in_agencies() -> list[str]:
+    return sorted({"vdot", *(file.stem for file in (Path(__file__).parent.parent / "agencies").glob("*.yaml"))})
+
+
+def _refuse_what_this_version_lacks(root: Node) -> None:
+    """A file for another format or agency has keys of its own, and listing each as unknown would not help."""
+    version, agency = (node.value if (node := root.child(key)) else None for key in ("format", "agency"))
+    if version and isinstance(version, str):
+        try:
+            number = notation.number(version)
+        except BadValue:
+            number = 0
+        if number != FORMAT:
+            later = f"format {number:g} is newer than this program reads", "Please upgrade abutgen"
+            wrong = f"{quoted(version)} is not a format", f"Type `format: {FORMAT}`"
+            raise InputError(root.problem(["format"], *(later if number > FORMAT else wrong)))
+    known = built_in_agencies()
+    if agency and isinstance(agency, str) and not is_profile_file(agency) and notation.word(agency) not in known:
+        nearest = nearest_key(agency, known)
+        guess = f"Did you mean `{nearest}`? " if nearest else ""
+        remedy = f"{guess}Use {one_of([*known, 'the path of a .yaml profile of your own'])}"
+        raise InputError(root.problem(["agency"], f"the agency {quoted(agency)} is not built yet", remedy))
+
+
+def _with_merged_ends(root: Node) -> tuple[Node, list[Problem]]:
+    abutments = root.child("abutments")
+    if abutments is None or not abutments.keys:
+        return root, []
+    names = ("both", *ENDS)
+    given = {name: node for name, node in abutments.keys.items() if name in names}
+    problems = []
+    for name, node in abutments.keys.items():
+        if name not in names:
+            home = "under `both`, `A` or `B`" if name in fields_of(AbutmentInput) else ""
+            problems.append(unknown_key(name, node, names, home))
+            # Read a misspelt end as it was meant, so that the keys under it are not all reported missing.
+            if meant := nearest_key(name, names):
+                given.setdefault(meant, node)
+    given = {name: node for name, node in given.items() if not node.blank}
+    ends = {}
+    for end in ENDS:
+        layers = [given[name] for name in ("both", end) if name in given]
+        if layers:
+            ends[end] = merge(layers[0], layers[-1], _has_new_type) if isinstance(layers[0].value, dict) else layers[0]
+    return replace(root, value=root.keys | {"abutments": replace(abutments, value=ends)}), problems
+
+
+def _has_new_type(base: Node, over: Node) -> bool:
+    old, new = (notation.word(str(kind.value or "")) if (kind := node.child("type")) else "" for node in (base, over))
+    return bool(old and new and old != new)
+
+
+def _once(problems: list[Problem], typed: Node) -> list[Problem]:
+    """A key that both ends lack is reported once, as missing from `both`."""
+    missing = {problem.key for problem in problems if problem.message == MISSING}
+    result = []
+    for problem in problems:
+        path = split_key(problem.key)
+        twins = {".".join(map(str, ("abutments", end, *path[2:]))) for end in ENDS}
+        if problem.key not in twins or not twins <= missing:
+            result.append(problem)
+        elif path[2:] and typed.nearest(("abutments", "both", *path[2:-1]))[1]:
+            result.append(typed.problem(("abutments", "both", *path[2:]), MISSING, problem.remedy))
+        elif path[2:]:
+            result.append(problem)
+        else:
+            remedy = "Add `both:` with reactions, foundation and approach_slab under it"
+            result.append(typed.problem(("abutments", "both"), MISSING, remedy))
+    return result
+
+
+def _conflicts(root: Node) -> Iterator[consistency.Conflict]:
+    """Compares whichever parts are sound, so that a slip in one does not hide a conflict in another."""
+    roadway, bridge = _part(Roadway, root, "roadway"), _part(Bridge, root, "bridge")
+    of_profile = list(consistency.in_roadway(roadway)) if roadway else []
+    if roadway and bridge and not any(key.endswith(("profile", "station")) for key, _, _ in of_profile):
+        of_profile += consistency.in_reach(roadway, bridge)
+    yield from of_profile
+    if bridge:
+        yield from consistency.in_bridge(bridge)
+    for end in ENDS:
+        if abutment := _part(AbutmentInput, root, "abutments", end):
+            yield from consistency.in_abutment(end, abutment, bridge)
+            if roadway and bridge and not of_profile:
+                yield from consistency.in_levels(end, abutment, roadway, bridge)
+
+
+def _part(model: type[B], root: Node, *path: str) -> B | None:
+    node, exact = root.nearest(path)
+    try:
+        return model.model_validate(node.plain()) if exact else None
+    except ValidationError:
+        return None

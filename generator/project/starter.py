@@ -1,0 +1,88 @@
+"""The commented project file that `abutgen init` writes: a sample, with the schema's descriptions beside its keys."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from ... import samples
+from .blocks import bare, fields_of
+from .json_schema import BOTH
+from .schema import AbutmentInput, Project
+
+_COMMENT_COLUMN = 40
+_LINE = re.compile(r"(?P<indent> *)(?P<key>\w+):(?: +(?P<value>[^ #].*?))?(?: +#.*)?")
+_HEADER = """\
+# An abutgen project file. Replace the values with those of your bridge, and keep the indents (spaces, not tabs).
+# Lengths need a unit: 9'-4", 9.33 ft or 112 in. Elevations and coordinates are in feet.
+# A # starts a comment. To use an optional key, delete the "# " before it, and before the key it stands under.
+# The values beside optional keys are examples, not defaults.
+"""
+_ENDS = """\
+  # B:                                  # What differs at Abutment B; likewise A
+    # foundation: {length: 50 ft}
+"""
+# Keys of structures that are not built yet would only mislead a newcomer.
+_NOT_OFFERED = {
+    *("stage_line", "utilities", "section", "stem", "bearings", "braking", "wind"),
+    *("lateral_resistance", "batter", "diameter", "stratum", "bearing_resistance", "friction"),
+}
+
+
+@dataclass
+class _Entry:
+    """A key of the sample: its value as typed, and the keys or list items under it."""
+
+    value: str = ""
+    keys: "dict[str, _Entry]" = field(default_factory=dict)
+    items: list[str] = field(default_factory=list)
+
+
+def starter(sample_name: str) -> str:
+    """A sample with each key explained and the optional keys commented out. It loads to the same project."""
+    text = samples.text(sample_name)
+    remarks = re.match(r"(?:#.*\n)*", text)
+    body = "\n".join(_block(_entries(text), Project, 0))
+    ends = "" if re.search(r"^  [AB]:", text, re.MULTILINE) else _ENDS
+    return f"{_HEADER}#\n{remarks[0] if remarks else ''}\n{body}\n{ends}"
+
+
+def _entries(text: str) -> _Entry:
+    open_entries = [(-1, _Entry())]
+    for line in text.splitlines():
+        if match := _LINE.fullmatch(line):
+            while open_entries[-1][0] >= len(match["indent"]):
+                open_entries.pop()
+            entry = open_entries[-1][1].keys[match["key"]] = _Entry(match["value"] or "")
+            open_entries.append((len(match["indent"]), entry))
+        elif line.strip() and not line.lstrip().startswith("#"):
+            open_entries[-1][1].items.append(line.strip())
+    return open_entries[0][1]
+
+
+def _block(entry: _Entry | None, model: Any, depth: int, *, offer: bool = True) -> Iterator[str]:
+    """The lines of one block. It is commented out whole when the sample lacks it, and `entry` is None."""
+    for key, info in fields_of(model).items():
+        child, kind = entry.keys.get(key) if entry else None, bare(info.annotation)
+        if child is None and (key in _NOT_OFFERED or not offer):
+            continue
+        if depth == 0 and fields_of(kind):
+            yield ""
+        example = str(info.examples[0]) if info.examples else ""
+        yield _line(depth, f"{key}: {child.value}" if child else f"# {key}: {example}", info.description or "")
+        if child and key == "abutments":
+            yield from _ends(child, kind)
+        elif child and (child.value or child.items):
+            yield from (f"{'  ' * (depth + 1)}{item}" for item in child.items)
+        elif child or not example:
+            yield from _block(child, kind, depth + 1, offer=offer)
+
+
+def _ends(entry: _Entry, model: Any) -> Iterator[str]:
+    for name, end in entry.keys.items():
+        yield _line(1, f"{name}: {end.value}", BOTH if name == "both" else fields_of(model)[name].description or "")
+        yield from _block(end, AbutmentInput, 2, offer=name == "both")
+
+
+def _line(depth: int, typed: str, description: str) -> str:
+    return f"{'  ' * depth}{typed.rstrip()}  ".ljust(_COMMENT_COLUMN) + f"# {description}"
