@@ -153,7 +153,12 @@ def _edges(bridge: Bridge) -> tuple[float, float]:
 
 
 def _road_level(roadway: Roadway, at: float) -> float:
-    """The level of the profile's tangents, which is near enough to catch a mistyped elevation."""
-    pairs = list(pairwise(roadway.profile))
-    back, ahead = next((pair for pair in pairs if at <= pair[1].station), pairs[-1])
-    return back.elevation + (ahead.elevation - back.elevation) * (at - back.station) / (ahead.station - back.station)
+    """The first grade carried to `at`, bent by each change of grade on the way."""
+    points = roadway.profile
+    grades = [(ahead.elevation - back.elevation) / (ahead.station - back.station) for back, ahead in pairwise(points)]
+    level = points[0].elevation + grades[0] * (at - points[0].station)
+    for point, (before, after) in zip(points[1:-1], pairwise(grades), strict=True):
+        into_curve = max(0.0, point.curve / 2 - abs(at - point.station))
+        rounding = into_curve**2 / (2 * point.curve) if into_curve else 0.0
+        level += (after - before) * (max(0.0, at - point.station) + rounding)
+    return level

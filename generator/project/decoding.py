@@ -53,15 +53,23 @@ def _read_bytes(path: Path) -> bytes:
 
 
 def _decode(data: bytes) -> str | None:
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and len(data) > 1 and (data[0] == 0) != (data[1] == 0):
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ("utf-8", "cp1252"):
-        try:
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if not encoding and len(data) > 1 and (data[0] == 0) != (data[1] == 0):
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        if encoding:
             return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    return None
+        # Line by line, since a line pasted from an older editor can leave a file in both encodings.
+        return "".join(map(_decode_line, data.splitlines(keepends=True)))
+    except UnicodeDecodeError:
+        return None
+
+
+def _decode_line(line: bytes) -> str:
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return line.decode("cp1252")
 
 
 def _refusal(path: Path, message: str, remedy: str) -> InputError:

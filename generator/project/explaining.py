@@ -77,10 +77,12 @@ def _problem(error: ErrorDetails, model: type, root: Node) -> Problem:
     node, exact = root.nearest(path)
     if error["type"] == "extra_forbidden":
         return unknown_key(str(path[-1]), node, fields_of(type_at(model, path[:-1])), _home(model, path))
-    if exact and re.match(r"#[0-9]", node.comment) and _is_cut(node):
+    if exact and re.match(r"# ?[0-9]", node.comment) and _is_cut(node):
         return hash_problem(node)
     if error["type"] == "missing" or (exact and node.blank):
-        return root.problem(path, "has no value" if exact else MISSING, _how_to_add(model, path))
+        return root.problem(
+            path, "has no value" if exact else MISSING, _how_to_add(model, path, "Type" if exact else "Add")
+        )
     return root.problem(path, *_wording(error, type_at(model, path)))
 
 
@@ -89,7 +91,7 @@ def _is_cut(node: Node) -> bool:
     return bool(re.fullmatch(r"[“‘]?[0-9]* ?[-–x]?", str(node.value or "")))
 
 
-def _how_to_add(model: type, path: KeyPath) -> str:
+def _how_to_add(model: type, path: KeyPath, verb: str) -> str:
     name = path[-1]
     field = fields_of(type_at(model, path[:-1])).get(str(name))
     if field is None:
@@ -98,7 +100,7 @@ def _how_to_add(model: type, path: KeyPath) -> str:
     how = f"`{name}: {field.examples[0]}`" if field.examples else f"`{name}:`"
     under = f" with {', '.join(needed)} under it" if needed and not field.examples else ""
     meaning = f" ({field.description[0].lower()}{field.description[1:]})" if field.description else ""
-    return f"Add {'a line like ' if field.examples else ''}{how}{under}{meaning}"
+    return f"{verb} {'something like ' if field.examples else ''}{how}{under}{meaning}"
 
 
 def _wording(error: ErrorDetails, kind: Any) -> tuple[str, str]:
@@ -111,7 +113,8 @@ def _wording(error: ErrorDetails, kind: Any) -> tuple[str, str]:
         case "literal_error" | "enum":
             choices = re.findall(r"'([^']*)'", context["expected"]) or [context["expected"]]
             nearest = nearest_key(typed, choices) if isinstance(typed, str) else None
-            guess = f"Did you mean `{nearest}`? " if nearest else ""
+            clear = nearest and sum(str(typed).lower() in choice for choice in choices) < 2
+            guess = f"Did you mean `{nearest}`? " if clear else ""
             return f"{shown} is not one of the choices", f"{guess}Use {one_of(choices)}"
         case "model_type" | "dict_type" | "mapping_type":
             keys = f" ({', '.join(fields_of(kind))})" if fields_of(kind) else ""

@@ -5,6 +5,8 @@ from typing import Any
 from .schema import FORMAT, Project
 
 BOTH = "What the two ends share"
+# Editors accept these keys in a file for such an agency; the loader then reports the agency alone.
+_RESERVED = {"type": "object", "description": "Reserved for an agency that is not built yet", "doNotSuggest": True}
 
 
 def project_schema() -> dict[str, Any]:
@@ -14,6 +16,8 @@ def project_schema() -> dict[str, Any]:
     keys["format"] |= {"enum": [FORMAT, str(FORMAT)]}
     keys["roadway"]["properties"]["profile"]["minItems"] = 2
 
+    keys["bridge"]["properties"]["parapet"] = _RESERVED
+
     girders = keys["bridge"]["properties"]["girders"]
     shape = ["depth", "web", "top_flange", "bottom_flange"]
     girders["required"] = [key for key in girders["required"] if key not in shape]
@@ -21,6 +25,7 @@ def project_schema() -> dict[str, Any]:
 
     abutments = keys["abutments"]
     end = _partial(abutments["properties"]["A"])
+    end["properties"]["reactions"]["properties"] |= {"interior": _RESERVED, "exterior": _RESERVED}
     slab = end["properties"]["approach_slab"]
     end["properties"]["approach_slab"] = {"description": slab["description"], "anyOf": [slab, {"const": "none"}]}
     descriptions = {"both": BOTH} | {name: key["description"] for name, key in abutments["properties"].items()}

@@ -33,7 +33,8 @@ def parsed_by(
             return float(value)
         if isinstance(value, result):
             return value
-        raise BadValue("needs a single value here", f"Type it like {example}")
+        remedy = f"Type it like {example}" if example else "Put the text in quotes if it starts with [ or {"
+        raise BadValue("needs a single value, not a list or a block of keys", remedy)
 
     return GetPydanticSchema(
         lambda _source, _handler: core_schema.no_info_plain_validator_function(validate),
@@ -89,7 +90,7 @@ _NUMERIC = ["string", "number"]
 ANY_CASE = BeforeValidator(lambda value: notation.word(value) if isinstance(value, str) else value)
 """Annotation for a `Literal` of lower-case words, so that `Full Integral` is read as `full-integral`."""
 
-Text = Annotated[str, parsed_by(_one_line, str, "some text", type=_NUMERIC, examples=[])]
+Text = Annotated[str, parsed_by(_one_line, str, "", type=_NUMERIC, examples=[])]
 Number = Annotated[float, parsed_by(notation.number, float, "0.6", type=_NUMERIC)]
 Count = Annotated[int, parsed_by(notation.count, int, "5", type=["integer", "string"], minimum=0, pattern="^[0-9]+$")]
 Flag = Annotated[bool, parsed_by(notation.flag, bool, "yes", type=["boolean", "string"])]

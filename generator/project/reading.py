@@ -43,6 +43,7 @@ class _Reader:
         self.events: Iterator[Any] = YAML(typ="safe", pure=True).parse(text)
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Node, int]] = {}
+        self.unused: dict[str, Node] = {}
         self.values = 0
 
     def document(self) -> Node:
@@ -54,6 +55,8 @@ class _Reader:
                     root = found
                 elif not found.blank:
                     raise self.stop(found.line, "", "a second document starts here", "Remove the `---` line above it")
+        for node in self.unused.values():
+            self.note(node.line, node.key, "YAML takes a word that starts with & as a label", "Put the value in quotes")
         return root
 
     def node(self, event: Any, key: str, line: int, depth: int) -> Node:
@@ -77,6 +80,8 @@ class _Reader:
             node = Node(value, self.file, line, key, self.comment_after(event) if value else "")
         if event.anchor:
             self.anchors[event.anchor] = node, self.values - before
+            if isinstance(node.value, str):
+                self.unused[event.anchor] = node
         return node
 
     def members(self) -> Iterator[Any]:
@@ -109,6 +114,7 @@ class _Reader:
             self.note(line, key, "YAML takes a value that starts with * as a reference", "Put the value in quotes")
             return Node("", self.file, line, key)
         node, size = self.anchors[anchor]
+        self.unused.pop(anchor, None)
         self.count(size, line)
         return node
 

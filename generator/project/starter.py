@@ -11,7 +11,7 @@ from .json_schema import BOTH
 from .schema import AbutmentInput, Project
 
 _COMMENT_COLUMN = 40
-_LINE = re.compile(r"(?P<indent> *)(?P<key>\w+):(?: +(?P<value>[^ #].*?))?(?: +#.*)?")
+_LINE = re.compile(r"(?P<key>\w+):(?: +(?P<value>[^ #].*?))?(?: +#.*)?")
 _HEADER = """\
 # An abutgen project file. Replace the values with those of your bridge, and keep the indents (spaces, not tabs).
 # Lengths need a unit: 9'-4", 9.33 ft or 112 in. Elevations and coordinates are in feet.
@@ -31,7 +31,7 @@ _NOT_OFFERED = {
 
 @dataclass
 class _Entry:
-    """A key of the sample: its value as typed, and the keys or list items under it."""
+    """A key of the sample: its value as typed, and the keys under it, or else the lines of its list."""
 
     value: str = ""
     keys: "dict[str, _Entry]" = field(default_factory=dict)
@@ -50,13 +50,17 @@ def starter(sample_name: str) -> str:
 def _entries(text: str) -> _Entry:
     open_entries = [(-1, _Entry())]
     for line in text.splitlines():
-        if match := _LINE.fullmatch(line):
-            while open_entries[-1][0] >= len(match["indent"]):
-                open_entries.pop()
-            entry = open_entries[-1][1].keys[match["key"]] = _Entry(match["value"] or "")
-            open_entries.append((len(match["indent"]), entry))
-        elif line.strip() and not line.lstrip().startswith("#"):
-            open_entries[-1][1].items.append(line.strip())
+        if not line.strip() or line.lstrip().startswith("#"):
+            continue
+        indent = len(line) - len(line.lstrip())
+        while open_entries[-1][0] >= indent:
+            open_entries.pop()
+        parent = open_entries[-1][1]
+        if (match := _LINE.fullmatch(line.strip())) and not (parent.value or parent.items):
+            parent.keys[match["key"]] = _Entry(match["value"] or "")
+            open_entries.append((indent, parent.keys[match["key"]]))
+        else:
+            parent.items.append(line)
     return open_entries[0][1]
 
 
@@ -73,7 +77,7 @@ def _block(entry: _Entry | None, model: Any, depth: int, *, offer: bool = True) 
         if child and key == "abutments":
             yield from _ends(child, kind)
         elif child and (child.value or child.items):
-            yield from (f"{'  ' * (depth + 1)}{item}" for item in child.items)
+            yield from child.items
         elif child or not example:
             yield from _block(child, kind, depth + 1, offer=offer)
 

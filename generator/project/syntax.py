@@ -6,6 +6,7 @@ from .problems import InputError, Problem, quoted
 from .tree import Node
 
 _ODD_SPACE = "[\u00a0\u2002-\u200a\u202f\u3000]"
+_BAR_AS_COMMENT = re.compile(r"(?:[^#]|(?<=[^ ,\[{])#)*(?<=[ ,\[{])(#[0-9][^,}\]]*)")
 _QUOTE_IT = "Put the whole value in single quotes, doubling any ' inside it"
 
 
@@ -44,8 +45,8 @@ def syntax_problem(error: Exception, file: str, lines: list[str]) -> Problem:
         return Problem(file, line, key[1] if key else "", message, remedy)
 
     if "flow" in context:
-        for line in range(first, last + 1):
-            if found := re.match(r"""(?:"[^"]*"|[^#]|(?<=[^ ,\[{])#)*?(?<=[ ,\[{])(#[0-9][^,}\]]*)""", lines[line - 1]):
+        for line in range(_line_above(first, lines), last + 1):
+            if found := _BAR_AS_COMMENT.match(lines[line - 1]):
                 message = f"{quoted(found[1].strip())} and the rest of the line are lost, because # starts a comment"
                 return at(line, message, "Put the value in quotes, like '#4 @ 12 in', or type No. 4 @ 12 in")
         return at(first, "a { or [ is not closed, or a comma inside it is missing", "Check the brackets and commas")
@@ -59,6 +60,8 @@ def syntax_problem(error: Exception, file: str, lines: list[str]) -> Problem:
         if re.match(r" *[\w-]+(?: *=| [^:]*$)", lines[line - 1]) and not lines[line - 1].lstrip().startswith("-"):
             return at(line, "the line has no colon after its key", "Type `key: value`, or start a remark with #")
     typed = lines[last - 1]
+    if typed.lstrip().startswith("```"):
+        return at(last, "the line of backticks was copied along with the text", "Delete it")
     if re.match(r" *[\w-]+: +[^{\[#]*:(?: |$)", typed):
         return at(last, "the value holds a colon and a space, which YAML takes as another key", _QUOTE_IT)
     if re.match(r""" *[\w-]+: +(?:[@%`*&|>]|- |(['"]).*?\1 *[^ #]|\[.*\] *[^ #]|\{.*\} *[^ #])""", typed):
