@@ -29,7 +29,7 @@ def check_destination(folder: str | Path, force: bool) -> None:
 
 
 def publish(folder: str | Path, files: Mapping[str, bytes], force: bool) -> None:
-    """Make `files` the output in `folder`, in place of an earlier run's. Raises `InputError`, having changed nothing."""
+    """Make `files` the output in `folder`, replacing an earlier run's; or raise `InputError` and change nothing."""
     folder = Path(folder)
     if bad := [name for name in files if not manifest.is_plain_name(name) or name.startswith(".abutgen")]:
         raise ValueError(f"not names for output files: {bad}")

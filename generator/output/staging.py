@@ -10,6 +10,7 @@ import errno
 import os
 import shutil
 import sys
+import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,6 +19,8 @@ from . import manifest
 
 NAME = ".abutgen-work"
 _REMOVED = ""
+# Seconds between tries at a move. On Windows, virus scanners and sync clients hold a fresh file for a moment.
+_PAUSES = (0.05, 0.15, 0.4) if sys.platform == "win32" else ()
 
 
 class BusyError(Exception):
@@ -55,7 +58,8 @@ class Stage:
         """Put back what an unfinished swap changed. A file that someone has saved since then is left as it is."""
         digests = manifest.read(self.journal, self.folder)
         for name, digest in digests.items():
-            if manifest.digest_of(self.folder / name) == digest:
+            moved_in = digest != _REMOVED and not (self.work / "new" / name).exists()
+            if moved_in and manifest.digest_of(self.folder / name) == digest:
                 (self.folder / name).unlink()
         for name in digests:
             if os.path.lexists(old := self.work / "old" / name) and not os.path.lexists(self.folder / name):
@@ -128,4 +132,9 @@ def _write(path: Path, data: bytes) -> None:
 
 def _move(source: Path, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
+    for pause in _PAUSES:
+        try:
+            return os.replace(source, target)
+        except PermissionError:
+            time.sleep(pause)
     os.replace(source, target)
