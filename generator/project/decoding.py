@@ -16,6 +16,7 @@ _MARKS = (
 )
 _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_STRAY = re.compile(r"[\udc80-\udcff]")
 _SAVE_AS_TEXT = "Give a YAML file saved as plain text in UTF-8, as Notepad does"
 
 
@@ -66,10 +67,11 @@ def _decode(data: bytes) -> str | None:
 
 
 def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
+    """UTF-8 with any stray bytes read as Windows-1252, or Windows-1252 throughout if the strays are the majority."""
+    text = line.decode("utf-8", "surrogateescape")
+    if 2 * len(_STRAY.findall(text)) > sum(not letter.isascii() for letter in text):
         return line.decode("cp1252")
+    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
 
 
 def _refusal(path: Path, message: str, remedy: str) -> InputError:

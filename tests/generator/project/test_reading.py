@@ -16,6 +16,7 @@ from ruamel.yaml import YAML
         lambda text: text.encode("utf-16-le"),
         lambda text: text.replace("'", "’").replace('"', "”").encode("cp1252"),
         lambda text: text.encode() + "# 30° skew\n".encode("cp1252"),
+        lambda text: text.encode().replace(b"35\xc2\xb010'", b"35\xc2\xb010\x92"),
         lambda text: text.replace("\n", "\r").encode(),
         lambda text: text.replace("  ", "\u00a0\u00a0").encode(),
         lambda text: text.replace(": ", ":\t").replace("\n", "\t\n").encode(),
