@@ -184,8 +184,11 @@ def u_bar(size: BarSize, width: float, leg: float) -> Shape:
 
 
 @cache
-def closed_stirrup(size: BarSize, width: float, height: float) -> Shape:
-    """Two 90 degree hooks meet at the top corner on the y axis, passing one another half a bar each side."""
+def closed_stirrup(size: BarSize, width: float, height: float, lean: float = 0.0) -> Shape:
+    """Two 90 degree hooks meet at the top corner on the y axis, passing one another half a bar each side.
+
+    They step aside along the abutment, so that the cover holds: `lean` is the tangent of the skew.
+    """
     r, hook = size.radius, round_to(size.stirrup_hook, FABRICATION_STEP)
     top, far = height - r, width - r
     corners = (
@@ -197,7 +200,13 @@ def closed_stirrup(size: BarSize, width: float, height: float) -> Shape:
         (r, top, r),
         (r, height - hook, r),
     )
-    return Shape(size, Form.CLOSED, (width, height, hook), corners, size.pin(stirrup=True))
+    return Shape(
+        size,
+        Form.CLOSED,
+        (width, height, hook),
+        tuple((x - z * lean, y, z) for x, y, z in corners),
+        size.pin(stirrup=True),
+    )
 
 
 @cache

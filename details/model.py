@@ -36,6 +36,7 @@ class Material:
     category: str  # concrete, steel, filler or foam
     strength: float = 0.0  # f'c, or the yield strength
     paid_with: str = ""  # which part of the estimate holds it
+    code: str = ""  # a short name, for tables
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,16 +51,17 @@ class Part:
     designation: str = ""  # what it is ordered as: HP10x42, or a plate's size
     thickness: float = 0.0  # of a sheet material or plate
     holes: tuple[Rod, ...] = ()
+    slots: tuple[Solid, ...] = ()
     by_others: bool = False  # shown for context; its quantities belong to other sheets
 
     @cached_property
     def solid(self) -> Solid:
-        """The body as a mesh, without its holes."""
+        """The body as a mesh, without its holes and slots."""
         return self.body.prism(_ROUND) if isinstance(self.body, Rod) else self.body
 
     @cached_property
     def drilled(self) -> Solid:
-        return self.solid.without([hole.prism(_ROUND) for hole in self.holes])
+        return self.solid.without([*(hole.prism(_ROUND) for hole in self.holes), *self.slots])
 
     @property
     def volume(self) -> float:

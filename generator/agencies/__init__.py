@@ -1,0 +1,36 @@
+"""An agency is data: a built-in profile, or an office's own file that overrides one key by key."""
+
+from pathlib import Path
+
+from pydantic import ConfigDict
+
+from ..project import Block, InputError, ProjectFile, load_document
+from .profile import Agency
+
+_BUILT_IN = {path.stem: path for path in sorted(Path(__file__).parent.glob("*.yaml"))}
+_BASE = "vdot"
+
+
+class _Extension(Block):
+    model_config = ConfigDict(extra="ignore")
+
+    extends: str = _BASE
+
+
+def built_in(name: str = _BASE) -> Agency:
+    return load_document(Agency, _BUILT_IN[name]).value
+
+
+def load_agency(file: ProjectFile) -> Agency:
+    name = file.project.agency
+    if name in _BUILT_IN:
+        return built_in(name)
+    path = file.path.parent / name
+    if not path.is_file():
+        remedy = f"Name {' or '.join(_BUILT_IN)}, or a profile file by its path from the project file's folder"
+        raise InputError([file.problem("agency", f"there is no profile file {name}", remedy)])
+    extension = load_document(_Extension, path)
+    base = extension.value.extends.lower()
+    if base not in _BUILT_IN:
+        raise InputError([extension.problem("extends", f"{base} is not built in", f"Extend {' or '.join(_BUILT_IN)}")])
+    return load_document(Agency, _BUILT_IN[base], path).value

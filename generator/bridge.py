@@ -1,0 +1,75 @@
+"""Selects and designs both abutments of a project."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from .agencies import load_agency
+from .agencies.profile import Agency
+from .design.full_integral import FullIntegral, design_full_integral
+from .design.record import Calculation, Check
+from .design.site import Default, Site
+from .project import InputError, Problem, ProjectFile
+from .selection import Selection, select
+
+_DESIGNERS: dict[str, Callable[[Site], FullIntegral]] = {"full-integral": design_full_integral}
+
+
+@dataclass(frozen=True, eq=False)
+class AbutmentDesign:
+    site: Site
+    selection: Selection
+    design: FullIntegral
+
+    @property
+    def name(self) -> str:
+        return self.site.name
+
+    @property
+    def calculation(self) -> Calculation:
+        return self.design.calculation
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*self.site.file.warnings, *self.selection.warnings, *self.design.warnings]
+
+    @property
+    def defaults(self) -> list[Default]:
+        """What the project file left to the agency profile."""
+        return sorted(self.site.defaults.values(), key=lambda default: default.key)
+
+
+@dataclass(frozen=True, eq=False)
+class BridgeDesign:
+    file: ProjectFile
+    agency: Agency
+    abutments: tuple[AbutmentDesign, ...]
+
+    @property
+    def failures(self) -> list[tuple[str, Check]]:
+        """Each failed check, with the name of its abutment."""
+        return [(each.name, check) for each in self.abutments for check in each.calculation.failures]
+
+
+def _not_built(site: Site, selection: Selection) -> InputError:
+    message = f"{selection.type} abutments are not built yet"
+    if site.given.type == "auto":
+        passed_over = selection.verdicts[: [verdict.type for verdict in selection.verdicts].index(selection.type)]
+        why = " ".join(f"Not {verdict.type}: {verdict.reasons[0]}" for verdict in passed_over)
+        message = f"the manual selects a {selection.type} abutment, and that type is not built yet. {why}"
+    return site.refuse("type", message, f"This version designs {' and '.join(_DESIGNERS)} abutments only")
+
+
+def design_bridge(file: ProjectFile) -> BridgeDesign:
+    agency, designs, problems = load_agency(file), list[AbutmentDesign](), list[Problem]()
+    for name in ("A", "B"):
+        site = Site(name, file, agency)
+        try:
+            selection = select(site)
+            if selection.type not in _DESIGNERS:
+                raise _not_built(site, selection)
+            designs.append(AbutmentDesign(site, selection, _DESIGNERS[selection.type](site)))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return BridgeDesign(file, agency, tuple(designs))

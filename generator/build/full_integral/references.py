@@ -1,0 +1,62 @@
+"""The lines and points from which a full integral abutment is laid out."""
+
+from ....details.geometry import Vec3
+from ...design.full_integral.layout import Layout
+from .concrete import CONTEXT, slab_depth, stations
+from .steelwork import numbered
+
+
+def points(layout: Layout) -> dict[str, Vec3]:
+    site, axes = layout.site, layout.axes
+    found = {"tie": axes.at(0, 0, site.top_of_deck(0, 0))}
+    for wing in layout.wings:
+        near = layout.back - wing.thickness
+        found |= {
+            f"edge.{wing.side}": axes.at(wing.root, 0, wing.top),
+            f"seat.{wing.side}": axes.at(wing.root, layout.back, layout.seat(wing.root)),
+            f"footing.{wing.side}.front": axes.at(wing.root, layout.front, layout.bottom(wing.root)),
+            f"footing.{wing.side}.back": axes.at(wing.root, layout.back, layout.bottom(wing.root)),
+            f"wing.{wing.side}.front": axes.at(wing.tip, near, wing.top_at(wing.length)),
+            f"wing.{wing.side}.back": axes.at(wing.tip, layout.back, wing.top_at(wing.length)),
+            f"wing.{wing.side}.bottom": axes.at(wing.tip, near, wing.bottom),
+        }
+    if layout.footing_form == "crowned" and len(layout.hinge.breaks(*site.ends)) > 2:
+        found["footing.crown"] = axes.at(0, layout.front, layout.bottom(0))
+    for number, s in numbered(layout, site.girder_lines):
+        found[f"girder.{number}.bottom"] = axes.at(s, layout.centre, layout.girder_bottom(s, layout.centre))
+        found[f"girder.{number}.slab"] = axes.at(s, 0, site.top_of_deck(s, 0))
+    return found
+
+
+def lines(layout: Layout) -> dict[str, tuple[Vec3, ...]]:
+    site, axes, rules, (first, last) = layout.site, layout.axes, layout.rules, layout.wings
+    span_end = layout.front - CONTEXT
+    found = {
+        "reference": tuple(axes.at(s, 0, site.deck(s)) for s in site.deck.breaks(first.tip, last.tip)),
+        "centreline": tuple(axes.at(s, layout.centre, layout.hinge(s)) for s in stations(layout)),
+        "berm": tuple(
+            axes.at(s, layout.front - rules.berm_width, layout.hinge(s) - rules.berm_drop) for s in stations(layout)
+        ),
+        "baseline": tuple(axes.at(0, y, site.top_of_deck(0, y)) for y in (span_end, layout.back + CONTEXT)),
+        "backfill": _backfill(layout),
+    }
+    for number, s in numbered(layout, site.girder_lines):
+        found[f"girder.{number}"] = tuple(axes.at(s, y, layout.girder_bottom(s, y)) for y in (span_end, 0.0))
+    return found
+
+
+def backfill_slope(layout: Layout) -> float:
+    """The manual knows approach slopes of 1.5:1 and 2:1."""
+    return 1.5 if layout.fill_slope <= 1.5 else 2.0
+
+
+def _backfill(layout: Layout) -> tuple[Vec3, ...]:
+    """The limits of select backfill in the middle of the abutment, from the back of the footing round to the top (17.13-1)."""
+    site, rules, slope = layout.site, layout.agency.backfill, backfill_slope(layout)
+    s, slab = sum(site.ends) / 2, site.given.approach_slab
+    top = site.deck(s) - (slab_depth(layout) if slab else layout.rules.seat_depth)
+    run = slope * (top - layout.bottom(s))
+    past = rules.past_slab if slope == 1.5 else rules.past_slab_on_flat_slope
+    base = max(rules.base_length, slab.length + past - run if slab else 0)
+    outline = ((0, layout.bottom(s)), (base, layout.bottom(s)), (base + run, top), (0, top))
+    return tuple(layout.axes.at(s, layout.back + y, z) for y, z in outline)

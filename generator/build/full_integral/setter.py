@@ -1,0 +1,54 @@
+"""Gathers bars into the sets that a detailer calls out."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ....details.bar_sizes import BarSize
+from ....details.bars import Bar
+from ....details.cages import LappedRun, end_cover
+from ....details.geometry import Grade
+from ....details.model import BarSet
+from ...agencies.profile import Concrete
+from ...design.full_integral.layout import Layout
+from ...design.members import Anchorage
+from .. import materials
+
+
+@dataclass(frozen=True)
+class Setter:
+    """For the bars of one element."""
+
+    layout: Layout
+    element: str
+    bar_class: str
+    concrete: Concrete
+
+    def set(self, role: str, series: str, bars: Iterable[Bar], zone: str = "", lap: float = 0.0) -> Iterator[BarSet]:
+        """One set, or none if there are no bars."""
+        if found := tuple(bars):
+            steel = materials.bar_steel(self.layout.agency, self.bar_class, self.concrete)
+            yield BarSet(role, series, self.element, steel, found, zone=zone, lap=lap)
+
+    def anchorage(self, size: BarSize, *, top: bool, spacing: float = 12.0) -> Anchorage:
+        return Anchorage(self.layout.agency, self.concrete.strength, size, top, spacing)
+
+    def full_length(
+        self,
+        role: str,
+        series: str,
+        size: BarSize,
+        lines: Sequence[tuple[Grade, float]],
+        aside: tuple[float, float],
+        spacing: float,
+    ) -> Iterator[BarSet]:
+        """Bars from end to end on each of `lines` (elevation and y), lapped midway between girders where they must be."""
+        layout, rules = self.layout, self.layout.agency.reinforcement
+        (start, end), cover = layout.site.ends, end_cover(layout.axes, rules.cover, size)
+        stock = rules.stock_length if size.number > 4 else rules.small_stock_length
+        lap = self.anchorage(size, top=True, spacing=spacing).lap()
+        places = [(a + b) / 2 for a, b in pairwise(layout.site.girder_lines)]
+        run = LappedRun(layout.axes, size, start + cover, end - cover, stock, lap, places)
+        pieces = list(zip(*(run.pieces(line, y, aside) for line, y in lines), strict=True))
+        for index, bars in enumerate(pieces, start=1):
+            yield from self.set(role, series, bars, f"piece {index}", lap if index > 1 else 0.0)

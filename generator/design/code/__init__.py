@@ -1,0 +1,1 @@
+"""The formulas of the design code and the manual: one pure function each, citing its clause."""

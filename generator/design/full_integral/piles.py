@@ -1,0 +1,159 @@
+"""The single row of piles (VDOT 17.04-19 to -25, 17.03-15)."""
+
+from dataclasses import dataclass
+
+from ....details import units
+from ....details.lengths import round_down
+from ..code import loads, steel
+from ..record import Calculation, lightest
+from .earth import Earth
+from .layout import Layout
+
+
+@dataclass(frozen=True)
+class Gravity:
+    """The whole abutment's load on its piles."""
+
+    strength: float
+    service: float
+    wing: float  # the weight of one wing
+
+
+@dataclass(frozen=True)
+class PileRow:
+    count: int
+    spacing: float
+    positions: tuple[float, ...]  # s
+    length: float
+    fixity_depth: float
+    resistance: float
+    strength_load: float
+    service_load: float
+
+
+def slab_thickness(layout: Layout) -> float:
+    site, slab = layout.site, layout.site.given.approach_slab
+    assert slab is not None
+    return site.or_default("approach_slab.thickness", slab.thickness, layout.agency.approach_slab.thickness, "in")
+
+
+def gravity(calculation: Calculation, layout: Layout, earth: Earth) -> Gravity:
+    site, agency, calc = layout.site, layout.agency, calculation.section("Vertical loads")
+    reactions, slab, weight = site.given.reactions, site.given.approach_slab, agency.materials.concrete_weight
+    length = calc.step("Length of the footing", loads.along_skew, key="footing.length")(
+        site.bridge.width, abs(site.bridge.skew)
+    )
+    footing = calc.step("Footing", loads.block_weight, "R_ftg")(length, layout.width, earth.footing_depth, weight)
+    neat = calc.step("Backwall below the deck", loads.block_weight, "R_neat")(
+        length, layout.width, layout.height - site.bridge.deck, weight
+    )
+    ear = max(layout.wings, key=lambda wing: wing.top_at(wing.length / 2) - wing.bottom)
+    wing = calc.step("Each wing, as the heavier", loads.wing_weight, "R_wing")(
+        ear.length, ear.thickness, ear.top - ear.bottom, ear.top_at(ear.length) - ear.bottom, weight
+    )
+    slab_weight = slab_length = 0.0
+    if slab and not reactions.includes_approach_slab:
+        slab_length = slab.length
+        slab_weight = calc.step("Half the approach slab", loads.slab_reaction)(
+            slab.length, site.bridge.width, slab_thickness(layout), weight
+        )
+    elif slab:
+        calc.remark("The reactions given include the approach slab.")
+    dead = calc.step("Dead load", loads.dead_reaction, key="abutment.dead_load")(
+        reactions.dead, footing, neat, wing, slab_weight
+    )
+    lane = calc.step("One lane, with any lane load on the approach slab; no impact", loads.lane_reaction)(
+        reactions.truck, reactions.lane, agency.lane_load, slab_length
+    )
+    lanes = round(calc.step("Design lanes", loads.lanes, key="abutment.lanes")(site.bridge.clear_width))
+    presence = {n: agency.multiple_presence[min(n, len(agency.multiple_presence)) - 1] for n in range(1, lanes + 1)}
+    worst = max(presence, key=lambda n: n * presence[n])
+    live = calc.step(f"Live load: {worst} loaded governs", loads.live_reaction, key="abutment.live_load")(
+        presence[worst], worst, lane
+    )
+    factors = agency.load_factors
+    return Gravity(
+        calc.step("Strength I", loads.strength_reaction, key="abutment.Pu")(
+            factors.dead, dead, factors.wearing_surface, reactions.wearing_surface, factors.live, live
+        ),
+        calc.step("Service I", loads.service_reaction)(dead, reactions.wearing_surface, live),
+        wing,
+    )
+
+
+def _least_end(layout: Layout) -> float:
+    rules = layout.agency.piles
+    return (rules.edge + rules.tolerance + layout.pile.nominal / 2) / layout.axes.cos
+
+
+def _spacing_limits(layout: Layout) -> tuple[float, float]:
+    rules = layout.agency.piles
+    least = max(rules.least_spacing, rules.least_spacing_in_sizes * layout.pile.nominal)
+    return least, min(rules.greatest_spacing, layout.bay)
+
+
+def _spacing(layout: Layout, count: int) -> float:
+    return round_down((layout.length - 2 * _least_end(layout)) / (count - 1))
+
+
+def check_piles(calculation: Calculation, layout: Layout, load: Gravity, movement: float, count: int) -> PileRow:
+    site, agency, pile = layout.site, layout.agency, layout.pile
+    given, rules, phi, E = site.given.foundation, agency.piles, agency.resistance, agency.materials.steel_modulus
+    assert given.length and given.resistance and given.fixity_depth and given.thermal_moment is not None
+    calc = calculation.section(f"Piles: {count} {pile.name}, bending about the weak axis")
+    calc.given("Number of piles", "n", count, "", key="pile.count")
+    spacing = calc.given("Spacing, in whole inches", "S_p", _spacing(layout, count), "in", key="pile.spacing")
+    least, greatest = _spacing_limits(layout)
+    calc.at_least("pile.least_spacing", "Piles: least spacing", spacing, least, "in", "VDOT 17.03-15")
+    calc.at_most("pile.greatest_spacing", "Piles: greatest spacing", spacing, greatest, "in", "VDOT 17.03-15, 17.04-1")
+    calc.at_least(
+        "pile.edge", "Piles: edge distance", (layout.width - pile.nominal) / 2, rules.edge, "in", "VDOT 17.03-15"
+    )
+
+    Pu = calc.step("Strength I load on a pile", loads.share, "P_u", key="pile.Pu")(load.strength, count)
+    Ps = calc.step("Service I load on a pile", loads.share, "P_s", key="pile.Ps")(load.service, count)
+    calc.check("pile.geotechnical", "Piles: geotechnical resistance given", Pu, given.resistance, "kip", "Project file")
+    Fy = site.or_default("foundation.yield", given.yield_strength, rules.yield_strength, "ksi")
+    slender = calc.step("Slenderness, to the depth of fixity", steel.slenderness)(
+        rules.effective_length, given.fixity_depth, pile.ry, Fy, E
+    )
+    Fcr = calc.step("Buckling stress", steel.buckling_stress)(slender, Fy)
+    Pr = calc.step("Axial resistance", steel.axial_resistance, key="pile.Pr")(phi.pile_axial, Fcr, pile.area)
+    calc.check("pile.axial", "Piles: axial", Pu, Pr, "kip", "AASHTO 6.9.2.1")
+    damaged = calc.step("If damaged in driving", steel.axial_resistance, key="pile.Pr_damaged")(
+        phi.pile_damaged, Fcr, pile.area
+    )
+    calc.check("pile.damaged", "Piles: axial, damaged in driving", Pu, damaged, "kip", "AASHTO 6.5.4.2")
+
+    flange = calc.step("Flange slenderness", steel.flange_slenderness)(pile.flange_width, pile.flange)
+    compact = calc.step("Limit for a compact flange", steel.compact_limit)(E, Fy)
+    noncompact = calc.step("Limit for a noncompact flange", steel.noncompact_limit)(E, Fy)
+    calc.at_most("pile.flange", "Piles: flange slenderness", flange, noncompact, "", "AASHTO 6.12.2.2.1")
+    Mn = calc.step("Weak-axis resistance", steel.weak_axis_moment, key="pile.Mn")(
+        flange, compact, pile.Sy, pile.Zy, Fy, E
+    )
+    gamma_TU = agency.load_factors.thermal
+    Mt = calc.step("Thermal moment, from the pile analysis given", loads.factored_moment, "M_t", key="pile.Mu")(
+        gamma_TU, given.thermal_moment
+    )
+    ratio = calc.step("Axial force and bending", steel.interaction)(Pu, Pr, Mt, phi.pile_bending, Mn)
+    calc.check("pile.interaction", "Piles: axial and bending", ratio, 1, "", "AASHTO 6.9.2.2")
+    Mu = calc.step("With P-delta", loads.with_p_delta)(Mt, Pu, gamma_TU, movement)
+    ratio = calc.step("Axial force and bending, with P-delta", steel.interaction)(Pu, Pr, Mu, phi.pile_bending, Mn)
+    calc.check("pile.p_delta", "Piles: axial and bending with P-delta", ratio, 1, "", "AASHTO 6.9.2.2")
+
+    first = sum(site.ends) / 2 - spacing * (count - 1) / 2
+    positions = tuple(first + i * spacing for i in range(count))
+    return PileRow(count, spacing, positions, given.length, given.fixity_depth, given.resistance, Pu, Ps)
+
+
+def design_piles(calculation: Calculation, layout: Layout, load: Gravity, movement: float) -> PileRow:
+    count = layout.site.given.design.piles
+    if count is None:
+        least, _ = _spacing_limits(layout)
+        most = max(int((layout.length - 2 * _least_end(layout)) // least) + 1, 2)
+        count = lightest(range(2, most + 1), lambda trial, n: check_piles(trial, layout, load, movement, n))
+    elif _spacing(layout, count) < layout.pile.depth / layout.axes.cos + 1:
+        message = f"{count} piles would touch one another in a footing {units.to(layout.length, 'ft'):.1f} ft long"
+        raise layout.site.refuse("design.piles", message, "Give fewer, or leave the number to be sized")
+    return check_piles(calculation, layout, load, movement, count)

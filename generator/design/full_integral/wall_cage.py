@@ -1,0 +1,166 @@
+"""Where the horizontal bars of the backwall and wings lie. The checks and the model both read this."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ....details.bar_sizes import BarCount, BarSpacing
+from ....details.cages import StirrupFit, end_cover
+from ....details.geometry import Grade
+from ....details.lengths import round_down
+from ....details.spacing import evenly, subset, widest
+from ..members import Anchorage
+from .layout import Layout, Wing
+
+_END_GAP = 1.5  # between the end of a bar and another bar in its way
+
+
+@dataclass(frozen=True)
+class WallBars:
+    backwall: BarCount  # in each face
+    overhang: BarCount  # in the back face, from inboard of the exterior girder out into the wing
+    stirrups: BarSpacing
+    wing_stirrups: BarSpacing
+
+
+@dataclass(frozen=True, eq=False)
+class WallCage:
+    """The back face has one set of levels, fanning between hinge and seat. Continuous bars take some or all of them,
+    and each overhang bar lies just under a level, so that where the two meet they lap in contact."""
+
+    layout: Layout
+    bars: WallBars
+
+    @property
+    def cover(self) -> float:
+        return self.layout.agency.reinforcement.cover
+
+    @cached_property
+    def floor(self) -> Grade:
+        """The outside of the stirrups' bottom legs."""
+        return self.layout.hinge.raised(self.layout.rules.filler + self.cover)
+
+    @cached_property
+    def ceiling(self) -> Grade:
+        return self.layout.seat.raised(-self.cover)
+
+    @cached_property
+    def stirrup(self) -> StirrupFit:
+        layout = self.layout
+        return StirrupFit(layout.axes, self.bars.stirrups.size, layout.back - self.cover, layout.front + self.cover)
+
+    @property
+    def corner(self) -> float:
+        """From the outside of a stirrup to where its bend ends, and a bar can lie against the other leg."""
+        size = self.bars.stirrups.size
+        return size.diameter + size.pin(stirrup=True) / 2
+
+    @property
+    def _stack(self) -> float:
+        return self.bars.backwall.size.radius + self.bars.overhang.size.radius
+
+    @property
+    def back_inset(self) -> float:
+        """From the back face to the outside of the horizontal bars."""
+        return self.cover + max(self.bars.stirrups.size.diameter, self.bars.wing_stirrups.size.diameter)
+
+    @property
+    def front_inset(self) -> float:
+        return self.cover + max(
+            self.bars.stirrups.size.diameter + self.stirrup.slack, self.layout.rules.deck_tie.diameter
+        )
+
+    @cached_property
+    def _back_band(self) -> tuple[Grade, Grade]:
+        return self.floor.raised(self.corner + self._stack), self.ceiling.raised(-self.corner)
+
+    @cached_property
+    def _band_heights(self) -> list[float]:
+        low, high = self._back_band
+        return [high(s) - low(s) for s, _ in self.layout.site.deck.points]
+
+    @cached_property
+    def _levels(self) -> list[float]:
+        return evenly(0, 1, max(self.bars.backwall.count, self.bars.overhang.count))
+
+    def _lines(self, bars: BarCount) -> list[Grade]:
+        low, high = self._back_band
+        return [low.toward(high, share) for share in subset(self._levels, bars.count)]
+
+    @cached_property
+    def back_lines(self) -> list[Grade]:
+        return self._lines(self.bars.backwall)
+
+    @cached_property
+    def overhang_lines(self) -> list[Grade]:
+        return [line.raised(-self._stack) for line in self._lines(self.bars.overhang)]
+
+    def spacing(self, bars: BarCount) -> float:
+        """The widest space between these bars of the back face."""
+        return widest(subset(self._levels, bars.count)) * max(self._band_heights)
+
+    @property
+    def clear_space(self) -> float:
+        """The tightest clear space in the back face, between lapped pairs."""
+        return min(self._band_heights) / (len(self._levels) - 1) - 2 * self._stack
+
+    @property
+    def front_y(self) -> float:
+        return self.layout.front + self.front_inset + self.bars.backwall.size.radius
+
+    @cached_property
+    def flange_line(self) -> Grade:
+        """The underside of the girders, where the front bars pass."""
+        return self.layout.deck_at(self.front_y).raised(-self.layout.site.structure_depth)
+
+    @cached_property
+    def hole_heights(self) -> list[float]:
+        """Of each web hole above the girder's underside, at a pitch in quarter inches."""
+        layout, count = self.layout, self.bars.backwall.count - 1
+        first = layout.girder.bottom_flange + layout.rules.first_hole
+        last = self.ceiling(0) - self.corner - self.flange_line(0)
+        pitch = round_down((last - first) / max(count - 1, 1), 0.25)
+        return [first + i * pitch for i in range(count)]
+
+    @property
+    def hole_lines(self) -> list[Grade]:
+        return [self.flange_line.raised(height) for height in self.hole_heights]
+
+    @cached_property
+    def under_lines(self) -> list[Grade]:
+        """Front bars below the girders: one in the stirrups' corner, and another where the crown leaves a wide gap."""
+        corner, first_hole = self.floor.raised(self.corner), self.hole_lines[0]
+        greatest = self.layout.agency.reinforcement.greatest_spacing
+        if max(first_hole(s) - corner(s) for s, _ in self.layout.site.deck.points) <= greatest:
+            return [corner]
+        under_flange = self.flange_line.raised(-self.bars.backwall.size.radius - 1)
+        return [corner, corner.toward(under_flange, 0.8)]
+
+    @cached_property
+    def front_spacing(self) -> float:
+        lines = [*self.under_lines, *self.hole_lines]
+        return max(widest([line(s) for line in lines]) for s in self.layout.site.girder_lines)
+
+    @property
+    def wing_edge(self) -> float:
+        """From the wing's sloping top to the centre of the bars that follow it."""
+        size = self.bars.wing_stirrups.size
+        return self.cover + size.diameter + size.pin(stirrup=True) / 2 + size.radius
+
+    def reach(self, wing: Wing, line: Grade, radius: float) -> float:
+        """How far a horizontal bar runs into a wing before it meets the tip or the bars along the top."""
+        return wing.reach(
+            line, self.wing_edge + self.layout.rules.wing.face_bars.radius + _END_GAP + radius, self.end_cover
+        )
+
+    @property
+    def end_cover(self) -> float:
+        return end_cover(self.layout.axes, self.cover, max(self.bars.overhang.size, self.bars.backwall.size))
+
+    def overhang_reaches(self, wing: Wing) -> list[float]:
+        return [self.reach(wing, line, self.bars.overhang.size.radius) for line in self.overhang_lines]
+
+    @cached_property
+    def overhang_anchorage(self) -> Anchorage:
+        fc = self.layout.agency.materials.backwall_concrete.strength
+        pitch = max(min(self._band_heights) / (len(self._levels) - 1), 1.0)
+        return Anchorage(self.layout.agency, fc, self.bars.overhang.size, spacing=pitch)

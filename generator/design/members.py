@@ -1,0 +1,174 @@
+"""The checks of a rectangular reinforced concrete section, for any member of any abutment."""
+
+from dataclasses import dataclass
+
+from ...details.bar_sizes import BarSize, BarSpacing
+from ...details.lengths import round_up
+from ..agencies.profile import Agency
+from .code import concrete
+from .record import Section
+
+_TOP_BAR = (1.4, 1.3)  # 4th edition, then 8th, as in each pair below
+CLASS_B, CLASS_C, STIRRUP_PAIR = (1.3, 1.3), (1.7, 1.3), (1.7, 1.7)
+
+
+@dataclass(frozen=True)
+class Member:
+    """A section as it bends one way. `id` starts the id of each of its checks."""
+
+    id: str
+    name: str
+    agency: Agency
+    fc: float
+    thickness: float  # overall, in the direction of bending
+    breadth: float  # overall, across it
+    compression_width: float
+    shear_width: float
+    steel: float  # developed at the section
+    to_steel: float  # from the tension face to the steel's centroid
+    to_outer_steel: float
+    bar_spacing: float
+
+    @property
+    def d(self) -> float:
+        return self.thickness - self.to_steel
+
+    @property
+    def fy(self) -> float:
+        return self.agency.materials.bar_yield
+
+    def flexure(self, calc: Section, Mu: float, suffix: str = "") -> float:
+        """Checks strength, and that the section is ductile. Returns the resistance."""
+        calc.given("Steel in tension", "A_s", self.steel, "in²")
+        calc.given("Depth to the steel", "d", self.d, "in")
+        a = calc.step("Depth of the stress block", concrete.block_depth)(
+            self.steel, self.fy, self.fc, self.compression_width
+        )
+        Mr = calc.step("Factored resistance", concrete.flexural_resistance, key=f"{self.id}.Mr{suffix}")(
+            self.agency.resistance.flexure, self.steel, self.fy, self.d, a
+        )
+        calc.check(f"{self.id}.flexure{suffix}", f"{self.name}: flexure", Mu, Mr, "kip-ft", "AASHTO 5.7.3.2")
+        deepest = calc.step("Deepest block for this φ", concrete.tension_controlled_depth)(self.fc, self.d)
+        calc.at_most(
+            f"{self.id}.ductility{suffix}", f"{self.name}: tension-controlled", a, deepest, "in", "AASHTO 5.7.2.1"
+        )
+        return Mr
+
+    def minimum_steel(self, calc: Section, Mu: float, Mr: float, suffix: str = "") -> None:
+        Mcr = calc.step("Cracking moment", concrete.cracking_moment)(self.fc, self.breadth, self.thickness)
+        least = calc.step("Least resistance allowed", concrete.least_resistance)(Mcr, Mu)
+        calc.check(
+            f"{self.id}.minimum_steel{suffix}", f"{self.name}: minimum steel", least, Mr, "kip-ft", "AASHTO 5.7.3.3.2"
+        )
+
+    def crack_control(self, calc: Section, Ms: float, suffix: str = "") -> None:
+        materials, dc = self.agency.materials, self.to_outer_steel
+        rho_n = calc.step("Transformed steel ratio", concrete.transformed_ratio)(
+            materials.steel_modulus, concrete.modulus(self.fc), self.steel, self.compression_width, self.d
+        )
+        k = calc.step("Neutral axis, as a part of d", concrete.neutral_axis)(rho_n)
+        fss = calc.step("Service stress in the bars", concrete.service_stress)(Ms, self.steel, self.d, k)
+        beta = calc.step("Strain ratio", concrete.strain_ratio)(dc, self.thickness)
+        allowed = calc.step("Stress that the widest bar spacing allows", concrete.crack_stress_limit)(
+            self.agency.reinforcement.exposure, beta, self.bar_spacing, dc
+        )
+        calc.check(
+            f"{self.id}.crack_control{suffix}", f"{self.name}: crack control", fss, allowed, "ksi", "AASHTO 5.7.3.4"
+        )
+
+    def bending(self, calc: Section, Mu: float, Ms: float, suffix: str = "") -> None:
+        """Strength, minimum steel and crack control."""
+        self.minimum_steel(calc, Mu, self.flexure(calc, Mu, suffix), suffix)
+        self.crack_control(calc, Ms, suffix)
+
+    def _shear_terms(self, calc: Section, Vu: float, Mu: float, d: float) -> tuple[float, float]:
+        """The concrete's share and the crack angle, by the general procedure."""
+        materials = self.agency.materials
+        sxe = calc.step("Crack spacing", concrete.crack_spacing)(d, materials.aggregate)
+        strain = calc.step("Strain in the bars", concrete.longitudinal_strain)(
+            Mu, Vu, d, materials.steel_modulus, self.steel
+        )
+        beta = calc.step("Shear factor", concrete.shear_factor)(strain, sxe)
+        theta = calc.step("Crack angle", concrete.crack_angle)(strain)
+        return calc.step("Concrete", concrete.concrete_shear)(beta, self.fc, self.shear_width, d), theta
+
+    def shear(self, calc: Section, Vu: float, Mu: float, stirrups: BarSpacing) -> None:
+        """As the manual's examples have it: on the depth to the steel, with two legs square to the member."""
+        Vc, theta = self._shear_terms(calc, Vu, Mu, self.d)
+        Vs = calc.step(f"Stirrups, {stirrups}", concrete.stirrup_shear)(
+            2 * stirrups.size.area, self.fy, self.d, theta, stirrups.spacing
+        )
+        Vr = calc.step("Factored resistance", concrete.shear_resistance, key=f"{self.id}.Vr")(
+            self.agency.resistance.shear, Vc, Vs, self.fc, self.shear_width, self.d
+        )
+        calc.check(f"{self.id}.shear", f"{self.name}: shear, as in the manual", Vu, Vr, "kip", "AASHTO 5.8.3.3")
+
+    def shear_in_full(self, calc: Section, Vu: float, Mu: float, stirrups: BarSpacing, skew: float = 0) -> None:
+        """With what those examples leave out: the shear depth, the floor on the moment, and the stirrups' lean."""
+        phi, bv, s, name = self.agency.resistance.shear, self.shear_width, stirrups.spacing, f"{self.id}.shear_in_full"
+        a = calc.step("Depth of the stress block", concrete.block_depth)(
+            self.steel, self.fy, self.fc, self.compression_width
+        )
+        dv = calc.step("Shear depth, which takes the place of d below", concrete.shear_depth)(self.d, a, self.thickness)
+        Vc, theta = self._shear_terms(
+            calc, Vu, calc.step("Moment taken with the shear", concrete.moment_with_shear)(Mu, Vu, dv), dv
+        )
+        Vs = calc.step(f"Stirrups, {stirrups}, parallel to the girders", concrete.leaning_stirrup_shear)(
+            2 * stirrups.size.area, self.fy, dv, theta, abs(skew), s
+        )
+        Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, self.fc, bv, dv)
+        calc.check(name, f"{self.name}: shear, in full", Vu, Vr, "kip", "AASHTO 5.8.3.3")
+        if Vu > 0.5 * phi * Vc:
+            widest = calc.step("Widest spacing", concrete.greatest_stirrup_spacing)(Vu, phi, self.fc, bv, dv)
+            calc.at_most(
+                f"{self.id}.shear_spacing", f"{self.name}: stirrup spacing for shear", s, widest, "in", "AASHTO 5.8.2.7"
+            )
+
+    def temperature(self, calc: Section, bars: BarSpacing, which: str) -> None:
+        """Shrinkage and temperature steel in one face and direction, and its spacing."""
+        name, label = f"{self.id}.{which.replace(' ', '_')}", f"{self.name}: {which}"
+        needed = calc.step("Shrinkage and temperature steel", concrete.temperature_steel)(
+            self.breadth, self.thickness, self.fy
+        )
+        provided = calc.step(f"Provided by the {which}", concrete.steel_per_foot)(bars.size.area, bars.spacing)
+        calc.at_least(f"{name}_area", f"{label}, temperature steel", provided, needed, "in²/ft", "AASHTO 5.10.8")
+        greatest = self.agency.reinforcement.greatest_spacing
+        calc.at_most(f"{name}_spacing", f"{label}, spacing", bars.spacing, greatest, "in", "AASHTO 5.10.8; VDOT 17.05")
+
+    def clear_spacing(self, calc: Section, clear: float, size: BarSize) -> None:
+        least = calc.step("Least clear space", concrete.least_clear_spacing)(
+            size.diameter, self.agency.materials.aggregate
+        )
+        calc.at_least(
+            f"{self.id}.clear_spacing", f"{self.name}: clear space between bars", clear, least, "in", "AASHTO 5.10.3.1"
+        )
+
+
+@dataclass(frozen=True)
+class Anchorage:
+    """Development and lap lengths of one bar size in one concrete: the greater by the manual's edition and by today's."""
+
+    agency: Agency
+    fc: float
+    size: BarSize
+    top: bool = True  # with more than 12 in of concrete cast below it
+    spacing: float = 12.0
+
+    def _lengths(self, calc: Section) -> tuple[float, float]:
+        size, fy = self.size, self.agency.materials.bar_yield
+        old, new = _TOP_BAR if self.top else (1.0, 1.0)
+        confinement = min(self.agency.reinforcement.cover + size.radius, self.spacing / 2)
+        label = f"Development of a {size}{' top bar' if self.top else ''}"
+        return (
+            calc.step(label, concrete.development_4th, "l_d4")(size.area, size.diameter, fy, self.fc, old),
+            calc.step(label, concrete.development_8th, "l_d8")(size.diameter, fy, self.fc, new, confinement),
+        )
+
+    def development(self, calc: Section | None = None) -> float:
+        return round_up(max(self._lengths(calc or Section(""))))
+
+    def lap(self, factors: tuple[float, float] = CLASS_C, calc: Section | None = None) -> float:
+        """Class C unless told otherwise, since all the bars of a run are lapped at one place."""
+        calc = calc or Section("")
+        old, new = self._lengths(calc)
+        return round_up(calc.step(f"Lap of a {self.size}", concrete.lap)(factors[0], old, factors[1], new))

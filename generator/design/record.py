@@ -1,0 +1,160 @@
+"""The calculation record: what the design did, line by line. Every report is printed from it."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import ParamSpec, TypeVar
+
+from ...details import units
+from .formula import Formula, figure, symbol
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+_NOISE = 1e-9  # of floating point: a 12 in spacing must not fail a 12 in limit
+
+
+@dataclass(frozen=True)
+class Given:
+    """A value that no formula here makes: an input, a dimension of the abutment, or the result of an analysis."""
+
+    label: str
+    name: str
+    value: float
+    unit: str
+    source: str
+
+    @property
+    def symbol(self) -> str:
+        return symbol(self.name)
+
+    @property
+    def result(self) -> str:
+        return f"{figure(units.to(self.value, self.unit))} {self.unit}".strip()
+
+
+@dataclass(frozen=True)
+class Step(Given):
+    formula: Formula[...]
+    numbers: Mapping[str, float]
+
+    @property
+    def written(self) -> tuple[str, str]:
+        """The formula in symbols and in numbers."""
+        return self.formula.written(self.numbers)
+
+
+@dataclass(frozen=True)
+class Remark:
+    text: str
+
+
+@dataclass(frozen=True)
+class Check:
+    """Passes when demand is no more than capacity. A `limit` is a rule of detailing, not of strength."""
+
+    id: str
+    label: str
+    demand: float
+    capacity: float
+    unit: str
+    source: str
+    limit: bool = False
+
+    @property
+    def ok(self) -> bool:
+        return self.demand <= self.capacity + _NOISE
+
+    @property
+    def ratio(self) -> float | None:
+        """None where there is demand and no capacity at all."""
+        if self.capacity > 0:
+            return min(self.demand / self.capacity, 1.0) if self.ok else self.demand / self.capacity
+        return 0.0 if self.ok else None
+
+    @property
+    def ratio_text(self) -> str:
+        """Rounded up, so that a failure never reads 1.00."""
+        return "none" if self.ratio is None else f"{math.ceil(self.ratio * 100 - 1e-7 * self.ok) / 100:.2f}"
+
+    def text(self, value: float) -> str:
+        return f"{figure(units.to(value, self.unit))} {self.unit}".strip()
+
+
+Entry = Given | Remark | Check
+
+
+@dataclass
+class Section:
+    title: str
+    entries: list[Entry] = field(default_factory=list[Entry])
+    values: dict[str, Given] = field(default_factory=dict[str, Given])  # those with a name in results.json
+
+    def _keep(self, entry: Given, key: str) -> float:
+        self.entries.append(entry)
+        if key:
+            self.values[key] = entry
+        return entry.value
+
+    def given(self, label: str, name: str, value: float, unit: str, source: str = "", key: str = "") -> float:
+        return self._keep(Given(label, name, value, unit, source), key)
+
+    def step(self, label: str, formula: Formula[P], name: str = "", key: str = "") -> Callable[P, float]:
+        """The formula, as a function that also writes its line in the record."""
+
+        def recorded(*args: P.args, **kwargs: P.kwargs) -> float:
+            numbers = formula.numbers(args, kwargs)
+            value = formula.evaluate(numbers)
+            return self._keep(
+                Step(label, name or formula.name, value, formula.unit, formula.source, formula, numbers), key
+            )
+
+        return recorded
+
+    def remark(self, text: str) -> None:
+        self.entries.append(Remark(text))
+
+    def check(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str) -> None:
+        self.entries.append(Check(id, label, demand, capacity, unit, source))
+
+    def at_most(self, id: str, label: str, found: float, most: float, unit: str, source: str) -> None:
+        self.entries.append(Check(id, label, found, most, unit, source, limit=True))
+
+    def at_least(self, id: str, label: str, found: float, least: float, unit: str, source: str) -> None:
+        self.entries.append(Check(id, label, least, found, unit, source, limit=True))
+
+
+@dataclass
+class Calculation:
+    sections: list[Section] = field(default_factory=list[Section])
+
+    def section(self, title: str) -> Section:
+        self.sections.append(Section(title))
+        return self.sections[-1]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [entry for section in self.sections for entry in section.entries if isinstance(entry, Check)]
+
+    @property
+    def failures(self) -> list[Check]:
+        return [check for check in self.checks if not check.ok]
+
+    @property
+    def values(self) -> dict[str, Given]:
+        return {key: value for section in self.sections for key, value in section.values.items()}
+
+
+def lightest(options: Iterable[T], run: Callable[[Calculation, T], object]) -> T:
+    """The first of `options`, lightest first, that passes every check that `run` makes.
+
+    When none does, the one that comes nearest, so that the report shows how far off the best choice is.
+    """
+    tried: list[tuple[float, T]] = []
+    for option in options:
+        trial = Calculation()
+        run(trial, option)
+        if not (failures := trial.failures):
+            return option
+        tried.append((sum(min(check.ratio or math.inf, 1e3) - 0.5 for check in failures), option))
+    return min(tried, key=lambda pair: round(pair[0], 3))[1]

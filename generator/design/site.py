@@ -1,0 +1,142 @@
+"""One end of the bridge as the roadway and superstructure fix it, whatever abutment goes there."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+
+from ...details import units
+from ...details.geometry import Axes, Grade
+from ..agencies.profile import Agency
+from ..project import ProjectFile
+from ..project.problems import InputError
+from ..project.schema import AbutmentInput, Bridge, Roadway
+from .code import loads
+from .formula import figure
+from .record import Section
+
+
+def profile_elevation(roadway: Roadway, station: float) -> float:
+    """On the baseline: the tangents, less the parabola of whichever vertical curve holds the station."""
+    points = roadway.profile
+    height = Grade(tuple((point.station, point.elevation) for point in points))(station)
+    grades = [(b.elevation - a.elevation) / (b.station - a.station) for a, b in pairwise(points)]
+    for point, (arriving, leaving) in zip(points[1:-1], pairwise(grades), strict=True):
+        inside = point.curve / 2 - abs(station - point.station)
+        if inside > 0:
+            height += (leaving - arriving) * inside**2 / (2 * point.curve)
+    return height
+
+
+def deck_elevation(roadway: Roadway, station: float, offset: float) -> float:
+    slope = roadway.cross_slope.right if offset > 0 else roadway.cross_slope.left
+    return profile_elevation(roadway, station) + slope * abs(offset)
+
+
+@dataclass(frozen=True)
+class Default:
+    """A value that the project file left to the agency profile."""
+
+    key: str
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    name: str
+    file: ProjectFile
+    agency: Agency
+    defaults: dict[str, Default] = field(default_factory=dict[str, Default])
+
+    @property
+    def bridge(self) -> Bridge:
+        return self.file.project.bridge
+
+    @property
+    def given(self) -> AbutmentInput:
+        return getattr(self.file.project.abutments, self.name)
+
+    def or_default(self, key: str, given: float | None, default: float, unit: str, why: str = "") -> float:
+        """The value given, or else the default, which is then listed on page one of the calculations."""
+        if given is not None:
+            return given
+        text = f"{figure(units.to(default, unit))} {unit}".strip()
+        self.defaults[key] = Default(key, f"{text} ({why})" if why else text)
+        return default
+
+    def refuse(self, key: str, message: str, remedy: str) -> InputError:
+        """An error at one of this abutment's keys, or at a key of the bridge."""
+        where = key if key.startswith(("bridge", "roadway")) else f"abutments.{self.name}.{key}"
+        return InputError([self.file.problem(where, message, remedy)])
+
+    @cached_property
+    def axes(self) -> Axes:
+        bridge = self.bridge
+        return Axes(bridge.begin, bridge.skew, -1) if self.name == "A" else Axes(bridge.end, bridge.skew, 1)
+
+    def top_of_deck(self, s: float, y: float) -> float:
+        return deck_elevation(self.file.project.roadway, *self.axes.station_offset(self.axes.at(s, y, 0)))
+
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        """The s of the two edges of the deck, the lesser first."""
+        middle, half = self.axes.s_at_offset(self.bridge.offset), self.bridge.width / 2 / self.axes.cos
+        return middle - half, middle + half
+
+    @cached_property
+    def deck(self) -> Grade:
+        """The top of deck along the end of slab: its edges, and the crown where that is on the deck."""
+        start, end = self.ends
+        crown = [0.0] if start + 1 < 0 < end - 1 else []
+        return Grade(tuple((s, self.top_of_deck(s, 0)) for s in (start, *crown, end)))
+
+    @cached_property
+    def rise(self) -> float:
+        """How much the deck rises for each inch of y, following the girders toward the fill."""
+        middle, reach = sum(self.ends) / 2, 24.0
+        return (self.top_of_deck(middle, 0) - self.top_of_deck(middle, -reach)) / reach
+
+    @cached_property
+    def girder_offsets(self) -> list[float]:
+        """Left to right."""
+        girders = self.bridge.girders
+        return [self.bridge.offset + (i - (girders.count - 1) / 2) * girders.spacing for i in range(girders.count)]
+
+    @cached_property
+    def girder_lines(self) -> list[float]:
+        """The s of each girder, the least first."""
+        return sorted(map(self.axes.s_at_offset, self.girder_offsets))
+
+    @property
+    def girder_depth(self) -> float:
+        depth = self.bridge.girders.depth
+        assert depth is not None
+        return depth
+
+    @property
+    def structure_depth(self) -> float:
+        return self.bridge.deck + self.bridge.girders.bolster + self.girder_depth
+
+    @property
+    def end_span(self) -> float:
+        return self.bridge.spans[0 if self.name == "A" else -1]
+
+    @cached_property
+    def thermal_length(self) -> float:
+        return self.or_default(
+            "thermal_length", self.given.thermal_length, self.bridge.length / 2, "ft", "half the bridge"
+        )
+
+    def movement(self, calc: Section) -> float:
+        """Over the whole temperature range, unfactored."""
+        thermal = self.agency.thermal[self.bridge.girders.type]
+        return calc.step("Movement over the whole range", loads.thermal_movement, key="thermal.movement")(
+            thermal.expansion, thermal.range, self.thermal_length
+        )
+
+    @property
+    def eps_abutment(self) -> str | None:
+        """On a single span, the one abutment with EPS: the higher, or B when they are level (VDOT 17.01-15)."""
+        if len(self.bridge.spans) > 1:
+            return None
+        at_a, at_b = (profile_elevation(self.file.project.roadway, s) for s in (self.bridge.begin, self.bridge.end))
+        return "A" if at_a > at_b + 0.01 else "B"

@@ -1,0 +1,30 @@
+"""Arial's metrics, from the Arimo font, so that text measures the same on every machine."""
+
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+
+FONT = "Arimo"
+FONT_FILE = Path(str(files("fontpkg_arimo") / "files")) / "Arimo[wght].ttf"
+
+
+@cache
+def pdf_font() -> TTFont:
+    """The font, registered with reportlab as FONT."""
+    font = TTFont(FONT, str(FONT_FILE))
+    pdfmetrics.registerFont(font)
+    return font
+
+
+@cache
+def font_size_per_height() -> float:
+    """CAD gives the height of a capital; a font size is larger."""
+    return 1000 / 688
+
+
+@cache
+def text_width(text: str, height: float) -> float:
+    return pdf_font().stringWidth(text, height * font_size_per_height())
