@@ -1,0 +1,136 @@
+"""The inputs, as they were read from the project file and the agency profile."""
+
+from collections.abc import Iterable, Iterator
+
+from ...details import lengths, units
+from ...details.lengths import feet_inches, inches
+from ..agencies.profile import Agency
+from ..bridge import AbutmentDesign, BridgeDesign
+from ..project import Block, Bridge, Flange, Roadway
+from .summary import Fact, Table, side_by_side
+
+
+def input_tables(design: BridgeDesign) -> list[Table]:
+    """A key that was left out is not listed here: its default is."""
+    project = design.file.project
+    return [
+        _listed("Roadway", _roadway(project.roadway)),
+        _listed("Bridge", _bridge(project.bridge)),
+        side_by_side(design, "Reactions, unfactored", _reactions),
+        side_by_side(design, "Foundation", _foundation),
+        side_by_side(design, "Abutment", _abutment),
+        side_by_side(design, "Pinned by the engineer", _pins),
+        _listed("Agency profile", _agency(design.agency)),
+    ]
+
+
+def _listed(title: str, facts: Iterable[Fact]) -> Table:
+    return Table(title, (), tuple(facts))
+
+
+def _in(value: float, unit: str) -> str:
+    return f"{units.to(value, unit) + 0.0:.8g}{'' if unit in ('', '%') else ' '}{unit}"
+
+
+def _given(*values: tuple[str, float | None, str]) -> Iterator[Fact]:
+    return ((what, _in(value, unit)) for what, value, unit in values if value is not None)
+
+
+def _roadway(roadway: Roadway) -> Iterator[Fact]:
+    line, slope = roadway.alignment, roadway.cross_slope
+    northing, easting = (f"{units.to(value, 'ft'):.3f}" for value in (line.northing, line.easting))
+    through = f"through Sta. {lengths.station(line.station)} at N {northing}, E {easting}"
+    yield "Baseline", f"{lengths.bearing(line.bearing)}, {through}" + (f" ({line.crs})" if line.crs else "")
+    for number, point in enumerate(roadway.profile, start=1):
+        curve = f", on a {_in(point.curve, 'ft')} curve" if point.curve else ""
+        place = f"Sta. {lengths.station(point.station)}, elevation {lengths.elevation(point.elevation)}"
+        yield f"Profile point {number}", place + curve
+    yield "Cross slope, going outward", f"{_in(slope.left, '%')} left, {_in(slope.right, '%')} right"
+
+
+def _plate(flange: Flange) -> str:
+    return f"{_in(flange.width, 'in')} x {_in(flange.thickness, 'in')}"
+
+
+def _bridge(bridge: Bridge) -> Iterator[Fact]:
+    girders, ahead = bridge.girders, "left" if bridge.skew > 0 else "right"
+    yield "Ends of slab", f"Sta. {lengths.station(bridge.begin)} to {lengths.station(bridge.end)}"
+    yield "Spans", f"{', '.join(map(feet_inches, bridge.spans))}, over a {bridge.crossing}"
+    yield "Skew", f"{lengths.angle(bridge.skew)} {ahead}-ahead" if bridge.skew else "none"
+    yield "Width", f"{feet_inches(bridge.width)} out to out, {feet_inches(bridge.clear_width)} clear"
+    if bridge.offset:
+        side = "right" if bridge.offset > 0 else "left"
+        yield "Centre of deck", f"{feet_inches(abs(bridge.offset))} {side} of the baseline"
+    yield "Deck", f"{_in(bridge.deck, 'in')}, on a bolster of {_in(girders.bolster, 'in')}"
+    yield (
+        "Girders",
+        f"{girders.count} {girders.type} at {feet_inches(girders.spacing)}, {_in(girders.depth, 'in')} deep",
+    )
+    flanges = f"top flange {_plate(girders.top_flange)}, bottom flange {_plate(girders.bottom_flange)}"
+    yield "Girder section", f"web {_in(girders.web, 'in')}, {flanges}"
+
+
+def _reactions(end: AbutmentDesign) -> Iterator[Fact]:
+    given = end.site.given.reactions
+    yield "Dead load, all girders", _in(given.dead, "kip")
+    yield "That includes the approach slab", "yes" if given.includes_approach_slab else "no"
+    yield from _given(
+        ("Future wearing surface", given.wearing_surface, "kip"),
+        ("Truck, one lane, no impact", given.truck, "kip"),
+        ("Lane load, one lane", given.lane, "kip"),
+        ("Steel on a temporary support", given.erection, "kip"),
+        ("Construction load on it", given.construction, "kip"),
+    )
+
+
+def _foundation(end: AbutmentDesign) -> Iterator[Fact]:
+    given = end.site.given.foundation
+    yield "Type", f"{given.type}, {given.pile.name}" if given.pile else given.type
+    yield from _given(
+        ("Length", given.length, "ft"),
+        ("Factored geotechnical resistance", given.resistance, "kip"),
+        ("Depth to fixity", given.fixity_depth, "ft"),
+        ("Thermal moment in a pile", given.thermal_moment, "kip-ft"),
+        ("Yield strength", given.yield_strength, "ksi"),
+    )
+
+
+def _abutment(end: AbutmentDesign) -> Iterator[Fact]:
+    given, slab = end.site.given, end.site.given.approach_slab
+    yield "Type", given.type
+    yield "Wings", given.wings.type
+    yield from _given(
+        ("Wing length", given.wings.length, "ft"),
+        ("Wing thickness", given.wings.thickness, "in"),
+        ("Fill slope, horizontal to 1", given.wings.fill_slope, ""),
+        ("Thermal length", given.thermal_length, "ft"),
+        ("Backfill unit weight", given.backfill.unit_weight, "pcf"),
+        ("Passive coefficient", given.backfill.passive_coefficient, ""),
+    )
+    yield "Approach slab", f"{_in(slab.length, 'ft')} long" if slab else "none"
+    yield from _given(("Approach slab thickness", slab.thickness if slab else None, "in"))
+
+
+def _pins(end: AbutmentDesign) -> Iterator[Fact]:
+    """By their keys in the project file."""
+    given = end.site.given
+    pins = {"width": given.width, "footing.height": given.footing.height}
+    pins |= {f"design.{key}": value for key, value in given.design}
+    for key, value in pins.items():
+        if value is not None:
+            yield key, _in(value, "in") if isinstance(value, float) else str(value)
+
+
+def _factors(block: Block) -> str:
+    return ", ".join(f"{name.replace('_', ' ')} {factor:g}" for name, factor in block)
+
+
+def _agency(agency: Agency) -> Iterator[Fact]:
+    materials, rules = agency.materials, agency.reinforcement
+    for where, grade in (("Footing", materials.substructure_concrete), ("Backwall", materials.backwall_concrete)):
+        yield f"{where} concrete", f"{grade.name}, {_in(grade.strength, 'ksi')}"
+    yield "Weight of concrete", _in(materials.concrete_weight, "pcf")
+    yield "Reinforcing bars", f"yield {_in(materials.bar_yield, 'ksi')}, modulus {_in(materials.steel_modulus, 'ksi')}"
+    yield "Cover", f"{inches(rules.cover)}, or {inches(rules.cover_on_earth)} against earth"
+    yield "Load factors", _factors(agency.load_factors)
+    yield "Resistance factors", _factors(agency.resistance)

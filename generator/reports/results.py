@@ -1,0 +1,112 @@
+"""results.json: the design as data."""
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from ...details import units
+from ...details.geometry import Alignment
+from ...details.model import Abutment, Kind, Model
+from ...details.quantities import concrete_volume, rebar_pounds
+from ..bridge import AbutmentDesign, BridgeDesign
+from ..design.record import Check
+
+FORMAT = 1
+
+
+def results(design: BridgeDesign, model: Model | None) -> dict[str, Any]:
+    """Quantities are there only with a Model."""
+    abutments = {end.name: _abutment(end) for end in design.abutments}
+    for built in model.abutments if model else ():
+        abutments[built.name]["quantities"] = _quantities(built)
+    return {"format": FORMAT, "ok": not design.failures, "abutments": abutments}
+
+
+def json_bytes(data: Any) -> bytes:
+    """Strict JSON, in ASCII so that it reads the same in any code page. A number that is not finite becomes null."""
+    return (json.dumps(_finite(data), indent=2, allow_nan=False) + "\n").encode()
+
+
+def _finite(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _finite(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_finite(value) for value in data]
+    return None if isinstance(data, float) and not math.isfinite(data) else data
+
+
+def _number(value: float, unit: str) -> float | None:
+    """In `unit`, without floating point dust."""
+    return _finite(float(f"{units.to(value, unit):.13g}") + 0.0)
+
+
+def _abutment(end: AbutmentDesign) -> dict[str, Any]:
+    return {
+        "type": end.selection.type,
+        "selection": [
+            {"type": verdict.type, "ok": verdict.ok, "reasons": list(verdict.reasons)}
+            for verdict in end.selection.verdicts
+        ],
+        "warnings": end.warnings,
+        "defaults": {default.key: default.text for default in end.defaults},
+        "values": {
+            key: {"value": _number(given.value, given.unit), "unit": given.unit}
+            for key, given in end.calculation.values.items()
+        },
+        "checks": [_check(check) for check in end.calculation.checks],
+        "tie_point": _tie_point(end),
+        "girders": [_girder(end, offset) for offset in end.site.girder_offsets],
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "label": check.label,
+        "demand": _number(check.demand, check.unit),
+        "capacity": _number(check.capacity, check.unit),
+        "unit": check.unit,
+        "ratio": None if check.ratio is None else _finite(float(check.ratio)),
+        "ok": bool(check.ok),
+        "limit": check.limit,
+        "source": check.source,
+    }
+
+
+def _tie_point(end: AbutmentDesign) -> dict[str, float | None]:
+    line, station = end.site.file.project.roadway.alignment, end.site.axes.station
+    northing, easting = Alignment(line.station, line.northing, line.easting, line.bearing).locate(station, 0)
+    lengths = {"station": station, "elevation": end.site.top_of_deck(0, 0), "northing": northing, "easting": easting}
+    return {name: _number(length, "ft") for name, length in lengths.items()}
+
+
+def _girder(end: AbutmentDesign, offset: float) -> dict[str, float | None]:
+    """At the bearing line, which is the abutment's centreline."""
+    site, layout = end.site, end.design.layout
+    s = site.axes.s_at_offset(offset)
+    lengths = {
+        "offset": offset,
+        "station": site.axes.station_offset(site.axes.at(s, layout.centre, 0))[0],
+        "top_of_deck": site.top_of_deck(s, layout.centre),
+        "bottom_of_girder": layout.girder_bottom(s, layout.centre),
+    }
+    return {name: _number(length, "ft") for name, length in lengths.items()}
+
+
+def _quantities(built: Abutment) -> dict[str, Any]:
+    return {
+        "concrete_cy": _number(concrete_volume(built), "yd³"),
+        "rebar_lb": _number(rebar_pounds(built), ""),
+        "piles": len(built.of(Kind.PILE)),
+        "concrete_cy_by_class": _totals(((part.material.name, part.volume) for part in built.concrete), "yd³"),
+        "rebar_lb_by_class": _totals(((bar_set.steel.name, bar.shape.pounds) for bar_set, bar in built.bars()), ""),
+    }
+
+
+def _totals(amounts: Iterable[tuple[str, float]], unit: str) -> dict[str, float | None]:
+    totals = defaultdict[str, float](float)
+    for name, amount in amounts:
+        totals[name] += amount
+    return {name: _number(total, unit) for name, total in totals.items()}

@@ -1,0 +1,181 @@
+"""The design in brief, with the two abutments side by side, for every report to print in its own way."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeVar
+
+from ...details import units
+from ...details.lengths import feet_inches, inches
+from ..bridge import AbutmentDesign, BridgeDesign
+from ..design.formula import figure
+from ..design.record import Check
+from . import wording
+
+T = TypeVar("T")
+
+Fact = tuple[str, str]  # what it is, and its value
+
+
+@dataclass(frozen=True)
+class Table:
+    """Plain text. The first column names the row."""
+
+    title: str
+    heads: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True)
+class RatioRow:
+    """One check at each abutment; None where an abutment has no such check."""
+
+    label: str
+    unit: str
+    checks: tuple[Check | None, ...]
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks if check)
+
+
+@dataclass(frozen=True)
+class RatioGroup:
+    title: str
+    rows: tuple[RatioRow, ...]
+
+
+def alike(design: BridgeDesign, read: Callable[[AbutmentDesign], T]) -> list[tuple[str, T]]:
+    """What `read` gives for each abutment, under its name; once, under both names, if it is the same."""
+    groups: list[tuple[list[str], T]] = []
+    for end in design.abutments:
+        value = read(end)
+        if groups and groups[-1][1] == value:
+            groups[-1][0].append(end.name)
+        else:
+            groups.append(([end.name], value))
+    return [(wording.ends(names), value) for names, value in groups]
+
+
+def _aligned(columns: list[dict[str, T]]) -> list[tuple[str, tuple[T | None, ...]]]:
+    """Rows by key. A key that only a later column has goes after the key it follows there."""
+    order: list[str] = []
+    for column in columns:
+        at = 0
+        for key in column:
+            if key not in order:
+                order.insert(at, key)
+            at = order.index(key) + 1
+    return [(key, tuple(column.get(key) for column in columns)) for key in order]
+
+
+def side_by_side(design: BridgeDesign, title: str, facts: Callable[[AbutmentDesign], Iterable[Fact]]) -> Table:
+    """With a column for each abutment, or one for both where they agree throughout."""
+    groups = alike(design, lambda end: dict(facts(end)))
+    rows = _aligned([column for _, column in groups])
+    heads = ("", *(name for name, _ in groups))
+    return Table(title, heads, tuple((key, *(cell or "–" for cell in cells)) for key, cells in rows))
+
+
+def ratio_groups(design: BridgeDesign) -> list[RatioGroup]:
+    """Every check: those of strength, and then the limits of detailing."""
+    groups = []
+    for title, limit in (("Strength and service checks", False), ("Limits of detailing", True)):
+        columns = [
+            {f"{check.id} {check.label}": check for check in end.calculation.checks if check.limit == limit}
+            for end in design.abutments
+        ]
+        groups.append(RatioGroup(title, tuple(_ratio_row(checks) for _, checks in _aligned(columns))))
+    return groups
+
+
+def _ratio_row(checks: tuple[Check | None, ...]) -> RatioRow:
+    first = next(filter(None, checks))
+    return RatioRow(first.label, first.unit, checks)
+
+
+def figures(check: Check) -> tuple[str, str]:
+    """Demand and capacity, without their unit."""
+    return figure(units.to(check.demand, check.unit)), figure(units.to(check.capacity, check.unit))
+
+
+def governing(end: AbutmentDesign) -> dict[str, Check]:
+    """The strength check with the highest ratio in each member. A check's id starts with its member."""
+    members = defaultdict[str, list[Check]](list)
+    for check in end.calculation.checks:
+        if not check.limit:
+            members[check.id.partition(".")[0]].append(check)
+    return {
+        member: max(checks, key=lambda check: math.inf if check.ratio is None else check.ratio)
+        for member, checks in members.items()
+    }
+
+
+def _merged(design: BridgeDesign, lines: Callable[[AbutmentDesign], Iterable[str]]) -> list[str]:
+    """Each line once, after the names of the abutments that have it."""
+    names = defaultdict[str, list[str]](list)
+    for end in design.abutments:
+        for line in dict.fromkeys(lines(end)):
+            names[line].append(end.name)
+    return [f"{wording.ends(found)}: {line}" for line, found in names.items()]
+
+
+def failures(design: BridgeDesign) -> list[str]:
+    def lines(end: AbutmentDesign) -> Iterable[str]:
+        for check in end.calculation.failures:
+            excess = f"{check.text(check.demand)} exceeds {check.text(check.capacity)}"
+            yield f"{check.label}. {excess}, ratio {check.ratio_text} ({check.source})."
+
+    return _merged(design, lines)
+
+
+def warnings(design: BridgeDesign) -> list[str]:
+    of_file = design.file.warnings
+    return [*of_file, *_merged(design, lambda end: (line for line in end.warnings if line not in of_file))]
+
+
+def defaults(design: BridgeDesign) -> Table:
+    return side_by_side(design, "Defaults used", lambda end: ((each.key, each.text) for each in end.defaults))
+
+
+def selections(design: BridgeDesign) -> list[Table]:
+    def table(end: AbutmentDesign) -> tuple[str, tuple[tuple[str, ...], ...]]:
+        chosen, rows = end.selection.type, []
+        for verdict in end.selection.verdicts:
+            standing = "Allowed" if verdict.ok else "Not allowed"
+            if verdict.type == chosen:
+                standing = "Used; needs a waiver" if end.selection.needs_waiver else "Used"
+            rows.append((verdict.type, standing, " ".join(verdict.reasons)))
+        return chosen, tuple(rows)
+
+    return [
+        Table(f"{name}: {chosen}", ("Type", "Standing", "Reasons"), rows)
+        for name, (chosen, rows) in alike(design, table)
+    ]
+
+
+def choices(design: BridgeDesign) -> Table:
+    return side_by_side(design, "What was chosen", _chosen)
+
+
+def _chosen(end: AbutmentDesign) -> list[Fact]:
+    made, given, pins = end.design, end.site.given, end.site.given.design
+    layout, wall, piles, studs = made.layout, made.wall.bars, made.piles, made.studs
+    chosen = (
+        ("Width", feet_inches(layout.width), given.width),
+        ("Footing height", feet_inches(layout.footing_height), given.footing.height),
+        ("Piles", f"{piles.count} {layout.pile.name} at {feet_inches(piles.spacing)}", pins.piles),
+        ("Footing bars", f"{made.footing.bars} top and bottom", pins.footing_bars),
+        ("Footing stirrups", str(made.footing.stirrups), pins.footing_stirrups),
+        ("Backwall bars", f"{wall.backwall} each face", pins.backwall_bars),
+        ("Backwall stirrups", str(wall.stirrups), pins.backwall_stirrups),
+        ("Overhang and wing bars", f"{wall.overhang} back face", pins.overhang_bars),
+        ("Wing stirrups", str(wall.wing_stirrups), pins.wing_stirrups),
+        ("Hinge dowels", f"{inches(made.dowels.diameter)} dia., {len(made.dowels.bay)} in a bay", pins.dowels),
+        ("Studs on a girder", f"{2 * len(studs.interior)} interior, {2 * len(studs.exterior)} exterior", pins.studs),
+        ("Temporary bolts", f"{inches(made.support.bolt)} dia.", pins.bolt),
+        ("Plate A", f"{inches(made.support.plate_a)} thick", pins.plate_a),
+        ("EPS", f"{inches(made.eps)} thick" if made.eps else "none", made.eps and pins.eps),
+    )
+    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in chosen]

@@ -1,0 +1,69 @@
+"""What every report says about the design as a whole, in plain text."""
+
+from importlib.metadata import version
+
+from ..bridge import BridgeDesign
+
+DRAFT = "This is a draft, for a licensed engineer to check and seal. No agency has reviewed or approved it."
+NOT_CHECKED = (
+    "Seismic load",
+    "Scour",
+    "Global stability",
+    "Settlement",
+    "Downdrag",
+    "Wind and braking",
+    "Transverse force on the piles from the skew",
+    "The girders themselves",
+)
+RATIOS = (
+    "A ratio is demand over capacity, rounded up, and passes at 1.00 or less. "
+    "For a limit that sets a minimum, the demand is that minimum and the capacity is what is provided."
+)
+UNITS = (
+    "The numbers in a formula are in kips, ksi, inches and degrees, except where brackets after the formula give "
+    "another unit. They are shown to four figures and carried in full, so the last figure of a result may differ "
+    "from yours."
+)
+SELECTION = "The types are in the agency's order of preference. With type: auto, the first that is allowed is used."
+
+
+def program() -> str:
+    return f"abutgen {version('abutgen')}"
+
+
+def method(design: BridgeDesign) -> str:
+    return (
+        f"The design follows the method of the {design.agency.manual}, and the {design.agency.code}, as in the "
+        "manual's examples. Development and lap lengths are the greater of the 4th and 8th editions."
+    )
+
+
+def verdict(design: BridgeDesign) -> str:
+    total, failed = sum(len(end.calculation.checks) for end in design.abutments), len(design.failures)
+    if not failed:
+        return f"All {total} design checks pass."
+    return f"{failed} of {total} design checks {'FAILS' if failed == 1 else 'FAIL'}. Do not build as designed."
+
+
+def outcome(ok: bool) -> str:
+    return "OK" if ok else "FAILS"
+
+
+def ends(names: list[str]) -> str:
+    """`Abutment A`, or `Abutments A and B`."""
+    return f"Abutment{'s' * (len(names) > 1)} {' and '.join(names)}"
+
+
+def project_facts(design: BridgeDesign) -> list[tuple[str, str]]:
+    """Those that are given."""
+    titles = design.file.project.project
+    facts = {
+        "Route": titles.route,
+        "Project": titles.number,
+        "Plan": titles.plan,
+        "Agency": design.agency.name,
+        "Date": titles.date.isoformat() if titles.date else "",
+        "Designed": titles.designed,
+        "Checked": titles.checked,
+    }
+    return [(name, text) for name, text in facts.items() if text]
