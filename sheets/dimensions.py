@@ -1,0 +1,261 @@
+"""Dimension strings: what they say, how they stack outside a view, and where text goes when it does not fit."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from itertools import pairwise
+
+import numpy as np
+
+from ..details.geometry import Vec2
+from ..details.lengths import EIGHTH, angle, feet_inches, inches, round_to
+from .graphics import ARROW, TEXT, Arrowhead, Dimension, Hatch, Item, Pen, Stroke, Text, text_size
+from .placer import DIMENSION, Callout, Placer
+
+_GAP = 0.06  # between the object and an extension line, and between a dimension line and its text
+_OVERSHOOT = 0.06
+_TIER = 0.36
+_ROW = 0.2
+
+
+class Side(Enum):
+    """Of a view: the axis that a string runs along, and the way that leads out from the view."""
+
+    TOP = (0, 1)
+    BOTTOM = (0, -1)
+    LEFT = (1, -1)
+    RIGHT = (1, 1)
+
+    def __init__(self, axis: int, outward: int) -> None:
+        self.axis = axis
+        self.outward = outward
+
+    def point(self, along: float, across: float) -> Vec2:
+        return (across, along) if self.axis else (along, across)
+
+
+@dataclass(frozen=True)
+class Span:
+    """One dimension of a string, in the view's true inches: `count` equal spaces from `start` to `end`."""
+
+    start: Vec2
+    end: Vec2
+    count: int = 1
+    suffix: str = ""
+    shortened: float | None = None  # the true length, where the drawing is broken to save room
+
+
+def wording(span: Span, axis: int, datum: float) -> str:
+    """Both ends are rounded from one datum, so that a string always adds up to its overall dimension."""
+    start, end = (round_to(point[axis] - datum, EIGHTH) for point in (span.start, span.end))
+    length = abs(end - start) if span.shortened is None else span.shortened
+    text = feet_inches(length)
+    if span.count > 1:
+        pitch = length / span.count
+        exact = math.isclose(pitch, round_to(pitch, EIGHTH), abs_tol=1e-6)
+        each = inches(pitch) if pitch <= 12 else feet_inches(pitch)
+        text = f"{span.count} spa. @ {each} = {text}" if exact else f"{span.count} eq. spa. = {text}"
+    return f"{text} {span.suffix}".strip()
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A span on the paper, with its words. An end that is cut off at a match line has no extension line."""
+
+    start: Vec2
+    end: Vec2
+    text: str
+    broken: tuple[bool, bool] = (False, False)
+    not_to_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Tier:
+    """Dimensions that share one line. With `at`, the line lies there; else it stacks outside the view."""
+
+    side: Side
+    measures: Sequence[Measure]
+    caption: str = ""
+    at: float | None = None
+
+
+def place_tiers(placer: Placer, tiers: Sequence[Tier], room: dict[Side, float]) -> None:
+    """The first tier of each side goes nearest the view, `room` away from it."""
+    box = placer.box
+    edges = {Side.LEFT: box[0], Side.BOTTOM: box[1], Side.RIGHT: box[2], Side.TOP: box[3]}
+    lines = {side: edge + side.outward * room.get(side, 0.4) for side, edge in edges.items()}
+    order = sorted(tiers, key=lambda tier: tier.at is not None)
+    for index, tier in enumerate(order):
+        side = tier.side
+        line = lines[side] if tier.at is None else tier.at
+        later = (other for other in order[index + 1 :] if other.side is side and other.at is None and tier.at is None)
+        crossing = [point[side.axis] for other in later for m in other.measures for point in (m.start, m.end)]
+        reach = _place_tier(placer, tier, line, crossing)
+        if tier.at is None:
+            text_is_inward = side in (Side.BOTTOM, Side.RIGHT)
+            lines[side] = line + side.outward * max(_TIER, reach + 0.12 + text_is_inward * (TEXT + _GAP))
+
+
+def _place_tier(placer: Placer, tier: Tier, line: float, crossing: Sequence[float]) -> float:
+    """Returns how far out from the line its text reaches."""
+    side, axis = tier.side, tier.side.axis
+    spans = [(m.start[axis], m.end[axis]) for m in tier.measures]
+    drawn = [_lines_and_arrows(side, m, line, spans) for m in tier.measures]
+    placer.reserve_lines([each for lines, _ in drawn for each in lines], DIMENSION)
+    reach = 0.0
+    for index in sorted(
+        range(len(spans)), key=lambda i: text_size(tier.measures[i].text)[0] > spans[i][1] - spans[i][0] - 0.1
+    ):
+        measure, (lines, arrows) = tier.measures[index], drawn[index]
+        text, pointer = _text_for(placer, side, measure, line, spans, crossing)
+        dimension = Dimension(
+            (measure.start, measure.end), side.point(spans[index][1], line), text, [*lines, *pointer], arrows
+        )
+        for item in as_plain(dimension) if any(measure.broken) or measure.not_to_scale else [dimension]:
+            placer.add(item)
+        reach = max(reach, *(side.outward * (text.box[i + 1 - axis] - line) for i in (0, 2)))
+    if tier.caption:
+        depth = text_size(tier.caption)[1]
+        at = (line - depth / 2, max(map(max, spans)) + 0.2) if axis else (max(map(max, spans)) + 0.2, line + depth / 2)
+        caption = Text(tier.caption, at, upright=bool(axis))
+        dx, dy = placer.near(caption.box, side.point(1, 0))
+        placer.add(Text(tier.caption, (at[0] + dx, at[1] + dy), upright=bool(axis)))
+    return reach
+
+
+def as_plain(dimension: Dimension) -> list[Item]:
+    """Lines and text in place of a dimension whose words are not what its line measures."""
+    lines = [Stroke(line, Pen("dimension")) for line in dimension.lines]
+    return [*lines, *(Hatch(arrow.points, layer="dimension") for arrow in dimension.arrows), dimension.text]
+
+
+def _lines_and_arrows(
+    side: Side, measure: Measure, line: float, spans: Sequence[Vec2]
+) -> tuple[list[list[Vec2]], list[Arrowhead]]:
+    """Arrows that do not fit go outside, unless a neighbour's arrow is already there."""
+    axis, low, high = side.axis, measure.start[side.axis], measure.end[side.axis]
+    lines, arrows = [[side.point(low, line), side.point(high, line)]], list[Arrowhead]()
+    for point, sense, broken in ((measure.start, -1, measure.broken[0]), (measure.end, 1, measure.broken[1])):
+        if broken:
+            continue
+        along, toward = point[axis], math.copysign(1, line - point[1 - axis])
+        if abs(line - point[1 - axis]) > _GAP:
+            lines.append(
+                [side.point(along, point[1 - axis] + toward * _GAP), side.point(along, line + toward * _OVERSHOOT)]
+            )
+        if high - low >= 2.2 * ARROW:
+            arrows.append(Arrowhead(side.point(along, line), side.point(sense, 0)))
+        elif not _occupied(spans, *sorted((along + sense * 0.01, along + sense * ARROW))):
+            arrows.append(Arrowhead(side.point(along, line), side.point(-sense, 0)))
+            lines.append([side.point(along, line), side.point(along + sense * 1.8 * ARROW, line)])
+    return lines, arrows
+
+
+def _occupied(spans: Sequence[Vec2], low: float, high: float) -> bool:
+    return any(start < high and end > low for start, end in spans)
+
+
+def _spots(low: float, high: float, width: float, spans: Sequence[Vec2]) -> Iterator[tuple[float, int]]:
+    """Where the middle of the text could be, best first: how far along, and in which row out from the line."""
+    middle, play = (low + high) / 2, (high - low - width) / 2
+    if play > 0:
+        yield from ((middle + sense * shift, 0) for shift in np.linspace(0, play, 9).tolist() for sense in (1, -1))
+    for start in (high + 0.1, low - 0.1 - width, high + 0.25, low - 0.25 - width):
+        if not _occupied(spans, start, start + width):
+            yield start + width / 2, 0
+    shifts = [
+        (sense * shift, row)
+        for row in range(1, 7)
+        for shift in np.arange(0, width + 0.9, 0.07).tolist()
+        for sense in (1, -1)
+    ]
+    yield from ((middle + shift, row) for shift, row in sorted(shifts, key=lambda pair: abs(pair[0]) + 0.55 * pair[1]))
+
+
+def _text_for(
+    placer: Placer, side: Side, measure: Measure, line: float, spans: Sequence[Vec2], crossing: Sequence[float]
+) -> tuple[Text, list[list[Vec2]]]:
+    """The text, and the line that ties it to its dimension if it had to move."""
+    axis, width = side.axis, text_size(measure.text)[0]
+    low, high = measure.start[axis], measure.end[axis]
+    above = -1 if axis else 1  # the way that is up, for the text
+
+    def text_at(along: float, row: int) -> Text:
+        centre = line + above * (_GAP + TEXT / 2) if row == 0 else line + side.outward * (0.05 + row * _ROW)
+        return Text(
+            measure.text, side.point(along, centre + above * TEXT / 2), align=0.5, upright=bool(axis), layer="dimension"
+        )
+
+    def pointer(along: float, row: int) -> list[list[Vec2]]:
+        if row == 0:
+            far = along + math.copysign(width / 2, along - low)
+            return (
+                [] if low < along < high else [[side.point(high if along > high else low, line), side.point(far, line)]]
+            )
+        middle, near = (low + high) / 2, line + side.outward * (row * _ROW - 0.05)
+        landing = min(max(middle, along - width / 2 + 0.03), along + width / 2 - 0.03)
+        return [[side.point(middle, line), side.point(landing, near)]]
+
+    spots = [
+        spot for spot in _spots(low, high, width, spans) if all(abs(spot[0] - x) > width / 2 + 0.04 for x in crossing)
+    ]
+    for batch in (spots[:1], spots[1:40], spots[40:]):
+        free = placer.free(np.array([text_at(*spot).box for spot in batch]).reshape(-1, 4))
+        for spot in (spot for spot, ok in zip(batch, free, strict=True) if ok):
+            if not placer.crosses_words(pointer(*spot)):
+                return text_at(*spot), pointer(*spot)
+    text = text_at((low + high) / 2, 1)
+    dx, dy = placer.near(text.box, side.point(0, side.outward))
+    return Text(text.text, (text.at[0] + dx, text.at[1] + dy), align=0.5, upright=text.upright, layer="dimension"), []
+
+
+def place_angle(placer: Placer, vertex: Vec2, first: float, second: float, radius: float, suffix: str) -> None:
+    """The angle between two directions, in degrees counter-clockwise from the x axis. Both of its sides are drawn."""
+    first, second = sorted((first, second))
+
+    def on(degrees: float, distance: float) -> Vec2:
+        return vertex[0] + distance * math.cos(math.radians(degrees)), vertex[1] + distance * math.sin(
+            math.radians(degrees)
+        )
+
+    inside = math.radians(second - first) * radius > 2.4 * ARROW
+    beyond = 0.0 if inside else math.degrees(1.8 * ARROW / radius)
+    lines = [[on(turn, radius) for turn in np.linspace(first - beyond, second + beyond, 13).tolist()]]
+    lines += [[on(turn, _GAP), on(turn, radius + _OVERSHOOT)] for turn in (first, second)]
+    arrows = []
+    for turn, sense in ((first, 1), (second, -1)):
+        (x, y), (x1, y1) = (
+            on(turn, radius),
+            on(turn + (sense if inside else -sense) * math.degrees(ARROW / radius), radius),
+        )
+        arrows.append(Arrowhead((x, y), (x - x1, y - y1)))
+    placer.reserve_lines(lines, DIMENSION)
+    words, middle = f"{angle(second - first)} {suffix}".strip(), on((first + second) / 2, radius)
+    found = placer.best_leader(Callout(words, [[middle]]))
+    lines += [list(path) for path in found.paths]
+    left, _, right, top = found.text.box
+    text = Text(words, ((left + right) / 2, top), align=0.5, layer="dimension")
+    placer.add(Dimension((on(first, radius), on(second, radius)), middle, text, lines, arrows, vertex))
+
+
+def chain(points: Sequence[Vec2], axis: int, suffixes: Sequence[str] = ()) -> list[Span]:
+    """A span between each two neighbouring points; points that all but coincide count as one."""
+    kept: list[Vec2] = []
+    for point in sorted(points, key=lambda point: point[axis]):
+        if not kept or point[axis] - kept[-1][axis] > EIGHTH:
+            kept.append(point)
+    return [Span(a, b, suffix=suffixes[i] if i < len(suffixes) else "") for i, (a, b) in enumerate(pairwise(kept))]
+
+
+def gathered(spans: Sequence[Span], axis: int) -> list[Span]:
+    """With each run of equal spans as one."""
+    found: list[Span] = []
+    for span in spans:
+        length = span.end[axis] - span.start[axis]
+        last = found[-1] if found and found[-1].end == span.start else None
+        if last and abs((last.end[axis] - last.start[axis]) / last.count - length) < 0.02:
+            found[-1] = Span(last.start, span.end, last.count + 1, last.suffix)
+        else:
+            found.append(span)
+    return found

@@ -1,0 +1,103 @@
+"""What several views of a full integral abutment draw alike."""
+
+from collections.abc import Sequence
+
+from ...details.geometry import Vec2
+from ...details.lengths import feet_inches
+from ...details.model import BarSet, Kind, Part
+from ..cutter import Camera
+from ..dimensions import Side, Span, chain, gathered
+from ..graphics import Dash, Figure, Pen, Symbol, sheet_of
+from ..symbols import TIE_POINT
+from ..view import View
+from .end import LONG_SCALE, End, Piece
+
+CENTRE = Pen("centreline", Dash.CENTRE)
+REFERENCE = Pen("reference", Dash.CENTRE)
+GIRDER_LINE = Pen("girder_line", Dash.CENTRE)
+_PILE_STUB = 34.0
+
+
+def long_view(end: End, name: str, piece: Piece, camera: Camera, room: dict[Side, float]) -> View:
+    return View(end.named(piece.title(name)), LONG_SCALE, camera, piece.window, room)
+
+
+def finish_long(view: View, end: End, name: str, piece: Piece, reach: tuple[float, float], *remarks: str) -> Figure:
+    """With a match line, from one `reach` to the other, at each end that goes on in another part."""
+    for x, other, toward in ((piece.window[0], piece.number - 1, -1), (piece.window[2], piece.number + 1, 1)):
+        if 1 <= other <= piece.count:
+            view.line([(x, reach[0] - 12), (x, reach[1] + 12)], Pen("symbol", Dash.PHANTOM, 50))
+            neighbour = end.named(Piece(piece.window, other, piece.count).title(name))
+            view.label(f"Match line,\nsheet {sheet_of(neighbour)}", (x, sum(reach) / 2), (toward, 0))
+    return view.finish(piece.title(name), *remarks)
+
+
+def girders_in_plan(view: View, end: End, under: Sequence[Part]) -> None:
+    """Broken off in the span, each with its centreline and number."""
+    with view.within(bottom=end.span_end):
+        view.project([girder.part for girder in end.girders], under, hidden=True)
+    for girder in end.girders:
+        half = end.flange_width(girder) / 2
+        view.break_line(end.plan(girder.s - half, end.span_end), end.plan(girder.s + half, end.span_end))
+        foot = end.plan(girder.s, end.span_end - 6)
+        view.line([foot, end.plan(girder.s, 0)], GIRDER_LINE)
+        view.label(f"℄ Girder {girder.number}", foot, (0, -1))
+
+
+def reference_lines(view: View, end: End, reach: tuple[float, float], baseline: tuple[float, float]) -> None:
+    """End of slab and centreline over a `reach` of s, the baseline over a reach of y, and the tie point."""
+    first, last = min(reach[0], end.tie) - 8, max(reach[1], end.tie) + 8
+    view.line([end.plan(first, 0), end.plan(last, 0)], REFERENCE)
+    view.line([end.plan(end.ends[0] - 8, end.centre), end.plan(end.ends[1] + 8, end.centre)], CENTRE)
+    view.line([end.plan(end.tie, y) for y in baseline], Pen("baseline", Dash.CENTRE))
+    if view.shows((end.tie, 0)):
+        view.add(Symbol(TIE_POINT, view.paper((end.tie, 0))))
+    if end.tie:
+        x = end.tie + (24 if end.tie < end.ends[0] else -24)
+        view.break_line((x, -8), (x, 8))
+
+
+def tied(end: End, points: Sequence[Vec2]) -> list[Span]:
+    """A string through `points` and the tie point, with equal spaces gathered."""
+    spans = chain([*points, (end.tie, 0.0)], 0)
+    if not end.tie:
+        return [
+            span
+            for side in (-1, 1)
+            for span in gathered([s for s in spans if (s.start[0] + s.end[0] > 0) == (side > 0)], 0)
+        ]
+    index = 0 if end.tie < end.ends[0] else -1
+    far = spans.pop(index)
+    true = abs((far.start if index else far.end)[0])
+    return [*gathered(spans, 0), Span(far.start, far.end, shortened=true)]
+
+
+def stirrup_string(view: View, end: End, sets: Sequence[BarSet], y: float, caption: str) -> None:
+    """From end to end of the abutment, along the line `y`."""
+    places = [*end.ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)]
+    spans = gathered(chain([end.plan(s, y) for s in places], 0), 0)
+    view.dimension(Side.BOTTOM, spans, caption)
+
+
+def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: bool) -> None:
+    """Each broken off a little below the footing."""
+    for pile in piles:
+        (left, _), (right, top) = view.bounds(pile)
+        stop = top - _PILE_STUB
+        with view.within(bottom=stop):
+            view.project([pile], end.abutment.of(Kind.FOOTING) if hidden else (), hidden=hidden)
+        view.break_line((left, stop), (right, stop))
+
+
+def lap_spans(sets: Sequence[BarSet], drawn: dict[BarSet, list[list[Vec2]]], side: Side) -> list[Span]:
+    """A span over each lap of a run, between the ends of its outermost bar on that side."""
+    spans: list[Span] = []
+    for before, after in zip(sets, sets[1:], strict=False):
+        pick = max if side is Side.TOP else min
+        first, second = (pick(drawn[each], key=lambda line: line[0][1] + line[-1][1]) for each in (before, after))
+        spans.append(Span(min(second), max(first), suffix=f"lap, {after.mark}"))
+    return spans
+
+
+def lap_note(bar_set: BarSet) -> str:
+    return f"{feet_inches(bar_set.lap)} min. lap"

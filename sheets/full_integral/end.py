@@ -1,0 +1,169 @@
+"""One full integral abutment of the Model, as the views look things up in it."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from ...details.bars import Bar
+from ...details.geometry import Axes, Grade, Vec2, grade_through
+from ...details.model import Abutment, BarSet, Kind, Part
+from ..graphics import Box
+from ..view import EVERYWHERE
+
+LONG_SCALE = 32.0  # 3/8" = 1'-0"
+_WIDEST, _PART = 28.5, 21.0  # on paper: the longest abutment drawn whole, and the longest part of one that is split
+_FURTHEST_TIE = 72.0  # a tie point further than this beyond a wing is drawn closer, with a break
+
+
+@dataclass(frozen=True)
+class Girder:
+    number: int
+    s: float
+    part: Part
+
+
+@dataclass(frozen=True)
+class Piece:
+    """The stretch of a long view that is drawn in one figure."""
+
+    window: Box
+    number: int
+    count: int
+
+    def title(self, name: str) -> str:
+        return name if self.count == 1 else f"{name} - PART {self.number} OF {self.count}"
+
+
+@dataclass(frozen=True, eq=False)
+class End:
+    abutment: Abutment
+
+    @property
+    def axes(self) -> Axes:
+        return self.abutment.axes
+
+    def named(self, view: str) -> str:
+        """A view's name in the whole plan set."""
+        return f"{self.abutment.name} {view}"
+
+    def plan(self, s: float, y: float) -> Vec2:
+        return self.axes.at(s, y, 0)[:2]
+
+    def s_of(self, thing: Part | Bar) -> float:
+        return self.axes.s_of(thing.centre if isinstance(thing, Part) else thing.origin)
+
+    def along(self, parts: list[Part]) -> list[Part]:
+        return sorted(parts, key=self.s_of)
+
+    def nearest(self, parts: list[Part], s: float) -> Part:
+        return min(parts, key=lambda part: round(abs(self.s_of(part) - s), 3))
+
+    def nearest_bar(self, bar_set: BarSet, s: float) -> Bar:
+        return min(bar_set.bars, key=lambda bar: round(abs(self.s_of(bar) - s), 3))
+
+    @cached_property
+    def sides(self) -> tuple[str, str]:
+        """The sides of the bridge at the lesser s and at the greater."""
+        return self.axes.side(-1), self.axes.side(1)
+
+    def _s(self, point: str) -> tuple[float, float]:
+        first, last = (self.axes.s_of(self.abutment.points[point.format(side)]) for side in self.sides)
+        return first, last
+
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        return self._s("edge.{}")
+
+    @cached_property
+    def tips(self) -> tuple[float, float]:
+        return self._s("wing.{}.back")
+
+    @property
+    def back(self) -> float:
+        return self.abutment.points["footing.left.back"][1]
+
+    @property
+    def front(self) -> float:
+        return self.abutment.points["footing.left.front"][1]
+
+    @property
+    def centre(self) -> float:
+        return self.abutment.lines["centreline"][0][1]
+
+    @property
+    def wing_front(self) -> float:
+        return self.abutment.points["wing.left.front"][1]
+
+    @cached_property
+    def hinge(self) -> Grade:
+        return grade_through(self.abutment.lines["centreline"], self.axes)
+
+    @cached_property
+    def bottom(self) -> Grade:
+        return self.hinge.raised(self.abutment.points[f"footing.{self.sides[0]}.front"][2] - self.hinge(self.ends[0]))
+
+    @cached_property
+    def deck(self) -> Grade:
+        return grade_through(self.abutment.lines["reference"], self.axes)
+
+    @cached_property
+    def berm(self) -> Grade:
+        return grade_through(self.abutment.lines["berm"], self.axes)
+
+    @cached_property
+    def girders(self) -> list[Girder]:
+        """The least s first."""
+        parts = self.abutment.of(Kind.GIRDER)
+        found = (Girder(int(p.key.split(".")[1]), self.axes.s_of(self.abutment.lines[p.key][0]), p) for p in parts)
+        return sorted(found, key=lambda girder: girder.s)
+
+    @cached_property
+    def girder_end(self) -> float:
+        return float(self.girders[0].part.solid.vertices[:, 1].max())
+
+    @cached_property
+    def span_end(self) -> float:
+        """The y at which the girders are broken off, just short of where the Model ends them."""
+        return float(self.girders[0].part.solid.vertices[:, 1].min()) + 8
+
+    def flange_width(self, girder: Girder) -> float:
+        """Of the wider flange, along the abutment."""
+        return 2 * max(self.axes.s_of((x, y, z)) - girder.s for x, y, z in girder.part.solid.vertices.tolist())
+
+    @cached_property
+    def typical_girder(self) -> Girder:
+        """An interior girder if there is one, and not the one on the baseline, where the plan is busiest."""
+        inner = self.girders[1:-1] or self.girders
+        return next((girder for girder in inner if abs(girder.s) > 36), inner[0])
+
+    @cached_property
+    def typical_bay(self) -> float:
+        """The s of a stirrup near the middle of a bay, away from the other section and from the baseline."""
+        middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
+        inner = middles[1:-1] or middles
+        s = next((s for s in reversed(inner) if abs(s) > 36), inner[-1])
+        return self.s_of(self.nearest_bar(self.abutment.sets("backwall.stirrup.between")[0], s))
+
+    @cached_property
+    def tie(self) -> float:
+        """The s at which the tie point is drawn: zero, unless the baseline is far outside the abutment."""
+        return min(max(0.0, self.tips[0] - _FURTHEST_TIE), self.tips[1] + _FURTHEST_TIE)
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        """Match lines fall midway between girders."""
+        first, last = min(self.tips[0], self.tie), max(self.tips[1], self.tie)
+        count = 1 if (last - first) / LONG_SCALE <= _WIDEST else math.ceil((last - first) / LONG_SCALE / _PART)
+        middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
+        cuts = sorted(
+            {
+                min(middles, key=lambda s, i=i: round(abs(s - first - (last - first) * i / count), 3))
+                for i in range(1, count)
+            }
+        )
+        edges = [EVERYWHERE[0], *cuts, EVERYWHERE[2]]
+        return [
+            Piece((a, EVERYWHERE[1], b, EVERYWHERE[3]), i, len(cuts) + 1)
+            for i, (a, b) in enumerate(pairwise(edges), start=1)
+        ]
