@@ -15,7 +15,7 @@ from .lengths import round_down, round_to
 from .solids import Points
 
 FABRICATION_STEP = 0.25
-_SPRUNG_RADIUS = 240.0  # a straight bar pushed to follow a crown curves gently
+_SPRUNG_RADIUS = 60.0  # rounds the kink of a straight bar that is pushed to follow a crown
 _ARC_STEP = math.radians(22.5)
 
 
@@ -211,7 +211,7 @@ def closed_stirrup(size: BarSize, width: float, height: float, lean: float = 0.0
 
 @cache
 def cranked_bar(size: BarSize, along: float, run: float, rise: float, up: float) -> Shape:
-    """An L whose corner is cut off by a sloping part. Its origin is where the centrelines of the two legs would meet."""
+    """An L with its corner cut off by a slope. Its origin is where the centrelines of the two legs would meet."""
     slope = math.atan2(rise, run)
     outside = (size.radius * math.tan(slope / 2), size.radius * math.tan((math.pi / 2 - slope) / 2))
     sloping = round_to(math.hypot(run, rise) + sum(outside), FABRICATION_STEP)

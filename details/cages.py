@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .bar_sizes import BarSize
 from .bars import FABRICATION_STEP, Bar, Shape, closed_stirrup, straight, u_bar
@@ -10,6 +10,7 @@ from .geometry import DOWN, UP, Axes, Grade, Vec3, moved, scaled
 from .lengths import round_down, round_up
 
 _CRANK = 12.0  # the length over which a lapped bar is sprung aside
+_LEAD = 3.0  # from the end of the lap to that crank
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,10 @@ def along(axes: Axes, size: BarSize, line: Grade, y: float, start: float, end: f
 
 @dataclass(frozen=True)
 class LappedRun:
-    """Bars from `start` to `end`, in as many pieces as the stock length calls for, lapped at some of `places`."""
+    """Bars from `start` to `end`, in as many pieces as the stock length calls for.
+
+    Each lap, with the crank that follows it, is centred on one of `places`. `slope` is the steepest that a bar climbs.
+    """
 
     axes: Axes
     size: BarSize
@@ -76,30 +80,44 @@ class LappedRun:
     stock: float
     lap: float
     places: Sequence[float]
+    slope: float = 0.0
+
+    @property
+    def _overlap(self) -> float:
+        """A piece is cut to its level length in whole inches, so on a slope its ends fall short."""
+        return self.lap + 1 + self.stock * (math.hypot(1, self.slope) - 1)
+
+    @property
+    def room(self) -> float:
+        """The length that a lap and its crank take up."""
+        return self._overlap + _LEAD + _CRANK
 
     @property
     def spans(self) -> list[tuple[float, float]]:
-        reach = self.lap / 2 + 0.5  # a piece may lose half an inch at each end when it is cut to a whole inch
         length = self.end - self.start
         for count in range(math.ceil(length / self.stock - 1e-9), len(self.places) + 2):
             ideal = (self.start + length * i / count for i in range(1, count))
             laps = sorted({min(self.places, key=lambda place, s=s: round(abs(place - s), 3)) for s in ideal})
-            spans = list(
-                zip([self.start, *(s - reach for s in laps)], [*(s + reach for s in laps), self.end], strict=True)
-            )
+            starts = [s - self.room / 2 for s in laps]
+            spans = list(zip([self.start, *starts], [*(s + self._overlap for s in starts), self.end], strict=True))
             if all(end - start <= self.stock for start, end in spans):
                 return spans
         return [(self.start, self.end)]
 
+    def within(self, start: float, end: float) -> "LappedRun":
+        start, end = max(start, self.start), min(end, self.end)
+        places = [s for s in self.places if start + self.room < s < end - self.room]
+        return replace(self, start=start, end=end, places=places)
+
     def pieces(self, line: Grade, y: float, aside: tuple[float, float]) -> list[Bar]:
         """Each piece after the first is sprung one bar diameter toward `aside` (in y and z) to pass the one before."""
-        (first, *others), bars = self.spans, list[Bar]()
-        bars.append(along(self.axes, self.size, line, y, *first))
+        first, *others = self.spans
+        bars = [along(self.axes, self.size, line, y, *first)]
         for start, end in others:
-            clear = start + self.lap + 1.5 + _CRANK / 2
-            shift = Grade(((start, 1.0), (clear, 1.0), (clear + _CRANK, 0.0), (end + _CRANK, 0.0)))
-            stations = sorted({*shift.breaks(start, end), *(s for s in line.breaks(start, end))})
-            stations = [s for i, s in enumerate(stations) if i == 0 or s - stations[i - 1] > 1]
+            clear = start + self._overlap + _LEAD
+            shift = Grade(((start, 1.0), (clear, 1.0), (clear + _CRANK, 0.0), (max(end, clear) + 2 * _CRANK, 0.0)))
+            stations = sorted({*shift.breaks(start, end), *line.breaks(start, end)})
+            stations = [s for i, s in enumerate(stations) if i == 0 or s - stations[i - 1] > 0.25]
             offsets = [shift(s) * self.size.diameter for s in stations]
             path = [
                 self.axes.at(s, y + aside[0] * d, line(s) + aside[1] * d)

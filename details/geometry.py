@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -122,6 +123,10 @@ class Grade:
         index = next((i for i in range(1, last) if s <= self.points[i][0]), last)
         (s0, z0), (s1, z1) = self.points[index - 1], self.points[index]
         return z0 + (z1 - z0) * (s - s0) / (s1 - s0)
+
+    @property
+    def steepest(self) -> float:
+        return max(abs((z1 - z0) / (s1 - s0)) for (s0, z0), (s1, z1) in pairwise(self.points))
 
     def raised(self, height: float) -> "Grade":
         return Grade(tuple((s, z + height) for s, z in self.points))

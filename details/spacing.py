@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from .lengths import round_down, spaces
 
 _SAME = 0.02
+_NOISE = 1e-6
+_GRID = 0.25  # on which bars step round an obstacle
 
 
 def evenly(start: float, end: float, count: int) -> list[float]:
@@ -21,13 +23,27 @@ def at_most(start: float, end: float, greatest: float) -> list[float]:
     return evenly(start, end, spaces(abs(end - start), greatest) + 1)
 
 
-def at_pitch(start: float, end: float, pitch: float) -> list[float]:
-    """Positions at `pitch` from `start` to `end`. What is left over is shared by the two end spaces."""
+def at_pitch(start: float, end: float, pitch: float, least: float = 0.0) -> list[float]:
+    """Positions at `pitch` from `start` to `end`, closing with a shorter space at each end.
+
+    Where those would be under `least`, more spaces at each end share what is left over.
+    """
     count = spaces(end - start, pitch)
-    if count <= 2:
-        return evenly(start, end, count + 1)
-    closing = (end - start - (count - 2) * pitch) / 2
-    return [start, *(start + closing + i * pitch for i in range(count - 1)), end]
+    for closers in range(1, (count + 1) // 2):
+        closing = (end - start - (count - 2 * closers) * pitch) / (2 * closers)
+        if closing >= min(least, pitch) - _NOISE:
+            steps = [closing] * closers + [pitch] * (count - 2 * closers) + [closing] * (closers - 1)
+            return [*accumulate(steps, initial=start), end]
+    return evenly(start, end, count + 1)
+
+
+def thinned(positions: Sequence[float], greatest: float) -> list[float]:
+    """The fewest of these rising positions, the two ends among them, that open no space wider than `greatest`."""
+    kept = [positions[0]]
+    for position, after in pairwise(positions[1:]):
+        if after - kept[-1] > greatest + _NOISE:
+            kept.append(position)
+    return [*kept, positions[-1]] if len(positions) > 1 else kept
 
 
 def subset(positions: Sequence[float], count: int) -> list[float]:
@@ -76,7 +92,7 @@ class Obstacles:
 def centred_runs(length: float, least_edge: float, most_edge: float, greatest: float) -> Iterator[list[float]]:
     """Even runs centred in `length`, best first: the fewest bars, and among those a pitch in whole or half inches."""
     fewest = spaces(length - 2 * most_edge, greatest)
-    for count in range(fewest, 3 * fewest + 4):
+    for count in range(fewest, fewest + fewest // 2 + 2):
         top = min(greatest, (length - 2 * least_edge) / count)
         bottom = max((length - 2 * most_edge) / count, 1.0)
         steps = [round_down(top, 0.5) - 0.5 * i for i in range(int(2 * (top - bottom)) + 1)]
@@ -86,22 +102,32 @@ def centred_runs(length: float, least_edge: float, most_edge: float, greatest: f
                 yield evenly(edge, length - edge, count + 1)
 
 
-def threaded(start: float, end: float, greatest: float, obstacles: Obstacles) -> list[float] | None:
-    """Positions after `start` up to `end` that miss the obstacles, with no space over `greatest`.
+def evenly_past(start: float, end: float, greatest: float, least: float, obstacles: Obstacles) -> list[float] | None:
+    """Even positions from `start` to `end` that miss the obstacles, with at most one more than `greatest` calls for."""
+    fewest = spaces(end - start, greatest)
+    options = (evenly(start, end, count + 1) for count in (fewest, fewest + 1) if (end - start) / count >= least)
+    return next((positions for positions in options if obstacles.missed_by(positions)), None)
 
-    Even spaces are tried first; failing that, each bar goes as far on as it can.
+
+def threaded(start: float, end: float, pitch: float, least: float, obstacles: Obstacles) -> list[float] | None:
+    """Positions from `start` to `end` at `pitch`, with a shorter space wherever one is needed to miss an obstacle.
+
+    Of all such rows it is the one with the least crowding below `least`, then the fewest bars and short spaces.
     """
-    fewest = spaces(abs(end - start), greatest)
-    for count in (fewest, fewest + 1):
-        if obstacles.missed_by(even := evenly(start, end, count + 1)[1:]):
-            return even
-    sense = 1 if end > start else -1
-    found = [start]
-    while abs(end - found[-1]) > greatest:
-        farthest = round_down(min(greatest, abs(end - found[-1]) - 3), 0.25)
-        steps = (found[-1] + sense * (farthest - i / 4) for i in range(int(4 * (farthest - 2))))
-        step = next((position for position in steps if obstacles.missed_by([position])), None)
-        if step is None:
+    if not obstacles.missed_by([start, end]):
+        return None
+
+    def cost(space: float) -> float:
+        short = 1 - space / pitch
+        return 1 + 10 * max(least - space, 0) ** 2 + (0.2 + 0.5 * short**2 if short > _NOISE else 0)
+
+    step = pitch / spaces(pitch, _GRID)
+    grid = (start + step * i for i in range(1, spaces(end - start, step)))
+    reached: list[tuple[float, float, list[float]]] = [(start, 0.0, [start])]  # position, cost, and the row up to it
+    for position in [*(each for each in grid if obstacles.missed_by([each])), end]:
+        reached = [each for each in reached if position - each[0] <= pitch + _NOISE]
+        if not reached:
             return None
-        found.append(step)
-    return [*found[1:], end] if obstacles.missed_by([end]) else None
+        total, row = min((so_far + cost(position - before), row) for before, so_far, row in reached)
+        reached.append((position, total, [*row, position]))
+    return reached[-1][2]

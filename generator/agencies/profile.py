@@ -79,7 +79,14 @@ class Reinforcement(Block):
     main_sizes: Choices[Size]
     stirrup_sizes: Choices[Size]
     least_stirrup_spacing: PositiveLength
+    crowded_stirrups: PositiveLength
     series: BarSeries
+
+    @model_validator(mode="after")
+    def _leaves_a_choice(self) -> Self:
+        if not 1 <= self.least_stirrup_spacing <= self.greatest_spacing:
+            raise ValueError("least_stirrup_spacing must be from 1 in up to greatest_spacing")
+        return self
 
 
 class LoadFactors(Block):

@@ -30,6 +30,7 @@ reinforcement:
   main_sizes: [No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
   stirrup_sizes: [No. 4, No. 5]
   least_stirrup_spacing: 4 in  # assumed
+  crowded_stirrups: 6 in  # assumed
   series: {footing: AF, horizontal: SH, vertical: SV, tie: ST, wing: AW}
 
 load_factors: {dead: 1.25, wearing_surface: 1.5, live: 1.75, earth: 1.35, surcharge: 1.75, thermal: 1.2, construction: 1.5}
@@ -97,7 +98,7 @@ piles:
   edge: 9 in
   tolerance: 3 in
   least_spacing: 2'-6"
-  least_spacing_in_sizes: 3.5
+  least_spacing_in_sizes: 3.5  # assumed
   greatest_spacing: 10 ft
 
 approach_slab:

@@ -6,13 +6,14 @@ from ...details.geometry import Alignment
 from ...details.marks import with_marks
 from ...details.model import Abutment, Model, Titles
 from ..bridge import AbutmentDesign, BridgeDesign
+from .buildability import check_model
 from .full_integral import build_full_integral
 from .notes import notes
 
 
-def _abutment(end: AbutmentDesign) -> Abutment:
-    """With "alerts": what a reader of the sheets must be told about the design."""
-    built = build_full_integral(end.design)
+def _checked(end: AbutmentDesign, built: Abutment) -> Abutment:
+    """Measured for buildability, and with "alerts": what a reader of the sheets must be told about the design."""
+    check_model(end.calculation, built, end.site.agency)
     alerts = list(end.selection.warnings)
     if failures := end.calculation.failures:
         listed = "; ".join(f"{check.label} ({check.ratio_text})" for check in failures)
@@ -21,8 +22,10 @@ def _abutment(end: AbutmentDesign) -> Abutment:
 
 
 def build_model(design: BridgeDesign) -> Model:
+    """Also adds to each abutment's calculation the checks that are measured on the model."""
     given, line = design.file.project.project, design.file.project.roadway.alignment
     date = f"{given.date:%b}. {given.date.day}, {given.date.year}".replace("May.", "May") if given.date else ""
+    marked = with_marks([build_full_integral(end.design) for end in design.abutments])
     return Model(
         Titles(
             given.title,
@@ -36,6 +39,6 @@ def build_model(design: BridgeDesign) -> Model:
             given.checked,
         ),
         Alignment(line.station, line.northing, line.easting, line.bearing, line.crs),
-        with_marks([_abutment(end) for end in design.abutments]),
+        tuple(_checked(end, built) for end, built in zip(design.abutments, marked, strict=True)),
         {"schedule": notes(design.agency, "schedule", {})},
     )

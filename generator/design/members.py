@@ -8,6 +8,7 @@ from ..agencies.profile import Agency
 from .code import concrete
 from .record import Section
 
+TRACE = 1e-3  # stands for nothing at all, where a formula divides by it
 _TOP_BAR = (1.4, 1.3)  # 4th edition, then 8th, as in each pair below
 CLASS_B, CLASS_C, STIRRUP_PAIR = (1.3, 1.3), (1.7, 1.3), (1.7, 1.7)
 
@@ -31,14 +32,14 @@ class Member:
 
     @property
     def d(self) -> float:
-        return self.thickness - self.to_steel
+        return max(self.thickness - self.to_steel, TRACE)
 
     @property
     def fy(self) -> float:
         return self.agency.materials.bar_yield
 
-    def flexure(self, calc: Section, Mu: float, suffix: str = "") -> float:
-        """Checks strength, and that the section is ductile. Returns the resistance."""
+    def resistance(self, calc: Section, suffix: str = "") -> tuple[float, float]:
+        """The factored resistance in flexure, and the depth of the stress block."""
         calc.given("Steel in tension", "A_s", self.steel, "in²")
         calc.given("Depth to the steel", "d", self.d, "in")
         a = calc.step("Depth of the stress block", concrete.block_depth)(
@@ -47,6 +48,11 @@ class Member:
         Mr = calc.step("Factored resistance", concrete.flexural_resistance, key=f"{self.id}.Mr{suffix}")(
             self.agency.resistance.flexure, self.steel, self.fy, self.d, a
         )
+        return Mr, a
+
+    def flexure(self, calc: Section, Mu: float, suffix: str = "") -> float:
+        """Checks strength, and that the section is ductile. Returns the resistance."""
+        Mr, a = self.resistance(calc, suffix)
         calc.check(f"{self.id}.flexure{suffix}", f"{self.name}: flexure", Mu, Mr, "kip-ft", "AASHTO 5.7.3.2")
         deepest = calc.step("Deepest block for this φ", concrete.tension_controlled_depth)(self.fc, self.d)
         calc.at_most(
@@ -146,7 +152,7 @@ class Member:
 
 @dataclass(frozen=True)
 class Anchorage:
-    """Development and lap lengths of one bar size in one concrete: the greater by the manual's edition and by today's."""
+    """Development and lap lengths of a bar size in a concrete: the greater by the manual's edition and by today's."""
 
     agency: Agency
     fc: float

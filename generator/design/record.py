@@ -12,6 +12,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _NOISE = 1e-9  # of floating point: a 12 in spacing must not fail a 12 in limit
+_HOPELESS = 1000.0  # the ratio given to a check with no capacity at all
 
 
 @dataclass(frozen=True)
@@ -145,16 +146,27 @@ class Calculation:
         return {key: value for section in self.sections for key, value in section.values.items()}
 
 
-def lightest(options: Iterable[T], run: Callable[[Calculation, T], object]) -> T:
+def passes(option: T, run: Callable[[Calculation, T], object]) -> bool:
+    run(trial := Calculation(), option)
+    return not trial.failures
+
+
+def _shortfall(failures: Iterable[Check], excused: tuple[str, ...] = ()) -> float:
+    """How badly these checks fail, leaving out those whose id starts with one of `excused`."""
+    counted = (check for check in failures if not check.id.startswith(excused))
+    return round(sum(min(check.ratio or math.inf, _HOPELESS) - 0.5 for check in counted), 2)
+
+
+def lightest(options: Iterable[T], run: Callable[[Calculation, T], object], excused: tuple[str, ...] = ()) -> T:
     """The first of `options`, lightest first, that passes every check that `run` makes.
 
-    When none does, the one that comes nearest, so that the report shows how far off the best choice is.
+    When none does, the first of those that come nearest, so that the report shows how far off the best choice is.
+    The checks in `excused` then count for nothing: a pinned choice is to blame for them.
     """
     tried: list[tuple[float, T]] = []
     for option in options:
-        trial = Calculation()
-        run(trial, option)
+        run(trial := Calculation(), option)
         if not (failures := trial.failures):
             return option
-        tried.append((sum(min(check.ratio or math.inf, 1e3) - 0.5 for check in failures), option))
-    return min(tried, key=lambda pair: round(pair[0], 3))[1]
+        tried.append((_shortfall(failures, excused), option))
+    return min(tried, key=lambda pair: pair[0])[1]

@@ -6,6 +6,8 @@ from itertools import pairwise
 
 from ...details import units
 from ...details.geometry import Axes, Grade
+from ...details.lengths import EIGHTH
+from ...details.spacing import evenly
 from ..agencies.profile import Agency
 from ..project import ProjectFile
 from ..project.problems import InputError
@@ -13,6 +15,8 @@ from ..project.schema import AbutmentInput, Bridge, Roadway
 from .code import loads
 from .formula import figure
 from .record import Section
+
+_MOST_CHORDS = 8
 
 
 def profile_elevation(roadway: Roadway, station: float) -> float:
@@ -83,11 +87,27 @@ class Site:
         return middle - half, middle + half
 
     @cached_property
+    def crowned(self) -> bool:
+        """Whether the baseline, where the cross slope may change, is on the deck."""
+        return self.ends[0] + 1 < 0 < self.ends[1] - 1
+
+    @cached_property
     def deck(self) -> Grade:
-        """The top of deck along the end of slab: its edges, and the crown where that is on the deck."""
+        """The top of deck along the end of slab: its edges, any crown, and more points on a sharp vertical curve."""
         start, end = self.ends
-        crown = [0.0] if start + 1 < 0 < end - 1 else []
-        return Grade(tuple((s, self.top_of_deck(s, 0)) for s in (start, *crown, end)))
+        corners = [start, 0.0, end] if self.crowned else [start, end]
+        places = [s for a, b in pairwise(corners) for s in self._chords(a, b)[:-1]]
+        return Grade(tuple((s, self.top_of_deck(s, 0)) for s in (*places, end)))
+
+    def _chords(self, start: float, end: float) -> list[float]:
+        """The ends of the fewest equal chords that stay close to the deck."""
+
+        def stray(a: float, b: float) -> float:
+            return abs((self.top_of_deck(a, 0) + self.top_of_deck(b, 0)) / 2 - self.top_of_deck((a + b) / 2, 0))
+
+        options = (evenly(start, end, count + 1) for count in range(1, _MOST_CHORDS))
+        close = (places for places in options if all(stray(a, b) <= EIGHTH for a, b in pairwise(places)))
+        return next(close, evenly(start, end, _MOST_CHORDS + 1))
 
     @cached_property
     def rise(self) -> float:

@@ -60,10 +60,8 @@ def _findings(site: Site, limits: TypeLimits) -> Iterator[tuple[bool, str]]:
         else:
             ok = foundation.length >= limits.pile_length
             length = f"{units.to(foundation.length, 'ft'):g} ft"
-            yield (
-                ok,
-                f"The steel H-piles, {length} long, {'meet' if ok else 'are under'} the least length of {least} (17.01-14).",
-            )
+            verb = "meet" if ok else "are under"
+            yield ok, f"The steel H-piles, {length} long, {verb} the least length of {least} (17.01-14)."
 
 
 def _height(site: Site) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ....details.bars import FABRICATION_STEP
 from ....details.lengths import round_down
 from ....details.model import BarSet
+from ....details.spacing import widest
 from ...design.full_integral import FullIntegral
 from .setter import Setter
 from .stirrup_lines import stirrup_lines
@@ -21,12 +22,13 @@ def footing_bars(design: FullIntegral) -> Iterator[BarSet]:
         ("footing.side", cage.side_size, cage.sides, (0, 1)),
     ):
         lines = [(layout.bottom.raised(z), layout.centre + y) for y, z in places]
-        yield from setter.full_length(
-            role, series, size, lines, aside, 12.0 if role == "footing.side" else cage.least_pitch
-        )
+        pitch = widest(cage.side_levels) if role == "footing.side" else cage.least_pitch
+        run = layout.full_length(size, setter.anchorage(size, top=True, spacing=max(pitch, size.diameter)).lap())
+        yield from setter.full_length(role, series, run, lines, aside)
 
     last = layout.overhang - (agency.reinforcement.cover + stirrup.diameter) / cos
-    lines = stirrup_lines(design, cage.stirrups, 2.0, last, "footing_stirrups", bolts=True).all
+    pinned = layout.site.given.design.footing_stirrups is not None
+    lines = stirrup_lines(design, cage.stirrups, 0.0, last, pinned=pinned, closed=True, bolts=True).all
     pile_reach = (layout.pile.depth / 2 + stirrup.diameter + agency.reinforcement.clear_of_steel) / cos
     over_pile = [s for s in lines if any(abs(s - pile) < pile_reach for pile in design.piles.positions)]
     closed = (

@@ -20,7 +20,7 @@ def points(layout: Layout) -> dict[str, Vec3]:
             f"wing.{wing.side}.back": axes.at(wing.tip, layout.back, wing.top_at(wing.length)),
             f"wing.{wing.side}.bottom": axes.at(wing.tip, near, wing.bottom),
         }
-    if layout.footing_form == "crowned" and len(layout.hinge.breaks(*site.ends)) > 2:
+    if layout.footing_form == "crowned" and site.crowned:
         found["footing.crown"] = axes.at(0, layout.front, layout.bottom(0))
     for number, s in numbered(layout, site.girder_lines):
         found[f"girder.{number}.bottom"] = axes.at(s, layout.centre, layout.girder_bottom(s, layout.centre))
@@ -51,7 +51,7 @@ def backfill_slope(layout: Layout) -> float:
 
 
 def _backfill(layout: Layout) -> tuple[Vec3, ...]:
-    """The limits of select backfill in the middle of the abutment, from the back of the footing round to the top (17.13-1)."""
+    """The limits of select backfill at mid-length, from the back of the footing round to the top (17.13-1)."""
     site, rules, slope = layout.site, layout.agency.backfill, backfill_slope(layout)
     s, slab = sum(site.ends) / 2, site.given.approach_slab
     top = site.deck(s) - (slab_depth(layout) if slab else layout.rules.seat_depth)

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from ....details.bar_sizes import BarSize
 from ....details.bars import Bar
-from ....details.cages import LappedRun, end_cover
+from ....details.cages import LappedRun
 from ....details.geometry import Grade
 from ....details.model import BarSet
 from ...agencies.profile import Concrete
@@ -34,21 +33,9 @@ class Setter:
         return Anchorage(self.layout.agency, self.concrete.strength, size, top, spacing)
 
     def full_length(
-        self,
-        role: str,
-        series: str,
-        size: BarSize,
-        lines: Sequence[tuple[Grade, float]],
-        aside: tuple[float, float],
-        spacing: float,
+        self, role: str, series: str, run: LappedRun, lines: Sequence[tuple[Grade, float]], aside: tuple[float, float]
     ) -> Iterator[BarSet]:
-        """Bars from end to end on each of `lines` (elevation and y), lapped midway between girders where they must be."""
-        layout, rules = self.layout, self.layout.agency.reinforcement
-        (start, end), cover = layout.site.ends, end_cover(layout.axes, rules.cover, size)
-        stock = rules.stock_length if size.number > 4 else rules.small_stock_length
-        lap = self.anchorage(size, top=True, spacing=spacing).lap()
-        places = [(a + b) / 2 for a, b in pairwise(layout.site.girder_lines)]
-        run = LappedRun(layout.axes, size, start + cover, end - cover, stock, lap, places)
-        pieces = list(zip(*(run.pieces(line, y, aside) for line, y in lines), strict=True))
+        """The run on each of `lines` (elevation and y): a set for each piece along it."""
+        pieces = zip(*(run.pieces(line, y, aside) for line, y in lines), strict=True)
         for index, bars in enumerate(pieces, start=1):
-            yield from self.set(role, series, bars, f"piece {index}", lap if index > 1 else 0.0)
+            yield from self.set(role, series, bars, f"piece {index}", run.lap if index > 1 else 0.0)

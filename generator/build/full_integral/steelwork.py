@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from ....details.geometry import DOWN, UP, Vec3, moved
-from ....details.lengths import feet_inches, inches, round_up
+from ....details.lengths import EIGHTH, feet_inches, inches, round_up
 from ....details.members import flat, plumb_pile, rectangle, slot_outline
 from ....details.model import Kind, Part
 from ....details.solids import Rod
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.layout import Layout
+from ...design.full_integral.supports import NUT_WIDTH
 from .. import materials
 from .concrete import CONTEXT
 
@@ -125,7 +126,7 @@ def support(design: FullIntegral, number: int, s: float) -> Iterator[Part]:
         which: str, at: Vec3, along: Vec3, width: float, length: float, thickness: float, bolts: list[Vec3]
     ) -> Part:
         outline = rectangle((-length / 2, -width / 2), (length / 2, width / 2))
-        holes = tuple(Rod(moved(b, DOWN, 8), moved(b, UP, 8), sizes.bolt + 0.125) for b in bolts)
+        holes = tuple(Rod(moved(b, DOWN, 8), moved(b, UP, 8), sizes.bolt + EIGHTH) for b in bolts)
         size = f"{inches(abs(thickness))} x {inches(width)} x {feet_inches(length)}"
         solid = flat(at, along, (-along[1], along[0], 0.0), outline, rise, thickness)
         label = f"{name} Plate {which[-1].upper()}"
@@ -137,13 +138,13 @@ def support(design: FullIntegral, number: int, s: float) -> Iterator[Part]:
     for index, seat in enumerate(seats, start=1):
         flange = moved(seat, UP, layout.girder.bottom_flange)
         width, length = (
-            max(rules.plate_b_width, round_up(1.75 * sizes.bolt, 0.5)),
+            max(rules.plate_b_width, round_up(NUT_WIDTH * sizes.bolt, 0.5)),
             max(rules.plate_b_length, round_up(_slot_length(design) + 2)),
         )
         yield plate(f"{index}.plate_b", flange, axes.rearward, width, length, rules.plate_b_thickness, [seat])
         washer = moved(flange, UP, rules.plate_b_thickness)
         for which, face, way in (("lower", moved(seat, DOWN, sizes.plate_a), DOWN), ("upper", washer, UP)):
-            body = Rod(face, moved(face, way, sizes.bolt), 1.75 * sizes.bolt + 0.125)
+            body = Rod(face, moved(face, way, sizes.bolt), NUT_WIDTH * sizes.bolt + EIGHTH)
             hole = Rod(moved(body.start, way, -1), moved(body.end, way, 1), sizes.bolt)
             yield Part(
                 f"{key}.{index}.{which}_nut",

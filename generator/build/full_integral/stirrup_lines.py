@@ -1,12 +1,17 @@
 """Where along the abutment the stirrups stand: one pattern for every bay, missing the dowels and bolts."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ....details.bar_sizes import BarSpacing
-from ....details.spacing import Obstacles, at_most, centred_runs, threaded
+from ....details.lengths import round_up
+from ....details.spacing import Obstacles, centred_runs, evenly_past, thinned, threaded
+from ...design.code.concrete import least_clear_spacing
 from ...design.full_integral import FullIntegral
 
 _PASSING = 0.125  # left between a stirrup and a dowel or bolt
+_EDGE_PLAY = 4.0  # how much further from a girder than it must be the first stirrup may always stand
+_STEP = 0.25
 
 
 @dataclass(frozen=True)
@@ -20,35 +25,87 @@ class StirrupLines:
     def all(self) -> list[float]:
         return sorted(s for group in self.between + self.across for s in group)
 
+    def thinned(self, greatest: float) -> "StirrupLines":
+        """As few of the lines as leave no space over `greatest`."""
+        crossings = zip(self.between, self.across, self.between[1:], strict=False)
+        return StirrupLines(
+            [thinned(group, greatest) for group in self.between],
+            [thinned([before[-1], *group, after[0]], greatest)[1:-1] for before, group, after in crossings],
+        )
+
+
+@dataclass(frozen=True)
+class _Pattern:
+    """Finds distances from a girder: into a bay, across the girder, and out into an overhang."""
+
+    length: float  # of a bay
+    pitch: float
+    pinned: bool
+    least: float  # the closest that two stirrups should stand
+    edges: tuple[float, float]  # the nearest to a girder, and the furthest, that a bay's first stirrup may be
+    last: float
+
+    def _fill(self, start: float, end: float, obstacles: Obstacles, exact: bool) -> list[float] | None:
+        even = None if exact else evenly_past(start, end, self.pitch, self.least, obstacles)
+        return even or threaded(start, end, self.pitch, self.least, obstacles)
+
+    def _bays(self, obstacles: Obstacles) -> Iterator[list[float]]:
+        """Even runs first, though a pinned pitch is never given up for one; then runs that step round the dowels."""
+        for run in centred_runs(self.length, *self.edges, self.pitch):
+            pitch = run[1] - run[0]
+            if pitch >= (self.pitch if self.pinned else self.least) - 1e-6 and obstacles.missed_by(run):
+                yield run
+        edge = round_up(self.edges[0], _STEP)
+        while edge <= self.edges[1]:
+            if run := threaded(edge, self.length - edge, self.pitch, self.least, obstacles):
+                yield run
+            edge += _STEP
+
+    def find(self, in_bay: Obstacles, in_overhang: Obstacles) -> tuple[list[float], list[float], list[float]] | None:
+        for bay in self._bays(in_bay):
+            edge = bay[0]
+            if self.last - edge >= self.least:
+                overhang = self._fill(edge, self.last, in_overhang, self.pinned)
+            else:
+                overhang = [edge] if in_overhang.missed_by([edge]) else None
+            if overhang and (across := self._fill(-edge, edge, in_bay, exact=False)):
+                return bay, across[1:-1], overhang
+        return None
+
 
 def stirrup_lines(
-    design: FullIntegral, stirrups: BarSpacing, least_edge: float, last: float, key: str, bolts: bool
+    design: FullIntegral,
+    stirrups: BarSpacing,
+    least_edge: float,
+    last: float,
+    *,
+    pinned: bool,
+    closed: bool,
+    bolts: bool,
 ) -> StirrupLines:
-    """`least_edge` is the nearest to a girder, and `last` the furthest into an overhang, that a whole stirrup can be."""
-    layout, greatest, cos = design.layout, stirrups.spacing, design.layout.axes.cos
+    """`least_edge` is the nearest to a girder, and `last` the furthest into an overhang, that a whole stirrup can be.
 
-    def reach(diameter: float) -> float:
-        return (diameter / 2 + stirrups.size.diameter + _PASSING) / cos
+    Where no pattern misses the dowels, one is given that ignores them, and measuring the model then reports it.
+    """
+    layout, size, cos = design.layout, stirrups.size, design.layout.axes.cos
+    half_thickness = size.diameter if closed else size.radius  # the hooks of a closed stirrup lie side by side
 
-    half = design.support.gauge / 2 / cos
-    bolt_row = [(side * half, reach(design.support.bolt)) for side in (-1, 1)] if bolts else []
-    in_bay, in_overhang = (
-        Obstacles((*((place, reach(design.dowels.diameter)) for place in row), *bolt_row))
-        for row in (design.dowels.bay, design.dowels.overhang)
-    )
-    most_edge = min(max(greatest, least_edge + 3), last)
-    for bay in centred_runs(layout.bay, least_edge, most_edge, greatest):
-        edge = bay[0]
-        across = at_most(-edge, edge, greatest)[1:-1]
-        if not (in_bay.missed_by(bay + across) and in_overhang.missed_by([edge, *across])):
-            continue
-        beyond = threaded(edge, last, greatest, in_overhang) if last - edge > 2.5 else []
-        if beyond is not None:
-            girders, overhang = layout.site.girder_lines, [edge, *beyond]
-            bays = [[s + step for step in bay] for s in girders[:-1]]
-            ends = [girders[0] - step for step in reversed(overhang)], [girders[-1] + step for step in overhang]
-            return StirrupLines([ends[0], *bays, ends[1]], [[s + step for step in across] for s in girders])
-    remedy = "Under `design`, give larger dowels at a wider spacing, or larger stirrups"
-    raise layout.site.refuse(
-        f"design.{key}", f"stirrups {stirrups} cannot be placed so that they miss the dowels", remedy
-    )
+    def obstacles(dowels: Sequence[float]) -> Obstacles:
+        rods = [(place, design.dowels.diameter) for place in dowels]
+        half = design.support.gauge / 2 / cos
+        rods += [(place, design.support.bolt) for place in (half, layout.bay - half) if bolts]
+        reaches = ((place, (diameter / 2 + half_thickness + _PASSING) / cos) for place, diameter in rods)
+        return Obstacles(tuple((side * place, reach) for place, reach in reaches for side in (-1, 1)))
+
+    clear = least_clear_spacing(size.diameter, layout.agency.materials.aggregate)
+    least = min((2 * size.diameter + clear) / cos, stirrups.spacing)
+    least_edge = min(max(least_edge, least / 2), last)
+    most_edge = max(min(max(stirrups.spacing, least_edge + _EDGE_PLAY), last, layout.bay / 3), least_edge + _STEP)
+    pattern = _Pattern(layout.bay, stirrups.spacing, pinned, least, (least_edge, most_edge), last)
+    found = pattern.find(obstacles(design.dowels.bay), obstacles(design.dowels.overhang))
+    found = found or pattern.find(Obstacles(()), Obstacles(()))
+    assert found is not None
+    (bay, across, overhang), girders = found, layout.site.girder_lines
+    bays = [[s + step for step in bay] for s in girders[:-1]]
+    ends = [girders[0] - step for step in reversed(overhang)], [girders[-1] + step for step in overhang]
+    return StirrupLines([ends[0], *bays, ends[1]], [[s + step for step in across] for s in girders])

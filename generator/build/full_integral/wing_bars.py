@@ -8,7 +8,7 @@ from ....details.cages import StirrupFit, along, end_cover
 from ....details.geometry import Grade
 from ....details.lengths import round_down
 from ....details.model import BarSet
-from ....details.spacing import at_most
+from ....details.spacing import at_most, at_pitch
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.layout import Wing
 from .setter import Setter
@@ -37,10 +37,11 @@ def wing_bars(design: FullIntegral, wing: Wing) -> Iterator[BarSet]:
         wing.length - (cover + ties.size.diameter) / axes.cos,
     )
     under_top = cover * wing.steepness + ties.size.diameter / axes.cos / wing.slope
-    stirrups = (
-        fit.closed(wing.out(d), wing.bottom + cover, wing.top_at(d) - under_top)
-        for d in at_most(first, last, ties.spacing)
-    )
+    if layout.site.given.design.wing_stirrups:
+        places = at_pitch(first, last, ties.spacing, agency.reinforcement.least_stirrup_spacing)
+    else:
+        places = at_most(first, last, ties.spacing)
+    stirrups = (fit.closed(wing.out(d), wing.bottom + cover, wing.top_at(d) - under_top) for d in places)
     yield from setter.set("wing.stirrup", series, stirrups, wing.side)
 
     ends = (from_root, wing.length - cage.end_cover)
@@ -80,7 +81,7 @@ def _girder_room(design: FullIntegral) -> float:
 
 
 def _clear_way_in(design: FullIntegral, wing: Wing, y: float, z: float) -> bool:
-    """Whether a bar can run into the backwall: above the dowels, below the stirrups' tops, and between the upright legs."""
+    """Whether a bar can run into the backwall: over the dowels, under the stirrups' tops, between their legs."""
     layout, cage = design.layout, design.wall
     places = (wing.root, wing.girder)
     lowest = max(map(layout.hinge, places)) + layout.rules.dowels.projection + _PASSING

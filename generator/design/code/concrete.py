@@ -144,6 +144,12 @@ def development_8th(d_b: float, f_y: float, fc: float, lambda_rl: float, c_b: fl
     return max(2.4 * d_b * f_y / sqrt(fc) * lambda_rl * min(max(d_b / c_b, 0.4), 1), 12)
 
 
+@formula("l_req", "in", "AASHTO 5.11.2.1.3", M_u="kip-ft", M_r="kip-ft")
+def reduced_development(l_d: float, M_u: float, M_r: float) -> float:
+    """For bars that are not fully stressed."""
+    return max(l_d * min(M_u / M_r, 1), 12)
+
+
 @formula("l_lap", "in", "AASHTO 5.11.5.3.1; 8th edition, 5.10.8.4.3a")
 def lap(k_4: float, l_d4: float, k_8: float, l_d8: float) -> float:
     return max(k_4 * l_d4, k_8 * l_d8)

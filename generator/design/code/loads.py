@@ -86,6 +86,16 @@ def loaded_cantilever_shear(w: float, L: float, P: float) -> float:
     return w * L + P
 
 
+@formula("M", "kip-ft", "", M_1="kip-ft", M_2="kip-ft")
+def greater_moment(M_1: float, M_2: float) -> float:
+    return max(M_1, M_2)
+
+
+@formula("V", "kip", "")
+def greater_force(V_1: float, V_2: float) -> float:
+    return max(V_1, V_2)
+
+
 @formula("M", "kip-ft", "VDOT 17.04-7", w="kip/ft", L="ft", M_beam="kip-ft")
 def beam_moment(C: float, w: float, L: float, M_beam: float) -> float:
     """The four-span coefficient as a floor under the moment of the real beam."""
@@ -105,7 +115,7 @@ def service_moment(M_u: float, w_s: float, w_u: float) -> float:
 @formula("N_L", "", "AASHTO 3.6.1.1.1", w="ft")
 def lanes(w: float) -> float:
     """The whole part of the width over 12 ft; a roadway of 20 to 24 ft has two lanes."""
-    return max(floor(w / 12 + 1e-09), 2) if w >= 20 else 1
+    return max(floor(w / 12), 2) if w >= 20 else 1
 
 
 @formula("R_LL", "kip", "AASHTO 3.6.1.1.2")

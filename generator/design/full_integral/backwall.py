@@ -1,4 +1,4 @@
-"""The backwall as a beam on the girders, with its overhangs and the wings that hang from them (VDOT 17.04-6 to -18)."""
+"""The backwall as a beam on the girders, with its overhangs and wings (VDOT 17.04-6 to -18)."""
 
 from dataclasses import dataclass, replace
 
@@ -6,9 +6,9 @@ from ....details.bar_sizes import BarCount, BarSpacing
 from ....details.lengths import round_up
 from .. import beam
 from ..beam import Beam
-from ..code import loads
+from ..code import concrete, loads
 from ..formula import figure
-from ..members import Member
+from ..members import TRACE, Member
 from ..record import Calculation, Section
 from .earth import Earth, LineLoad
 from .layout import Layout
@@ -61,11 +61,8 @@ def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallF
     )
 
     calc.remark("With the wings, which the manual's example does not carry into the backwall.")
-    wing = _cantilever(calc, "wing", earth.wing, layout.wings[0].length)
-    overhang = _cantilever(calc, "overhang", earth.wing, layout.wings[0].length + a)
-    if overhang.Mu < end_moment:
-        calc.remark("The backwall's own load bends the overhang more than that, and governs.")
-        overhang = Action(end_moment, max(bare.end_shear, overhang.Vu), end_moment * earth.backwall.service / w)
+    wing = _wing_root(calc, earth.wing, layout.wings[0].length)
+    overhang = _overhang_root(calc, earth, layout.wings[0].length + a, bare)
     full = Beam(count, L, w, overhang.Mu, overhang.Vu)
     half = (count + 1) // 2
     for name, values, unit, scale in (
@@ -78,7 +75,7 @@ def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallF
         )
     longest = (count - 1) * L / 2 - _CUT_SHORT
     beyond_bars = full.moment(max(longest - layout.width - _CUT_SHORT, 0))
-    hogging = max(hogging, full.interior_hogging, beyond_bars if count < 4 else 0)
+    hogging = max(hogging, full.interior_hogging, beyond_bars)
     sagging = max(sagging, full.sagging)
     inner_shear = max([Vu, *[abs(force) for pair in full.shears for force in pair][1:-1]])
     calc.given(
@@ -102,19 +99,32 @@ def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallF
         end_bay=replace(overhang, Vu=end_shear),
         overhang=overhang,
         wing=wing,
-        interior_reaction=max(Ru, *full.reactions[1:-1]) if count > 2 else None,
+        interior_reaction=max(Ru, *map(abs, full.reactions[1:-1])) if count > 2 else None,
         exterior_reaction=max(Ru, exterior),
         with_wings=full,
         longest_inboard=longest,
     )
 
 
-def _cantilever(calc: Section, name: str, load: LineLoad, length: float) -> Action:
-    Mu = calc.step(f"Moment at the root of the {name}", loads.cantilever_moment, "M_u", key=f"{name}.Mu")(
+def _wing_root(calc: Section, load: LineLoad, length: float) -> Action:
+    Mu = calc.step("Moment at the root of the wing", loads.cantilever_moment, "M_u", key="wing.Mu")(
         load.strength, length
     )
-    Vu = calc.step("Shear there", loads.cantilever_shear, "V_u", key=f"{name}.Vu")(load.strength, length)
+    Vu = calc.step("Shear there", loads.cantilever_shear, "V_u", key="wing.Vu")(load.strength, length)
     return Action(Mu, Vu, calc.step("Service moment there", loads.cantilever_moment, "M_s")(load.service, length))
+
+
+def _overhang_root(calc: Section, earth: Earth, length: float, bare: Beam) -> Action:
+    """Under the wing's load out to its tip, or the backwall's own load on the overhang alone if that is worse."""
+    w = earth.wing.strength
+    M = calc.step("Moment of wing and overhang at the exterior girder", loads.cantilever_moment, "M_w")(w, length)
+    V = calc.step("Shear there", loads.cantilever_shear, "V_w")(w, length)
+    Mu = calc.step("Design moment, no less than without the wing", loads.greater_moment, "M_u", key="overhang.Mu")(
+        M, bare.end_moment
+    )
+    Vu = calc.step("Design shear", loads.greater_force, "V_u", key="overhang.Vu")(V, bare.end_shear)
+    load = earth.wing if bare.end_moment <= M else earth.backwall
+    return Action(Mu, Vu, calc.step("Service moment", loads.service_moment)(Mu, load.service, load.strength))
 
 
 def _member(cage: WallCage, id: str, name: str, bars: BarCount, inset: float, spacing: float) -> Member:
@@ -144,10 +154,9 @@ def _back_face(cage: WallCage) -> Member:
 
 def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces) -> None:
     bars, layout, back = cage.bars.backwall, cage.layout, _back_face(cage)
-    calc = calculation.section(f"Backwall: {bars} in each face")
-    calc.remark(
-        "Back face, under the manual's load case and then with the wings. The width in compression is that below the seat."
-    )
+    faces = "in each face" if cage.front_bars == bars else f"in the back face and {cage.front_bars} in the front"
+    calc = calculation.section(f"Backwall: {bars} {faces}")
+    calc.remark("Back face, without the wings and then with them. The width in compression is that below the seat.")
     Mr = back.flexure(calc, forces.manual.Mu)
     calc.check(
         "backwall.flexure_with_wings",
@@ -162,9 +171,8 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     back.temperature(calc, BarSpacing(bars.size, back.bar_spacing), "back bars")
     calc.remark("Front face: one bar below the girders and the rest through the webs.")
     to_steel = max(cage.front_inset + bars.size.radius, layout.agency.reinforcement.to_main_bars)
-    front = replace(
-        back, name="Backwall front face", to_steel=to_steel, to_outer_steel=to_steel, bar_spacing=cage.front_spacing
-    )
+    front = replace(back, name="Backwall front face", steel=cage.front_bars.area, bar_spacing=cage.front_spacing)
+    front = replace(front, to_steel=to_steel, to_outer_steel=to_steel)
     front.bending(calc, forces.sagging.Mu, forces.sagging.Ms, "_front")
     back.temperature(calc, BarSpacing(bars.size, cage.front_spacing), "front bars")
     passage = calc.step("Hole that a bar needs in a skewed web", loads.hole_needed)(
@@ -174,8 +182,14 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
         "backwall.web_hole", "Backwall: bars pass the web holes", passage, layout.rules.web_hole, "in", "VDOT 17.03-25"
     )
     if len(cage.hole_heights) > 1:
-        pitch, least = cage.hole_heights[1] - cage.hole_heights[0], 2 * layout.rules.web_hole
-        calc.at_least("backwall.hole_pitch", "Backwall: pitch of the web holes", pitch, least, "in", "Twice the hole")
+        pitch = cage.hole_heights[1] - cage.hole_heights[0]
+        least, source = cage.least_hole_pitch, "Twice the hole; AASHTO 5.10.3.1"
+        calc.at_least("backwall.hole_pitch", "Backwall: pitch of the web holes", pitch, least, "in", source)
+    if len(cage.run.spans) > 1:
+        calc.remark("The bars are longer than stock. A lap must lie between two webs, as a hole takes only one bar.")
+        cage.backwall_anchorage.lap(calc=calc)
+        room = layout.bay - layout.girder.web / layout.axes.cos
+        calc.at_most("backwall.lap", "Backwall: a lap and its crank fit a bay", cage.run.room, room, "in", "Geometry")
 
 
 def inboard_length(calc: Section, cage: WallCage, forces: WallForces) -> float:
@@ -190,6 +204,23 @@ def inboard_length(calc: Section, cage: WallCage, forces: WallForces) -> float:
     )
 
 
+def _check_handover(calc: Section, cage: WallCage, forces: WallForces, inboard: float) -> None:
+    """The continuous bars end at the edge of the deck. They must be developed where the overhang bars stop helping."""
+    back = _back_face(cage)
+    Mr, _ = back.resistance(Section(""))
+    ld = calc.given("Development of the continuous bars", "l_d", cage.backwall_anchorage.development(), "in")
+    needed = calc.step("At their stress", concrete.reduced_development)(ld, forces.hogging.Mu, max(Mr, TRACE))
+    length = cage.layout.overhang - cage.end_cover - _CUT_SHORT + max(inboard - back.d, 0)
+    calc.at_least(
+        "backwall.development",
+        "Backwall: bars developed beside the overhang's",
+        length,
+        needed,
+        "in",
+        "AASHTO 5.11.1.2",
+    )
+
+
 def _cantilevers(cage: WallCage, inboard: float) -> tuple[Member, Member]:
     """The overhang and the wing. A bar counts only as far as it is developed each side of the section."""
     layout, bars, ld = cage.layout, cage.bars.overhang, cage.overhang_anchorage.development()
@@ -197,7 +228,7 @@ def _cantilevers(cage: WallCage, inboard: float) -> tuple[Member, Member]:
     def developed(outboard: float, inward: float) -> float:
         ends = (cage.overhang_reaches(wing) for wing in layout.wings)
         shares = ([min(1, max(0, min(reach + outboard, inward) - _CUT_SHORT) / ld) for reach in end] for end in ends)
-        return max(min(map(sum, shares)) * bars.size.area, 1e-3)
+        return max(min(map(sum, shares)) * bars.size.area, TRACE)
 
     whole = _member(cage, "overhang", "Overhang", bars, cage.back_inset, cage.spacing(bars))
     wing = replace(
@@ -216,6 +247,7 @@ def check_cantilevers(calculation: Calculation, cage: WallCage, forces: WallForc
     layout, bars = cage.layout, cage.bars.overhang
     calc = calculation.section(f"Overhang: {bars} in the back face")
     inboard = inboard_length(calc, cage, forces)
+    _check_handover(calc, cage, forces, inboard)
     overhang, wing = _cantilevers(cage, inboard)
     calc.remark("A bar with less than its development length beyond a section counts there in proportion.")
     overhang.bending(calc, forces.overhang.Mu, forces.overhang.Ms)
@@ -223,9 +255,8 @@ def check_cantilevers(calculation: Calculation, cage: WallCage, forces: WallForc
 
     calc = calculation.section(f"Wing: the overhang's {bars}, run on")
     reaches = ", ".join(f"{reach:.0f}" for reach in min(map(cage.overhang_reaches, layout.wings), key=sum))
-    calc.remark(
-        f"From the bottom up, the bars run {reaches} in into the wing, against {cage.overhang_anchorage.development():g} in to develop."
-    )
+    needed = cage.overhang_anchorage.development()
+    calc.remark(f"From the bottom up, the bars run {reaches} in into the wing, against {needed:g} in to develop.")
     wing.bending(calc, forces.wing.Mu, forces.wing.Ms)
     wing.temperature(calc, BarSpacing(bars.size, wing.bar_spacing), "back bars")
     return inboard

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ....details.lengths import round_down, spaces
 from ....details.spacing import at_pitch, evenly, widest
@@ -12,6 +13,7 @@ from .layout import Layout
 from .piles import PileRow
 
 _LEAST_PITCH = 4  # dowel diameters
+_OVERHANG_CROWDING = 0.75  # the few dowels of an overhang may stand this much closer than those of a bay
 
 
 @dataclass(frozen=True)
@@ -34,8 +36,8 @@ def _options(layout: Layout) -> Iterator[Dowels]:
     """Fewest first, for each diameter in turn."""
     rules, (first, last) = layout.rules.dowels, _limits(layout)
     row = layout.bay - 2 * first
-    for diameter in rules.diameters:
-        closest = rules.closest_sized if diameter < rules.diameters[-1] else _LEAST_PITCH * diameter
+    for diameter in sorted(rules.diameters):
+        closest = rules.closest_sized if diameter < max(rules.diameters) else _LEAST_PITCH * diameter
         fewest = spaces(row, rules.greatest_spacing)
         for count in range(fewest, max(int(row // closest), fewest) + 1):
             bay = evenly(first, first + row, count + 1) if row >= _LEAST_PITCH * diameter else [layout.bay / 2]
@@ -43,18 +45,15 @@ def _options(layout: Layout) -> Iterator[Dowels]:
                 yield Dowels(diameter, tuple(bay), (first,) if last >= first else ())
                 continue
             least = spaces(last - first, rules.greatest_spacing)
-            for outer in range(
-                least, max(int((last - first) // max(0.75 * closest, _LEAST_PITCH * diameter)), least) + 1
-            ):
+            most = int((last - first) // max(_OVERHANG_CROWDING * closest, _LEAST_PITCH * diameter))
+            for outer in range(least, max(most, least) + 1):
                 yield Dowels(diameter, tuple(bay), tuple(evenly(first, last, outer + 1)))
 
 
 def _pinned(layout: Layout, diameter: float, spacing: float) -> Dowels:
     first, last = _limits(layout)
     overhang = [first + i * spacing for i in range(int((last - first) // spacing) + 1)]
-    bay = at_pitch(first, layout.bay - first, spacing)
-    if len(bay) > 3 and bay[1] - bay[0] < _LEAST_PITCH * diameter <= spacing:
-        bay = evenly(first, layout.bay - first, len(bay))  # the closing spaces would be too tight
+    bay = at_pitch(first, layout.bay - first, spacing, _LEAST_PITCH * diameter)
     return Dowels(diameter, tuple(bay), tuple(overhang))
 
 
@@ -90,8 +89,10 @@ def check_dowels(
     capacity = calc.step("Their resistance", loads.combined, "V_r")(at_end, each)
     calc.check("dowel.shear_at_end", "Dowels: shear at an end", demand, capacity, "kip", "VDOT 17.04-30")
 
-    calc.at_least("dowel.diameter", "Dowels: diameter", dowels.diameter, rules.diameters[0], "in", "VDOT 17.05, item 8")
-    pitches = [b - a for row in (dowels.bay, dowels.overhang) for a, b in zip(row, row[1:], strict=False)]
+    calc.at_least(
+        "dowel.diameter", "Dowels: diameter", dowels.diameter, min(rules.diameters), "in", "VDOT 17.05, item 8"
+    )
+    pitches = [b - a for row in (dowels.bay, dowels.overhang) for a, b in pairwise(row)]
     if pitches:
         calc.given("Spacing between girders", "s", widest(dowels.bay), "in", key="dowel.bay_spacing")
         calc.at_most(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ....details.lengths import round_up
 from ..code import loads
 from ..record import Calculation, Section
-from .layout import Layout
+from .layout import Layout, Wing
 
 
 @dataclass(frozen=True)
@@ -51,10 +51,9 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
     depth = calc.given("Footing depth, with half of Δh", "D", layout.footing_height + rise / 2, "ft", "VDOT 17.04-19")
     Rf = calc.step("Resultant on the footing", loads.trapezoid_resultant)(ph, pf, depth)
 
-    wing = max(layout.wings, key=lambda each: layout.height_at(each.girder) - 0.25 * each.length / each.slope)
-    tallest = max(layout.height_at(wing.girder) + layout.rules.wing.below_hinge, wing.top - wing.bottom)
+    tallest, shortest = max((_wing_heights(layout, wing) for wing in layout.wings), key=lambda h: loads.wing_height(*h))
     root = calc.given("Height of the taller wing at its root", "H_1", tallest, "ft")
-    tip = calc.given("At its tip", "H_2", root - wing.length / wing.slope, "ft")
+    tip = calc.given("At its tip", "H_2", shortest, "ft")
     He = calc.step("Equivalent height of the wing", loads.wing_height)(root, tip)
     Rw = calc.step("Resultant on the wing and overhang", loads.wing_resultant, key="wing.load")(gamma, Kp, He)
 
@@ -77,6 +76,12 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
         )
         calc.remark("That force is for information. Nothing here restrains the twist or checks the piles for it.")
     return earth
+
+
+def _wing_heights(layout: Layout, wing: Wing) -> tuple[float, float]:
+    """At root and tip. As its load covers the overhang too, the root is no lower than the wall at the girder."""
+    root = max(layout.height_at(wing.girder) + layout.rules.wing.below_hinge, wing.top - wing.bottom)
+    return root, root - wing.length / wing.slope
 
 
 def _line_load(calc: Section, layout: Layout, on: str, resultant: float, surcharge: float, height: float) -> LineLoad:

@@ -154,6 +154,7 @@ def check_footing_bars(calculation: Calculation, cage: FootingCage, forces: Foot
     calc.remark("Top bars, over the piles.")
     top = _member(cage, cage.top, cage.layout.footing_height)
     top.bending(calc, forces.hogging.Mu, forces.hogging.Ms)
+    top.temperature(calc, BarSpacing(cage.bars.size, top.bar_spacing), "top bars")
     calc.remark("Bottom bars, which pass each side of the piles.")
     replace(_member(cage, cage.bottom, 0), name="Footing bottom").bending(
         calc, forces.sagging.Mu, forces.sagging.Ms, "_bottom"

@@ -2,13 +2,18 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
+from ....details.bar_sizes import BarSize
+from ....details.cages import LappedRun, end_cover
 from ....details.geometry import Axes, Grade
 from ....details.girders import PlateGirder
 from ....details.lengths import round_up
 from ....details.pile_sections import HPile
 from ...agencies.profile import Agency, FullIntegralRules
 from ..site import Site
+
+_SMALL_BARS = 4  # and under, which come in the shorter stock length
 
 
 @dataclass(frozen=True)
@@ -110,6 +115,14 @@ class Layout:
         pile = self.site.given.foundation.pile
         assert isinstance(pile, HPile)
         return pile
+
+    def full_length(self, size: BarSize, lap: float) -> LappedRun:
+        """Bars from end to end, lapped between girders where they must be."""
+        rules, (start, end) = self.agency.reinforcement, self.site.ends
+        cover = end_cover(self.axes, rules.cover, size)
+        stock = rules.stock_length if size.number > _SMALL_BARS else rules.small_stock_length
+        places = [(a + b) / 2 for a, b in pairwise(self.site.girder_lines)]
+        return LappedRun(self.axes, size, start + cover, end - cover, stock, lap, places, self.site.deck.steepest)
 
     # Elevations.
 

@@ -72,6 +72,8 @@ def gravity(calculation: Calculation, layout: Layout, earth: Earth) -> Gravity:
         presence[worst], worst, lane
     )
     factors = agency.load_factors
+    if not site.file.given(f"abutments.{site.name}.reactions.wearing_surface"):
+        site.or_default("reactions.wearing_surface", None, 0, "kip", "none, unless it is in the dead load given")
     return Gravity(
         calc.step("Strength I", loads.strength_reaction, key="abutment.Pu")(
             factors.dead, dead, factors.wearing_surface, reactions.wearing_surface, factors.live, live

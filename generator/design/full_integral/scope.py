@@ -1,6 +1,6 @@
 """What the full integral design refuses, and what it warns of."""
 
-from ....details.lengths import feet_inches, inches
+from ....details.lengths import feet_inches, inches, round_up
 from ...project.problems import InputError, Problem
 from ..site import Site
 from .layout import Layout
@@ -11,6 +11,8 @@ _UNUSED = (
 )  # fmt: skip
 _SHALLOWEST_CAGE = 12.0  # between the bottom flange and the seat: room for two bars through the web
 _THINNEST_WING = 12.0
+_SHORTEST_WING = 18.0
+_STIRRUP_ROOM = 2.0  # for a stirrup and its tie, clear of the girder
 
 
 def refuse_unhandled(site: Site) -> None:
@@ -68,28 +70,29 @@ def refuse_unbuildable(layout: Layout) -> None:
             "the deck reaches nearly down to the approach slab seat",
             f"Use {inches(rules.seat_depth - 2 * cover)} or less",
         )
-    if layout.overhang * cos < (least := girder.widest / 2 + rules.studs.length + cover):
+    steel = max(girder.widest / 2, girder.web / 2 + rules.studs.length)
+    if layout.overhang * cos < (least := round_up(steel + _STIRRUP_ROOM + cover)):
         raise site.refuse(
             "bridge.width",
             "the overhang leaves no room for a stirrup outside the exterior girder",
             f"Make it {feet_inches(least)} or more each side",
         )
-    if layout.bay * cos < (least := girder.widest + 2 * rules.dowels.from_flange + 12):
+    if layout.bay * cos < (least := girder.widest + 2 * rules.dowels.from_flange + rules.dowels.greatest_spacing):
         raise site.refuse(
             "bridge.girders.spacing",
             "there is no room for dowels between the girders",
             f"Space them {feet_inches(least)} or more",
         )
-    if not 0.8 * min(rules.widths) <= layout.width <= 1.5 * max(rules.widths):
+    if layout.centre >= layout.girder_end:
         raise site.refuse(
             "width",
-            "the full integral details do not fit that width",
+            "in that width the girders stop short of the centreline, where their supports stand",
             f"Use {' or '.join(map(feet_inches, rules.widths))}, or leave it out",
         )
-    if not 2 * layout.agency.piles.embedment + 3 <= layout.footing_height <= 2 * max(rules.footing_heights):
+    if layout.footing_height <= max(layout.agency.piles.embedment, rules.dowels.embedment):
         heights = f"{feet_inches(min(rules.footing_heights))} to {feet_inches(max(rules.footing_heights))}"
         raise site.refuse(
-            "footing.height", "the piles and dowels do not fit that footing", f"Use {heights}, or leave it out"
+            "footing.height", "the piles and dowels would pass through that footing", f"Use {heights}, or leave it out"
         )
     wing = layout.wings[0]
     if not _THINNEST_WING <= wing.thickness <= layout.width:
@@ -98,11 +101,11 @@ def refuse_unbuildable(layout: Layout) -> None:
             "a wing must hold two mats of bars and be no thicker than the backwall",
             f"Use {feet_inches(_THINNEST_WING)} to {feet_inches(layout.width)}",
         )
-    if not 18 <= wing.length <= 2 * rules.wing.greatest_length:
+    if not _SHORTEST_WING <= wing.length <= 2 * rules.wing.greatest_length:
         raise site.refuse(
             "wings.length",
             "a wing of that length cannot hang from the backwall",
-            f"Use 1'-6\" to {feet_inches(rules.wing.greatest_length)}",
+            f"Use {feet_inches(_SHORTEST_WING)} to {feet_inches(rules.wing.greatest_length)}",
         )
 
 
@@ -114,14 +117,17 @@ def warnings_for(layout: Layout) -> list[str]:
         if wing.slope != layout.fill_slope:
             tip = feet_inches(layout.rules.wing.least_tip)
             found.append(
-                f"The top of the {wing.side} wing falls at {wing.slope:g}:1, flatter than the fill, to keep its tip {tip} high."
+                f"The top of the {wing.side} wing falls at {wing.slope:g}:1, flatter than the fill, "
+                f"to keep its tip {tip} high."
             )
     if layout.footing_form == "crowned":
         found.append(
-            "The crown rises more than the limit, so the footing follows it. Consider a longitudinal joint or a semi-integral abutment (17.01-16)."
+            "The crown rises more than the limit, so the footing follows it. "
+            "Consider a longitudinal joint or a semi-integral abutment (17.01-16)."
         )
     if site.eps_abutment == site.name and site.given.thermal_length is None:
         found.append(
-            "Most of a single span's movement goes to the abutment with the EPS (17.01-15). Half is assumed here: give thermal_length to design for more."
+            "Most of a single span's movement goes to the abutment with the EPS (17.01-15). "
+            "Half is assumed here: give thermal_length to design for more."
         )
     return found

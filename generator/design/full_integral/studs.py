@@ -10,12 +10,13 @@ from .backwall import WallForces
 from .layout import Layout
 
 _ACROSS, _ALONG = 4, 6  # least pitch in stud diameters, across and along the force (AASHTO 6.10.10.1)
+_FEWEST = 4  # one near each flange, on each side
 _TO_FRONT_BARS = 5.5  # from the front face to the nearest stud: past the cover, the ties and the bars through the web
 
 
 @dataclass(frozen=True)
 class Studs:
-    """Each stud on one side of a web, as its distance along the girder from the end and its height above the underside."""
+    """Each stud on one side of a web, as its distance from the girder's end and its height above the underside."""
 
     interior: tuple[tuple[float, float], ...]
     exterior: tuple[tuple[float, float], ...]
@@ -52,7 +53,7 @@ def design_studs(calculation: Calculation, layout: Layout, forces: WallForces) -
     )
 
     def studs(which: str, key: str, reaction: float) -> int:
-        count = layout.site.given.design.studs or max(2 * math.ceil(reaction / each / 2), 4)
+        count = layout.site.given.design.studs or max(2 * math.ceil(reaction / each / 2), _FEWEST)
         calc.given(f"Studs on an {which} girder, half each side", "n", count, "", key=key)
         capacity = calc.step("Their resistance", loads.combined, "R_r")(count, each)
         calc.check(key, f"Studs: {which} girder", reaction, capacity, "kip", "AASHTO 6.10.10.4")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ....details.lengths import round_down, round_up
+from ....details.lengths import EIGHTH, round_down, round_up
 from ....details.quantities import STEEL_WEIGHT
 from ..code import loads, steel
 from ..record import Calculation, Section, lightest
@@ -11,6 +11,7 @@ from .piles import PileRow
 
 _EDGE = 1.25  # least edge distance in bolt diameters (AASHTO table 6.13.2.6.6-1, rolled or gas-cut edges)
 _THICKEST_PLATE = 3.0
+NUT_WIDTH = 1.75  # of a heavy hex nut across its corners, in bolt diameters
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Support:
 
 
 def _edge(layout: Layout, bolt: float) -> float:
-    return max(layout.rules.supports.edge, round_up(_EDGE * bolt, 0.125))
+    return max(layout.rules.supports.edge, round_up(_EDGE * bolt, EIGHTH))
 
 
 def _gauge(layout: Layout, bolt: float) -> float:
@@ -76,16 +77,16 @@ def check_bolts(calculation: Calculation, layout: Layout, piles: PileRow, moveme
     Vr = calc.step("Shear resistance of one bolt", steel.bolt_shear)(phi.bolt_shear, area, rules.bolt_tensile_strength)
     calc.check("bolt.shear", "Temporary bolts: shear", Vu, Vr, "kip", "AASHTO 6.13.2.12")
     calc.at_least(
-        "bolt.diameter", "Temporary bolts: diameter", bolt, rules.bolt_diameters[0], "in", "VDOT 17.05, item 19"
+        "bolt.diameter", "Temporary bolts: diameter", bolt, min(rules.bolt_diameters), "in", "VDOT 17.05, item 19"
     )
-    needed = layout.girder.web + max(rules.plate_b_width, 1.75 * bolt)
+    needed = layout.girder.web + max(rules.plate_b_width, NUT_WIDTH * bolt)
     calc.at_least(
         "bolt.gauge", "Temporary bolts: room beside the web", _gauge(layout, bolt), needed, "in", "VDOT 17.03-25"
     )
     return Pu
 
 
-def check_plate(calculation: Calculation, layout: Layout, Pu: float, thickness: float) -> None:
+def check_plate(calculation: Calculation, layout: Layout, Pu: float, bolt: float, thickness: float) -> None:
     calc, rules, phi = (
         calculation.section("Temporary support: Plate A"),
         layout.rules.supports,
@@ -105,14 +106,17 @@ def check_plate(calculation: Calculation, layout: Layout, Pu: float, thickness: 
     calc.at_least(
         "plate_a.thickness", "Plate A: thickness", thickness, rules.least_plate_a, "in", "VDOT 17.05, item 20"
     )
+    room = min(layout.gaps) - layout.rules.filler
+    calc.at_most("plate_a.room", "Plate A: with its nut, under the flange", thickness + bolt, room, "in", "Geometry")
     calc.remark("Plate B is a washer and needs no design (VDOT 17.04-36).")
 
 
 def design_support(calculation: Calculation, layout: Layout, piles: PileRow, movement: float) -> Support:
     pins, rules = layout.site.given.design, layout.rules.supports
-    bolt = pins.bolt or lightest(rules.bolt_diameters, lambda calc, d: check_bolts(calc, layout, piles, movement, d))
+    diameters = sorted(rules.bolt_diameters)
+    bolt = pins.bolt or lightest(diameters, lambda calc, d: check_bolts(calc, layout, piles, movement, d))
     Pu = check_bolts(calculation, layout, piles, movement, bolt)
-    thicknesses = (rules.least_plate_a + i / 8 for i in range(int(8 * _THICKEST_PLATE)))
-    plate = pins.plate_a or lightest(thicknesses, lambda calc, t: check_plate(calc, layout, Pu, t))
-    check_plate(calculation, layout, Pu, plate)
+    thicknesses = (rules.least_plate_a + i * EIGHTH for i in range(int(_THICKEST_PLATE / EIGHTH)))
+    plate = pins.plate_a or lightest(thicknesses, lambda calc, t: check_plate(calc, layout, Pu, bolt, t))
+    check_plate(calculation, layout, Pu, bolt, plate)
     return Support(bolt, max(_gauge(layout, bolt), layout.girder.web + bolt + 0.5), _edge(layout, bolt), plate)

@@ -3,15 +3,18 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ....details.bar_sizes import BarCount, BarSpacing
-from ....details.cages import StirrupFit, end_cover
+from ....details.bar_sizes import BarCount, BarSize, BarSpacing
+from ....details.bars import FABRICATION_STEP
+from ....details.cages import LappedRun, StirrupFit, end_cover
 from ....details.geometry import Grade
-from ....details.lengths import round_down
-from ....details.spacing import evenly, subset, widest
+from ....details.lengths import round_down, round_up
+from ....details.spacing import at_most, evenly, subset, widest
+from ..code.concrete import least_clear_spacing
 from ..members import Anchorage
 from .layout import Layout, Wing
 
 _END_GAP = 1.5  # between the end of a bar and another bar in its way
+_INFILL_STEP = 24.0  # how far an infill bar may run on past the stretch that needs it
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,13 @@ class WallBars:
     overhang: BarCount  # in the back face, from inboard of the exterior girder out into the wing
     stirrups: BarSpacing
     wing_stirrups: BarSpacing
+
+
+@dataclass(frozen=True)
+class Infill:
+    line: Grade
+    start: float
+    end: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +64,11 @@ class WallCage:
         size = self.bars.stirrups.size
         return size.diameter + size.pin(stirrup=True) / 2
 
+    @cached_property
+    def _lowest(self) -> Grade:
+        """For a bar in a bottom corner, of a closed stirrup that is bent a little short."""
+        return self.floor.raised(self.corner + FABRICATION_STEP)
+
     @property
     def _stack(self) -> float:
         return self.bars.backwall.size.radius + self.bars.overhang.size.radius
@@ -71,7 +86,7 @@ class WallCage:
 
     @cached_property
     def _back_band(self) -> tuple[Grade, Grade]:
-        return self.floor.raised(self.corner + self._stack), self.ceiling.raised(-self.corner)
+        return self._lowest.raised(self._stack), self.ceiling.raised(-self.corner)
 
     @cached_property
     def _band_heights(self) -> list[float]:
@@ -112,33 +127,65 @@ class WallCage:
         """The underside of the girders, where the front bars pass."""
         return self.layout.deck_at(self.front_y).raised(-self.layout.site.structure_depth)
 
+    @property
+    def least_hole_pitch(self) -> float:
+        diameter = self.bars.backwall.size.diameter
+        clear = least_clear_spacing(diameter, self.layout.agency.materials.aggregate)
+        return max(2 * self.layout.rules.web_hole, diameter + clear)
+
     @cached_property
     def hole_heights(self) -> list[float]:
-        """Of each web hole above the girder's underside, at a pitch in quarter inches."""
+        """Of each web hole above the girder's underside, at a pitch in quarter inches.
+
+        There is one for each bar but the lowest. Unless the bars are pinned, a shallow web has only as many as fit.
+        """
         layout, count = self.layout, self.bars.backwall.count - 1
         first = layout.girder.bottom_flange + layout.rules.first_hole
-        last = self.ceiling(0) - self.corner - self.flange_line(0)
-        pitch = round_down((last - first) / max(count - 1, 1), 0.25)
+        band = max(self.ceiling(0) - self.corner - self.flange_line(0) - first, 0)
+        if not layout.site.given.design.backwall_bars:
+            count = min(count, int(band // round_up(self.least_hole_pitch, FABRICATION_STEP)) + 1)
+        pitch = round_down(band / max(count - 1, 1), FABRICATION_STEP)
         return [first + i * pitch for i in range(count)]
 
-    @property
+    @cached_property
     def hole_lines(self) -> list[Grade]:
         return [self.flange_line.raised(height) for height in self.hole_heights]
 
+    @property
+    def front_lines(self) -> list[Grade]:
+        """One bar below the girders, in the stirrups' corner, and the rest through the webs."""
+        return [self._lowest, *self.hole_lines]
+
+    @property
+    def front_bars(self) -> BarCount:
+        return BarCount(len(self.hole_heights) + 1, self.bars.backwall.size)
+
     @cached_property
-    def under_lines(self) -> list[Grade]:
-        """Front bars below the girders: one in the stirrups' corner, and another where the crown leaves a wide gap."""
-        corner, first_hole = self.floor.raised(self.corner), self.hole_lines[0]
-        greatest = self.layout.agency.reinforcement.greatest_spacing
-        if max(first_hole(s) - corner(s) for s, _ in self.layout.site.deck.points) <= greatest:
-            return [corner]
-        under_flange = self.flange_line.raised(-self.bars.backwall.size.radius - 1)
-        return [corner, corner.toward(under_flange, 0.8)]
+    def infill(self) -> Infill | None:
+        """One more front bar below the girders, along the stretch where they stand high above the footing."""
+        layout, rules, (start, end) = self.layout, self.layout.agency.reinforcement, self.layout.site.ends
+        first_hole, lowest = self.hole_lines[0], self._lowest
+        if all(first_hole(s) - lowest(s) <= rules.greatest_spacing for s, _ in layout.site.deck.points):
+            return None
+        places = [*at_most(start, end, _INFILL_STEP), *(s for s, _ in layout.site.deck.points)]
+        wide = [s for s in places if first_hole(s) - lowest(s) > rules.greatest_spacing]
+        start, end = max(min(wide) - _INFILL_STEP, start), min(max(wide) + _INFILL_STEP, end)
+        tilt = layout.site.deck.steepest * layout.girder.bottom_width / 2 / layout.axes.cos
+        under_flange = self.flange_line.raised(-self.bars.backwall.size.radius - rules.clear_of_steel - tilt)
+        midway = lowest.toward(first_hole, 0.5)
+        line = Grade(tuple((s, min(midway(s), under_flange(s))) for s in midway.breaks(start, end)))
+        return Infill(line, start, end)
 
     @cached_property
     def front_spacing(self) -> float:
-        lines = [*self.under_lines, *self.hole_lines]
-        return max(widest([line(s) for line in lines]) for s in self.layout.site.girder_lines)
+        """The widest space between the front bars, from one exterior girder to the other."""
+        girders = self.layout.site.girder_lines
+
+        def levels(s: float) -> list[float]:
+            extra = [self.infill.line] if self.infill and self.infill.start <= s <= self.infill.end else []
+            return [line(s) for line in self.front_lines + extra]
+
+        return max(widest(levels(s)) for s in girders + self.layout.site.deck.breaks(girders[0], girders[-1]))
 
     @property
     def wing_edge(self) -> float:
@@ -159,8 +206,20 @@ class WallCage:
     def overhang_reaches(self, wing: Wing) -> list[float]:
         return [self.reach(wing, line, self.bars.overhang.size.radius) for line in self.overhang_lines]
 
+    def _anchorage(self, size: BarSize) -> Anchorage:
+        fc = self.layout.agency.materials.backwall_concrete.strength
+        pitch = max(min(self._band_heights) / (len(self._levels) - 1), size.diameter)
+        return Anchorage(self.layout.agency, fc, size, spacing=pitch)
+
     @cached_property
     def overhang_anchorage(self) -> Anchorage:
-        fc = self.layout.agency.materials.backwall_concrete.strength
-        pitch = max(min(self._band_heights) / (len(self._levels) - 1), 1.0)
-        return Anchorage(self.layout.agency, fc, self.bars.overhang.size, spacing=pitch)
+        return self._anchorage(self.bars.overhang.size)
+
+    @cached_property
+    def backwall_anchorage(self) -> Anchorage:
+        return self._anchorage(self.bars.backwall.size)
+
+    @cached_property
+    def run(self) -> LappedRun:
+        """Of the continuous bars, in either face."""
+        return self.layout.full_length(self.bars.backwall.size, self.backwall_anchorage.lap())
