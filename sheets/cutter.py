@@ -134,7 +134,7 @@ def _without(stretches: list[Vec2], taken: list[Vec2]) -> Iterator[Vec2]:
         yield start, end
 
 
-class Linework:
+class Ledger:
     """The straight lines of one view, kept by the line they lie on so that none is drawn over another."""
 
     def __init__(self) -> None:

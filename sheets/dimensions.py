@@ -10,13 +10,13 @@ import numpy as np
 
 from ..details.geometry import Vec2
 from ..details.lengths import EIGHTH, angle, feet_inches, inches, round_to
-from .graphics import ARROW, TEXT, Arrowhead, Dimension, Hatch, Item, Pen, Stroke, Text, text_size
-from .placer import DIMENSION, Callout, Placer
+from .graphics import ARROW, TEXT, Arrowhead, Dimension, Hatch, Item, Pen, Stroke, Text, grown, text_size
+from .placer import DIMENSION, LEADER, Callout, Placer
 
 _GAP = 0.06  # between the object and an extension line, and between a dimension line and its text
 _OVERSHOOT = 0.06
 _TIER = 0.36
-_ROW = 0.2
+_ROW, _ROWS = 0.24, 6  # for text that is moved out
 
 
 class Side(Enum):
@@ -53,7 +53,8 @@ def wording(span: Span, axis: int, datum: float) -> str:
     text = feet_inches(length)
     if span.count > 1:
         pitch = length / span.count
-        exact = math.isclose(pitch, round_to(pitch, EIGHTH), abs_tol=1e-6)
+        true_pitch = abs(span.end[axis] - span.start[axis]) / span.count
+        exact = all(math.isclose(each, round_to(pitch, EIGHTH), abs_tol=2e-3) for each in (pitch, true_pitch))
         each = inches(pitch) if pitch <= 12 else feet_inches(pitch)
         text = f"{span.count} spa. @ {each} = {text}" if exact else f"{span.count} eq. spa. = {text}"
     return f"{text} {span.suffix}".strip()
@@ -102,24 +103,32 @@ def _place_tier(placer: Placer, tier: Tier, line: float, crossing: Sequence[floa
     side, axis = tier.side, tier.side.axis
     spans = [(m.start[axis], m.end[axis]) for m in tier.measures]
     drawn = [_lines_and_arrows(side, m, line, spans) for m in tier.measures]
+    for (before, _), (lines, _) in pairwise(drawn):
+        lines[:] = [each for each in lines if each not in before]  # neighbours share an extension line
     placer.reserve_lines([each for lines, _ in drawn for each in lines], DIMENSION)
-    reach = 0.0
-    for index in sorted(
-        range(len(spans)), key=lambda i: text_size(tier.measures[i].text)[0] > spans[i][1] - spans[i][0] - 0.1
-    ):
+
+    def urgency(index: int) -> tuple[bool, float]:
+        """Text that fits goes first; then the rest from the middle of the string outward, so that it fans out."""
+        low, high = spans[index]
+        return text_size(tier.measures[index].text)[0] > high - low - 0.1, round(abs(low + high - start - end), 3)
+
+    start, end, reach = min(map(min, spans)), max(map(max, spans)), 0.0
+    for index in sorted(range(len(spans)), key=urgency):
         measure, (lines, arrows) = tier.measures[index], drawn[index]
         text, pointer = _text_for(placer, side, measure, line, spans, crossing)
-        dimension = Dimension(
-            (measure.start, measure.end), side.point(spans[index][1], line), text, [*lines, *pointer], arrows
-        )
+        through = side.point(spans[index][1], line)
+        dimension = Dimension((measure.start, measure.end), through, text, [*lines, *pointer], arrows)
         for item in as_plain(dimension) if any(measure.broken) or measure.not_to_scale else [dimension]:
             placer.add(item)
+        placer.reserve_lines(pointer, LEADER)
         reach = max(reach, *(side.outward * (text.box[i + 1 - axis] - line) for i in (0, 2)))
     if tier.caption:
-        depth = text_size(tier.caption)[1]
-        at = (line - depth / 2, max(map(max, spans)) + 0.2) if axis else (max(map(max, spans)) + 0.2, line + depth / 2)
-        caption = Text(tier.caption, at, upright=bool(axis))
-        dx, dy = placer.near(caption.box, side.point(1, 0))
+        width, middle = text_size(tier.caption)[0], text_size(tier.caption)[1] / 2
+        after = next(
+            x for x in sorted([end, *crossing]) if x >= end and not any(0.01 < c - x < width + 0.6 for c in crossing)
+        )
+        at = side.point(after + 0.15, line + (-middle if axis else middle))
+        dx, dy = placer.near(grown(Text(tier.caption, at, upright=bool(axis)).box, 0.04), side.point(1, 0), (0,))
         placer.add(Text(tier.caption, (at[0] + dx, at[1] + dy), upright=bool(axis)))
     return reach
 
@@ -159,14 +168,14 @@ def _occupied(spans: Sequence[Vec2], low: float, high: float) -> bool:
 def _spots(low: float, high: float, width: float, spans: Sequence[Vec2]) -> Iterator[tuple[float, int]]:
     """Where the middle of the text could be, best first: how far along, and in which row out from the line."""
     middle, play = (low + high) / 2, (high - low - width) / 2
-    if play > 0:
+    if play > 0.03:
         yield from ((middle + sense * shift, 0) for shift in np.linspace(0, play, 9).tolist() for sense in (1, -1))
     for start in (high + 0.1, low - 0.1 - width, high + 0.25, low - 0.25 - width):
         if not _occupied(spans, start, start + width):
             yield start + width / 2, 0
     shifts = [
         (sense * shift, row)
-        for row in range(1, 7)
+        for row in range(1, _ROWS + 1)
         for shift in np.arange(0, width + 0.9, 0.07).tolist()
         for sense in (1, -1)
     ]
@@ -182,7 +191,7 @@ def _text_for(
     above = -1 if axis else 1  # the way that is up, for the text
 
     def text_at(along: float, row: int) -> Text:
-        centre = line + above * (_GAP + TEXT / 2) if row == 0 else line + side.outward * (0.05 + row * _ROW)
+        centre = line + above * (_GAP + TEXT / 2) if row == 0 else line + side.outward * (0.03 + row * _ROW)
         return Text(
             measure.text, side.point(along, centre + above * TEXT / 2), align=0.5, upright=bool(axis), layer="dimension"
         )
@@ -193,21 +202,21 @@ def _text_for(
             return (
                 [] if low < along < high else [[side.point(high if along > high else low, line), side.point(far, line)]]
             )
-        middle, near = (low + high) / 2, line + side.outward * (row * _ROW - 0.05)
+        middle, near = (low + high) / 2, line + side.outward * (row * _ROW - 0.07)
         landing = min(max(middle, along - width / 2 + 0.03), along + width / 2 - 0.03)
         return [[side.point(middle, line), side.point(landing, near)]]
 
     spots = [
         spot for spot in _spots(low, high, width, spans) if all(abs(spot[0] - x) > width / 2 + 0.04 for x in crossing)
     ]
+    last_resort = None
     for batch in (spots[:1], spots[1:40], spots[40:]):
         free = placer.free(np.array([text_at(*spot).box for spot in batch]).reshape(-1, 4))
         for spot in (spot for spot, ok in zip(batch, free, strict=True) if ok):
-            if not placer.crosses_words(pointer(*spot)):
+            if not placer.blocks(pointer(*spot)):
                 return text_at(*spot), pointer(*spot)
-    text = text_at((low + high) / 2, 1)
-    dx, dy = placer.near(text.box, side.point(0, side.outward))
-    return Text(text.text, (text.at[0] + dx, text.at[1] + dy), align=0.5, upright=text.upright, layer="dimension"), []
+            last_resort = last_resort or spot
+    return text_at(*last_resort or ((low + high) / 2, _ROWS + 1)), []
 
 
 def place_angle(placer: Placer, vertex: Vec2, first: float, second: float, radius: float, suffix: str) -> None:
@@ -232,20 +241,24 @@ def place_angle(placer: Placer, vertex: Vec2, first: float, second: float, radiu
         arrows.append(Arrowhead((x, y), (x - x1, y - y1)))
     placer.reserve_lines(lines, DIMENSION)
     words, middle = f"{angle(second - first)} {suffix}".strip(), on((first + second) / 2, radius)
-    found = placer.best_leader(Callout(words, [[middle]]))
-    lines += [list(path) for path in found.paths]
-    left, _, right, top = found.text.box
-    text = Text(words, ((left + right) / 2, top), align=0.5, layer="dimension")
+    (width, depth), (x, y) = text_size(words), on((first + second) / 2, radius + 0.16)
+    slide = (x - vertex[0]) / (radius + 0.16) * width / 2
+    text = Text(words, (x + slide, y + depth / 2), align=0.5, layer="dimension")
+    if not placer.free(np.array([text.box]), 0.05)[0]:
+        found = placer.best_leader(Callout(words, [middle]))
+        lines.append(list(found.path))
+        left, _, right, top = found.text.box
+        text = Text(words, ((left + right) / 2, top), align=0.5, layer="dimension")
     placer.add(Dimension((on(first, radius), on(second, radius)), middle, text, lines, arrows, vertex))
 
 
-def chain(points: Sequence[Vec2], axis: int, suffixes: Sequence[str] = ()) -> list[Span]:
+def chain(points: Sequence[Vec2], axis: int) -> list[Span]:
     """A span between each two neighbouring points; points that all but coincide count as one."""
     kept: list[Vec2] = []
     for point in sorted(points, key=lambda point: point[axis]):
         if not kept or point[axis] - kept[-1][axis] > EIGHTH:
             kept.append(point)
-    return [Span(a, b, suffix=suffixes[i] if i < len(suffixes) else "") for i, (a, b) in enumerate(pairwise(kept))]
+    return [Span(a, b) for a, b in pairwise(kept)]
 
 
 def gathered(spans: Sequence[Span], axis: int) -> list[Span]:

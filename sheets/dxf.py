@@ -212,13 +212,11 @@ class _Writer:
         self.space.new_entity("DIMENSION", attributes)
 
     def leader(self, item: Leader) -> None:
-        words = self.mtext(item.text)
-        for index, path in enumerate(item.paths):
-            attached = {"annotation_type": 0, "annotation_handle": words} if index == 0 else {"annotation_type": 3}
-            attributes = self.on("text") | attached | {"has_hookline": 0, "text_width": 0.0, "text_height": 0.0}
-            self.space.add_leader(
-                [self.point(point) for point in path], self._style("LEADER", 0), dxfattribs=attributes
-            )
+        attached = {"annotation_type": 0, "annotation_handle": self.mtext(item.text)}
+        attributes = self.on("text") | attached | {"has_hookline": 0, "text_width": 0.0, "text_height": 0.0}
+        self.space.add_leader(
+            [self.point(point) for point in item.path], self._style("LEADER", 0), dxfattribs=attributes
+        )
 
     def _define(self, block: Block) -> None:
         definition = self.doc.blocks.new(block.name)

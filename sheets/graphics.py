@@ -130,13 +130,13 @@ class Dimension:
 
 @dataclass(frozen=True)
 class Leader:
-    """Each path runs from an arrowhead to the text."""
+    """The path runs from the arrowhead to the text."""
 
-    paths: Sequence[Sequence[Vec2]]
+    path: Sequence[Vec2]
     text: Text
 
     def outlines(self) -> Iterator[Sequence[Vec2]]:
-        yield from self.paths
+        yield self.path
         yield from self.text.outlines()
 
 

@@ -1,34 +1,38 @@
 """Lays figures out on sheets: views in rows, and notes and tables down the right-hand side."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..details.geometry import Vec2
 from .border import ABOVE_TITLE, BELOW_PROJECT, COLUMN, FRAME
 from .graphics import Box, Figure
 
-_MARGIN, _GAP = 0.15, 0.2
+_MARGIN, _GAP = 0.2, 0.2
 COLUMN_WIDTH = COLUMN - _MARGIN
 _COLUMN: Box = (FRAME[2] - COLUMN, ABOVE_TITLE + _MARGIN, FRAME[2] - _MARGIN, BELOW_PROJECT - _MARGIN)
 _BESIDE_COLUMN: Box = (FRAME[0] + _MARGIN, FRAME[1] + _MARGIN, _COLUMN[0] - _MARGIN, FRAME[3] - _MARGIN)
 _FULL_WIDTH: Box = (_BESIDE_COLUMN[0], _COLUMN[1], _COLUMN[2], _COLUMN[3])
 ROW_WIDTH = _BESIDE_COLUMN[2] - _BESIDE_COLUMN[0]
-ROW_HEIGHT = _BESIDE_COLUMN[3] - _BESIDE_COLUMN[1]
 
 
 @dataclass(frozen=True)
 class Stack:
-    """Figures one under another that keep their own x, as an elevation is projected from its plan."""
+    """Figures one under another: centred, or if `projected` keeping their own x, as an elevation under its plan."""
 
     figures: Sequence[Figure]
+    projected: bool = False
 
-    @property
-    def left(self) -> float:
-        return min(figure.box[0] for figure in self.figures)
+    def left_of(self, figure: Figure) -> float:
+        """The figure's own x that lies on the left edge of the stack."""
+        if self.projected:
+            return min(each.box[0] for each in self.figures)
+        return figure.box[0] - (self.width - figure.width) / 2
 
     @property
     def width(self) -> float:
-        return max(figure.box[2] for figure in self.figures) - self.left
+        if self.projected:
+            return max(figure.box[2] for figure in self.figures) - self.left_of(self.figures[0])
+        return max(figure.width for figure in self.figures)
 
     @property
     def height(self) -> float:
@@ -62,7 +66,7 @@ def _fitting(stack: Stack) -> Iterator[Stack]:
     if stack.height <= region[3] - region[1] or len(stack.figures) == 1:
         yield stack
     else:
-        yield from _fitting(Stack(stack.figures[:-1]))
+        yield from _fitting(Stack(stack.figures[:-1], stack.projected))
         yield Stack(stack.figures[-1:])
 
 
@@ -71,12 +75,12 @@ def _height(rows: Sequence[Sequence[Stack]]) -> float:
 
 
 def _take_rows(waiting: list[Stack], region: Box) -> list[list[Stack]]:
-    """Each stack in turn joins the first row that has room for it, or starts a row, or waits for the next sheet."""
+    """Each stack in turn joins the last row, or starts a row, or fills an earlier one, or waits for the next sheet."""
     width, height = region[2] - region[0], region[3] - region[1]
     rows: list[list[Stack]] = [[waiting.pop(0)]]
     for stack in list(waiting):
-        trials = ([*rows[:i], [*row, stack], *rows[i + 1 :]] for i, row in enumerate([*rows, []]))
-        for trial in trials:
+        places = (len(rows) - 1, len(rows), *range(len(rows) - 1))
+        for trial in ([*rows[:i], [*[*rows, []][i], stack], *rows[i + 1 :]] for i in places):
             if _height(trial) <= height and all(sum(s.width + _GAP for s in row) - _GAP <= width for row in trial):
                 rows = trial
                 waiting.remove(stack)
@@ -85,19 +89,19 @@ def _take_rows(waiting: list[Stack], region: Box) -> list[list[Stack]]:
 
 
 def _spread(rows: Sequence[Sequence[Stack]], region: Box) -> Iterator[Placed]:
-    """Shares the spare room out evenly. The views of a row stand on one line, so that their titles do too."""
+    """Shares the spare room out evenly. Lone views of a row stand on one line, so that their titles do too."""
     left, bottom, right, top = region
-    bands = sum(max(len(stack.figures) for stack in row) for row in rows)
-    air = min(max(top - bottom - _height(rows), 0) / (bands + 1), 1.2)
+    air = min(max(top - bottom - _height(rows), 0) / (sum(max(len(s.figures) for s in row) for row in rows) + 1), 1.2)
     for row in rows:
         tall = max(stack.height + air * (len(stack.figures) - 1) for stack in row)
         space = (right - left - sum(stack.width + _GAP for stack in row) + _GAP) / (len(row) + 1)
         x, top = left + space, top - air
         for stack in row:
-            y = top - (tall - stack.height - air * (len(stack.figures) - 1) if stack.figures[0].scale else 0)
+            spare, count = tall - stack.height, len(stack.figures)
+            y = top - spare * bool(count == 1 and stack.figures[0].scale)
             for figure in stack.figures:
-                yield Placed(figure, (x - stack.left, y - figure.box[3]))
-                y -= figure.height + _GAP + air
+                yield Placed(figure, (x - stack.left_of(figure), y - figure.box[3]))
+                y -= figure.height + _GAP + spare / max(count - 1, 1)
             x += stack.width + _GAP + space
         top -= tall + _GAP
 
@@ -137,3 +141,13 @@ def pack(topic: Topic) -> list[Page]:
         for index, page in enumerate(pages, start=1):
             page.heading = (topic.heading[0], f"{topic.heading[1]} ({index} OF {len(pages)})")
     return pages
+
+
+def on_one_sheet(arrangements: Iterable[Topic]) -> Topic:
+    """The first arrangement that takes one sheet; if none does, the first of all."""
+    tried: list[Topic] = []
+    for topic in arrangements:
+        if len(pack(topic)) == 1:
+            return topic
+        tried.append(topic)
+    return tried[0]

@@ -10,12 +10,28 @@ import shapely
 from numpy.typing import NDArray
 
 from ..details.geometry import Vec2
-from .graphics import TEXT, Box, Circle, Dimension, Hatch, Item, Leader, Stroke, Text, bounds, grown, text_size
+from .graphics import (
+    TEXT,
+    Block,
+    Box,
+    Circle,
+    Dimension,
+    Hatch,
+    Item,
+    Leader,
+    Stroke,
+    Symbol,
+    Text,
+    bounds,
+    grown,
+    text_size,
+)
 
 Array = NDArray[np.float64]
 
 _CLEAR = 0.035  # kept free around text; descenders hang into it
 _LANDING = 0.12
+_PLAY = (0.0, *(side * step / 12 for step in range(1, 10) for side in (1, -1)))
 _ANGLES = np.radians([a for base in (60, 45, 72, 30, 15) for a in (base, 180 - base, -base, base - 180)])
 _RINGS = (
     (0.3, 0.42, 0.55),
@@ -29,15 +45,19 @@ _RINGS = (
 OBJECT, DIMENSION, LEADER, WORDS, FILL = range(5)
 _CROSSING = np.array([0.035, 0.22, 6.0, 1000.0, 0.02])
 _IN_CONCRETE = 1.2
-_BEYOND_VIEW = 0.7  # for each inch by which text would make the view larger
+_CRAMPED = 0.45  # for text that has another line or word within _ELBOW_ROOM
+_ELBOW_ROOM = 0.1
+_ALONGSIDE = 0.9  # for a leader that runs along a line, where it would be taken for part of it
+_FINALISTS = 24
+_BEYOND_VIEW = 0.6  # for each inch by which text would make the view larger
 
 
 @dataclass(frozen=True)
 class Callout:
-    """Text with a leader. Each choice is the point, or the several points, that its arrows could end on."""
+    """Text with a leader. Each choice is a point that its arrow could end on."""
 
     text: str
-    choices: Sequence[Sequence[Vec2]]
+    choices: Sequence[Vec2]
     toward: Vec2 = (0.0, 0.0)  # the side on which the text would rather be
     inside: bool = False  # whether the text may as well stand on the concrete
 
@@ -61,13 +81,17 @@ class Placer:
                 self.reserve_lines(item.lines, DIMENSION)
                 self._reserve([shapely.Polygon(arrow.points) for arrow in item.arrows], DIMENSION)
             case Leader():
-                self.reserve_lines(item.paths, LEADER)
-            case Circle() | Hatch():
+                self.reserve_lines([item.path], LEADER)
+            case Circle() | Hatch() | Symbol(block=Block(name="TIE_POINT")):
                 self._reserve([shapely.Polygon(line) for line in item.outlines()], FILL)
             case _:
                 self._reserve([shapely.Polygon(line) for line in item.outlines()], WORDS)
         if isinstance(item, Dimension | Leader):
-            self._reserve([shapely.box(*grown(item.text.box, 0.02))], WORDS)
+            self._reserve([shapely.box(*grown(item.text.box, 0.03))], WORDS)
+
+    def expect(self, box: Box) -> None:
+        """Keeps the dimensions outside a place where something is yet to go."""
+        self.box = bounds([box[:2], box[2:], *self._corners()])
 
     def _corners(self) -> list[Vec2]:
         return [self.box[:2], self.box[2:]] if self.box[0] < math.inf else []
@@ -90,9 +114,9 @@ class Placer:
         self._tree = self._tree or shapely.STRtree(self._shapes)
         return self._tree.query(shapes, predicate="intersects")
 
-    def free(self, boxes: Array) -> NDArray[np.bool_]:
+    def free(self, boxes: Array, margin: float = _CLEAR) -> NDArray[np.bool_]:
         """Which of these boxes of text would touch nothing."""
-        padded = boxes + np.array([-_CLEAR, -_CLEAR, _CLEAR, _CLEAR])
+        padded = boxes + np.array([-1, -1, 1, 1]) * margin
         free = np.ones(len(boxes), dtype=bool)
         free[self._hits(shapely.box(*padded.T))[0]] = False
         return free
@@ -104,19 +128,20 @@ class Placer:
             inside |= shapely.contains_xy(area, (boxes[:, 0] + boxes[:, 2]) / 2, (boxes[:, 1] + boxes[:, 3]) / 2)
         return _BEYOND_VIEW * beyond + _IN_CONCRETE * inside
 
-    def near(self, box: Box, direction: Vec2) -> Vec2:
+    def near(self, box: Box, direction: Vec2, play: Sequence[float] = _PLAY) -> Vec2:
         """The least move that frees a box: along `direction`, with a little play to either side."""
-        steps = np.array([(a, b) for a in np.arange(0, 12, 0.06) for b in (0, 0.1, -0.1, 0.25, -0.25, 0.5, -0.5)])
-        steps = steps[np.argsort(steps[:, 0] + 2.5 * abs(steps[:, 1]), kind="stable")]
+        steps = np.array([(a, b) for a in np.arange(0, 12, 0.06) for b in play])
+        steps = steps[np.argsort(steps[:, 0] + 0.9 * abs(steps[:, 1]), kind="stable")]
         moves = steps @ np.array([direction, (-direction[1], direction[0])])
-        for batch in np.split(moves, (8, 80)):
+        for batch in np.split(moves, (8, 120)):
             if len(found := np.flatnonzero(self.free(np.array(box) + np.tile(batch, 2)))):
                 return float(batch[found[0], 0]), float(batch[found[0], 1])
         return float(moves[-1, 0]), float(moves[-1, 1])
 
-    def crosses_words(self, lines: Sequence[Sequence[Vec2]]) -> bool:
+    def blocks(self, lines: Sequence[Sequence[Vec2]]) -> bool:
+        """Whether these lines would cross words or a leader."""
         shapes = np.array([shapely.LineString(line) for line in lines], dtype=object)
-        return bool(lines) and any(self._kinds[hit] == WORDS for hit in self._hits(shapes)[1])
+        return bool(lines) and any(self._kinds[hit] in (WORDS, LEADER) for hit in self._hits(shapes)[1])
 
     def best_leader(self, callout: Callout) -> Leader:
         """Tries ever longer leaders until no longer one could be better. The text is never dropped or shrunk."""
@@ -127,56 +152,60 @@ class Placer:
             found = self._best_in(callout, ring)
             best = min((each for each in (best, found) if each), key=lambda each: each[0], default=None)
         if best is None:
-            targets = callout.choices[0]
-            best = (
-                0.0,
-                _leader(
-                    callout.text, targets, (targets[0][0] + 0.5, self.box[3] + 0.2 + text_size(callout.text)[1]), 1
-                ),
+            x, _ = callout.choices[0]
+            return _leader(
+                callout.text, callout.choices[0], (x + 0.5, self.box[3] + 0.2 + text_size(callout.text)[1]), 1
             )
         return best[1]
 
     def _best_in(self, callout: Callout, ring: Sequence[float]) -> tuple[float, Leader] | None:
         width, depth = text_size(callout.text)
-        targets = np.array(callout.choices)  # choice, arrow, xy
-        choice, angle, length = (
-            a.ravel() for a in np.meshgrid(np.arange(len(targets)), np.arange(len(_ANGLES)), ring, indexing="ij")
-        )
+        targets = np.array(callout.choices)
+        grid = np.meshgrid(np.arange(len(targets)), np.arange(len(_ANGLES)), ring, indexing="ij")
+        choice, angle, length = (axis.ravel() for axis in grid)
         heading = np.column_stack([np.cos(_ANGLES[angle]), np.sin(_ANGLES[angle])])
-        elbow = targets.mean(axis=1)[choice] + heading * length[:, None]
-        side = np.sign(heading[:, 0])
-        left = elbow[:, 0] + side * (_LANDING + 0.05) - (side < 0) * width
-        top = elbow[:, 1] + TEXT / 2
+        elbow, side = targets[choice] + heading * length[:, None], np.sign(heading[:, 0])
+        left, top = elbow[:, 0] + side * (_LANDING + 0.05) - (side < 0) * width, elbow[:, 1] + TEXT / 2
         boxes = np.column_stack([left, top - depth, left + width, top])
-        keep = np.flatnonzero(self.free(boxes))
-        if not len(keep):
-            return None
-        choice, angle, heading, elbow, side, boxes = (a[keep] for a in (choice, angle, heading, elbow, side, boxes))
-        cost = (
-            length[keep] + 0.012 * (angle // 4) ** 2 + 0.01 * choice + self._position_costs(boxes, not callout.inside)
-        )
+        cost = length + 0.012 * (angle // 4) ** 2 + 0.01 * choice + self._position_costs(boxes, not callout.inside)
         cost += 0.4 * (math.hypot(*callout.toward) - np.sign(heading) @ np.array(callout.toward))
-        landing = elbow + np.column_stack([side * _LANDING, np.zeros(len(keep))])
-        for arrow in range(targets.shape[1]):
-            tip = targets[choice, arrow]
-            shaft = elbow - tip
-            start = tip + shaft * (0.05 / np.maximum(np.linalg.norm(shaft, axis=1, keepdims=True), 0.05))
-            paths = shapely.linestrings(np.stack([start, elbow, landing], axis=1))
-            which, hit = self._hits(np.asarray(paths))
-            cost += np.bincount(which, _CROSSING[np.array(self._kinds)[hit]], len(keep))
-            cost += _CROSSING[WORDS] * shapely.intersects(
-                paths, shapely.box(*(boxes + np.array([-1, -1, 1, 1]) * 0.02).T)
-            )
-            cost += 2.0 * (np.linalg.norm(shaft, axis=1) < 0.25) + 0.5 * (np.abs(shaft).min(axis=1) < 0.04)
-        i = int(np.argmin(np.round(cost, 6)))
-        if cost[i] >= _CROSSING[WORDS] and ring is not _RINGS[-1]:
+        keep = np.flatnonzero(self.free(boxes))
+        best: tuple[float, int] | None = None
+        # The dear tests go to the cheapest places first, a few at a time.
+        for batch in np.array_split(
+            keep[np.argsort(np.round(cost[keep], 6), kind="stable")], len(keep) // _FINALISTS + 1
+        ):
+            if not len(batch) or (best and best[0] <= cost[batch[0]]):
+                break
+            total = cost[batch] + _CRAMPED * ~self.free(boxes[batch], _ELBOW_ROOM)
+            total += self._path_costs(targets[choice[batch]], elbow[batch], side[batch], boxes[batch])
+            cheapest = int(np.argmin(np.round(total, 6)))
+            best = min(each for each in (best, (float(total[cheapest]), int(batch[cheapest]))) if each)
+        if best is None or (best[0] >= _CROSSING[WORDS] and ring is not _RINGS[-1]):
             return None
-        return float(cost[i]), _leader(
-            callout.text, callout.choices[choice[i]], (float(elbow[i, 0]), float(elbow[i, 1])), float(side[i])
+        (x, y), i = elbow[best[1]].tolist(), best[1]
+        return best[0], _leader(callout.text, callout.choices[choice[i]], (x, y), float(side[i]))
+
+    def _path_costs(self, tip: Array, elbow: Array, side: Array, boxes: Array) -> Array:
+        shaft = elbow - tip
+        length = np.linalg.norm(shaft, axis=1, keepdims=True)
+        landing = elbow + np.column_stack([side * _LANDING, np.zeros(len(tip))])
+        paths = np.asarray(
+            shapely.linestrings(np.stack([tip + shaft * 0.05 / np.maximum(length, 0.05), elbow, landing], axis=1))
         )
+        kinds, (which, hit) = np.array(self._kinds), self._hits(paths)
+        cost = np.bincount(which, _CROSSING[kinds[hit]], len(tip))
+        cost = cost + _CROSSING[WORDS] * shapely.intersects(
+            paths, shapely.box(*(boxes + np.array([-1, -1, 1, 1]) * 0.02).T)
+        )
+        probes = tip[:, None] + shaft[:, None] * np.array([0.15, 0.45, 0.75])[None, :, None]
+        probe, line = self._hits(shapely.box(*np.hstack([probes.reshape(-1, 2) + d for d in (-0.035, 0.035)]).T))
+        pairs, count = np.unique((probe // 3 * len(kinds) + line)[kinds[line] != FILL], return_counts=True)
+        cost[np.unique(pairs[count > 1] // len(kinds))] += _ALONGSIDE
+        return cost + 2.0 * (length[:, 0] < 0.25) + 0.5 * (np.abs(shaft).min(axis=1) < 0.04)
 
 
-def _leader(text: str, targets: Sequence[Vec2], elbow: Vec2, side: float) -> Leader:
+def _leader(text: str, target: Vec2, elbow: Vec2, side: float) -> Leader:
     landing = (elbow[0] + side * _LANDING, elbow[1])
     at = (landing[0] + side * 0.05, elbow[1] + TEXT / 2)
-    return Leader([(target, elbow, landing) for target in targets], Text(text, at, align=0.0 if side > 0 else 1.0))
+    return Leader((target, elbow, landing), Text(text, at, align=0.0 if side > 0 else 1.0))

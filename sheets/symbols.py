@@ -40,11 +40,11 @@ TIE_POINT = Block(
 )
 
 
-def break_line(start: Vec2, end: Vec2) -> Stroke:
-    """A little past both ends, with a zigzag in the middle."""
+def break_line(start: Vec2, end: Vec2, share: float = 0.5) -> Stroke:
+    """A little past both ends, with a zigzag at `share` of the way."""
     length = math.dist(start, end)
     (x, y), dx, dy = start, (end[0] - start[0]) / length, (end[1] - start[1]) / length
-    middle, size = length / 2, min(0.07, length / 5)
+    middle, size = length * share, min(0.07, length / 6)
     path = [
         (-0.06, 0),
         (middle - size, 0),

@@ -5,7 +5,16 @@ from collections.abc import Sequence
 from .graphics import HEADING, LEADING, TEXT, Figure, Item, Pen, Stroke, Text, corners, text_size, wrapped
 
 _PAD = 0.08
-_RULE, _FRAME = Pen("table"), Pen("table", weight=50)
+_RULE, FRAME = Pen("table"), Pen("table", weight=50)
+
+
+def heading_band(title: str, width: float) -> tuple[list[Item], float]:
+    """A title across the top of a frame, and the y of the line under it."""
+    under = -HEADING - 2.4 * _PAD
+    return [
+        Text(title, (width / 2, -1.2 * _PAD), HEADING, 0.5, layer="title"),
+        Stroke([(0, under), (width, under)], FRAME),
+    ], under
 
 
 def table(
@@ -23,11 +32,11 @@ def table(
     edges = [0.0]
     for column in widths:
         edges.append(edges[-1] + column + spare / len(widths))
-    top = -HEADING - 2.4 * _PAD
-    items: list[Item] = [Text(title, (edges[-1] / 2, -1.2 * _PAD), HEADING, 0.5, layer="title")]
+    items, top = heading_band(title, edges[-1])
     y = top
     for index, row in enumerate((header, *rows)):
-        items.append(Stroke([(0, y), (edges[-1], y)], _FRAME if index < 2 else _RULE))
+        if index:
+            items.append(Stroke([(0, y), (edges[-1], y)], FRAME if index == 1 else _RULE))
         depth = max(text_size(cell)[1] for cell in row) + 2 * row_pad
         for cell, left, right, side in zip(
             row, edges, edges[1:], "c" * len(row) if index == 0 else align, strict=False
@@ -37,7 +46,7 @@ def table(
             items += [Text(cell, at, align=share)] if cell else []
         y -= depth
     items += [Stroke([(x, top), (x, y)], _RULE) for x in edges[1:-1]]
-    items.append(Stroke(corners((0, y, edges[-1], 0)), _FRAME))
+    items.append(Stroke(corners((0, y, edges[-1], 0)), FRAME))
     if foot:
         items.append(Text(wrapped(foot, edges[-1]), (0, y - 0.08)))
     return Figure(title, items)

@@ -29,6 +29,11 @@ def load_agency(file: ProjectFile) -> Agency:
     if not path.is_file():
         remedy = f"Name {' or '.join(_BUILT_IN)}, or a profile file by its path from the project file's folder"
         raise InputError([file.problem("agency", f"there is no profile file {name}", remedy)])
+    return office_profile(path)
+
+
+def office_profile(path: Path) -> Agency:
+    """An office's own file, laid over the built-in profile that it extends."""
     extension = load_document(_Extension, path)
     base = extension.value.extends.lower()
     if base not in _BUILT_IN:

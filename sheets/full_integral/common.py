@@ -1,9 +1,10 @@
 """What several views of a full integral abutment draw alike."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
 
 from ...details.geometry import Vec2
-from ...details.lengths import feet_inches
 from ...details.model import BarSet, Kind, Part
 from ..cutter import Camera
 from ..dimensions import Side, Span, chain, gathered
@@ -15,20 +16,30 @@ from .end import LONG_SCALE, End, Piece
 CENTRE = Pen("centreline", Dash.CENTRE)
 REFERENCE = Pen("reference", Dash.CENTRE)
 GIRDER_LINE = Pen("girder_line", Dash.CENTRE)
-_PILE_STUB = 34.0
+UP, DOWN, LEFT, RIGHT = (0, 1), (0, -1), (-1, 0), (1, 0)
+_PILE_STUB = 20.0  # how much of a pile shows below the footing
+
+
+@dataclass(frozen=True)
+class Detail:
+    """A view that is not yet finished, because its title will say which abutments it serves."""
+
+    view: View
+    title: str
+    remark: str
 
 
 def long_view(end: End, name: str, piece: Piece, camera: Camera, room: dict[Side, float]) -> View:
-    return View(end.named(piece.title(name)), LONG_SCALE, camera, piece.window, room)
+    return View(LONG_SCALE, camera, piece.window, name=end.named(piece.title(name)), room=room)
 
 
 def finish_long(view: View, end: End, name: str, piece: Piece, reach: tuple[float, float], *remarks: str) -> Figure:
     """With a match line, from one `reach` to the other, at each end that goes on in another part."""
-    for x, other, toward in ((piece.window[0], piece.number - 1, -1), (piece.window[2], piece.number + 1, 1)):
+    for x, other, toward in ((piece.window[0], piece.number - 1, LEFT), (piece.window[2], piece.number + 1, RIGHT)):
         if 1 <= other <= piece.count:
             view.line([(x, reach[0] - 12), (x, reach[1] + 12)], Pen("symbol", Dash.PHANTOM, 50))
             neighbour = end.named(Piece(piece.window, other, piece.count).title(name))
-            view.label(f"Match line,\nsheet {sheet_of(neighbour)}", (x, sum(reach) / 2), (toward, 0))
+            view.label(f"Match line,\nsheet {sheet_of(neighbour)}", (x, sum(reach) / 2), toward)
     return view.finish(piece.title(name), *remarks)
 
 
@@ -41,7 +52,7 @@ def girders_in_plan(view: View, end: End, under: Sequence[Part]) -> None:
         view.break_line(end.plan(girder.s - half, end.span_end), end.plan(girder.s + half, end.span_end))
         foot = end.plan(girder.s, end.span_end - 6)
         view.line([foot, end.plan(girder.s, 0)], GIRDER_LINE)
-        view.label(f"℄ Girder {girder.number}", foot, (0, -1))
+        view.label(f"℄ Girder {girder.number}", foot, DOWN)
 
 
 def reference_lines(view: View, end: End, reach: tuple[float, float], baseline: tuple[float, float]) -> None:
@@ -57,33 +68,29 @@ def reference_lines(view: View, end: End, reach: tuple[float, float], baseline: 
         view.break_line((x, -8), (x, 8))
 
 
-def tied(end: End, points: Sequence[Vec2]) -> list[Span]:
-    """A string through `points` and the tie point, with equal spaces gathered."""
+def tied(end: End, points: Sequence[Vec2], *, gather: bool) -> list[Span]:
+    """A string through `points` and the tie point. With `gather`, equal spaces on one side of the tie point are one."""
     spans = chain([*points, (end.tie, 0.0)], 0)
-    if not end.tie:
-        return [
-            span
-            for side in (-1, 1)
-            for span in gathered([s for s in spans if (s.start[0] + s.end[0] > 0) == (side > 0)], 0)
-        ]
-    index = 0 if end.tie < end.ends[0] else -1
-    far = spans.pop(index)
-    true = abs((far.start if index else far.end)[0])
-    return [*gathered(spans, 0), Span(far.start, far.end, shortened=true)]
+    shortened: list[Span] = []
+    if end.tie:
+        far = spans.pop(0 if end.tie < end.ends[0] else -1)
+        shortened = [Span(far.start, far.end, shortened=abs((far.end if end.tie < end.ends[0] else far.start)[0]))]
+    halves = ([span for span in spans if (span.start[0] + span.end[0] > 0) == beyond] for beyond in (False, True))
+    return [*(span for half in halves for span in (gathered(half, 0) if gather else half)), *shortened]
 
 
 def stirrup_string(view: View, end: End, sets: Sequence[BarSet], y: float, caption: str) -> None:
     """From end to end of the abutment, along the line `y`."""
     places = [*end.ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)]
-    spans = gathered(chain([end.plan(s, y) for s in places], 0), 0)
-    view.dimension(Side.BOTTOM, spans, caption)
+    view.dimension(Side.BOTTOM, gathered(chain([end.plan(s, y) for s in places], 0), 0), caption)
 
 
 def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: bool) -> None:
-    """Each broken off a little below the footing."""
+    """Each broken off a little below the footing. With `hidden`, what the footing covers is dashed."""
     for pile in piles:
-        (left, _), (right, top) = view.bounds(pile)
-        stop = top - _PILE_STUB
+        (left, _), (right, _) = view.bounds(pile)
+        s = end.s_of(pile)
+        stop = view.at(end.axes.at(s, end.centre, end.bottom(s)))[1] - _PILE_STUB
         with view.within(bottom=stop):
             view.project([pile], end.abutment.of(Kind.FOOTING) if hidden else (), hidden=hidden)
         view.break_line((left, stop), (right, stop))
@@ -91,13 +98,7 @@ def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: b
 
 def lap_spans(sets: Sequence[BarSet], drawn: dict[BarSet, list[list[Vec2]]], side: Side) -> list[Span]:
     """A span over each lap of a run, between the ends of its outermost bar on that side."""
-    spans: list[Span] = []
-    for before, after in zip(sets, sets[1:], strict=False):
-        pick = max if side is Side.TOP else min
-        first, second = (pick(drawn[each], key=lambda line: line[0][1] + line[-1][1]) for each in (before, after))
-        spans.append(Span(min(second), max(first), suffix=f"lap, {after.mark}"))
-    return spans
-
-
-def lap_note(bar_set: BarSet) -> str:
-    return f"{feet_inches(bar_set.lap)} min. lap"
+    pick = max if side is Side.TOP else min
+    outermost = [pick(drawn[each], key=lambda line: line[0][1] + line[-1][1]) for each in sets]
+    pairs = zip(pairwise(outermost), sets[1:], strict=True)
+    return [Span(min(second), max(first), suffix=f"lap, {after.mark}") for (first, second), after in pairs if after.lap]

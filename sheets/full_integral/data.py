@@ -2,7 +2,7 @@
 
 from ...details import lengths, units
 from ...details.geometry import Vec3
-from ...details.model import Kind, Model
+from ...details.model import Kind, Model, Part
 from ...details.quantities import height
 from ..graphics import Figure
 from ..packing import COLUMN_WIDTH
@@ -10,14 +10,18 @@ from ..tables import table
 from .end import End
 
 
+def pile_name(pile: Part) -> str:
+    return f"P{pile.key.split('.')[1]}"
+
+
 def pile_data(end: End) -> Figure:
     piles, data = end.abutment.of(Kind.PILE), end.abutment.pile_data
     tips = sorted({f"{units.to(pile.centre[2] - height(pile) / 2, 'ft'):.1f}" for pile in piles}, key=float)
     rows = [
         ["Pile", f"{piles[0].designation}, Grade {piles[0].material.strength:g}"],
-        ["Factored axial resistance, tons a pile", f"{units.to(data.resistance, 'ton'):.1f}"],
-        ["Strength I axial load, tons a pile", f"{units.to(data.factored_load, 'ton'):.1f}"],
-        ["Service I axial load, tons a pile", f"{units.to(data.service_load, 'ton'):.1f}"],
+        ["Factored axial resistance (tons/pile)", f"{units.to(data.resistance, 'ton'):.1f}"],
+        ["Strength I axial load (tons/pile)", f"{units.to(data.factored_load, 'ton'):.1f}"],
+        ["Service I axial load (tons/pile)", f"{units.to(data.service_load, 'ton'):.1f}"],
         ["Estimated length", lengths.feet_inches(height(piles[0]))],
         ["Estimated tip elevation", tips[0] if len(tips) == 1 else f"{tips[0]} to {tips[-1]}"],
     ]
@@ -52,7 +56,7 @@ def coordinates(model: Model, end: End) -> Figure:
     for pile in end.abutment.of(Kind.PILE):
         rows.append(
             [
-                f"P{pile.key.split('.')[1]}",
+                pile_name(pile),
                 *_place(model, end, pile.centre),
                 lengths.elevation(pile.centre[2] + height(pile) / 2),
             ]

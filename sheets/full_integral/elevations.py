@@ -1,5 +1,7 @@
 """The views from the span: the concrete, and the bars of each face."""
 
+from itertools import pairwise
+
 from ...details.geometry import Vec2
 from ...details.lengths import elevation
 from ...details.model import BarSet, Kind
@@ -8,7 +10,7 @@ from ..cutter import FROM_SPAN, along_girder
 from ..dimensions import Side, Span, chain
 from ..graphics import Figure, sheet_of
 from ..view import View
-from .common import CENTRE, GIRDER_LINE, finish_long, lap_spans, long_view, piles_in_elevation
+from .common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view, piles_in_elevation
 from .end import End, Piece
 
 _ALONG_GIRDERS = "Seen along the girders"
@@ -19,101 +21,79 @@ def _reach(end: End) -> tuple[float, float]:
 
 
 def _superstructure(view: View, end: End, y: float) -> None:
-    """The girders and the deck, where the plane `y` cuts them."""
+    """The deck and the girders where the plane `y` cuts them, each girder with its centreline and number."""
     view.cut([*(girder.part for girder in end.girders), *end.abutment.of(Kind.DECK)], y)
+    for girder in end.girders:
+        web, top = (
+            view.at(end.axes.at(girder.s, y, end.underside(girder, y) + end.girder_depth + rise)) for rise in (0, 18)
+        )
+        view.line([web, top], GIRDER_LINE)
+        view.label(f"℄ Girder {girder.number}", top, UP)
+
+
+def _on_face(view: View, end: End, s: float, z: float) -> Vec2:
+    return view.at(end.axes.at(s, end.front, z))
+
+
+def _end_elevations(view: View, end: End) -> None:
+    """At each end: the heights and elevations of footing and wing."""
+    points = end.abutment.points
+    for side, s, way in zip(end.sides, end.ends, (Side.LEFT, Side.RIGHT), strict=True):
+        tip, under, root = (
+            view.at(points[name.format(side)]) for name in ("wing.{}.front", "wing.{}.bottom", "edge.{}")
+        )
+        foot, hinge = _on_face(view, end, s, end.bottom(s)), _on_face(view, end, s, end.hinge(s))
+        view.dimension(way, chain([foot, under, tip, root], 1))
+        view.callout(elevation_of("", tip[1]), tip, toward=(-way.outward, 1))
+        view.callout(elevation_of("", under[1]), *on_line([under, (foot[0], under[1])], (0.15, 0.3)), toward=DOWN)
+        view.callout(elevation_of("Bottom of footing", foot[1]), foot, toward=(way.outward, -1))
+        view.callout(elevation_of("Top of footing", hinge[1]), hinge, toward=(way.outward, 1), inside=True)
+    if crown := points.get("footing.crown"):
+        view.callout(elevation_of("Bottom of footing", crown[2]), view.at(crown), toward=DOWN)
 
 
 def elevation_view(end: End, piece: Piece) -> Figure:
-    abutment, points, axes = end.abutment, end.abutment.points, end.axes
+    abutment, points = end.abutment, end.abutment.points
     view = long_view(end, "ELEVATION", piece, FROM_SPAN, {Side.LEFT: 0.3, Side.RIGHT: 0.3})
     piles = end.along(abutment.of(Kind.PILE))
-    view.project(abutment.concrete, hidden=True)
-    _superstructure(view, end, end.front - 0.01)
-    piles_in_elevation(view, end, piles, hidden=True)
-    in_hinge = [
-        *abutment.of(Kind.DOWEL, Kind.BOLT),
-        *(part for part in abutment.of(Kind.PLATE) if part.key.endswith("plate_a")),
-    ]
-    view.project(
-        [part for part in in_hinge if part.kind is Kind.DOWEL and end.s_of(part) < end.girders[1].s],
-        abutment.concrete,
-        hidden=True,
-    )
-
-    def front(s: float, z: float) -> Vec2:
-        return view.at(axes.at(s, end.front, z))
-
-    berm = [front(s, end.berm(s)) for s in end.berm.breaks(*end.ends)]
-    view.ground(berm)
-    for girder in end.girders:
-        bottom, top = points[f"girder.{girder.number}.bottom"], front(girder.s, end.deck(girder.s) + 9)
-        view.line([front(girder.s, end.deck(girder.s) - 11), top], GIRDER_LINE)
-        view.label(f"℄ Girder {girder.number}", top, (0, 1))
-        underside = front(
-            girder.s,
-            float(abutment.lines[girder.part.key][1][2])
-            + (bottom[2] - abutment.lines[girder.part.key][1][2]) * end.front / end.centre,
-        )
-        half = end.flange_width(girder) / 2
-        view.callout(
-            f"Elev. {elevation(bottom[2])}*",
-            *((underside[0] + side * half * 0.8, underside[1]) for side in (1, -1)),
-            toward=(0, 1),
-            inside=True,
-        )
-
-    for side, s, way, outward in zip(end.sides, end.ends, (Side.LEFT, Side.RIGHT), (-1, 1), strict=True):
-        tip, under = points[f"wing.{side}.front"], points[f"wing.{side}.bottom"]
-        view.dimension(
-            way, chain([front(s, end.bottom(s)), view.at(under), view.at(tip), view.at(points[f"edge.{side}"])], 1)
-        )
-        view.callout(elevation_of("", tip[2]), view.at(tip), toward=(-outward, 1))
-        view.callout(
-            elevation_of("", under[2]), *on_line([view.at(under), front(s, under[2])], (0.2, 0.35)), toward=(0, -1)
-        )
-        view.callout(elevation_of("Bottom of footing", end.bottom(s)), front(s, end.bottom(s)), toward=(outward, -1))
-        view.callout(
-            elevation_of("Top of footing", end.hinge(s)), front(s, end.hinge(s)), toward=(outward, 1), inside=True
-        )
-    if crown := points.get("footing.crown"):
-        view.callout(elevation_of("Bottom of footing", crown[2]), view.at(crown), toward=(0, -1))
-    bays = [
-        girder.s + share * (end.girders[1].s - end.girders[0].s)
-        for girder in end.girders[:0:-1]
-        for share in (-0.5, -0.3, -0.7)
-    ]
-    view.callout("Top of slab", *(front(s, end.deck(s)) for s in bays), toward=(0, 1))
-    view.callout(
-        f"Hinge, see sheet {sheet_of(end.named('HINGE DETAIL'))}",
-        *(front(s, end.hinge(s)) for s in bays),
-        toward=(0, 1),
-        inside=True,
-    )
-    view.callout("Top of berm", *(front(s, end.berm(s)) for s in bays), toward=(0, -1), inside=True)
-    seat = points["seat.left"][2] - points["edge.left"][2]
-    view.callout(
-        "Approach slab seat, beyond",
-        *(view.at(axes.at(s, end.back, end.deck(s) + seat)) for s in bays),
-        toward=(0, -1),
-        inside=True,
-    )
     dowels = [
         part for part in end.along(abutment.of(Kind.DOWEL)) if end.girders[0].s < end.s_of(part) < end.girders[1].s
     ]
-    view.callout("Dowels, in every bay", *(view.at(dowel.rod.end) for dowel in dowels), toward=(0, 1), inside=True)
-    stubs = [(view.bounds(pile)[1][0], end.bottom(end.s_of(pile)) - 12) for pile in piles[1:-1] or piles]
-    view.callout(f"{piles[0].designation} (typ.)", *stubs, toward=(0, -1))
-    return finish_long(
-        view, end, "ELEVATION", piece, _reach(end), "* At the bottom of the girder, on the ℄ of the integral abutment"
-    )
+    view.project(abutment.concrete, hidden=True)
+    _superstructure(view, end, end.front - 0.01)
+    piles_in_elevation(view, end, piles, hidden=True)
+    view.project(dowels, abutment.concrete, hidden=True)
+    view.ground([_on_face(view, end, s, end.berm(s)) for s in end.berm.breaks(*end.ends)])
+
+    _end_elevations(view, end)
+    for girder in end.girders:
+        (u, z), reach = _on_face(view, end, girder.s, end.underside(girder, end.front)), 0.35 * end.flange_width(girder)
+        text = f"Elev. {elevation(points[f'girder.{girder.number}.bottom'][2])}*"
+        view.callout(text, (u + reach, z), (u - reach, z), toward=UP, inside=True)
+    bays = [b.s + share * (a.s - b.s) for b, a in pairwise(end.girders[::-1]) for share in (0.5, 0.3, 0.7)]
+    seat = end.deck.raised(points["seat.left"][2] - points["edge.left"][2])
+    slab = end.deck.raised(end.underside(end.girders[0], end.front) - end.underside(end.girders[0], 0))
+    hinge = f"Hinge, see sheet {sheet_of(end.named('HINGE DETAIL'))}"
+    for words, line, y, toward in (
+        ("Top of slab", slab, end.front, UP),
+        (hinge, end.hinge, end.front, UP),
+        ("Top of berm", end.berm, end.front, DOWN),
+        ("Approach slab seat, beyond", seat, end.back, DOWN),
+    ):
+        view.callout(
+            words, *(view.at(end.axes.at(s, y, line(s))) for s in bays), toward=toward, inside=line is not slab
+        )
+    view.callout("Dowels (typ.)", *(view.at(dowel.rod.end) for dowel in dowels[::-1]), toward=UP, inside=True)
+    stubs = [(view.bounds(pile)[1][0], end.bottom(end.s_of(pile)) - 8) for pile in piles[1:-1] or piles]
+    view.callout(f"{piles[0].designation} (typ.)", *stubs, toward=DOWN)
+    remark = "* At the bottom of the girder, on the ℄ of the integral abutment"
+    return finish_long(view, end, "ELEVATION", piece, _reach(end), remark)
 
 
 def _face(end: End, name: str, piece: Piece) -> View:
-    view = long_view(end, name, piece, along_girder(end.axes), {Side.TOP: 0.7, Side.BOTTOM: 0.7})
+    view = long_view(end, name, piece, along_girder(end.axes), {Side.TOP: 0.35, Side.BOTTOM: 0.8})
     view.project(end.abutment.concrete)
     _superstructure(view, end, end.centre)
-    for girder in end.girders:
-        view.line([(girder.s, end.deck(girder.s) - 11), (girder.s, end.deck(girder.s) + 6)], CENTRE)
     return view
 
 
@@ -121,50 +101,63 @@ def _run(view: View, sets: list[BarSet], words: str, side: Side) -> list[Span]:
     """Draws and counts the pieces of one run of bars, and returns the dimensions of their laps."""
     drawn = {bar_set: view.bars(bar_set) for bar_set in sets}
     for bar_set, lines in drawn.items():
-        outer = sorted(lines, key=lambda line: -side.outward * line[0][1])[:2]
-        choices = [point for line in outer for point in on_line(line, (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78))]
+        outer = max(lines, key=lambda line: side.outward * line[0][1])
+        choices = on_line(outer, (0.55, 0.45, 0.62, 0.38, 0.7, 0.3, 0.78, 0.22))
         view.callout(f"{counted([bar_set])} {words}", *choices, toward=(0, side.outward), once=True)
     return lap_spans(sets, drawn, side)
+
+
+def _infill(view: View, end: End, sets: list[BarSet]) -> None:
+    """The extra bar under the girders, where the crown lifts them well above the footing; located from a girder."""
+    laps = _run(view, sets, "N.F., under the girders", Side.BOTTOM)
+    start = min(view.at((x, y, z)) for x, y, z in sets[0].bars[0].polyline.tolist())
+    before = max((girder.s for girder in end.girders if girder.s < start[0] - 3), default=end.ends[0])
+    view.dimension(Side.TOP, [Span((before, start[1]), start, suffix=f"to {sets[0].mark}"), *laps])
+
+
+def _first_bay_stirrups(view: View, end: End) -> None:
+    """Drawn between the first two girders only, so that the horizontal bars can still be read."""
+    reach = end.flange_width(end.girders[0]) / 2
+    for role, toward in (("backwall.stirrup.between", UP), ("footing.stirrup", DOWN)):
+        for mark, sets in by_mark(end.abutment.sets(role)).items():
+            within = (
+                [b for b in each.bars if end.girders[0].s + reach < end.s_of(b) < end.girders[1].s - reach]
+                for each in sets
+            )
+            lines = [view.bars(each, bars) for each, bars in zip(sets, within, strict=True)][-1]
+            ends = (sorted(line, key=lambda point: toward[1] * point[1]) for line in lines)
+            view.callout(f"{mark} (typ.)", *(on_line(line, (0.88,))[0] for line in ends), toward=toward)
 
 
 def near_face(end: End, piece: Piece) -> Figure:
     name, abutment = "NEAR FACE REINFORCEMENT", end.abutment
     view = _face(end, name, piece)
-    view.dimension(Side.TOP, _run(view, abutment.sets("backwall.front"), "N.F.", Side.TOP))
+    front = abutment.sets("backwall.front")
+    view.dimension(
+        Side.TOP, _run(view, [each for each in front if not each.zone.startswith("infill")], "N.F.", Side.TOP)
+    )
+    if infill := [each for each in front if each.zone.startswith("infill")]:
+        _infill(view, end, infill)
     for sets in by_mark(abutment.sets("backwall.upper")).values():
         lines = [view.bars(bar_set, bar_set.bars[:1])[0] for bar_set in sets]
         where = "bay" if sets[0].zone.startswith("bay") else "overhang"
         view.callout(
-            f"{counted(sets)}, 1 E.F. in each {where}", *on_lines(lines, (0.5, 0.25, 0.75)), toward=(0, 1), once=True
+            f"{counted(sets)}, 1 E.F.\nin each {where}", *on_lines(lines, (0.5, 0.25, 0.75)), toward=UP, once=True
         )
     for bar_set in abutment.sets("wing.front", "wing.top", "wing.stirrup"):
         view.bars(bar_set)
-    first_bay = (end.ends[0], end.girders[1].s - 14)
-    for bar_set in abutment.sets(
-        "backwall.stirrup", "backwall.tie.deck", "backwall.tie.over_girder", "footing.stirrup"
-    ):
-        bars = [
-            bar
-            for bar in bar_set.bars
-            if first_bay[0] < end.s_of(bar) < first_bay[1] and abs(end.s_of(bar) - end.girders[0].s) > 4
-        ]
-        lines = view.bars(bar_set, bars)
-        if lines and bar_set.role.endswith(("between.lower", "between.closed", "deck", "stirrup.closed")):
-            tips = [(min if "stirrup" in bar_set.role else max)(line, key=lambda point: point[1]) for line in lines]
-            way = -1 if "stirrup" in bar_set.role else 1
-            view.callout(f"{bar_set.mark} (typ.)", *((x, y - way * 2.5) for x, y in tips), toward=(0, way))
+    _first_bay_stirrups(view, end)
     for role, words in (("footing.bottom", "bottom"), ("footing.top", "top"), ("footing.side", "side bars, half E.F.")):
         view.dimension(Side.BOTTOM, _run(view, abutment.sets(role), words, Side.BOTTOM))
-    for side, reach in zip(end.sides, zip(end.tips, end.ends, strict=True), strict=True):
-        z = abutment.points[f"wing.{side}.bottom"][2]
+    for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
+        z, sheet = abutment.points[f"wing.{side}.bottom"][2], sheet_of(end.named(f"{side} WING"))
         view.callout(
-            f"{side.capitalize()} wing bars,\nsee sheet {sheet_of(end.named(f'{side} WING'))}",
-            *on_line([(s, z) for s in reach]),
-            toward=(0, -1),
+            f"{side.capitalize()} wing bars,\nsee sheet {sheet}",
+            *on_line([(tip, z), (root, z)], (0.15, 0.85, 0.5)),
+            toward=DOWN,
         )
-    return finish_long(
-        view, end, name, piece, _reach(end), f"{_ALONG_GIRDERS}. Stirrups and ties are drawn in the first bay only."
-    )
+    remark = f"{_ALONG_GIRDERS}. Stirrups are drawn in the first bay only, and ties not at all."
+    return finish_long(view, end, name, piece, _reach(end), remark)
 
 
 def far_face(end: End, piece: Piece) -> Figure:
@@ -174,8 +167,8 @@ def far_face(end: End, piece: Piece) -> Figure:
     for bar_set in abutment.sets("wing.back", "wing.top"):
         view.bars(bar_set)
     for bar_set in abutment.sets("overhang"):
-        lines, way = view.bars(bar_set), -1 if bar_set.role.endswith("full") else 1
-        outer = sorted(lines, key=lambda line: -way * line[0][1])[0]
-        shares = (0.12, 0.2, 0.3, 0.05) if bar_set.zone == end.sides[0] else (0.88, 0.8, 0.7, 0.95)
-        view.callout(f"{counted([bar_set])} F.F.{varies(bar_set)}", *on_line(outer, shares), toward=(0, way), once=True)
+        lines, toward = view.bars(bar_set), DOWN if bar_set.role.endswith("full") else UP
+        outer = sorted(max(lines, key=lambda line: toward[1] * line[0][1]), reverse=bar_set.zone != end.sides[0])
+        text = f"{counted([bar_set])} F.F.{varies(bar_set)}"
+        view.callout(text, *on_line(outer, (0.04, 0.1, 0.2, 0.3)), toward=toward, once=True)
     return finish_long(view, end, name, piece, _reach(end), f"{_ALONG_GIRDERS}, through the wall")

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
+
 from ...details.bars import Bar
 from ...details.geometry import Axes, Grade, Vec2, grade_through
 from ...details.model import Abutment, BarSet, Kind, Part
 from ..graphics import Box
-from ..view import EVERYWHERE
+from ..linework import EVERYWHERE
 
 LONG_SCALE = 32.0  # 3/8" = 1'-0"
 _WIDEST, _PART = 28.5, 21.0  # on paper: the longest abutment drawn whole, and the longest part of one that is split
@@ -96,6 +98,11 @@ class End:
         return self.abutment.points["wing.left.front"][1]
 
     @cached_property
+    def behind(self) -> float:
+        """The y of the back of the EPS, or of the abutment where there is none."""
+        return self.back + sum(part.thickness for part in self.abutment.of(Kind.EPS))
+
+    @cached_property
     def hinge(self) -> Grade:
         return grade_through(self.abutment.lines["centreline"], self.axes)
 
@@ -127,22 +134,31 @@ class End:
         """The y at which the girders are broken off, just short of where the Model ends them."""
         return float(self.girders[0].part.solid.vertices[:, 1].min()) + 8
 
+    @cached_property
+    def girder_depth(self) -> float:
+        corners = self.girders[0].part.solid.vertices
+        return float(np.ptp(corners[corners[:, 1] > self.girder_end - 1e-3, 2]))
+
+    def underside(self, girder: Girder, y: float) -> float:
+        far, near = self.abutment.lines[girder.part.key]
+        return near[2] + (far[2] - near[2]) * (y - near[1]) / (far[1] - near[1])
+
     def flange_width(self, girder: Girder) -> float:
         """Of the wider flange, along the abutment."""
         return 2 * max(self.axes.s_of((x, y, z)) - girder.s for x, y, z in girder.part.solid.vertices.tolist())
 
     @cached_property
     def typical_girder(self) -> Girder:
-        """An interior girder if there is one, and not the one on the baseline, where the plan is busiest."""
-        inner = self.girders[1:-1] or self.girders
-        return next((girder for girder in inner if abs(girder.s) > 36), inner[0])
+        """An interior girder if there is one, away from the baseline and the first bay, where the plan is busiest."""
+        inner = self.girders[-2:0:-1] or self.girders[::-1]
+        return next((girder for girder in inner if not -12 < girder.s < 60), inner[0])
 
     @cached_property
     def typical_bay(self) -> float:
         """The s of a stirrup near the middle of a bay, away from the other section and from the baseline."""
         middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
-        inner = middles[1:-1] or middles
-        s = next((s for s in reversed(inner) if abs(s) > 36), inner[-1])
+        clear = (s for s in [*middles[1:], middles[0]] if abs(s) > 40 and not 0 < self.typical_girder.s - s < 70)
+        s = next(clear, middles[0] - 0.2 * (self.girders[1].s - self.girders[0].s))
         return self.s_of(self.nearest_bar(self.abutment.sets("backwall.stirrup.between")[0], s))
 
     @cached_property

@@ -1,17 +1,23 @@
-"""The wings: an elevation of each, and two sections of one."""
+"""The wings: an elevation of each, and two sections of the first."""
+
+from dataclasses import replace
 
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Kind
+from ...details.solids import Solid
 from ..callouts import by_mark, counted, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
 from ..view import View
+from .common import DOWN, LEFT, RIGHT, UP
+from .cut import SQUARE, Cut
 from .end import End
-from .sections import SQUARE, Cut
 
-_SHOWN = 33.0  # of the backwall, beside a wing
-_FACES = {"wing.front": "N.F.", "wing.back": "F.F.", "wing.top": "(1 E.F.)", "overhang": "F.F."}
+_SHOWN = 31.0  # of the backwall, beside a wing
+_FAR = "F.F."
+_FACES = {"wing.front": "N.F.", "wing.back": _FAR, "wing.top": "(1 E.F.)", "overhang": _FAR}
+Drawn = dict[BarSet, list[list[Vec2]]]
 
 
 def _sets(end: End, side: str, role: str) -> list[BarSet]:
@@ -29,111 +35,122 @@ def _section_z(end: End) -> float:
     return max(min(bar.origin[2] for bar in sets[0].bars), end.hinge(end.ends[0]) + 6) + 2
 
 
+def _call_bars(view: View, end: End, index: int, drawn: Drawn) -> None:
+    side, root, outward = end.sides[index], end.ends[index], 2 * index - 1
+
+    def near_outer_end(line: list[Vec2]) -> list[Vec2]:
+        return [(u, z) for u, z in on_line(sorted(line, reverse=outward > 0), (0.02, 0.08, 0.2)) if view.shows((u, z))]
+
+    ties = _sets(end, side, "wing.stirrup")[0]
+    view.callout(
+        f"{counted([ties])}{varies(ties)}",
+        *(on_line(sorted(line, key=lambda p: p[1]), (0.93,))[0] for line in drawn[ties]),
+        toward=UP,
+    )
+    for role, face in _FACES.items():
+        for mark, sets in by_mark(_sets(end, side, role)).items():
+            lines = [line for bar_set in sets for line in drawn[bar_set]]
+            if role == "overhang":  # counted with the far face of the backwall
+                inside = root - outward * 0.85 * _SHOWN
+                view.callout(f"{mark} {face}", *(_crossing(line, inside) for line in lines), toward=(-outward, 0))
+            else:
+                choices = (
+                    on_lines(lines)
+                    if role == "wing.top"
+                    else [point for line in lines for point in near_outer_end(line)]
+                )
+                view.callout(f"{counted(sets)} {face}{varies(sets[0])}", *choices)
+
+
+def _crossing(line: list[Vec2], u: float) -> Vec2:
+    """The point at `u` of the end of a bar that is nearer to it."""
+    (u0, z0), (u1, z1) = line[:2] if abs(line[0][0] - u) < abs(line[-1][0] - u) else line[-2:]
+    return u, z0 + (z1 - z0) * (u - u0) / (u1 - u0)
+
+
 def wing_elevation(end: End, index: int, scale: float) -> Figure:
     abutment, side, root, tip, outward = end.abutment, end.sides[index], end.ends[index], end.tips[index], 2 * index - 1
     inner, (outer_side, inner_side) = root - outward * _SHOWN, (Side.LEFT, Side.RIGHT)[::-outward]
-    view = View(end.named(f"{side} WING"), scale, along_girder(end.axes), room={Side.TOP: 0.3, Side.BOTTOM: 0.3})
+    room = {Side.BOTTOM: 0.45, outer_side: 0.45, inner_side: 0.6}
+    view = View(scale, along_girder(end.axes), name=end.named(f"{side} WING"), room=room)
     bottom, top, low = (
-        abutment.points[f"wing.{side}.bottom"][2],
-        abutment.points[f"edge.{side}"][2],
-        abutment.points[f"wing.{side}.front"][2],
+        abutment.points[name.format(side)][2] for name in ("wing.{}.bottom", "edge.{}", "wing.{}.front")
     )
-    drawn: dict[BarSet, list[list[Vec2]]] = {}
-    with view.within(**{"left" if index else "right": inner}, bottom=bottom - 10):
+    filler, drawn = abutment.part(f"filler.wing.{side}"), Drawn()
+    with view.within(**{"left" if index else "right": inner}, bottom=bottom - 6):
         view.project([part for part in abutment.concrete if part.key != f"wing.{end.sides[1 - index]}"])
-        view.cut([abutment.part(f"filler.wing.{side}")], end.back - 1)
+        view.cut([filler], end.back - 1)
         view.cut(abutment.of(Kind.DECK), end.centre)
         for role in ("wing.stirrup", *_FACES):
-            drawn |= {bar_set: view.bars(bar_set) for bar_set in _sets(end, side, role)}
-    view.break_line((inner, bottom - 10), (inner, end.deck(inner)))
-    view.break_line((root, bottom - 10), (inner, bottom - 10))
+            drawn |= {each: view.bars(each, far=_FACES.get(role) == _FAR) for each in _sets(end, side, role)}
+    view.break_line((inner, bottom - 6), (inner, end.deck(inner)), 0.88)
+    view.break_line((root, bottom - 6), (inner, bottom - 6))
     if index == 0:
         s, z = _section_s(end) - 2, _section_z(end)
         view.section_marks("C", end.named("SECTION C"), ((s, bottom - 2), (s, top - 2)), 0)
         view.section_marks("D", end.named("SECTION D"), ((tip - 2, z), (inner + 3, z)), -90)
 
-    def at_root(role: str) -> list[Vec2]:
-        lines = (line for bar_set in _sets(end, side, role) for line in drawn[bar_set])
-        return [(max if outward > 0 else min)(line) for line in lines]
+    def lines(role: str) -> list[list[Vec2]]:
+        return [line for bar_set in _sets(end, side, role) for line in drawn[bar_set]]
 
-    ties = _sets(end, side, "wing.stirrup")[0]
-    places = [(s, bottom) for s in (tip, root, *map(end.s_of, ties.bars))]
-    view.dimension(Side.BOTTOM, gathered(chain(places, 0), 0))
-    view.dimension(Side.BOTTOM, [Span(*sorted(places[:2]))])
-    view.dimension(outer_side, gathered(chain([(tip, bottom), *at_root("wing.front")], 1), 1), "N.F. bars")
+    view.dimension(
+        Side.BOTTOM,
+        gathered(chain([(s, bottom) for s in (tip, root, *(line[0][0] for line in lines("wing.stirrup")))], 0), 0),
+    )
+    view.dimension(Side.BOTTOM, chain([(tip, bottom), (root, bottom)], 0))
+    outer_ends = [(max if index else min)(line) for line in lines("wing.front")]
     view.dimension(outer_side, chain([(tip, bottom), (tip, low), (root, top)], 1))
-    view.dimension(inner_side, [Span((root, bottom), (inner, end.hinge(root)))])
+    view.dimension(outer_side, gathered(chain([(tip, bottom), *outer_ends], 1), 1), "N.F. bars")
+    far = [(root, bottom), *(_crossing(line, root) for role in ("wing.back", "overhang") for line in lines(role))]
+    view.dimension(inner_side, gathered(chain(far, 1), 1), "F.F. bars")
+    view.dimension(inner_side, [Span((root, bottom), (root, end.hinge(root)))], at=root - outward * 0.8 * _SHOWN)
 
-    def outside(line: list[Vec2]) -> list[Vec2]:
-        """Places on the part of a bar that is in the wing."""
-        (u0, z0), (u1, z1) = sorted((line[0], line[-1]), key=lambda point: -outward * point[0])
-        reach = min(abs(u0 - u1), max(abs(u0 - root), 6.0)) / abs(u0 - u1)
-        return on_line([(u0, z0), (u1, z1)], [reach * share for share in (0.06, 0.2, 0.4)])
-
-    view.callout(
-        f"{counted([ties])}{varies(ties)}",
-        *(on_line([min(line, key=lambda p: p[1]), max(line, key=lambda p: p[1])], (0.96,))[0] for line in drawn[ties]),
-        toward=(outward, 1),
-    )
-    for role, face in _FACES.items():
-        for mark, sets in by_mark(_sets(end, side, role)).items():
-            lines = [line for bar_set in sets for line in drawn[bar_set]]
-            text = f"{mark} {face}" if role == "overhang" else f"{counted(sets)} {face}{varies(sets[0])}"
-            view.callout(
-                text, *(on_lines(lines) if role == "wing.top" else (point for line in lines for point in outside(line)))
-            )
-    filler = abutment.part(f"filler.wing.{side}")
-    view.callout(
-        f"{filler.designation} preformed\njoint filler",
-        *((root, bottom + rise) for rise in (3, 6)),
-        toward=(-outward, 0),
-        inside=True,
-    )
-    slope = abs(tip - root) / (top - low)
-    view.callout(
-        f"Slope {slope:.3g}:1", *on_line([(tip, low), (root, top)], (0.5, 0.3, 0.7, 0.85)), toward=(outward, 1)
-    )
-    return view.finish(f"{side.upper()} WING ELEVATION", "Seen from the span, along the girders")
+    _call_bars(view, end, index, drawn)
+    view.callout(f"{filler.designation} preformed\njoint filler", (root, bottom + 2), toward=(-outward, -1))
+    slope = on_line([(tip, low), (root, top)], (0.8, 0.65, 0.5, 0.9))
+    view.callout(f"Slope {abs(tip - root) / (top - low):.3g}:1", *slope, toward=(outward, 1))
+    return view.finish(f"{side.upper()} WING ELEVATION", "Seen from the span, along the girders. F.F. bars are dashed.")
 
 
 def wing_section(end: End, scale: float) -> Figure:
     side, cut = end.sides[0], Cut.of(end, "SECTION C", _section_s(end), scale)
-    view = cut.view
+    view, ties = cut.view, _sets(end, side, "wing.stirrup")[0]
     corners = view.cut([end.abutment.part(f"wing.{side}")], cut.s)
     view.cut(end.abutment.of(Kind.EPS), cut.s)
-    ties = _sets(end, side, "wing.stirrup")[0]
-    view.callout(
-        ties.mark, *on_line(view.bars(ties, [end.nearest_bar(ties, cut.s)])[0], (0.55, 0.65, 0.45)), toward=(1, 0)
-    )
+    stirrup = view.bars(ties, [end.nearest_bar(ties, cut.s)])[0]
+    view.callout(ties.mark, *on_line(stirrup, (0.6, 0.7, 0.8, 0.2, 0.3)), toward=RIGHT)
     for role, face in _FACES.items():
         for mark, sets in by_mark(_sets(end, side, role)).items():
-            if dots := [dot for bar_set in sets for dot in view.cut_bars(bar_set, cut.s)]:
-                view.callout(
-                    mark if role == "wing.top" else f"{mark} {face}", *dots, toward=(-1 if face == "F.F." else 1, 0)
-                )
+            dots = [dot for bar_set in sets for dot in view.cut_bars(bar_set, cut.s)]
+            view.callout(
+                f"{mark} {'E.F.' if role == 'wing.top' else face}", *dots, toward=LEFT if face == _FAR else RIGHT
+            )
     lowest = min(z for _, z in corners)
     view.dimension(Side.BOTTOM, [Span((-end.back, lowest), (-end.wing_front, lowest))])
     return view.finish("SECTION C-C", f"{side.capitalize()} wing; the {end.sides[1]} is similar.", f"{SQUARE}.")
 
 
 def wing_plan_section(end: End, scale: float) -> Figure:
-    abutment, side, z, inner = end.abutment, end.sides[0], _section_z(end), end.ends[0] + _SHOWN
-    view = View(end.named("SECTION D"), scale, FROM_ABOVE)
-    stop = max(end.plan(inner, y)[0] for y in (end.front, end.back)) - 8 * abs(end.axes.sin)
+    abutment, side, z, root = end.abutment, end.sides[0], _section_z(end), end.ends[0]
+    view = View(scale, FROM_ABOVE, name=end.named("SECTION D"), room={Side.BOTTOM: 0.35})
+    wing, backwall = abutment.part(f"wing.{side}"), abutment.part("backwall")
+    stop = max(end.plan(root + _SHOWN - 6, y)[0] for y in (end.front, end.back))
     with view.within(right=stop):
-        view.cut([abutment.part(f"wing.{side}"), abutment.part("backwall")], -z)
+        view.cut([replace(wing, body=Solid.of(wing.solid.manifold + backwall.solid.manifold))], -z)  # one pour
         for sets, toward in (
-            (_sets(end, side, "overhang"), 1),
-            (_sets(end, side, "wing.front"), -1),
-            (abutment.sets("backwall.front")[:1], -1),
+            (_sets(end, side, "overhang"), UP),
+            (_sets(end, side, "wing.front"), DOWN),
+            (abutment.sets("backwall.front")[:1], DOWN),
         ):
             pairs = [(bar_set, bar) for bar_set in sets for bar in bar_set.bars]
             bar_set, bar = min(pairs, key=lambda pair: abs(pair[1].origin[2] + 2 - z))
             start, y = min(view.bars(bar_set, [bar])[0])
-            view.callout(bar_set.mark, *((start + run, y) for run in (8, 14, 20)), toward=(0, toward))
+            view.callout(bar_set.mark, *((start + run, y) for run in (14, 5, 22)), toward=toward)
         for bar_set in (*_sets(end, side, "wing.stirrup"), *abutment.sets("backwall.stirrup.between")[:1]):
-            lines = view.bars(bar_set, [bar for bar in bar_set.bars if end.s_of(bar) < inner])
-            view.callout(bar_set.mark, *on_lines(lines, (0.3,)) if lines else (), toward=(0, 1))
+            lines = view.bars(
+                bar_set, [bar for bar in bar_set.bars if end.s_of(bar) < min(root + _SHOWN, end.girders[0].s)]
+            )
+            view.callout(bar_set.mark, *on_lines(lines, (0.2,)), toward=UP)
     view.break_line((stop, end.front), (stop, end.back))
-    view.dimension(Side.BOTTOM, [Span(end.plan(end.tips[0], end.wing_front), end.plan(end.ends[0], end.wing_front))])
+    view.dimension(Side.BOTTOM, [Span(end.plan(end.tips[0], end.wing_front), end.plan(root, end.wing_front))])
     return view.finish("SECTION D-D", f"{side.capitalize()} wing; the {end.sides[1]} is similar.")

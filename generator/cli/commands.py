@@ -1,0 +1,131 @@
+"""The five commands."""
+
+import sys
+from collections import Counter
+from pathlib import Path
+
+import click
+
+from ... import samples
+from ..project import InputError, Problem, project_schema, starter
+from ..project.problems import one_of
+from ..reports.terminal import print_checklist, print_design
+from ..run import Outcome, design_project, generate_project
+from .exits import Exit, console, explain, explained, print_json
+
+_PATH = click.Path(path_type=Path, readable=False)  # what is wrong with a path is said by whatever opens it
+_JSON = click.option("--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output.")
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="abutgen")
+def main() -> None:
+    """Designs and draws the abutments of a highway bridge from one project file.
+
+    \b
+    Exit codes: 0 all passed; 1 a design check or checklist item failed;
+    2 the input is wrong, and nothing was written.
+    """
+
+
+@main.command()
+@click.argument("sample", default="full-integral-steel")
+@click.option("-o", "--output", type=_PATH, default="bridge.yaml", show_default=True, help="The file to write.")
+@click.option("--force", is_flag=True, help="Replace the file if it exists.")
+def init(sample: str, output: Path, force: bool) -> None:
+    """Write a commented project file to start from."""
+    with explained():
+        name = sample.removesuffix(".yaml")
+        if name not in samples.names():
+            raise InputError(Problem(sample, None, "", "there is no such sample", f"Use {one_of(samples.names())}"))
+        text = starter(name)
+        try:
+            output.parent.mkdir(parents=True, exist_ok=True)
+            with output.open("w" if force else "x", encoding="utf-8") as file:
+                file.write(text)
+        except OSError as error:
+            remedy = "Give another name with -o" + (
+                ", or add --force to replace it" if output.is_file() and not force else ""
+            )
+            raise InputError(
+                Problem(str(output), None, "", f"it cannot be written ({error.strerror})", remedy)
+            ) from None
+        console().print(f'Wrote {output}. Edit it, then run: abutgen generate "{output}" -o out', soft_wrap=True)
+
+
+def _show(outcome: Outcome) -> None:
+    assert outcome._design
+    print_design(console(), outcome._design)
+    if outcome.checklist:
+        print_checklist(console(), outcome.checklist)
+
+
+@main.command()
+@click.argument("file", type=_PATH)
+@_JSON
+def design(file: Path, as_json: bool) -> None:
+    """Select and design the abutments, and write nothing."""
+    with explained(as_json=as_json):
+        outcome = design_project(file)
+        if as_json:
+            print_json(outcome.results)
+        else:
+            _show(outcome)
+        sys.exit(Exit.PASSED if outcome.ok else Exit.FAILED)
+
+
+def _generate_one(file: Path, folder: Path, force: bool) -> Exit:
+    try:
+        outcome = generate_project(file, folder, force=force)
+    except Exception as error:
+        return explain(error)
+    _show(outcome)
+    sheets = sum(path.suffix == ".dxf" for path in outcome.files)
+    console().print(f"Wrote {sheets} sheets and the other outputs. Start with {folder / 'report.html'}", soft_wrap=True)
+    return Exit.PASSED if outcome.ok else Exit.FAILED
+
+
+@main.command()
+@click.argument("files", nargs=-1, required=True, type=_PATH)
+@click.option(
+    "-o", "--output", required=True, type=_PATH, help="The folder to write. Several files get a folder each in it."
+)
+@click.option("--force", is_flag=True, help="Replace sheets even if they were edited in CAD.")
+def generate(files: tuple[Path, ...], output: Path, force: bool) -> None:
+    """Write the sheets, IFC model, calculations, bar schedule, quantities and report."""
+    with explained():
+        stems = Counter(file.stem.lower() for file in files)
+        if twins := [file for file in files if stems[file.stem.lower()] > 1]:
+            message, remedy = "another file of this run has its name, so they would share a folder", "Rename one"
+            raise InputError(Problem(str(file), None, "", message, remedy) for file in twins)
+        sys.exit(max(_generate_one(file, output / file.stem if len(files) > 1 else output, force) for file in files))
+
+
+@main.command()
+@click.argument("paths", nargs=-1, required=True, type=_PATH, metavar="DIR_OR_DXF...")
+@click.option("--profile", type=_PATH, help="Your office's profile file, if it renames the layers.")
+@_JSON
+def check(paths: tuple[Path, ...], profile: Path | None, as_json: bool) -> None:
+    """Run the checklists on drawings alone."""
+    from ... import checklists  # it loads the DXF library, which is slow
+    from ..agencies import office_profile
+
+    with explained(as_json=as_json):
+        layers = (
+            {key: layer.name for key, layer in office_profile(profile).drafting.layers.items()} if profile else None
+        )
+        try:
+            report = checklists.check(paths, layers)
+        except checklists.DrawingError as error:
+            raise InputError(Problem(str(error.file), None, "", error.message, error.remedy)) from None
+        if as_json:
+            print_json(report.as_json())
+        else:
+            print_checklist(console(), report.as_json())
+        sys.exit(Exit.PASSED if report.ok else Exit.FAILED)
+
+
+@main.command()
+def schema() -> None:
+    """Print the JSON Schema of the project file, for editors."""
+    print_json(project_schema())

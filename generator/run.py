@@ -1,0 +1,42 @@
+"""The two ways through: as far as the design, and all the way to the output folder."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from .bridge import BridgeDesign, design_bridge
+from .build import build_model
+from .output import check_destination, publish
+from .project import load_project
+from .reports.results import results
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a run found. `results` and `checklist` are what results.json and checklist.json hold."""
+
+    ok: bool
+    results: dict[str, Any]
+    checklist: dict[str, Any] | None = None
+    files: tuple[Path, ...] = ()
+    _design: BridgeDesign | None = field(default=None, repr=False, compare=False)
+
+
+def design_project(file: str | Path) -> Outcome:
+    """Selects and designs both abutments, and writes nothing. Raises InputError."""
+    design = design_bridge(load_project(Path(file)))
+    model = build_model(design)  # some checks are measured on it
+    return Outcome(not design.failures, results(design, model), _design=design)
+
+
+def generate_project(file: str | Path, folder: str | Path, *, force: bool = False) -> Outcome:
+    """Writes every output into `folder`: all of them, or on an InputError none. `force` replaces edited sheets."""
+    design = design_bridge(load_project(Path(file)))
+    check_destination(folder, force)
+    model = build_model(design)
+    from .outputs import make_outputs  # the CAD and IFC libraries are slow to load, and only this needs them
+
+    files, checklist = make_outputs(design, model)
+    publish(folder, files, force)
+    written = tuple(Path(folder) / name for name in files)
+    return Outcome(checklist.ok and not design.failures, results(design, model), checklist.as_json(), written, design)

@@ -1,0 +1,122 @@
+"""The details of the steel in the backwall: the temporary support, and the girder ends."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...details.geometry import Vec2, moved
+from ...details.lengths import inches
+from ...details.model import Part
+from ...details.solids import Solid
+from ..callouts import on_line
+from ..cutter import FROM_ABOVE, across_girder, along_girder
+from ..dimensions import Side, Span, chain, gathered
+from ..view import View
+from .common import CENTRE, DOWN, GIRDER_LINE, REFERENCE, RIGHT, UP, Detail
+from .end import End, Girder
+
+_SUPPORT_SCALE = 4
+
+
+def _lowest(end: End) -> Girder:
+    """The girder nearest the footing."""
+    return min(end.girders, key=lambda girder: round(end.underside(girder, end.centre) - end.hinge(girder.s), 3))
+
+
+def _support(end: End, girder: Girder) -> dict[str, list[Part]]:
+    parts = end.along(end.abutment.under(f"support.{girder.number}"))
+    return {kind: [part for part in parts if part.key.endswith(kind)] for kind in ("plate_a", "plate_b", "bolt", "nut")}
+
+
+def support_elevation(end: End) -> Detail:
+    girder = _lowest(end)
+    view, parts = (
+        View(_SUPPORT_SCALE, along_girder(end.axes), name=end.named("TEMPORARY SUPPORT")),
+        _support(end, girder),
+    )
+    plate, washer, bolts, hinge = parts["plate_a"][0], parts["plate_b"][1], parts["bolt"], end.hinge(girder.s)
+    feet, under, diameter = (
+        [view.at(bolt.rod.start) for bolt in bolts],
+        end.underside(girder, end.centre),
+        bolts[0].rod.diameter,
+    )
+    top, half = view.at(bolts[0].rod.end)[1] + 2.5, end.flange_width(girder) / 2
+    with view.within(girder.s - half - 2, feet[0][1] - 2, girder.s + half + 2, top):
+        view.cut([girder.part, end.abutment.part("footing"), parts["plate_b"][0]], end.centre)
+        plate_corner, washer_corner = (max(view.cut([part], end.centre), key=sum) for part in (plate, washer))
+    view.project([*parts["nut"], *bolts], [plate, *parts["plate_b"]], hidden=True)
+    view.break_line((girder.s - 1.5, top), (girder.s + 1.5, top))
+    view.line([(girder.s, feet[0][1] - 1), (girder.s, top + 1.5)], GIRDER_LINE)
+    view.label("℄ girder", (girder.s, top + 1.5), UP)
+    gap = Span((girder.s - half, hinge), (girder.s - half, under), suffix="min.")
+    view.dimension(Side.LEFT, [Span(feet[0], (feet[0][0], end.hinge(feet[0][0]))), gap])
+    view.dimension(Side.BOTTOM, chain([*feet, (girder.s, feet[0][1] - 1)], 0))
+    view.callout(f"Plate B,\n{washer.designation}", washer_corner, toward=(1, 1))
+    view.callout(f"Plate A,\n{plate.designation}", (plate_corner[0], under - plate.thickness / 2), toward=RIGHT)
+    view.callout(
+        "Heavy hex\nnut (typ.)", (feet[1][0] + 0.7 * diameter, under - plate.thickness - diameter), toward=(1, -1)
+    )
+    view.callout(
+        f"{inches(diameter)} ø bolt (typ.).\nLengths are in the\ntable of girders.",
+        (feet[1][0] + diameter / 2, hinge - 7),
+        toward=RIGHT,
+        inside=True,
+    )
+    view.callout("Top of footing", (girder.s + half + 1, end.hinge(girder.s + half + 1)), toward=(1, -1), inside=True)
+    return Detail(view, "TEMPORARY SUPPORT DETAIL", "Cut along the ℄ of the integral abutment.")
+
+
+def support_plan(end: End) -> Detail:
+    girder, axes = _lowest(end), end.axes
+    view, parts = View(_SUPPORT_SCALE, FROM_ABOVE, name=end.named("TEMPORARY SUPPORT PLAN")), _support(end, girder)
+    bolts, stop, half = parts["bolt"], end.centre - 8, end.flange_width(girder) / 2
+    below_web_top = girder.part.drilled.manifold.trim_by_plane((0, 0, -1), -bolts[0].rod.end[2])
+    flange = replace(girder.part, body=Solid.of(below_web_top), holes=(), slots=())
+    with view.within(bottom=stop):
+        view.project([parts["plate_b"][1], flange, *parts["plate_a"], *bolts], hidden=True)
+    view.break_line(end.plan(girder.s - half, stop), end.plan(girder.s + half, stop), 0.25)
+    view.line([end.plan(girder.s, stop - 2), end.plan(girder.s, 1.5)], GIRDER_LINE)
+    for y, pen, words in ((0.0, REFERENCE, "End of slab"), (end.centre, CENTRE, "℄ integral\nabutment")):
+        line = [end.plan(girder.s + side * (half + 2.5), y) for side in (-1, 1)]
+        view.line(line, pen)
+        view.callout(words, *on_line(line, (0.97,)))
+    view.dimension(Side.LEFT, chain([end.plan(girder.s - half, y) for y in (end.centre, end.girder_end, 0)], 1))
+    view.dimension(Side.BOTTOM, chain([view.at(bolt.centre) for bolt in bolts], 0))
+    length, width = (float(np.ptp(girder.part.slots[0].vertices @ way)) for way in (axes.rearward, axes.sideways))
+    slot_end = view.at(moved(bolts[0].centre, axes.rearward, length / 2))
+    view.callout(f"{inches(width)} x {inches(length)} slot\nin flange (typ.)", slot_end, toward=UP)
+    hole, edge = (
+        parts["plate_a"][0].holes[0].diameter,
+        moved(bolts[1].centre, (0.7, -0.7, 0), bolts[1].rod.diameter / 2),
+    )
+    view.callout(f"{inches(hole)} ø holes in\nPlates A and B", view.at(edge), toward=(1, -1))
+    cut_end = on_line([end.plan(girder.s + side * half, end.girder_end) for side in (-1, 1)], (0.7, 0.85, 0.3))
+    view.callout("Cut the girder end\nparallel to end of slab", *cut_end, toward=UP)
+    view.callout("℄ girder", end.plan(girder.s, stop - 1.5), toward=DOWN)
+    return Detail(view, "TEMPORARY SUPPORT PLAN", "Nuts and one Plate B are not shown.")
+
+
+def girder_end(end: End, girder: Girder, which: str) -> Detail:
+    scale = 8 if end.girder_depth < 46 else 12 if end.girder_depth < 76 else 16
+    view = View(scale, across_girder(end.axes), name=end.named(f"{which} GIRDER END"), room={Side.BOTTOM: 0.45})
+    start, stop = (
+        view.at(end.axes.at(girder.s, y, end.underside(girder, y))) for y in (end.girder_end, end.front - 12)
+    )
+
+    def below(point: Vec2) -> Vec2:
+        return point[0], start[1] + (stop[1] - start[1]) * (point[0] - start[0]) / (stop[0] - start[0])
+
+    with view.within(right=stop[0]):
+        view.project([girder.part])
+    view.break_line(stop, (stop[0], stop[1] + end.girder_depth))
+    holes = view.holes(girder.part)
+    studs = [part for part in end.abutment.under(f"girder.{girder.number}.stud") if end.s_of(part) < girder.s]
+    view.project(studs)
+    heads = [view.at(stud.rod.start) for stud in studs]
+    column = [head for head in heads if head[0] < min(heads)[0] + 0.1]
+    view.dimension(Side.LEFT, gathered(chain([below(column[0]), *column], 1), 1), "Studs")
+    view.dimension(Side.RIGHT, gathered(chain([below(holes[0]), *holes], 1), 1), "Holes")
+    view.dimension(Side.BOTTOM, chain([start, *heads, holes[0]], 0))
+    view.callout(f"{len(holes)} holes, {inches(girder.part.holes[0].diameter)} ø", holes[-1], toward=(1, 1))
+    view.callout(f"{2 * len(studs)} studs, {studs[0].designation},\nhalf each side", column[-1], toward=UP)
+    return Detail(view, f"{which} GIRDER END", "Dimensions are on the ℄ of the web.")
