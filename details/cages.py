@@ -85,7 +85,8 @@ class LappedRun:
     @property
     def _overlap(self) -> float:
         """A piece is cut to its level length in whole inches, so on a slope its ends fall short."""
-        return self.lap + 1 + self.stock * (math.hypot(1, self.slope) - 1)
+        stepping_aside = self.size.diameter * abs(self.axes.sin) / self.axes.cos
+        return self.lap + 1 + self.stock * (math.hypot(1, self.slope) - 1) + stepping_aside
 
     @property
     def room(self) -> float:

@@ -31,7 +31,7 @@ def at_pitch(start: float, end: float, pitch: float, least: float = 0.0) -> list
     count = spaces(end - start, pitch)
     for closers in range(1, (count + 1) // 2):
         closing = (end - start - (count - 2 * closers) * pitch) / (2 * closers)
-        if closing >= min(least, pitch) - _NOISE:
+        if closing >= least - _NOISE or pitch <= least:
             steps = [closing] * closers + [pitch] * (count - 2 * closers) + [closing] * (closers - 1)
             return [*accumulate(steps, initial=start), end]
     return evenly(start, end, count + 1)
@@ -46,9 +46,11 @@ def thinned(positions: Sequence[float], greatest: float) -> list[float]:
     return [*kept, positions[-1]] if len(positions) > 1 else kept
 
 
-def subset(positions: Sequence[float], count: int) -> list[float]:
-    """`count` of `positions`, the two ends among them, as evenly as they allow."""
-    return [positions[round(index)] for index in evenly(0, len(positions) - 1, count)]
+def divided(positions: Sequence[float], count: int) -> list[float]:
+    """These positions, with more set in the spaces between them to make `count`, shared out as evenly as can be."""
+    indices = [round(index) for index in evenly(0, count - 1, len(positions))]
+    stretches = zip(pairwise(positions), pairwise(indices), strict=True)
+    return [positions[0], *(s for (a, b), (i, j) in stretches for s in evenly(a, b, j - i + 1)[1:])]
 
 
 def widest(positions: Sequence[float]) -> float:

@@ -203,7 +203,7 @@ drafting:
     approach_slab: {name: S-APPROACH-SLAB, colour: 8, weight: 25}
     rebar: {name: S-REBAR, colour: 30, weight: 35}
 
-# A word in braces is filled in from the design. An empty note is left off the sheets.
+# A word in braces is filled in from the design. A note set to null is left off the sheets.
 notes:
   abutment:
     elevations: Elevations in the plan view are at the top of slab, on the end of slab, unless noted.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ....details.bar_sizes import BarSpacing
 from ....details.lengths import round_up
@@ -12,6 +13,9 @@ from ...design.full_integral import FullIntegral
 _PASSING = 0.125  # left between a stirrup and a dowel or bolt
 _EDGE_PLAY = 4.0  # how much further from a girder than it must be the first stirrup may always stand
 _STEP = 0.25
+_NOISE = 1e-6
+
+_Rows = tuple[list[float], list[float], list[float]]
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,7 @@ class _Pattern:
         """Even runs first, though a pinned pitch is never given up for one; then runs that step round the dowels."""
         for run in centred_runs(self.length, *self.edges, self.pitch):
             pitch = run[1] - run[0]
-            if pitch >= (self.pitch if self.pinned else self.least) - 1e-6 and obstacles.missed_by(run):
+            if pitch >= (self.pitch if self.pinned else self.least) - _NOISE and obstacles.missed_by(run):
                 yield run
         edge = round_up(self.edges[0], _STEP)
         while edge <= self.edges[1]:
@@ -61,7 +65,9 @@ class _Pattern:
                 yield run
             edge += _STEP
 
-    def find(self, in_bay: Obstacles, in_overhang: Obstacles) -> tuple[list[float], list[float], list[float]] | None:
+    def find(self, in_bay: Obstacles, in_overhang: Obstacles) -> _Rows | None:
+        """The first pattern with no stirrups closer than they should be, or else the least crowded."""
+        crowded: list[tuple[float, _Rows]] = []
         for bay in self._bays(in_bay):
             edge = bay[0]
             if self.last - edge >= self.least:
@@ -69,8 +75,11 @@ class _Pattern:
             else:
                 overhang = [edge] if in_overhang.missed_by([edge]) else None
             if overhang and (across := self._fill(-edge, edge, in_bay, exact=False)):
-                return bay, across[1:-1], overhang
-        return None
+                tightest = min(b - a for row in (bay, across, overhang) for a, b in pairwise(row))
+                if tightest >= self.least - _NOISE:
+                    return bay, across[1:-1], overhang
+                crowded.append((round(tightest, 2), (bay, across[1:-1], overhang)))
+        return max(crowded, key=lambda pair: pair[0])[1] if crowded else None
 
 
 def stirrup_lines(

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.bars import FABRICATION_STEP
 from ....details.cages import LappedRun, StirrupFit, end_cover
 from ....details.geometry import Grade
 from ....details.lengths import round_down, round_up
-from ....details.spacing import at_most, evenly, subset, widest
+from ....details.spacing import at_most, divided, evenly, widest
 from ..code.concrete import least_clear_spacing
 from ..members import Anchorage
 from .layout import Layout, Wing
@@ -93,13 +94,19 @@ class WallCage:
         low, high = self._back_band
         return [high(s) - low(s) for s, _ in self.layout.site.deck.points]
 
+    def _levels(self, bars: BarCount) -> list[float]:
+        """As shares of the band's height. The smaller set is evenly spaced, and the larger divides its spaces."""
+        return divided(evenly(0, 1, min(self.bars.backwall.count, self.bars.overhang.count)), bars.count)
+
     @cached_property
-    def _levels(self) -> list[float]:
-        return evenly(0, 1, max(self.bars.backwall.count, self.bars.overhang.count))
+    def _tightest(self) -> float:
+        """The least distance between two levels."""
+        levels = max(self._levels(self.bars.backwall), self._levels(self.bars.overhang), key=len)
+        return min(b - a for a, b in pairwise(levels)) * min(self._band_heights)
 
     def _lines(self, bars: BarCount) -> list[Grade]:
         low, high = self._back_band
-        return [low.toward(high, share) for share in subset(self._levels, bars.count)]
+        return [low.toward(high, share) for share in self._levels(bars)]
 
     @cached_property
     def back_lines(self) -> list[Grade]:
@@ -111,12 +118,12 @@ class WallCage:
 
     def spacing(self, bars: BarCount) -> float:
         """The widest space between these bars of the back face."""
-        return widest(subset(self._levels, bars.count)) * max(self._band_heights)
+        return widest(self._levels(bars)) * max(self._band_heights)
 
     @property
     def clear_space(self) -> float:
         """The tightest clear space in the back face, between lapped pairs."""
-        return min(self._band_heights) / (len(self._levels) - 1) - 2 * self._stack
+        return self._tightest - 2 * self._stack
 
     @property
     def front_y(self) -> float:
@@ -208,8 +215,7 @@ class WallCage:
 
     def _anchorage(self, size: BarSize) -> Anchorage:
         fc = self.layout.agency.materials.backwall_concrete.strength
-        pitch = max(min(self._band_heights) / (len(self._levels) - 1), size.diameter)
-        return Anchorage(self.layout.agency, fc, size, spacing=pitch)
+        return Anchorage(self.layout.agency, fc, size, spacing=max(self._tightest, size.diameter))
 
     @cached_property
     def overhang_anchorage(self) -> Anchorage:

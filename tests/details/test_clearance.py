@@ -1,0 +1,52 @@
+import numpy as np
+import pytest
+from abutgen.details.clearance import enclosed, gaps, overlaps, rounded_off
+from abutgen.details.solids import Rod, Solid
+
+CUBE = Solid.prism([(0, 0, 0), (10, 0, 0), (10, 10, 0), (0, 10, 0)], (0, 0, 10))
+FACES = CUBE.vertices[CUBE.triangles]
+
+
+def path(*points):
+    return np.array(points, dtype=float)
+
+
+@pytest.mark.parametrize(
+    ("other", "depth"),
+    [
+        (path((5, -5, 0.75), (5, 5, 0.75)), 0.25),
+        (path((2, 0.3, 0.4), (20, 0.3, 0.4)), 0.5),
+        (path((5, -5, 1), (5, 5, 1)), None),
+        (path((12, -5, 0), (12, 5, 0)), None),
+    ],
+    ids=["crossing", "alongside", "touching", "past the end"],
+)
+def test_overlap_of_two_bars(other, depth):
+    found = overlaps([path((0, 0, 0), (10, 0, 0)), other], [0.5, 0.5], 0.01)
+    assert found == (pytest.approx({(0, 1): depth}) if depth else {})
+
+
+@pytest.mark.parametrize(
+    ("bar", "gap"),
+    [
+        (path((4, 5, 8), (6, 5, 8)), 1.5),
+        (path((-5, 13, 14), (15, 13, 14)), 4.5),
+        (path((3, 6, 5), (3, 6, 15)), -0.5),
+    ],
+    ids=["under a face", "past an edge", "through a face"],
+)
+def test_gap_to_a_solid(bar, gap):
+    assert min(gaps([bar], [0.5], FACES, 6).values()) == pytest.approx(gap)
+
+
+def test_inside_and_outside():
+    assert enclosed(path((5, 5, 5), (9.9, 0.1, 5), (10.1, 5, 5), (50, 50, 50)), FACES).tolist() == [1, 1, 0, 0]
+
+
+def test_a_square_end_reaches_no_further_when_rounded():
+    assert rounded_off(path((0, 0, 0), (10, 0, 0)), 0.5)[:, 0].tolist() == [0.5, 9.5]
+
+
+def test_volume_of_a_drilled_solid():
+    square_hole = Rod((5, 5, -1), (5, 5, 11), 2).prism(4)
+    assert CUBE.without([square_hole]).volume == pytest.approx(1000 - 20)

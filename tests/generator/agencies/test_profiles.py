@@ -1,0 +1,79 @@
+import re
+from pathlib import Path
+
+import pytest
+from abutgen.generator.build import build_model
+from abutgen.generator.project import InputError
+from bridges import designed
+
+ROOT = Path(__file__).parents[3]
+ASSUMPTIONS = (ROOT / "docs" / "assumptions.md").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def office(tmp_path):
+    def office(text):
+        (tmp_path / "office.yaml").write_text(text, encoding="utf-8")
+        return designed(tmp_path, agency="office.yaml")
+
+    return office
+
+
+def assumed_keys():
+    parents = {}
+    for line in (ROOT / "generator" / "agencies" / "vdot.yaml").read_text(encoding="utf-8").splitlines():
+        if found := re.match(r"( *)([\w-]+):(.*)", line):
+            depth = len(found[1]) // 2
+            parents[depth] = found[2]
+            if "# assumed" in found[3]:
+                yield ".".join(parents[level] for level in range(depth + 1)), found[3].split("#")[0].strip()
+
+
+def test_the_docs_list_every_assumed_value_and_no_other():
+    table = ASSUMPTIONS.split("## Assumed values")[1].split("\n## ")[0]
+    listed = dict(re.findall(r"^\| `([\w.-]+)` \| (.*?) \|", table, flags=re.MULTILINE))
+    assumed = dict(assumed_keys())
+    assert listed.keys() == assumed.keys()
+    assert all(listed[key] == value for key, value in assumed.items() if not value.startswith("{"))
+
+
+def test_the_override_in_the_docs(office):
+    design = office(re.search(r"```yaml\n(# office\.yaml.*?)```", ASSUMPTIONS, flags=re.DOTALL)[1])
+    [a, _] = build_model(design).abutments
+    assert not design.failures
+    assert design.agency.reinforcement.stock_length == 720
+    assert a.sets("footing.top")[0].steel.code == "CRR I"
+    assert max(a.sets("footing.stirrup.closed")[0].bars[0].polyline[:, 1]) + 0.25 == pytest.approx(7 - 3, abs=0.13)
+    assert 'Chamfer exposed edges 1".' in a.notes["abutment"]
+    assert not any("architectural" in note for note in a.notes["abutment"])
+
+
+def test_an_overridden_factor_reaches_the_design(office):
+    [a, _] = office("load_factors: {earth: 1.5}").abutments
+    assert a.calculation.values["backwall.Mu"].value / 12 == pytest.approx(1.5 * 162.5, rel=0.01)
+
+
+def test_an_overridden_limit_reaches_the_selection(office):
+    with pytest.raises(InputError, match="exceeds the limit of 20 deg"):
+        office("selection: {full-integral: {skew: 20 deg}}")
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("name: Ours\nreinforcement:\n  covr: 3 in", r"office\.yaml:3: .*cover"),
+        ("reinforcement:\n  cover: 3", r"office\.yaml:2: reinforcement\.cover"),
+        ("reinforcement:\n  least_stirrup_spacing: 14 in", "up to greatest_spacing"),
+        ("reinforcement:\n  main_sizes: []", r"office\.yaml:2: reinforcement\.main_sizes"),
+        ("materials:\n  wing_bars: epoxy", "epoxy is not one of the bar_classes"),
+        ("extends: mdot", r"office\.yaml:1: .*mdot is not built in"),
+    ],
+)
+def test_a_mistake_in_an_office_profile_is_named(office, text, said):
+    with pytest.raises(InputError, match=said):
+        office(text)
+
+
+def test_a_missing_profile_is_named(tmp_path):
+    with pytest.raises(InputError, match=r"there is no profile file ours\.yaml"):
+        designed(tmp_path, agency="ours.yaml")
