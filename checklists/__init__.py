@@ -7,6 +7,7 @@ from ezdxf.document import Drawing
 
 from .files import open_drawings
 from .findings import DrawingError, Finding, Report
+from .review import review
 
 __all__ = ["DrawingError", "Finding", "Report", "check", "check_documents"]
 
@@ -21,4 +22,4 @@ def check(paths: Iterable[str | Path], layers: Mapping[str, str] | None = None) 
 
 def check_documents(documents: Mapping[str, Drawing], layers: Mapping[str, str] | None = None) -> Report:
     """As `check`, for documents in memory, keyed by file name. They are not changed."""
-    return Report(())
+    return review(documents, layers)

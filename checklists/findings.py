@@ -8,10 +8,10 @@ Status = Literal["pass", "fail", "n/a", "manual"]
 
 @dataclass(frozen=True)
 class Finding:
-    """One item of a list. `abutment` is None for an item about the whole set; `at` is in paper inches on `sheet`."""
+    """One item of a list, for one abutment. `at` is in paper inches on `sheet`, from its lower left corner."""
 
     id: str
-    abutment: str | None
+    abutment: str
     status: Status
     requirement: str
     evidence: str

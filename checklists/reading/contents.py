@@ -1,0 +1,124 @@
+"""The things that a drawing is made of, free of how DXF stores them."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from . import notation
+from .geometry import Box, Point, Segment, Transform, X, Y, heading, unit
+from .lettering import Text
+
+
+class Circle(NamedTuple):
+    centre: Point
+    diameter: float
+    layer: str
+
+
+class Leader(NamedTuple):
+    tip: Point
+    tail: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    """A length from `start` to `end`, taken along `direction`, with its line passing `through`."""
+
+    words: str
+    start: Point
+    end: Point
+    through: Point
+    direction: Point
+
+    @property
+    def measured(self) -> float:
+        return abs(sum((self.end[axis] - self.start[axis]) * self.direction[axis] for axis in (X, Y)))
+
+    @cached_property
+    def stated(self) -> float | None:
+        return notation.length(self.words)
+
+    @property
+    def axis(self) -> int | None:
+        return next((axis for axis in (X, Y) if abs(self.direction[1 - axis]) < 1e-4), None)
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        """Its ends along its axis, the lesser first."""
+        a, b = self.start[self.axis or X], self.end[self.axis or X]
+        return min(a, b), max(a, b)
+
+    def moved(self, by: Transform) -> "Dimension":
+        direction = unit(heading((0, 0), by.turn(self.direction)))
+        return Dimension(self.words, by(self.start), by(self.end), by(self.through), direction)
+
+
+class Angle(NamedTuple):
+    """An angular dimension, between two headings."""
+
+    words: str
+    at: Point
+    legs: tuple[float, float]
+
+    def moved(self, by: Transform) -> "Angle":
+        first, second = (heading((0, 0), by.turn(unit(leg))) for leg in self.legs)
+        return Angle(self.words, by(self.at), (first, second))
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol:
+    """A block, with the values of its attributes. `up` is the heading of its own y axis."""
+
+    name: str
+    at: Point
+    up: float
+    values: Mapping[str, str]
+    box: Box
+
+    def moved(self, by: Transform) -> "Symbol":
+        box = Box.around((by(self.box[:2]), by(self.box[2:])))
+        return replace(self, at=by(self.at), up=heading((0, 0), by.turn(unit(self.up))), box=box)
+
+
+@dataclass
+class Contents:
+    """`lettering` is the text that belongs to a dimension or a block's attribute."""
+
+    segments: list[Segment] = field(default_factory=list[Segment])
+    circles: list[Circle] = field(default_factory=list[Circle])
+    texts: list[Text] = field(default_factory=list[Text])
+    lettering: list[Text] = field(default_factory=list[Text])
+    leaders: list[Leader] = field(default_factory=list[Leader])
+    dimensions: list[Dimension] = field(default_factory=list[Dimension])
+    angles: list[Angle] = field(default_factory=list[Angle])
+    symbols: list[Symbol] = field(default_factory=list[Symbol])
+
+    def add(self, other: "Contents") -> None:
+        for name, things in vars(other).items():
+            getattr(self, name).extend(things)
+
+    def moved(self, by: Transform) -> "Contents":
+        return Contents(
+            [each for each in (each.moved(by) for each in self.segments) if not math.isclose(each.length, 0)],
+            [Circle(by(each.centre), each.diameter * by.size, each.layer) for each in self.circles],
+            [each.moved(by) for each in self.texts],
+            [each.moved(by) for each in self.lettering],
+            [Leader(by(each.tip), by(each.tail)) for each in self.leaders],
+            [each.moved(by) for each in self.dimensions],
+            [each.moved(by) for each in self.angles],
+            [each.moved(by) for each in self.symbols],
+        )
+
+    def within(self, holds: Callable[[Point], bool]) -> "Contents":
+        return Contents(
+            [each for each in self.segments if holds(each.start) or holds(each.end)],
+            [each for each in self.circles if holds(each.centre)],
+            [each for each in self.texts if holds(each.box.centre)],
+            [each for each in self.lettering if holds(each.box.centre)],
+            [each for each in self.leaders if holds(each.tip)],
+            [each for each in self.dimensions if holds(each.through)],
+            [each for each in self.angles if holds(each.at)],
+            [each for each in self.symbols if holds(each.at)],
+        )

@@ -1,0 +1,177 @@
+"""A view: what one viewport shows, or several that meet at match lines."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from . import notation
+from .contents import Circle, Contents, Symbol
+from .geometry import Box, Lines, Point, Segment, Transform, X, Y, between
+from .lettering import Text, paragraphs
+
+_PART = re.compile(r"(.*?)\W*PART (\d+) OF (\d+)\W*")
+_LEADER_GAP = 0.3  # on paper: the furthest that a leader stops short of its text
+_MATCH_LINE = 1.0  # on paper: the shortest that one is
+
+
+class Place(NamedTuple):
+    """A file's name, and paper inches on its sheet."""
+
+    sheet: str
+    at: Point
+
+
+class Callout(NamedTuple):
+    text: Text
+    tip: Point
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A viewport. In a joined view it shows what lies left of `until`."""
+
+    sheet: str
+    window: Box
+    paper: Transform
+    until: float = math.inf
+
+    @property
+    def scale(self) -> float:
+        return 1 / self.paper.size
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """Lengths are true inches. `heading` is None for a viewport that shows no title."""
+
+    heading: Text | None
+    frames: tuple[Frame, ...]
+    contents: Contents
+
+    @cached_property
+    def _title(self) -> tuple[str, int, int]:
+        words = self.heading.words.upper() if self.heading else "UNTITLED VIEW"
+        found = _PART.fullmatch(words)
+        return (found[1], int(found[2]), int(found[3])) if found else (words, 1, 1)
+
+    @property
+    def title(self) -> str:
+        """Without `PART 1 OF 2`."""
+        return self._title[0]
+
+    @property
+    def part(self) -> tuple[int, int]:
+        """Its number, and how many there are."""
+        return self._title[1:]
+
+    @property
+    def scale(self) -> float:
+        return self.frames[0].scale
+
+    @cached_property
+    def remarks(self) -> list[str]:
+        """The lines under the title."""
+        foot = self.heading.box.bottom if self.heading else -math.inf
+        return [line for text in self.texts if text.box.top < foot for line in text.lines]
+
+    @property
+    def abutments(self) -> tuple[str, ...]:
+        """Those that it says it is for."""
+        named = (name for line in self.remarks for name in notation.abutments(line, alone=True))
+        return tuple(named)
+
+    def at(self, point: Point | None = None) -> Place:
+        """Where a point is on paper. Without one, where the title is."""
+        point = point or (self.heading.box if self.heading else self.frames[0].window).centre
+        frame = next(each for each in self.frames if point[X] <= each.until)
+        return Place(frame.sheet, frame.paper(point))
+
+    @cached_property
+    def _layers(self) -> dict[str, list[Segment]]:
+        found: dict[str, list[Segment]] = {}
+        for each in self.contents.segments:
+            found.setdefault(each.layer, []).append(each)
+        return found
+
+    def lines(self, *layers: str) -> Lines:
+        return Lines(tuple(each for layer in layers for each in self._layers.get(layer, ())))
+
+    def circles(self, layer: str) -> list[Circle]:
+        return sorted(each for each in self.contents.circles if each.layer == layer)
+
+    def symbols(self, name: str) -> list[Symbol]:
+        return [each for each in self.contents.symbols if each.name == name]
+
+    @cached_property
+    def texts(self) -> list[Text]:
+        return paragraphs(self.contents.texts)
+
+    def saying(self, pattern: str) -> list[Text]:
+        return [text for text in self.texts if text.says(pattern)]
+
+    @cached_property
+    def _callouts(self) -> list[Callout]:
+        found: list[Callout] = []
+        for tip, tail in self.contents.leaders if self.texts else ():
+            text = min(self.texts, key=lambda each, tail=tail: each.box.distance(tail))
+            if text.box.distance(tail) < _LEADER_GAP * self.scale:
+                found.append(Callout(text, tip))
+        return sorted(found, key=lambda each: each.tip)
+
+    def callouts(self, pattern: str) -> list[Callout]:
+        """Text with a leader, from left to right."""
+        return [each for each in self._callouts if each.text.says(pattern)]
+
+    @property
+    def match_lines(self) -> list[Segment]:
+        upright = self.lines("symbol").parallel(90)
+        return sorted((each for each in upright if each.length > _MATCH_LINE * self.scale), key=lambda e: e.start)
+
+
+def framed(frame: Frame, model: Contents) -> View:
+    """Its title is the lowest of the largest text on the title layer."""
+    contents = model.within(frame.window.holds)
+    titles = paragraphs(text for text in contents.texts if text.layer == "title")
+    return View(max(titles, key=lambda text: (text.height, -text.box.top), default=None), (frame,), contents)
+
+
+def _healed(segments: list[Segment], seam: float) -> list[Segment]:
+    """With each line that a match line cut in two as one again."""
+    whole: list[Segment] = []
+    halves: list[Segment] = []
+    for each in segments:
+        start, end = sorted((each.start, each.end), key=lambda point: abs(point[X] - seam))
+        if abs(start[X] - seam) > 1e-3 or abs(end[X] - seam) <= 1e-3:
+            whole.append(each)
+            continue
+        for other in halves:
+            meets = math.dist(other.start, start) < 0.01 and (other.end[X] < seam) != (end[X] < seam)
+            if meets and other[2:] == each[2:] and between(other.heading, each.heading) < 0.2:
+                halves.remove(other)
+                whole.append(each._replace(start=other.end, end=end))
+                break
+        else:
+            halves.append(each._replace(start=start, end=end))
+    return whole + halves
+
+
+def joined(parts: Sequence[View]) -> View | None:
+    """The parts laid end to end on their match lines. None if one has no match line."""
+    if len(parts) == 1:
+        return parts[0]
+    if not all(part.match_lines for part in parts):
+        return None
+    contents, frames, seam = Contents(), list[Frame](), None
+    for part in parts:
+        first, last = part.match_lines[0].middle, part.match_lines[-1].middle
+        dx, dy = (seam[X] - first[X], seam[Y] - first[Y]) if seam else (0.0, 0.0)
+        contents.add(part.contents.moved(Transform(origin=(dx, dy))))
+        if seam:
+            contents.segments = _healed(contents.segments, seam[X])
+        frame, seam = part.frames[0], (last[X] + dx, last[Y] + dy)
+        paper = frame.paper._replace(origin=frame.paper((-dx, -dy)))
+        frames.append(replace(frame, paper=paper, until=math.inf if part is parts[-1] else seam[X]))
+    return View(parts[0].heading, tuple(frames), contents)

@@ -1,0 +1,86 @@
+"""Dimensions against their geometry, and against each other."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from ....details.lengths import feet_inches
+from ...reading import notation
+from ...reading.abutments import Abutment
+from ...reading.contents import Dimension
+from ...reading.geometry import between
+from ...reading.views import View
+from ..rule import Fault, Verdict, fault, raise_any
+from ..shared.measuring import WRITTEN, written
+from ..shared.plan import SKEW
+
+_EXACT = 0.01
+_MEETS = 0.02  # how near the ends of two dimensions are when they share an extension line
+
+
+def _misread(view: View) -> Iterator[Fault]:
+    for each in view.contents.dimensions:
+        if each.stated is not None and abs(each.stated - each.measured) > WRITTEN:
+            yield fault(view, f"a dimension reads {each.words} but measures {written(each.measured)}", each.through)
+    for words, at, legs in view.contents.angles:
+        stated, measured = notation.angle(words), between(*legs)
+        if stated is not None and abs(between(stated, 0) - measured) > SKEW:
+            yield fault(view, f"an angle reads {words} but measures {measured:.2f}°", at)
+
+
+def text_matches_geometry(abutment: Abutment) -> Verdict:
+    count = sum(each.stated is not None for view in abutment.viewports for each in view.contents.dimensions)
+    if not count:
+        raise Fault("No view has a dimension.", abutment.place)
+    raise_any([each for view in abutment.viewports for each in _misread(view)])
+    return Verdict(f'{count} dimensions read what they measure, within 1/8".', abutment.place)
+
+
+def _runs(view: View) -> Iterator[Fault | None]:
+    """For each text of the form `8 spa. @ 12" = 8'-0"`, its fault or None."""
+    texts = [(each.words, each.through) for each in view.contents.dimensions]
+    for words, at in texts + [(each.words, each.box.centre) for each in view.contents.texts]:
+        if "=" in words and (run := notation.spaces(words))[1] and (total := notation.length(words)):
+            product = run[0] * (run[1] or 0)
+            wrong = abs(product - total) > _EXACT
+            yield fault(view, f"{words} does not add up: the spaces make {written(product)}", at) if wrong else None
+
+
+def _strings(view: View) -> list[list[Dimension]]:
+    """The dimensions that share each line, in order along it."""
+    lines: dict[tuple[int, float], list[Dimension]] = {}
+    for each in sorted(view.contents.dimensions, key=lambda each: each.span):
+        if each.axis is not None and each.stated is not None:
+            lines.setdefault((each.axis, round(each.through[1 - each.axis], 1)), []).append(each)
+    return list(lines.values())
+
+
+def _closure(view: View, overall: Dimension, string: Sequence[Dimension]) -> Iterator[Fault | None]:
+    """Nothing unless the string runs from one end of the overall dimension to the other."""
+    low, high = overall.span
+    parts = [each for each in string if each.span[0] > low - _MEETS and each.span[1] < high + _MEETS]
+    if len(parts) < 2 or overall in parts or max(parts[0].span[0] - low, high - parts[-1].span[1]) > _MEETS:
+        return
+    gaps = sum(abs(after.span[0] - before.span[1]) > WRITTEN for before, after in pairwise(parts))
+    if gaps > 1 or (gaps and len(parts) == 2):
+        return  # separate dimensions that only share a line
+    total = sum(each.stated or 0 for each in parts)
+    wrong = abs(total - (overall.stated or 0)) > _EXACT
+    evidence = f"a string adds up to {feet_inches(total)}, but its overall dimension reads {overall.words}"
+    yield fault(view, evidence, overall.through) if wrong else None
+
+
+def _closures(view: View) -> Iterator[Fault | None]:
+    strings = _strings(view)
+    for overall in (each for string in strings for each in string):
+        for string in strings:
+            if len(string) > 1 and string[0].axis == overall.axis:
+                yield from _closure(view, overall, string)
+
+
+def strings_add_up(abutment: Abutment) -> Verdict:
+    runs = [each for view in abutment.viewports for each in _runs(view)]
+    closures = [each for view in abutment.viewports for each in _closures(view)]
+    if not runs and not closures:
+        raise Fault("No view has a string of dimensions under an overall dimension.", abutment.place)
+    raise_any([each for each in runs + closures if each])
+    return Verdict(f"{len(runs)} runs of spaces add up, and {len(closures)} strings close.", abutment.place)

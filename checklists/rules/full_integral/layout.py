@@ -1,0 +1,171 @@
+"""The views themselves, and the lines, angles and elevations from which the abutment is set out."""
+
+from ....details import lengths
+from ...reading import notation
+from ...reading.abutments import Abutment
+from ...reading.geometry import Lines, X, Y, between
+from ...reading.views import View
+from ..rule import Fault, Verdict, fault
+from ..shared.measuring import DRAWN, ON_LINE, across, called, dimensioned, drawn, labelled, views, written
+from ..shared.plan import baseline_of, plan_of, skew_label
+from .features import ELEVATION_SLACK, PILE_PLAN, Elevation, level_at, level_of, sections
+
+_LONG_SCALE, _SECTION_SCALE = 32, 24
+_PROJECTED = 0.02  # on paper
+_PILE_SKEW = 0.25
+_BACK_EDGE = 3.0  # how far a skewed, sloping footing's back edge can show below its front edge
+
+
+def _projected(plan: View, elevation: View) -> None:
+    """One part of each."""
+    above, below = (Lines((*drawn(view, "backwall"), *view.lines("wing"))).box for view in (plan, elevation))
+    corners = [
+        (plan.at((a, above.bottom)), elevation.at((b, below.top))) for a, b in zip(above[::2], below[::2], strict=True)
+    ]
+    if any(a.sheet != b.sheet or b.at[Y] > a.at[Y] for a, b in corners):
+        raise fault(elevation, "it is not under the PLAN")
+    if (offset := max(abs(a.at[X] - b.at[X]) for a, b in corners)) > _PROJECTED:
+        raise fault(elevation, f"it is {offset:.2f} in on paper out of line with the PLAN")
+
+
+def main_views(abutment: Abutment) -> Verdict:
+    plan, elevation, piles = (views(abutment, title)[0] for title in ("PLAN", "ELEVATION", PILE_PLAN))
+    for view in (plan, elevation, piles):
+        if wrong := [frame.scale for frame in view.frames if abs(frame.scale - _LONG_SCALE) > 0.05]:
+            raise fault(view, f'its viewport is at 1:{wrong[0]:.4g}, not 3/8" = 1\'-0"')
+        if not view.contents.dimensions:
+            raise fault(view, "it has no dimensions")
+    if len(plan.frames) != len(elevation.frames):
+        raise fault(elevation, "it is not split as the PLAN is")
+    for above, below in zip(abutment.parts("PLAN"), abutment.parts("ELEVATION"), strict=False):
+        _projected(above, below)
+    overall = across(plan, "the length over the wings", drawn(plan, "wing"), X, level_of(plan, "reference"))
+    footing = across(piles, "the footing's length", drawn(piles, "footing"), X, level_of(piles, "centreline"))
+    for each in (overall, footing):
+        dimensioned([each])
+    seen = drawn(elevation, "footing").box.width
+    if abs(seen - drawn(piles, "footing").box.width) > DRAWN:
+        raise fault(elevation, f"the footing spans {written(seen)}, which is not what the pile plan shows")
+    evidence = (
+        f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
+        f"{written(overall.length)} over the wings and a footing of {written(footing.length)}."
+    )
+    return Verdict(evidence, plan.at())
+
+
+def typical_section(abutment: Abutment) -> Verdict:
+    found = [section.view for section in sections(abutment)]
+    for view in found:
+        if view.scale > _SECTION_SCALE + 0.05:
+            raise fault(view, f'its viewport is at 1:{view.scale:.4g}, smaller than 1/2" = 1\'-0"')
+        if not {X, Y} <= {each.axis for each in view.contents.dimensions}:
+            raise fault(view, "it is not dimensioned in both width and height")
+    shown = (f"{view.title} is at 1:{view.scale:.4g} with {len(view.contents.dimensions)} dimensions" for view in found)
+    return Verdict(f"{'; '.join(shown)}.", found[0].at())
+
+
+def _slab_elevations(abutment: Abutment, plan: View, level: float) -> int:
+    """Holds each elevation in the PLAN to the end of slab, and to the top of slab that the ELEVATION draws there."""
+    elevation, edges = Elevation(abutment), drawn(plan, "backwall").parallel(0)
+    edge = edges.only(lambda each: abs(each.middle[Y] - level) <= DRAWN)
+    if not edge:
+        raise fault(plan, "the end of slab line is not on an edge of the backwall", (edges.box.centre[X], level))
+    deck, count = drawn(elevation.view, "deck").box, 0
+    grade = elevation.wings[0].top - elevation.deck(deck.left)
+    for text, (x, y) in called(plan, r"\bel(?:ev)?\.? ?-?\d", "an elevation"):
+        if abs(y - level) > ON_LINE * plan.scale:
+            if text.says(r"^el|tie point"):
+                raise fault(plan, f"'{text.words}' is not on the end of slab", (x, y))
+            continue
+        along, stated, count = x - edge.box.left, notation.elevation(text.words), count + 1
+        if stated is not None and -DRAWN <= along <= deck.width + DRAWN:
+            shown = elevation.datum + grade + elevation.deck(deck.left + min(max(along, 0), deck.width))
+            if abs(stated - shown) > ELEVATION_SLACK:
+                raise fault(plan, f"'{text.words}' is drawn at {lengths.elevation(shown)} in the ELEVATION", (x, y))
+    return count
+
+
+def reference_line(abutment: Abutment) -> Verdict:
+    plan = plan_of(abutment)
+    labelled(plan, r"^end of slab", "reference", "the end of slab")
+    level = level_of(plan, "reference")
+    tie = (baseline_of(plan).where(Y, level), level)
+    callout = min(called(plan, r"\bsta\b.*\d\+\d", "a station"), key=lambda each: abs(each.tip[X] - tie[X]))
+    if max(abs(callout.tip[axis] - tie[axis]) for axis in (X, Y)) > ON_LINE * plan.scale:
+        raise fault(plan, "the station is not given where the baseline crosses the end of slab", callout.tip)
+    station = notation.station(callout.text.words)
+    for table in abutment.tables("POINTS"):
+        row, column = table.row("^tie"), table.column("station")
+        if row and column and notation.station(row.cells[column]) != station:
+            raise Fault(f"The tie point is at {station} in the PLAN, and {row.cells[column]} in the table.", row.place)
+    count = _slab_elevations(abutment, plan, level)
+    return Verdict(f"The end of slab is labelled. Sta. {station} and {count} elevations are on it.", plan.at(tie))
+
+
+def _web(pile: Lines) -> float:
+    """The heading of the long side that is nearest the middle of an H."""
+    sides, centre = pile.only(lambda each: each.length > pile.longest.length / 2), pile.box.centre
+    return min(sides, key=lambda each: each.distance(centre)).heading
+
+
+def skews(abutment: Abutment) -> Verdict:
+    plan, view = plan_of(abutment), views(abutment, PILE_PLAN)[0]
+    skew = 90 - between(baseline_of(plan).heading, drawn(plan, "reference").longest.heading)
+    skew_label(plan, "the abutment", "", skew)
+    piles, along = drawn(view, "pile").groups(), drawn(view, "centreline").longest.heading
+    for pile in piles:
+        if between(_web(pile), _web(piles[0])) > _PILE_SKEW:
+            raise fault(view, "the piles are not all turned the same way", pile.box.centre)
+    web = _web(piles[0])
+    turned = between(web, along)
+    skew_label(view, "the piles", "pile|web|flange", turned, _PILE_SKEW)
+    for words, at, legs in view.contents.angles:
+        leg = max(legs, key=lambda each: between(each, along))
+        if "PILE" in words.upper() and min(between(leg, web), between(leg, web + 90)) > _PILE_SKEW:
+            raise fault(view, f"the piles are not turned the way that '{words}' shows", at)
+    evidence = f"As labelled, the abutment is skewed {skew:.2f}°, and the webs of {len(piles)} piles {turned:.2f}°."
+    return Verdict(evidence, view.at(piles[0].box.centre))
+
+
+def _girder_elevations(abutment: Abutment, elevation: Elevation) -> list[float]:
+    view, given = elevation.view, list[float]()
+    for girder in elevation.girders:
+        callouts = (each for each in view.callouts(r"\d\.\d") if elevation.girder_at(each.tip) == girder)
+        stated = next((z for each in callouts if (z := notation.elevation(each.text.words)) is not None), None)
+        if stated is None:
+            raise fault(view, "a girder has no elevation at its bottom", (girder.x, girder.front))
+        if abs(stated - (shown := elevation.datum + girder.bottom)) > ELEVATION_SLACK:
+            evidence = f"a girder's bottom reads {lengths.elevation(stated)} but is drawn at {lengths.elevation(shown)}"
+            raise fault(view, evidence, (girder.x, girder.front))
+        given.append(stated)
+    for table in abutment.tables(rf"GIRDERS.* {abutment.name}$"):
+        if column := table.column("bottom.*girder"):
+            listed = [row.cells[column] for row in table.rows]
+            if list(map(lengths.elevation, given)) not in (listed, listed[::-1]):
+                raise Fault(f"{table.title}: the girders' bottoms are not those of the ELEVATION.", table.place)
+    return given
+
+
+def elevations(abutment: Abutment) -> Verdict:
+    elevation = Elevation(abutment)
+    view = elevation.view
+    bottoms = called(view, r"bottom of footing.*\d\.\d", "the elevation of the bottom of the footing")
+    footing = drawn(view, "footing")
+    left, _, right, _ = footing.box
+    for _, (x, y) in bottoms:
+        underside = level_at(view, footing, min(max(x, left + 1), right - 1), "the footing")[0]
+        if footing.distance((x, y)) > ON_LINE * view.scale or y > underside + _BACK_EDGE:
+            raise fault(view, "the elevation of the footing's bottom does not point to it", (x, y))
+    for words, tip, stated in elevation.levels:
+        if abs(stated - (shown := elevation.datum + tip[Y])) > ELEVATION_SLACK:
+            raise fault(view, f"'{words}' is drawn at {lengths.elevation(shown)}", tip)
+    given = _girder_elevations(abutment, elevation)
+    centreline = r"^(?=.*bottom of (?:the )?(?:girder|beam))(?=.*(?:℄|cent(?:er|re) ?line))"
+    if not view.saying(centreline) and not abutment.notes(centreline):
+        raise fault(view, "nothing says that the girders' elevations are on the abutment's centerline")
+    feet = " and ".join(dict.fromkeys(lengths.elevation(elevation.datum + tip[Y]) for _, tip in bottoms))
+    evidence = (
+        f"{len(given)} girders are at {lengths.elevation(min(given))} to {lengths.elevation(max(given))}, and the "
+        f"footing's bottom at {feet}, each as drawn."
+    )
+    return Verdict(evidence, view.at(bottoms[0].tip))

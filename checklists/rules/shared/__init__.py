@@ -1,0 +1,1 @@
+"""Rules and measurements that do not depend on the type of abutment."""

@@ -1,0 +1,169 @@
+"""Finds what a rule measures, and holds it to limits and to what the sheets say of it. All raise Fault."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from ....details.lengths import EIGHTH, feet_inches, find_lengths, inches
+from ...reading import notation
+from ...reading.abutments import Abutment
+from ...reading.contents import Dimension
+from ...reading.geometry import Lines, Point, X, Y
+from ...reading.views import Callout, View
+from ..rule import Fault, fault
+
+DRAWN = 0.07  # how far linework may be from where it should be
+SIZED = 0.02  # the same, for the thickness of a plate or a rod
+WRITTEN = EIGHTH + 0.01  # how far a dimension may be from its linework, with both of its ends rounded
+ON_LINE = 0.02  # on paper: how far a leader may end from what it names
+
+_NAMES = {"reference": "end of slab line", "eps": "EPS", "girder_line": "girder centerline", "centreline": "centerline"}
+
+
+def written(length: float) -> str:
+    return inches(length, 1 / 16) if abs(length) < 18 else feet_inches(length, 1 / 16)
+
+
+def written_range(values: Iterable[float]) -> str:
+    ordered = sorted(values)
+    least, greatest = written(ordered[0]), written(ordered[-1])
+    return least if least == greatest else f"{least} to {greatest}"
+
+
+def views(abutment: Abutment, pattern: str, name: str = "") -> list[View]:
+    """At least one."""
+    if found := abutment.views(pattern):
+        return found
+    if parts := [view for view in abutment.viewports if re.fullmatch(pattern, view.title)]:
+        raise fault(parts[0], "a part or a match line is missing")
+    raise Fault(f"The sheets have no {name or pattern} for Abutment {abutment.name}.", abutment.place)
+
+
+def drawn(view: View, layer: str) -> Lines:
+    if lines := view.lines(layer):
+        return lines
+    raise fault(view, f"no {_NAMES.get(layer, layer.replace('_', ' ').replace('rebar:', 'bar of series '))} is drawn")
+
+
+def called(view: View, pattern: str, name: str) -> list[Callout]:
+    if found := view.callouts(pattern):
+        return found
+    raise fault(view, f"no callout gives {name}")
+
+
+def labelled(view: View, pattern: str, layer: str, name: str) -> Callout:
+    """A callout whose leader ends on the linework of `layer`."""
+    lines, callouts = drawn(view, layer), called(view, pattern, f"the name of {name}")
+    for callout in callouts:
+        if lines.distance(callout.tip) <= ON_LINE * view.scale:
+            return callout
+    raise fault(view, f"the leader of '{callouts[0].text.words}' does not end on {name}", callouts[0].tip)
+
+
+@dataclass(frozen=True)
+class Measure:
+    """From `low` to `high` along `axis`, at `across` on the other."""
+
+    view: View
+    name: str
+    axis: int
+    low: float
+    high: float
+    across: float
+
+    @property
+    def length(self) -> float:
+        return self.high - self.low
+
+    @property
+    def point(self) -> Point:
+        middle = (self.low + self.high) / 2
+        return (middle, self.across) if self.axis == X else (self.across, middle)
+
+    def fault(self, remark: str) -> Fault:
+        return fault(self.view, f"{self.name} measures {written(self.length)}, {remark}", self.point)
+
+    def within(self, least: float = 0, greatest: float | None = None, slack: float = DRAWN) -> "Measure":
+        if self.length < least - slack:
+            raise self.fault(f"less than {written(least)}")
+        if greatest is not None and self.length > greatest + slack:
+            raise self.fault(f"more than {written(greatest)}")
+        return self
+
+    def equals(self, value: float, source: str = "not") -> "Measure":
+        if abs(self.length - value) > DRAWN:
+            raise self.fault(f"{source} {written(value)}")
+        return self
+
+    def is_dimensioned(self) -> bool:
+        """Whether a dimension spans it. One that does must give its length."""
+        found = False
+        for each in self.view.contents.dimensions:
+            low, high = each.span
+            if each.axis == self.axis and max(abs(low - self.low), abs(high - self.high)) <= WRITTEN:
+                if each.stated is not None and abs(each.stated - self.length) > WRITTEN:
+                    raise self.fault(f"but its dimension reads {each.words}")
+                found = found or each.stated is not None
+        return found or (self.axis == X and self._is_written_out())
+
+    def _is_written_out(self) -> bool:
+        """As a length is where it crosses a match line or a break."""
+        given = (notation.length(text.words) for text in self.view.contents.texts if text.layer == "dimension")
+        return any(each is not None and abs(each - self.length) <= WRITTEN for each in given)
+
+
+def across(view: View, name: str, lines: Lines, axis: int, at: float) -> Measure:
+    """From the first of the lines to the last, along `axis`."""
+    found = lines.cut(1 - axis, at)
+    if len(found) < 2:
+        raise fault(view, f"{name} cannot be measured, because its outline is not whole")
+    return Measure(view, name, axis, found[0], found[-1], at)
+
+
+def dimensioned(measures: Sequence[Measure]) -> None:
+    """At least one of them is, and none wrongly."""
+    if not sum(each.is_dimensioned() for each in measures):
+        raise measures[0].fault("but no dimension spans it")
+
+
+def alike(measures: Sequence[Measure]) -> float:
+    """The length that all of them have. The odd one out is the fault."""
+    usual = sorted(measures, key=lambda each: each.length)[len(measures) // 2]
+    for each in measures:
+        each.equals(usual.length, f"but in {usual.view.title} {usual.name} is")
+    return usual.length
+
+
+def says_sizes(view: View, callout: Callout, *sizes: float) -> None:
+    """The callout starts with these sizes, in any order."""
+    given = find_lengths(callout.text.words)[: len(sizes)]
+    if len(given) < len(sizes) or any(abs(a - b) > DRAWN for a, b in zip(sorted(given), sorted(sizes), strict=True)):
+        measured = " x ".join(map(written, sizes))
+        raise fault(view, f"the callout reads '{callout.text.words}', but it is drawn {measured}", callout.tip)
+
+
+def says_count(view: View, callout: Callout, things: str, count: int) -> None:
+    """If the callout counts them."""
+    found = callout.text.says(rf"(?<![\d/])(\d+)[ -](?:plain |plumb )?{things}")
+    if found and int(found[1]) != count:
+        raise fault(view, f"the callout counts {found[1]} {things}, but {count} are drawn", callout.tip)
+
+
+def _runs(view: View, axis: int, greatest_pitch: float) -> Iterator[tuple[Dimension, list[float]]]:
+    for each in view.contents.dimensions:
+        (low, high), count = each.span, notation.spaces(each.words)[0]
+        if each.axis == axis and count > 1 and (high - low) / count <= greatest_pitch + WRITTEN:
+            yield each, [low + (high - low) * i / count for i in range(count + 1)]
+
+
+def spaced_as_dimensioned(
+    view: View, name: str, axis: int, greatest_pitch: float, places: Callable[[float], Sequence[float]]
+) -> None:
+    """Each run of close spaces has a thing at every step. `places` gives the things on the line of a dimension."""
+    for dimension, steps in _runs(view, axis, greatest_pitch):
+        level = dimension.start[1 - axis]
+        found = places(level)
+        for step in steps:
+            if not any(abs(step - each) <= 2 * WRITTEN for each in found):
+                point = (level, step) if axis == Y else (step, level)
+                raise fault(view, f"the {name} are not drawn as dimensioned, {dimension.words}", point)

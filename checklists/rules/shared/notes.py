@@ -1,0 +1,78 @@
+"""Notes and tables that every type carries."""
+
+import re
+from collections.abc import Mapping
+
+from ...reading import notation
+from ...reading.abutments import Abutment
+from ...reading.tables import Table
+from ..rule import Fault, Verdict
+
+_TREATMENT = r"architectural (?:treatment|texture|finish)|form ?liner"
+_NO_TREATMENT = rf"\b(?:no|without) (?:{_TREATMENT})|(?:{_TREATMENT})s?(?:: none| (?:is|are) not)"
+_TREATMENT_DETAILS = {"its limits": r"limits? of .*(?:texture|treatment|liner)", "its relief": r"relief"}
+_PILE = r"\bHP ?(\d+) ?x ?(\d+)"
+
+
+def required_notes(abutment: Abutment, subjects: Mapping[str, tuple[str, ...]]) -> Verdict:
+    """For each subject, one note must match all of its patterns, in any order."""
+    found = {
+        subject: abutment.notes("^" + "".join(f"(?=.*(?:{pattern}))" for pattern in patterns))
+        for subject, patterns in subjects.items()
+    }
+    place = next((notes[0].place for notes in found.values() if notes), abutment.place)
+    if missing := [subject for subject, notes in found.items() if not notes]:
+        raise Fault(f"No note covers {'; '.join(missing)}.", place)
+    return Verdict(f"Notes cover {'; '.join(subjects)}.", place)
+
+
+def _figure(table: Table, column: int, pattern: str, name: str) -> float:
+    row = table.row(pattern)
+    value = notation.number(row.cells[column]) if row else None
+    if value is None:
+        raise Fault(f"{table.title} does not give {name}.", row.place if row else table.place)
+    return value
+
+
+def _piles(words: str) -> set[str]:
+    return {f"HP{size}x{weight}" for size, weight in re.findall(_PILE, words, re.IGNORECASE)}
+
+
+def pile_data(abutment: Abutment) -> Verdict:
+    columns = ((table, table.column(rf"abut\w*\.? {abutment.name}\b")) for table in abutment.tables("GEOTECHNICAL"))
+    table, column = next(((table, column) for table, column in columns if column), (None, 0))
+    if table is None:
+        if notes := abutment.notes(r"geotechnical (?:design )?data.*\bsheet|\bsheet.*geotechnical (?:design )?data"):
+            return Verdict(f"The data are elsewhere in the plans: '{notes[0].text.words}'", notes[0].place, "n/a")
+        raise Fault(f"No table gives the geotechnical design data of Abutment {abutment.name}.", abutment.place)
+    resistance = _figure(table, column, r"factored.*resistance", "the factored resistance")
+    load = _figure(table, column, r"(?:strength|factored).*load", "the factored load")
+    tip = _figure(table, column, r"tip elev", "the tip elevation")
+    if load > resistance:
+        raise Fault(f"{table.title}: the load, {load:g}, is more than the resistance, {resistance:g}.", table.place)
+    piles = _piles(" ".join(row.cells[column] for row in table.rows))
+    if not piles:
+        raise Fault(f"{table.title} does not name the pile.", table.place)
+    named = ", ".join(sorted(piles))
+    for view, text in ((view, text) for view in abutment.viewports for text in view.saying(_PILE)):
+        if _piles(text.words) - piles:
+            raise Fault(f"{view.title} says '{text.words}', but {table.title} says {named}.", view.at(text.box.centre))
+    evidence = f"The table gives {named}, a load of {load:g} on a resistance of {resistance:g}, and a tip at {tip:g}."
+    return Verdict(evidence, table.place)
+
+
+def architectural_treatment(abutment: Abutment) -> Verdict:
+    texts = [(text, place) for text, place in abutment.notes(".")]
+    texts += [(text, view.at(text.box.centre)) for view in abutment.viewports for text in view.texts]
+    none = [(text, place) for text, place in texts if text.says(_NO_TREATMENT)]
+    used = [(text, place) for text, place in texts if text.says(_TREATMENT) and not text.says(_NO_TREATMENT)]
+    if not used and none:
+        return Verdict(f"A note says '{none[0][0].words}'", none[0][1], "n/a")
+    if not used:
+        return Verdict("The sheets do not say whether a treatment is used. Find out.", abutment.place, "manual")
+    text, place = used[0]
+    if none:
+        raise Fault(f"'{text.words}' contradicts the note '{none[0][0].words}'", place)
+    if missing := [name for name, words in _TREATMENT_DETAILS.items() if not any(t.says(words) for t, _ in texts)]:
+        raise Fault(f"A treatment is used ('{text.words}'), but nothing gives {' or '.join(missing)}.", place)
+    return Verdict("A treatment is used. Check its limits, coping, grid and relief by eye.", place, "manual")
