@@ -127,14 +127,8 @@ class Site:
         return sorted(map(self.axes.s_at_offset, self.girder_offsets))
 
     @property
-    def girder_depth(self) -> float:
-        depth = self.bridge.girders.depth
-        assert depth is not None
-        return depth
-
-    @property
     def structure_depth(self) -> float:
-        return self.bridge.deck + self.bridge.girders.bolster + self.girder_depth
+        return self.bridge.deck + self.bridge.girders.bolster + self.bridge.girders.depth
 
     @property
     def end_span(self) -> float:

@@ -107,8 +107,7 @@ class Layout:
     def girder(self) -> PlateGirder:
         given = self.site.bridge.girders
         top, bottom = given.top_flange, given.bottom_flange
-        assert top and bottom and given.web
-        return PlateGirder(self.site.girder_depth, given.web, top.width, top.thickness, bottom.width, bottom.thickness)
+        return PlateGirder(given.depth, given.web, top.width, top.thickness, bottom.width, bottom.thickness)
 
     @property
     def pile(self) -> HPile:

@@ -39,7 +39,7 @@ def test_two_girders_take_the_real_beams_moment(design):
     assert found["backwall.Mu"] == near(w * (14**2 / 8 - 2**2 / 2))
 
 
-def test_the_backwalls_own_load_governs_a_long_overhang_with_a_short_wing(design):
+def test_a_long_overhang_with_a_short_wing_is_checked_for_the_moment_recorded(design):
     found = design(
         {
             "roadway.cross_slope": {"left": "-5%", "right": "-5%"},
