@@ -19,7 +19,7 @@ class Outcome:
     results: dict[str, Any]
     checklist: dict[str, Any] | None = None
     files: tuple[Path, ...] = ()
-    _design: BridgeDesign | None = field(default=None, repr=False, compare=False)
+    _design: BridgeDesign | None = field(default=None, repr=False, compare=False)  # for the command line's summary
 
 
 def design_project(file: str | Path) -> Outcome:

@@ -19,7 +19,7 @@ def by_mark(sets: Sequence[BarSet]) -> dict[str, list[BarSet]]:
 
 
 def counted(sets: Sequence[BarSet]) -> str:
-    """`14-AF0404`, for sets of one mark. Each bar is counted in one callout only, so that callouts add up to the schedule."""
+    """`14-AF0404`, for sets of one mark. Each bar is counted once only, so that callouts add up to the schedule."""
     return f"{sum(len(bar_set.bars) for bar_set in sets)}-{sets[0].mark}"
 
 

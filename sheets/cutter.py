@@ -58,7 +58,7 @@ def across_girder(axes: Axes) -> Camera:
 
 
 def along_girder(axes: Axes) -> Camera:
-    """From the span, down the line of the girders, for cuts parallel to the abutment. Lengths along it come out true."""
+    """From the span, down the line of the girders. Lengths along the abutment come out true."""
     return Camera((1, axes.sin / axes.cos, 0), (0, 0, 1), (0, 1, 0))
 
 

@@ -9,12 +9,12 @@ from itertools import pairwise
 import numpy as np
 
 from ..details.geometry import Vec2
-from ..details.lengths import EIGHTH, angle, feet_inches, inches, round_to
+from ..details.lengths import EIGHTH, feet_inches, inches, round_to
 from .graphics import ARROW, TEXT, Arrowhead, Dimension, Hatch, Item, Pen, Stroke, Text, grown, text_size
-from .placer import DIMENSION, LEADER, Callout, Placer
+from .placer import DIMENSION, LEADER, Placer
 
-_GAP = 0.06  # between the object and an extension line, and between a dimension line and its text
-_OVERSHOOT = 0.06
+GAP = 0.06  # between the object and an extension line, and between a dimension line and its text
+OVERSHOOT = 0.06
 _TIER = 0.36
 _ROW, _ROWS = 0.24, 6  # for text that is moved out
 
@@ -87,15 +87,32 @@ def place_tiers(placer: Placer, tiers: Sequence[Tier], room: dict[Side, float]) 
     edges = {Side.LEFT: box[0], Side.BOTTOM: box[1], Side.RIGHT: box[2], Side.TOP: box[3]}
     lines = {side: edge + side.outward * room.get(side, 0.4) for side, edge in edges.items()}
     order = sorted(tiers, key=lambda tier: tier.at is not None)
+    for tier in order:  # lines whose place is already known, which the text of other strings must miss
+        known = [] if tier.at is None else _dimension_lines(tier, tier.at)
+        placer.reserve_lines(
+            known + _extension_lines(tier, lines[tier.side] if tier.at is None else tier.at), DIMENSION
+        )
     for index, tier in enumerate(order):
         side = tier.side
         line = lines[side] if tier.at is None else tier.at
+        while tier.at is None and placer.blocks(_dimension_lines(tier, line)):
+            line += side.outward * 0.1
         later = (other for other in order[index + 1 :] if other.side is side and other.at is None and tier.at is None)
         crossing = [point[side.axis] for other in later for m in other.measures for point in (m.start, m.end)]
         reach = _place_tier(placer, tier, line, crossing)
         if tier.at is None:
             text_is_inward = side in (Side.BOTTOM, Side.RIGHT)
-            lines[side] = line + side.outward * max(_TIER, reach + 0.12 + text_is_inward * (TEXT + _GAP))
+            lines[side] = line + side.outward * max(_TIER, reach + 0.12 + text_is_inward * (TEXT + GAP))
+
+
+def _dimension_lines(tier: Tier, line: float) -> list[list[Vec2]]:
+    side = tier.side
+    return [[side.point(point[side.axis], line) for point in (m.start, m.end)] for m in tier.measures]
+
+
+def _extension_lines(tier: Tier, line: float) -> list[list[Vec2]]:
+    side = tier.side
+    return [[point, side.point(point[side.axis], line)] for m in tier.measures for point in (m.start, m.end)]
 
 
 def _place_tier(placer: Placer, tier: Tier, line: float, crossing: Sequence[float]) -> float:
@@ -149,9 +166,9 @@ def _lines_and_arrows(
         if broken:
             continue
         along, toward = point[axis], math.copysign(1, line - point[1 - axis])
-        if abs(line - point[1 - axis]) > _GAP:
+        if abs(line - point[1 - axis]) > GAP:
             lines.append(
-                [side.point(along, point[1 - axis] + toward * _GAP), side.point(along, line + toward * _OVERSHOOT)]
+                [side.point(along, point[1 - axis] + toward * GAP), side.point(along, line + toward * OVERSHOOT)]
             )
         if high - low >= 2.2 * ARROW:
             arrows.append(Arrowhead(side.point(along, line), side.point(sense, 0)))
@@ -171,7 +188,7 @@ def _spots(low: float, high: float, width: float, spans: Sequence[Vec2]) -> Iter
     if play > 0.03:
         yield from ((middle + sense * shift, 0) for shift in np.linspace(0, play, 9).tolist() for sense in (1, -1))
     for start in (high + 0.1, low - 0.1 - width, high + 0.25, low - 0.25 - width):
-        if not _occupied(spans, start, start + width):
+        if not _occupied(spans, *((high + 0.01, start + width) if start > low else (start, low - 0.01))):
             yield start + width / 2, 0
     shifts = [
         (sense * shift, row)
@@ -191,7 +208,7 @@ def _text_for(
     above = -1 if axis else 1  # the way that is up, for the text
 
     def text_at(along: float, row: int) -> Text:
-        centre = line + above * (_GAP + TEXT / 2) if row == 0 else line + side.outward * (0.03 + row * _ROW)
+        centre = line + above * (GAP + TEXT / 2) if row == 0 else line + side.outward * (0.03 + row * _ROW)
         return Text(
             measure.text, side.point(along, centre + above * TEXT / 2), align=0.5, upright=bool(axis), layer="dimension"
         )
@@ -211,45 +228,16 @@ def _text_for(
     ]
     last_resort = None
     for batch in (spots[:1], spots[1:40], spots[40:]):
-        free = placer.free(np.array([text_at(*spot).box for spot in batch]).reshape(-1, 4))
+        boxes = np.array([text_at(*spot).box for spot in batch]).reshape(-1, 4)
+        moved = np.array([row > 0 for _, row in batch], dtype=bool)
+        free = placer.free(boxes) & (
+            ~moved | placer.free(boxes + 0.07 * np.array(side.point(-1, 0) + side.point(1, 0)))
+        )
         for spot in (spot for spot, ok in zip(batch, free, strict=True) if ok):
             if not placer.blocks(pointer(*spot)):
                 return text_at(*spot), pointer(*spot)
             last_resort = last_resort or spot
     return text_at(*last_resort or ((low + high) / 2, _ROWS + 1)), []
-
-
-def place_angle(placer: Placer, vertex: Vec2, first: float, second: float, radius: float, suffix: str) -> None:
-    """The angle between two directions, in degrees counter-clockwise from the x axis. Both of its sides are drawn."""
-    first, second = sorted((first, second))
-
-    def on(degrees: float, distance: float) -> Vec2:
-        return vertex[0] + distance * math.cos(math.radians(degrees)), vertex[1] + distance * math.sin(
-            math.radians(degrees)
-        )
-
-    inside = math.radians(second - first) * radius > 2.4 * ARROW
-    beyond = 0.0 if inside else math.degrees(1.8 * ARROW / radius)
-    lines = [[on(turn, radius) for turn in np.linspace(first - beyond, second + beyond, 13).tolist()]]
-    lines += [[on(turn, _GAP), on(turn, radius + _OVERSHOOT)] for turn in (first, second)]
-    arrows = []
-    for turn, sense in ((first, 1), (second, -1)):
-        (x, y), (x1, y1) = (
-            on(turn, radius),
-            on(turn + (sense if inside else -sense) * math.degrees(ARROW / radius), radius),
-        )
-        arrows.append(Arrowhead((x, y), (x - x1, y - y1)))
-    placer.reserve_lines(lines, DIMENSION)
-    words, middle = f"{angle(second - first)} {suffix}".strip(), on((first + second) / 2, radius)
-    (width, depth), (x, y) = text_size(words), on((first + second) / 2, radius + 0.16)
-    slide = (x - vertex[0]) / (radius + 0.16) * width / 2
-    text = Text(words, (x + slide, y + depth / 2), align=0.5, layer="dimension")
-    if not placer.free(np.array([text.box]), 0.05)[0]:
-        found = placer.best_leader(Callout(words, [middle]))
-        lines.append(list(found.path))
-        left, _, right, top = found.text.box
-        text = Text(words, ((left + right) / 2, top), align=0.5, layer="dimension")
-    placer.add(Dimension((on(first, radius), on(second, radius)), middle, text, lines, arrows, vertex))
 
 
 def chain(points: Sequence[Vec2], axis: int) -> list[Span]:

@@ -4,7 +4,7 @@ import io
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import ezdxf
@@ -60,7 +60,7 @@ class _Writer:
     shift: Vec2 = (0.0, 0.0)
 
     def into(self, space: BaseLayout, *, local: bool = False) -> "_Writer":
-        return _Writer(self.doc, space, self.standard, self.numbers, *(() if local else (self.scale, self.shift)))
+        return replace(self, space=space, scale=1.0, shift=(0.0, 0.0)) if local else replace(self, space=space)
 
     def point(self, point: Vec2) -> Vec2:
         return round(point[0] * self.scale + self.shift[0], 5), round(point[1] * self.scale + self.shift[1], 5)
@@ -247,7 +247,14 @@ class _Writer:
 
 def _new_document() -> Drawing:
     doc = ezdxf.new("R2013", units=1)
-    for name, value in {"$MEASUREMENT": 0, "$LUNITS": 4, "$LWDISPLAY": 1, "$PSLTSCALE": 0, "$TILEMODE": 0}.items():
+    for name, value in {
+        "$MEASUREMENT": 0,
+        "$LUNITS": 4,
+        "$LWDISPLAY": 1,
+        "$PSLTSCALE": 0,
+        "$TILEMODE": 0,
+        "$DIMSTYLE": "Standard",
+    }.items():
         doc.header[name] = value
     doc.styles.add(_STYLE, font="arial.ttf")
     doc.styles.get("Standard").dxf.font = "arial.ttf"
@@ -262,20 +269,19 @@ def _new_document() -> Drawing:
 
 
 def sheet_document(placed: Sequence[Placed], standard: Standard, numbers: Mapping[str, str]) -> Drawing:
-    """`numbers` gives the sheet of each view that is referred to. Views lie in model space in their order, top down."""
+    """`numbers` gives the sheet of each view that is referred to."""
     doc = _new_document()
     paper, top, right = doc.paperspace(LAYOUT), 0.0, 0.0
+    paper.viewports()[0].dxf.layer = _Writer(doc, paper, standard, numbers).on("viewport")["layer"]
     for each in placed:
         figure, (dx, dy) = each.figure, each.shift
         writer = _Writer(doc, paper, standard, numbers, 1.0, each.shift)
         if scale := figure.scale:
             left, bottom, _, upper = figure.box
             writer = _Writer(doc, doc.modelspace(), standard, numbers, scale, (0.0, round(top - upper * scale)))
-            centre = (left + figure.width / 2, bottom + figure.height / 2)
-            viewport = paper.add_viewport(
-                (centre[0] + dx, centre[1] + dy), (figure.width, figure.height), writer.point(centre), figure.height * scale,
-                status=len(paper.viewports()) + 1, dxfattribs=writer.on("viewport"),
-            )  # fmt: skip
+            centre, size = (left + figure.width / 2, bottom + figure.height / 2), (figure.width, figure.height)
+            shown = (writer.point(centre), figure.height * scale, len(paper.viewports()) + 1)
+            viewport = paper.add_viewport((centre[0] + dx, centre[1] + dy), size, *shown, writer.on("viewport"))
             viewport.dxf.flags |= const.VSF_LOCK_ZOOM
             top, right = top - figure.height * scale - _BETWEEN_VIEWS, max(right, figure.width * scale)
         for item in figure.items:

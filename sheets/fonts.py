@@ -9,6 +9,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 
 FONT = "Arimo"
 FONT_FILE = Path(str(files("fontpkg_arimo") / "files")) / "Arimo[wght].ttf"
+SIZE_PER_HEIGHT = 1000 / 688  # CAD gives the height of a capital; the font's size is larger
 
 
 @cache
@@ -20,11 +21,5 @@ def pdf_font() -> TTFont:
 
 
 @cache
-def font_size_per_height() -> float:
-    """CAD gives the height of a capital; a font size is larger."""
-    return 1000 / 688
-
-
-@cache
 def text_width(text: str, height: float) -> float:
-    return pdf_font().stringWidth(text, height * font_size_per_height())
+    return pdf_font().stringWidth(text, height * SIZE_PER_HEIGHT)

@@ -6,7 +6,6 @@ from functools import cache
 from typing import Any
 
 import ezdxf.bbox
-from ezdxf.addons.drawing.config import Configuration
 from ezdxf.addons.drawing.frontend import UniversalFrontend
 from ezdxf.addons.drawing.pipeline import AbstractPipeline, DrawEntitiesCallback
 from ezdxf.addons.drawing.properties import Properties, RenderContext
@@ -16,11 +15,12 @@ from ezdxf.entities.polygon import DXFPolygon
 from ezdxf.fonts import fonts
 from ezdxf.math import Matrix44, Vec2
 from ezdxf.path import Command, Path
+from ezdxf.render.hatching import hatch_entity
 from reportlab.pdfgen.canvas import Canvas
 
 from .border import PAPER
 from .dxf import LAYOUT
-from .fonts import FONT, FONT_FILE, font_size_per_height, pdf_font
+from .fonts import FONT, FONT_FILE, SIZE_PER_HEIGHT, pdf_font
 
 _POINTS = 72.0
 _PER_MILLIMETRE = _POINTS / 25.4
@@ -108,7 +108,7 @@ class _Printer(AbstractPipeline):
         across, up = transform.ux * self.zoom, transform.uy * self.zoom
         size = cap_height * up.magnitude
         words = self.canvas.beginText()
-        words.setFont(FONT, size * font_size_per_height())
+        words.setFont(FONT, size * SIZE_PER_HEIGHT)
         (a, b), (c, d) = ((v.x / up.magnitude, v.y / up.magnitude) for v in (across, up))
         words.setTextTransform(a, b, c, d, *self._at(transform.origin))
         words.textOut(text.replace("\u200b", ""))
@@ -137,22 +137,23 @@ class _Printer(AbstractPipeline):
     draw_point = draw_image = finalize = set_background = enter_entity = exit_entity = _ignore  # pyright: ignore
 
 
+class _Reader(UniversalFrontend):
+    def draw_hatch_pattern(self, polygon: DXFPolygon, paths: list[Path], properties: Properties) -> None:
+        """ezdxf's own shifts each pattern at random, which would make every print differ."""
+        self.pipeline.draw_solid_lines(hatch_entity(polygon, jiggle_origin=False), properties)
+
+
 def pdf_bytes(title: str, sheets: Sequence[tuple[str, Drawing]]) -> bytes:
     """A page and a bookmark for each named sheet."""
     pdf_font()
     _lend_font()
-    canvas = Canvas(
-        output := io.BytesIO(), (PAPER[0] * _POINTS, PAPER[1] * _POINTS), invariant=True, initialFontName=FONT
-    )
+    canvas = Canvas(output := io.BytesIO(), (PAPER[0] * _POINTS, PAPER[1] * _POINTS), invariant=True)
     canvas.setTitle(title)
     canvas.setCreator("abutgen")
     for index, (name, doc) in enumerate(sheets):
         canvas.setLineCap(1)
         canvas.setLineJoin(1)
-        frontend = UniversalFrontend(
-            RenderContext(doc, export_mode=True), _Printer(canvas), Configuration(min_hatch_line_distance=1e-4)
-        )
-        frontend.draw_layout(doc.paperspace(LAYOUT))
+        _Reader(RenderContext(doc, export_mode=True), _Printer(canvas)).draw_layout(doc.paperspace(LAYOUT))
         canvas.bookmarkPage(str(index))
         canvas.addOutlineEntry(name, str(index))
         canvas.showPage()

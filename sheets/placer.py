@@ -43,11 +43,13 @@ _RINGS = (
 
 # What it costs, in inches of leader, for a leader to cross each kind of thing. Text may touch none of them.
 OBJECT, DIMENSION, LEADER, WORDS, FILL = range(5)
-_CROSSING = np.array([0.035, 0.22, 6.0, 1000.0, 0.02])
+_CROSSING = np.array([0.035, 0.1, 6.0, 1000.0, 0.02])
 _IN_CONCRETE = 1.2
 _CRAMPED = 0.45  # for text that has another line or word within _ELBOW_ROOM
 _ELBOW_ROOM = 0.1
+_APART = (0.18, 0.1)  # between two texts, along and across their lines
 _ALONGSIDE = 0.9  # for a leader that runs along a line, where it would be taken for part of it
+_WAY_OUT = 0.17
 _FINALISTS = 24
 _BEYOND_VIEW = 0.6  # for each inch by which text would make the view larger
 
@@ -67,6 +69,7 @@ class Placer:
         self.items: list[Item] = []
         self._shapes: list[shapely.Geometry] = []
         self._kinds: list[int] = []
+        self._words: list[Box] = []
         self._concrete: list[shapely.Geometry] = []
         self._tree: shapely.STRtree | None = None
         self.box: Box = (math.inf, math.inf, -math.inf, -math.inf)
@@ -87,7 +90,9 @@ class Placer:
             case _:
                 self._reserve([shapely.Polygon(line) for line in item.outlines()], WORDS)
         if isinstance(item, Dimension | Leader):
-            self._reserve([shapely.box(*grown(item.text.box, 0.03))], WORDS)
+            left, bottom, right, top = grown(item.text.box, 0.03)
+            self._reserve([shapely.box(left - 0.03, bottom, right + 0.03, top)], WORDS)
+            self._words.append(item.text.box)
 
     def expect(self, box: Box) -> None:
         """Keeps the dimensions outside a place where something is yet to go."""
@@ -106,6 +111,10 @@ class Placer:
         if segments := [pair for line in lines for pair in pairwise(line)]:
             self._reserve(np.atleast_1d(shapely.linestrings(segments)), kind)
 
+    def leave_room_at(self, points: Sequence[Vec2]) -> None:
+        """Keeps text away from points that a leader must yet reach, so that it is not shut in."""
+        self._reserve([shapely.box(*grown((*point, *point), _WAY_OUT)) for point in points], FILL)
+
     def mark_concrete(self, outline: Sequence[Vec2]) -> None:
         """Text stays out of this area unless there is no better place."""
         self._concrete.append(shapely.make_valid(shapely.Polygon(outline)))
@@ -120,6 +129,12 @@ class Placer:
         free = np.ones(len(boxes), dtype=bool)
         free[self._hits(shapely.box(*padded.T))[0]] = False
         return free
+
+    def beside_words(self, boxes: Array) -> NDArray[np.bool_]:
+        """Which of these boxes of text are so near other words that the two would be read as one."""
+        words = np.array(self._words).reshape(1, -1, 4) + np.array([-1, -1, 1, 1]) * np.tile(_APART, 2)
+        overlaps = (boxes[:, None, :2] < words[..., 2:]) & (boxes[:, None, 2:] > words[..., :2])
+        return np.count_nonzero(overlaps[..., 0] & overlaps[..., 1], axis=1) > 0
 
     def _position_costs(self, boxes: Array, shun_concrete: bool) -> Array:
         beyond = np.maximum((boxes - np.array(self.box)) * np.array([-1, -1, 1, 1]), 0).sum(axis=1)
@@ -177,7 +192,11 @@ class Placer:
         ):
             if not len(batch) or (best and best[0] <= cost[batch[0]]):
                 break
-            total = cost[batch] + _CRAMPED * ~self.free(boxes[batch], _ELBOW_ROOM)
+            total = (
+                cost[batch]
+                + _CRAMPED * ~self.free(boxes[batch], _ELBOW_ROOM)
+                + _CRAMPED * self.beside_words(boxes[batch])
+            )
             total += self._path_costs(targets[choice[batch]], elbow[batch], side[batch], boxes[batch])
             cheapest = int(np.argmin(np.round(total, 6)))
             best = min(each for each in (best, (float(total[cheapest]), int(batch[cheapest]))) if each)

@@ -1,8 +1,9 @@
 """The whole plan set: what goes on which sheet, numbered and written."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import groupby
 
 from ezdxf.document import Drawing
 
@@ -16,11 +17,8 @@ from .standard import Standard
 from .tables import alert
 
 # For each type: the topics of one abutment, and those that the abutments of that type share.
-_RECIPES: dict[
-    str, tuple[Callable[[Model, Abutment], Iterator[Topic]], Callable[[Sequence[Abutment]], Iterator[Topic]]]
-] = {
-    "full-integral": (full_integral.abutment_topics, full_integral.shared_topics),
-}
+_OWN: dict[str, Callable[[Model, Abutment], list[Topic]]] = {"full-integral": full_integral.abutment_topics}
+_SHARED: dict[str, Callable[[Sequence[Abutment]], list[Topic]]] = {"full-integral": full_integral.shared_topics}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,25 +33,18 @@ class Sheet:
         return dxf_bytes(self.document)
 
 
-def _with_alerts(topic: Topic, alerts: Sequence[str]) -> Topic:
-    return replace(topic, column=[alert(alerts, COLUMN_WIDTH), *topic.column]) if alerts else topic
-
-
 def draw_topics(model: Model) -> list[Topic]:
-    topics: list[Topic] = []
-    for abutment in model.abutments:
-        topics += (
-            _with_alerts(topic, abutment.notes.get("alerts", ()))
-            for topic in _RECIPES[abutment.type][0](model, abutment)
-        )
+    topics = [topic for abutment in model.abutments for topic in _OWN[abutment.type](model, abutment)]
     for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
-        topics += _RECIPES[kind][1]([abutment for abutment in model.abutments if abutment.type == kind])
+        topics += _SHARED[kind]([abutment for abutment in model.abutments if abutment.type == kind])
     return [*topics, schedule_topic(model)]
 
 
 def lay_out(model: Model, topics: Sequence[Topic], standard: Standard, alerts: Sequence[str] = ()) -> list[Sheet]:
     """`alerts` go on the first sheet."""
-    pages = [page for topic in (_with_alerts(topics[0], alerts), *topics[1:]) for page in pack(topic)]
+    if alerts:
+        topics = [replace(topics[0], column=[alert(alerts, COLUMN_WIDTH), *topics[0].column]), *topics[1:]]
+    pages = [page for _, owned in groupby(topics, lambda topic: topic.owner) for page in pack(list(owned))]
     numbered = list(enumerate(pages, start=model.titles.first_sheet))
     numbers = {
         name: str(number)
@@ -61,14 +52,10 @@ def lay_out(model: Model, topics: Sequence[Topic], standard: Standard, alerts: S
         for each in page.placed
         for name in (each.figure.name, *each.figure.also)
     }
-    return [
-        Sheet(
-            standard.cadd_number(model.titles.plan, number),
-            number,
-            ": ".join(page.heading),
-            sheet_document(
-                [Placed(border(standard, model.titles, page.heading, number), (0, 0)), *page.placed], standard, numbers
-            ),
-        )
-        for number, page in numbered
-    ]
+    sheets: list[Sheet] = []
+    for number, page in numbered:
+        frame = Placed(border(standard, model.titles, (page.owner, page.subject), number), (0, 0))
+        document = sheet_document([frame, *page.placed], standard, numbers)
+        cadd_number = standard.cadd_number(model.titles.plan, number)
+        sheets.append(Sheet(cadd_number, number, f"{page.owner}: {page.subject}", document))
+    return sheets

@@ -70,5 +70,5 @@ def _quantities(model: Model, names: Sequence[str]) -> Figure:
 def schedule_topic(model: Model) -> Topic:
     rows, names = schedule(model), [abutment.name for abutment in model.abutments]
     figures = [*_tables(rows, names), diagrams(rows), _quantities(model, names)]
-    heading = (f"ABUTMENTS {' AND '.join(names)}", "BAR SCHEDULE AND QUANTITIES")
-    return Topic(heading, figures, [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)])
+    owner = f"ABUTMENTS {' AND '.join(names)}"
+    return Topic(owner, "BAR SCHEDULE AND QUANTITIES", figures, [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)])

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from ..details.geometry import Vec2
 from ..details.lengths import FOOT, inches
 from . import symbols
-from .dimensions import Measure, Side, Span, Tier, place_angle, place_tiers, wording
+from .angles import Angle
+from .dimensions import Measure, Side, Span, Tier, place_tiers, wording
 from .graphics import TEXT, TITLE, Figure, Pen, Stroke, Symbol, Text, extent, sheet_of, text_size
 from .linework import CUT_WEIGHT, Linework
-from .placer import Callout
+from .placer import DIMENSION, Callout
 
 Movable = Text | Symbol | Stroke
 
@@ -41,7 +42,7 @@ class View(Linework):
     name: str
     room: dict[Side, float] = field(default_factory=dict[Side, float])  # for callouts, inside the dimensions
     _tiers: list[Tier] = field(default_factory=list[Tier])
-    _angles: list[tuple[Vec2, float, float, float, str]] = field(default_factory=list)
+    _angles: list[Angle] = field(default_factory=list[Angle])
     _floating: list[_Floating] = field(default_factory=list[_Floating])
     _callouts: list[Callout] = field(default_factory=list[Callout])
 
@@ -71,7 +72,7 @@ class View(Linework):
 
     def angle(self, vertex: Vec2, first: float, second: float, radius: float, suffix: str = "") -> None:
         if self.shows(vertex):
-            self._angles.append((self.paper(vertex), first, second, radius, suffix))
+            self._angles.append(Angle(self.paper(vertex), min(first, second), max(first, second), radius, suffix))
 
     def label(self, text: str, point: Vec2, direction: Vec2) -> None:
         """Text with no leader, just off `point` on the side that `direction` leads to."""
@@ -120,14 +121,16 @@ class View(Linework):
     def finish(self, title: str, *remarks: str, also: Sequence[str] = ()) -> Figure:
         """Places the annotation and the title. `also` names other views that this one stands for."""
         placer, centre = self._placer, (self._placer.box[0] + self._placer.box[2]) / 2
+        placer.reserve_lines([line for angle in self._angles for line in angle.lines], DIMENSION)
         place_tiers(placer, self._tiers, self.room)
         for angle in self._angles:
-            place_angle(placer, *angle)
+            placer.add(angle.placed(placer))
         for each in self._floating:
             box = extent(each.items)
             dx, dy = placer.near(box, each.direction, (0,)) if each.in_line else placer.near(box, each.direction)
             for item in each.items:
                 placer.add(_moved(item, dx, dy))
+        placer.leave_room_at([each.choices[0] for each in self._callouts if len(each.choices) == 1])
         for callout in sorted(
             self._callouts, key=lambda each: min(len(each.choices), 4)
         ):  # those with least choice first

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ...details.model import Abutment, Model
 from ..graphics import Figure, sheet_of
-from ..packing import COLUMN_WIDTH, Stack, Topic, on_one_sheet
+from ..packing import COLUMN_WIDTH, Stack, Topic, fewest_sheets, sheet_count
 from ..schedule import NAME as SCHEDULE
-from ..tables import notes
+from ..tables import alert, notes
 from . import data, details, girder_details
 from .common import Detail
 from .elevations import elevation_view, far_face, near_face
@@ -15,81 +15,104 @@ from .plans import backwall_plan, footing_plan, plan
 from .sections import at_girder, between_girders
 from .wings import wing_elevation, wing_plan_section, wing_section
 
-_LARGE, _SMALL = 16, 24  # 3/4 in and 1/2 in to the foot
+# Scales, as inches of the work to an inch of paper.
+_THREE_QUARTERS, _HALF, _THREE_EIGHTHS, _QUARTER, _EIGHTH = 16, 24, 32, 48, 96
+# On paper: the longest that an abutment can be drawn whole, beside the column of notes and across the whole sheet.
+_BESIDE_NOTES, _ACROSS_SHEET = 23.8, 28.5
 
 
-def _sections_and_wings(end: End, heading: tuple[str, str], pointers: Figure) -> Iterator[Topic]:
-    """Ways to arrange the sheet, the best first."""
-    at, between, across = at_girder(end, _LARGE), between_girders(end, _LARGE), wing_section(end, _LARGE)
-    for scale in (_LARGE, _SMALL):
-        wings, along = [wing_elevation(end, index, scale) for index in (0, 1)], wing_plan_section(end, scale)
-        yield Topic(heading, [Stack([at, across]), Stack([between, along]), Stack(wings)], [pointers])
-        yield Topic(heading, [Stack([at, along]), Stack([between]), Stack(wings)], [pointers, across])
-        yield Topic(heading, [at, between, along, *wings], [pointers, across])
-        yield Topic(heading, [at, between, *wings], [pointers, across, along])
+def _owner(ends: Sequence[End]) -> str:
+    return f"ABUTMENT{'S' * (len(ends) > 1)} {' AND '.join(end.abutment.name for end in ends)}"
 
 
-def abutment_topics(model: Model, abutment: Abutment) -> Iterator[Topic]:
-    end, name = End(abutment), f"ABUTMENT {abutment.name}"
-    layout, bars = (sheet_of(end.named(end.pieces[0].title(view))) for view in ("PLAN", "NEAR FACE REINFORCEMENT"))
-    sections, schedule = (
-        sheet_of(end.named("SECTION A")),
-        f"The bar schedule and quantities are on sheet {sheet_of(SCHEDULE)}.",
-    )
+def _notes(end: End, title: str, paragraphs: Sequence[str]) -> list[Figure]:
+    """Under any alerts, which go on each of an abutment's sheets."""
+    alerts = end.abutment.notes.get("alerts", ())
+    schedule = f"The bar schedule and quantities are on sheet {sheet_of(SCHEDULE)}."
+    return [*([alert(alerts, COLUMN_WIDTH)] if alerts else []), notes(title, [*paragraphs, schedule], COLUMN_WIDTH)]
 
-    def noted(group: str, pointer: str) -> Figure:
-        return notes("NOTES", [*abutment.notes[group], f"{pointer} {schedule}"], COLUMN_WIDTH)
 
-    yield Topic(
-        (name, "PLAN, ELEVATION AND PILES"),
-        [
-            Stack([plan(model, end, part), elevation_view(end, part), footing_plan(model, end, part)], projected=True)
-            for part in end.pieces
-        ],
-        [
-            noted("abutment", f"Bars are on sheet {bars} and sections on sheet {sections}."),
-            data.pile_data(end),
-            data.coordinates(model, end),
-        ],
-    )
-    yield Topic(
-        (name, "REINFORCEMENT"),
-        [
-            Stack([backwall_plan(end, part), near_face(end, part), far_face(end, part)], projected=True)
-            for part in end.pieces
-        ],
-        [noted("reinforcement", f"The levels of the bars are on sheet {sections}."), data.girder_elevations(end)],
-    )
-    pointers = [
-        f"Sections A-A and B-B are cut on sheet {layout}.",
-        f"Cover and the other notes on the bars are on sheet {bars}.",
-        schedule,
+def _layout(model: Model, end: End) -> Topic:
+    parts = end.pieces(_THREE_EIGHTHS, _ACROSS_SHEET)
+    views = [
+        Stack([plan(model, end, p), elevation_view(end, p), footing_plan(model, end, p)], projected=True) for p in parts
     ]
-    yield on_one_sheet(_sections_and_wings(end, (name, "SECTIONS AND WINGS"), notes("NOTES", pointers, COLUMN_WIDTH)))
+    pointer = (
+        f"Bars are on sheet {end.sheet('NEAR FACE REINFORCEMENT')} and sections on sheet {end.sheet('SECTION A')}."
+    )
+    column = _notes(end, "NOTES", [*end.abutment.notes["abutment"], pointer])
+    return Topic(
+        _owner([end]), "PLAN, ELEVATION AND PILES", views, column, [data.pile_data(end), *data.coordinates(model, end)]
+    )
 
 
-def _shared(ends: Sequence[End], draw: Callable[[End], Detail]) -> Iterator[Figure]:
+def _reinforcement(end: End) -> Iterator[Topic]:
+    """At the scale of the plan if that will go on one sheet."""
+    pointer = f"The levels of the bars are on sheet {end.sheet('SECTION B')}."
+    column = [
+        *_notes(end, "REINFORCEMENT NOTES", [*end.abutment.notes["reinforcement"], pointer]),
+        data.girder_elevations(end),
+    ]
+    for scale in (_THREE_EIGHTHS, _QUARTER):
+        parts = end.pieces(scale, _BESIDE_NOTES)
+        if len(parts) == 1 or scale == _QUARTER:
+            views = [Stack([backwall_plan(end, p), near_face(end, p), far_face(end, p)], projected=True) for p in parts]
+            yield Topic(_owner([end]), "REINFORCEMENT", views, column)
+
+
+def _sections_and_wings(end: End) -> Iterator[Topic]:
+    """Ways to arrange the sheet, the best first."""
+    pointers = [
+        f"Sections A-A and B-B are cut on the plan, which starts on sheet {end.sheet('PLAN')}.",
+        f"Cover and the other notes on the bars are on sheet {end.sheet('BACKWALL REINFORCEMENT PLAN')}.",
+    ]
+
+    def arranged(views: Sequence[Figure | Stack], *column: Figure) -> Topic:
+        return Topic(_owner([end]), "SECTIONS AND WINGS", views, [*_notes(end, "NOTES", pointers), *column])
+
+    at, between, across = (draw(end, _THREE_QUARTERS) for draw in (at_girder, between_girders, wing_section))
+    for scale in (_THREE_QUARTERS, _HALF):
+        wings, along = [wing_elevation(end, index, scale) for index in (0, 1)], wing_plan_section(end, scale)
+        yield arranged([Stack([at, across]), Stack([between, along]), Stack(wings)])
+        yield arranged([Stack([at, along]), between, Stack(wings)], across)
+        yield arranged([at, between, along, *wings], across)
+        yield arranged([at, between, *wings], across, along)
+
+
+def abutment_topics(model: Model, abutment: Abutment) -> list[Topic]:
+    end = End(abutment)
+    return [_layout(model, end), fewest_sheets(_reinforcement(end)), fewest_sheets(_sections_and_wings(end))]
+
+
+def _shared(ends: Sequence[End], draw: Callable[[End], Detail]) -> list[Figure]:
     """A detail is drawn once if it reads the same at every abutment."""
     alike: dict[tuple[str, ...], dict[str, Detail]] = {}
     for end in ends:
         detail = draw(end)
         alike.setdefault(tuple(detail.view.words()), {})[end.abutment.name] = detail
+    figures: list[Figure] = []
     for group in alike.values():
-        first = next(iter(group.values()))
+        first, names = next(iter(group.values())), [each.view.name for each in group.values()]
         serves = f"Abutment{'s' * (len(group) > 1)} {' and '.join(group)}"
-        yield first.view.finish(first.title, serves, first.remark, also=[each.view.name for each in group.values()])
+        figures.append(first.view.finish(first.title, serves, *first.remarks, also=names))
+    return figures
 
 
-def shared_topics(abutments: Sequence[Abutment]) -> Iterator[Topic]:
-    ends = [End(abutment) for abutment in abutments]
+def _details(ends: Sequence[End]) -> Iterator[Topic]:
+    """Ways to arrange the details of these abutments, the best first."""
     recipes: list[Callable[[End], Detail]] = [girder_details.support_elevation, girder_details.support_plan]
     recipes.append(lambda end: girder_details.girder_end(end, end.girders[0], "EXTERIOR"))
     if len(ends[0].girders) > 2:
         recipes.append(lambda end: girder_details.girder_end(end, end.girders[1], "INTERIOR"))
-    recipes += [details.hinge, details.seat, details.backfill]
-    paragraphs = dict.fromkeys(
-        note for each in abutments for group in ("girder", "backfill") for note in each.notes[group]
-    )
-    heading = f"ABUTMENT{'S' * (len(ends) > 1)} {' AND '.join(abutment.name for abutment in abutments)}"
-    figures = [figure for draw in recipes for figure in _shared(ends, draw)]
-    yield Topic((heading, "DETAILS"), figures, [notes("NOTES", list(paragraphs), COLUMN_WIDTH)])
+    views = [figure for draw in (*recipes, details.hinge, details.seat) for figure in _shared(ends, draw)]
+    paragraphs = (note for end in ends for group in ("girder", "backfill") for note in end.abutment.notes[group])
+    noted = notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH)
+    yield Topic(_owner(ends), "DETAILS", [*views, *_shared(ends, lambda end: details.backfill(end, _QUARTER))], [noted])
+    yield Topic(_owner(ends), "DETAILS", views, [noted, *_shared(ends, lambda end: details.backfill(end, _EIGHTH))])
+
+
+def shared_topics(abutments: Sequence[Abutment]) -> list[Topic]:
+    """One sheet of details; or, where the abutments differ too much for that, one for each."""
+    ends = [End(abutment) for abutment in abutments]
+    together = fewest_sheets(_details(ends))
+    return [together] if sheet_count(together) == 1 else [fewest_sheets(_details([end])) for end in ends]

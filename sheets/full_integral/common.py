@@ -1,17 +1,17 @@
 """What several views of a full integral abutment draw alike."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Kind, Part
 from ..cutter import Camera
 from ..dimensions import Side, Span, chain, gathered
-from ..graphics import Dash, Figure, Pen, Symbol, sheet_of
+from ..graphics import Dash, Figure, Pen, Symbol
 from ..symbols import TIE_POINT
 from ..view import View
-from .end import LONG_SCALE, End, Piece
+from .end import End, Piece
 
 CENTRE = Pen("centreline", Dash.CENTRE)
 REFERENCE = Pen("reference", Dash.CENTRE)
@@ -26,11 +26,11 @@ class Detail:
 
     view: View
     title: str
-    remark: str
+    remarks: tuple[str, ...]
 
 
 def long_view(end: End, name: str, piece: Piece, camera: Camera, room: dict[Side, float]) -> View:
-    return View(LONG_SCALE, camera, piece.window, name=end.named(piece.title(name)), room=room)
+    return View(piece.scale, camera, piece.window, name=end.named(piece.title(name)), room=room)
 
 
 def finish_long(view: View, end: End, name: str, piece: Piece, reach: tuple[float, float], *remarks: str) -> Figure:
@@ -38,9 +38,9 @@ def finish_long(view: View, end: End, name: str, piece: Piece, reach: tuple[floa
     for x, other, toward in ((piece.window[0], piece.number - 1, LEFT), (piece.window[2], piece.number + 1, RIGHT)):
         if 1 <= other <= piece.count:
             view.line([(x, reach[0] - 12), (x, reach[1] + 12)], Pen("symbol", Dash.PHANTOM, 50))
-            neighbour = end.named(Piece(piece.window, other, piece.count).title(name))
-            view.label(f"Match line,\nsheet {sheet_of(neighbour)}", (x, sum(reach) / 2), toward)
-    return view.finish(piece.title(name), *remarks)
+            neighbour = end.sheet(replace(piece, number=other).title(name))
+            view.label(f"Match line,\nsheet {neighbour}", (x, sum(reach) / 2), toward)
+    return view.finish(piece.title(name), *remarks, also=[end.named(name)] if piece.number == 1 else [])
 
 
 def girders_in_plan(view: View, end: End, under: Sequence[Part]) -> None:

@@ -62,7 +62,7 @@ class Cut:
             breaks[part.kind] = sorted(
                 (u, a[1] + (b[1] - a[1]) * (u - a[0]) / (b[0] - a[0])) for a, b in edges if (a[0] < u) != (b[0] < u)
             )
-            self.view.break_line(*breaks[part.kind])
+            self.view.break_line(breaks[part.kind][0], breaks[part.kind][-1])
         return breaks
 
     def bent(self, role: str) -> dict[BarSet, list[Vec2]]:

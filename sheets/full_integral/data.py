@@ -1,5 +1,7 @@
 """The tables of a full integral abutment: pile data, coordinates, and elevations at the girders."""
 
+import math
+
 from ...details import lengths, units
 from ...details.geometry import Vec3
 from ...details.model import Kind, Model, Part
@@ -8,6 +10,8 @@ from ..graphics import Figure
 from ..packing import COLUMN_WIDTH
 from ..tables import table
 from .end import End
+
+_MOST_ROWS = 24
 
 
 def pile_name(pile: Part) -> str:
@@ -48,7 +52,7 @@ def working_points(end: End) -> dict[str, Vec3]:
     return {f"WP{number}": end.abutment.points[corner] for number, corner in enumerate(corners, start=1)}
 
 
-def coordinates(model: Model, end: End) -> Figure:
+def coordinates(model: Model, end: End) -> list[Figure]:
     rows = [
         [name, *_place(model, end, point), "-"]
         for name, point in {"Tie": end.abutment.points["tie"], **working_points(end)}.items()
@@ -62,7 +66,9 @@ def coordinates(model: Model, end: End) -> Figure:
             ]
         )
     header = ["Point", "Station", "Offset", "Northing", "Easting", "Cutoff"]
-    return table("WORKING POINTS AND PILES", header, rows, "ccrccc", COLUMN_WIDTH, 0.045)
+    each = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_ROWS))
+    parts = (rows[start : start + each] for start in range(0, len(rows), each))
+    return [table("WORKING POINTS AND PILES", header, part, "ccrccc", COLUMN_WIDTH, 0.045) for part in parts]
 
 
 def girder_elevations(end: End) -> Figure:

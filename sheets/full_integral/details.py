@@ -33,7 +33,7 @@ def hinge(end: End) -> Detail:
     view.callout(
         "Concrete bears\non this strip", (foot[0] + 2.5, level), (foot[0] - 2.5, level), toward=UP, inside=True
     )
-    return Detail(view, "HINGE DETAIL", f"{SQUARE}.")
+    return Detail(view, "HINGE DETAIL", (f"{SQUARE}.",))
 
 
 def seat(end: End) -> Detail:
@@ -63,12 +63,12 @@ def seat(end: End) -> Detail:
         view.callout("Approach slab,\nby others", *on_line([top, slab[1]], (0.55, 0.7, 0.85)), toward=UP)
     for part in abutment.of(Kind.EPS):
         view.callout(f"{part.designation} EPS", (-end.behind, (stop + corner[1]) / 2), toward=LEFT)
-    return Detail(view, "APPROACH SLAB SEAT DETAIL", f"{SQUARE}.")
+    return Detail(view, "APPROACH SLAB SEAT DETAIL", (f"{SQUARE}.",))
 
 
-def backfill(end: End) -> Detail:
+def backfill(end: End, scale: float) -> Detail:
     abutment, limits = end.abutment, end.abutment.lines["backfill"]
-    cut = Cut.of(end, "BACKFILL", end.axes.s_of(limits[0]), 48)
+    cut = Cut.of(end, "BACKFILL", end.axes.s_of(limits[0]), scale)
     view, at = cut.view, cut.at
     cut.concrete()
     cut.slabs(end.back + 50, end.span_end)
@@ -84,4 +84,4 @@ def backfill(end: End) -> Detail:
     view.callout(f"Slope {abutment.slopes['backfill']:g}:1", *on_line([heel, crest], (0.35, 0.5)), toward=(-1, -1))
     below = feet_inches(at(0, cut.top)[1] - top[1])
     view.callout(f"{below} below\nfinished grade", *on_line([crest, top], (0.05, 0.12)), toward=UP)
-    return Detail(view, "LIMITS OF SELECT BACKFILL", f"In the middle of the abutment. {SQUARE}.")
+    return Detail(view, "LIMITS OF SELECT BACKFILL", ("In the middle of the abutment.", f"{SQUARE}."))

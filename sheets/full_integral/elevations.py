@@ -8,7 +8,7 @@ from ...details.model import BarSet, Kind
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_SPAN, along_girder
 from ..dimensions import Side, Span, chain
-from ..graphics import Figure, sheet_of
+from ..graphics import Figure
 from ..view import View
 from .common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view, piles_in_elevation
 from .end import End, Piece
@@ -73,7 +73,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     bays = [b.s + share * (a.s - b.s) for b, a in pairwise(end.girders[::-1]) for share in (0.5, 0.3, 0.7)]
     seat = end.deck.raised(points["seat.left"][2] - points["edge.left"][2])
     slab = end.deck.raised(end.underside(end.girders[0], end.front) - end.underside(end.girders[0], 0))
-    hinge = f"Hinge, see sheet {sheet_of(end.named('HINGE DETAIL'))}"
+    hinge = f"Hinge, see sheet {end.sheet('HINGE DETAIL')}"
     for words, line, y, toward in (
         ("Top of slab", slab, end.front, UP),
         (hinge, end.hinge, end.front, UP),
@@ -150,7 +150,7 @@ def near_face(end: End, piece: Piece) -> Figure:
     for role, words in (("footing.bottom", "bottom"), ("footing.top", "top"), ("footing.side", "side bars, half E.F.")):
         view.dimension(Side.BOTTOM, _run(view, abutment.sets(role), words, Side.BOTTOM))
     for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
-        z, sheet = abutment.points[f"wing.{side}.bottom"][2], sheet_of(end.named(f"{side} WING"))
+        z, sheet = abutment.points[f"wing.{side}.bottom"][2], end.sheet(f"{side} WING")
         view.callout(
             f"{side.capitalize()} wing bars,\nsee sheet {sheet}",
             *on_line([(tip, z), (root, z)], (0.15, 0.85, 0.5)),

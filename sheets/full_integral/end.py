@@ -10,11 +10,10 @@ import numpy as np
 from ...details.bars import Bar
 from ...details.geometry import Axes, Grade, Vec2, grade_through
 from ...details.model import Abutment, BarSet, Kind, Part
-from ..graphics import Box
+from ..graphics import Box, sheet_of
 from ..linework import EVERYWHERE
 
-LONG_SCALE = 32.0  # 3/8" = 1'-0"
-_WIDEST, _PART = 28.5, 21.0  # on paper: the longest abutment drawn whole, and the longest part of one that is split
+_LONGEST_PART = 21.5  # on paper, of an abutment that is split at match lines
 _FURTHEST_TIE = 72.0  # a tie point further than this beyond a wing is drawn closer, with a break
 
 
@@ -29,6 +28,7 @@ class Girder:
 class Piece:
     """The stretch of a long view that is drawn in one figure."""
 
+    scale: float
     window: Box
     number: int
     count: int
@@ -48,6 +48,10 @@ class End:
     def named(self, view: str) -> str:
         """A view's name in the whole plan set."""
         return f"{self.abutment.name} {view}"
+
+    def sheet(self, view: str) -> str:
+        """Stands in text for the number of the sheet that holds a view, or its first part."""
+        return sheet_of(self.named(view))
 
     def plan(self, s: float, y: float) -> Vec2:
         return self.axes.at(s, y, 0)[:2]
@@ -166,20 +170,12 @@ class End:
         """The s at which the tie point is drawn: zero, unless the baseline is far outside the abutment."""
         return min(max(0.0, self.tips[0] - _FURTHEST_TIE), self.tips[1] + _FURTHEST_TIE)
 
-    @cached_property
-    def pieces(self) -> list[Piece]:
-        """Match lines fall midway between girders."""
+    def pieces(self, scale: float, longest: float) -> list[Piece]:
+        """One piece if the abutment is no longer than `longest` on paper; else parts, which meet between girders."""
         first, last = min(self.tips[0], self.tie), max(self.tips[1], self.tie)
-        count = 1 if (last - first) / LONG_SCALE <= _WIDEST else math.ceil((last - first) / LONG_SCALE / _PART)
+        count = 1 if (last - first) / scale <= longest else math.ceil((last - first) / scale / _LONGEST_PART)
         middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
-        cuts = sorted(
-            {
-                min(middles, key=lambda s, i=i: round(abs(s - first - (last - first) * i / count), 3))
-                for i in range(1, count)
-            }
-        )
-        edges = [EVERYWHERE[0], *cuts, EVERYWHERE[2]]
-        return [
-            Piece((a, EVERYWHERE[1], b, EVERYWHERE[3]), i, len(cuts) + 1)
-            for i, (a, b) in enumerate(pairwise(edges), start=1)
-        ]
+        ideal = (first + (last - first) * i / count for i in range(1, count))
+        cuts = sorted({min(middles, key=lambda s, x=x: round(abs(s - x), 3)) for x in ideal})
+        windows = [(a, EVERYWHERE[1], b, EVERYWHERE[3]) for a, b in pairwise([EVERYWHERE[0], *cuts, EVERYWHERE[2]])]
+        return [Piece(scale, window, number, len(windows)) for number, window in enumerate(windows, start=1)]

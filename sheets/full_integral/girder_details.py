@@ -63,7 +63,7 @@ def support_elevation(end: End) -> Detail:
         inside=True,
     )
     view.callout("Top of footing", (girder.s + half + 1, end.hinge(girder.s + half + 1)), toward=(1, -1), inside=True)
-    return Detail(view, "TEMPORARY SUPPORT DETAIL", "Cut along the ℄ of the integral abutment.")
+    return Detail(view, "TEMPORARY SUPPORT DETAIL", ("Cut along the ℄ of the integral abutment.",))
 
 
 def support_plan(end: End) -> Detail:
@@ -93,7 +93,7 @@ def support_plan(end: End) -> Detail:
     cut_end = on_line([end.plan(girder.s + side * half, end.girder_end) for side in (-1, 1)], (0.7, 0.85, 0.3))
     view.callout("Cut the girder end\nparallel to end of slab", *cut_end, toward=UP)
     view.callout("℄ girder", end.plan(girder.s, stop - 1.5), toward=DOWN)
-    return Detail(view, "TEMPORARY SUPPORT PLAN", "Nuts and one Plate B are not shown.")
+    return Detail(view, "TEMPORARY SUPPORT PLAN", ("Nuts and one Plate B are not shown.",))
 
 
 def girder_end(end: End, girder: Girder, which: str) -> Detail:
@@ -119,4 +119,4 @@ def girder_end(end: End, girder: Girder, which: str) -> Detail:
     view.dimension(Side.BOTTOM, chain([start, *heads, holes[0]], 0))
     view.callout(f"{len(holes)} holes, {inches(girder.part.holes[0].diameter)} ø", holes[-1], toward=(1, 1))
     view.callout(f"{2 * len(studs)} studs, {studs[0].designation},\nhalf each side", column[-1], toward=UP)
-    return Detail(view, f"{which} GIRDER END", "Dimensions are on the ℄ of the web.")
+    return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",))

@@ -8,7 +8,7 @@ from ...details.model import Kind, Model
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines
 from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
-from ..graphics import Figure, Pen, Symbol, sheet_of
+from ..graphics import Figure, Pen, Symbol
 from ..linework import CUT_WEIGHT
 from ..symbols import NORTH_ARROW
 from ..view import View
@@ -54,7 +54,7 @@ def _plan_dimensions(view: View, end: End) -> None:
     view.dimension(Side.TOP, tied(end, [*edges, *((girder.s, 0.0) for girder in end.girders)], gather=False), datum=0)
     wings = [Span(tip, edge, suffix="wing") for tip, edge in zip(tips, edges, strict=True)]
     view.dimension(Side.TOP, [wings[0], *_halves(edges), wings[1]], datum=0)
-    view.dimension(Side.TOP, [Span(*tips)], datum=0)
+    view.dimension(Side.TOP, chain(tips, 0), datum=0)
     dowels, spans = [end.s_of(dowel) for dowel in end.abutment.of(Kind.DOWEL)], list[Span]()
     for start, stop in pairwise([end.ends[0], *(girder.s for girder in end.girders[:2])]):
         row = chain([end.plan(s, end.centre) for s in (start, *(s for s in dowels if start < s < stop), stop)], 0)
@@ -94,9 +94,7 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     row = [view.at(dowel.centre) for dowel in dowels[::-3]]
     view.callout(f"{len(dowels)} dowels,\n{dowels[0].designation}", *row[1:] or row, toward=DOWN, once=True)
     bolts = [view.at(bolt.centre) for bolt in end.along(abutment.of(Kind.BOLT))[::-1]]
-    view.callout(
-        f"Temporary support (typ.),\nsee sheet {sheet_of(end.named('TEMPORARY SUPPORT'))}", *bolts, toward=DOWN
-    )
+    view.callout(f"Temporary support (typ.),\nsee sheet {end.sheet('TEMPORARY SUPPORT')}", *bolts, toward=DOWN)
     return finish_long(view, end, "PLAN", piece, (end.span_end, end.behind))
 
 
@@ -116,7 +114,7 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
     view.dimension(Side.TOP, tied(end, [*edges, *centres], gather=True), "Piles", datum=0)
     if len(halves := _halves(edges)) > 1:
         view.dimension(Side.TOP, halves, datum=0)
-    view.dimension(Side.TOP, [Span(*edges)], datum=0)
+    view.dimension(Side.TOP, chain(edges, 0), datum=0)
     stirrup_string(view, end, list(stirrups), end.front, "Stirrups")
     _widths(view, end)
     if skew:

@@ -130,7 +130,7 @@ def between_girders(end: End, scale: float) -> Figure:
     strings = (chain([foot, *levels, hinge], 1), chain([hinge, *back, at(end.back, cut.seat)], 1))
     view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=hinge[1])
     view.dimension(Side.RIGHT, gathered(chain([at(end.front, cut.hinge), *front, *upper[-1:]], 1), 1))
-    view.dimension(Side.RIGHT, [Span(*deck)], at=deck[0][0] + view.inches(0.4))
+    view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), at(0, cut.top), (-end.front, deck[0][1])], 0))
     lowest = [dot for dot in footing if dot[1] < min(z for _, z in footing) + 0.2]
     view.dimension(Side.BOTTOM, chain([foot, *lowest, toe], 0))

@@ -1,0 +1,56 @@
+"""Sets abutgen up in .venv beside this file, the first time, and then runs it.
+
+python run.py generate samples/full-integral-steel.yaml -o out     any abutgen command
+python run.py test                                                 the tests
+python run.py lint                                                 ruff, pyright and import-linter
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(SCRIPTS / "python")
+TASKS = {
+    "test": [[PYTHON, "-m", "pytest", "-n", "auto"]],
+    "lint": [
+        [PYTHON, "-m", "ruff", "check"],
+        [PYTHON, "-m", "ruff", "format", "--check"],
+        [PYTHON, "-m", "pyright", "--pythonpath", PYTHON],
+        [str(SCRIPTS / "lint-imports")],
+    ],
+}
+
+
+def set_up(extra: str) -> None:
+    """Installs the project with one of its extras, or none, unless that is done and nothing has changed since."""
+    recipe = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")) + bytes(ROOT)
+    wanted, stamp = hashlib.sha256(recipe).hexdigest(), ENVIRONMENT / f"installed-{extra or 'base'}"
+    if stamp.is_file() and stamp.read_text() == wanted:
+        return
+    print("Setting up .venv. This takes a minute or two, once.", file=sys.stderr)
+    if not any(SCRIPTS.glob("pip*")):
+        venv.create(ENVIRONMENT, with_pip=True)
+    install = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
+    if subprocess.call([*install, "-e", f".[{extra}]" if extra else "."], cwd=ROOT, stdout=sys.stderr):
+        sys.exit("The install failed; pip says why above. Check the network, then run this again.")
+    stamp.write_text(wanted)
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("abutgen needs Python 3.11 or later.")
+    task = arguments[0] if arguments and arguments[0] in TASKS else ""
+    set_up(task)
+    if not task:
+        return subprocess.call([str(SCRIPTS / "abutgen"), *arguments])
+    return max(subprocess.call([*command, *arguments[1:]], cwd=ROOT) for command in TASKS[task])
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
