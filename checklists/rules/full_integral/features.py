@@ -132,6 +132,13 @@ class Elevation:
             found.append(Girder(flange.centre[X], flange.width, bottom, bottom + self.rise))
         return found
 
+    @cached_property
+    def tilt(self) -> float:
+        """A section follows the footing's slope, so a level flange's tips show this far from its middle."""
+        return max(
+            abs(self.hinge(g.x + side * g.flange / 2) - self.hinge(g.x)) for g in self.girders for side in (-1, 1)
+        )
+
     def hinge(self, x: float) -> float:
         """The top of the footing, at the front face."""
         return level_at(self.view, drawn(self.view, "footing").solid, x, "the footing")[-1]

@@ -48,7 +48,7 @@ def main_views(abutment: Abutment) -> Verdict:
         raise fault(elevation, f"the footing spans {written(seen)}, which is not what the pile plan shows")
     evidence = (
         f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
-        f"{written(overall.length)} over the wings and a footing of {written(footing.length)}."
+        f"{lengths.feet_inches(overall.length)} over the wings and a footing of {lengths.feet_inches(footing.length)}."
     )
     return Verdict(evidence, plan.at())
 

@@ -84,7 +84,7 @@ def backwall_bars(abutment: Abutment) -> Verdict:
     to_slab = ties.only(lambda each: each.box.top > back)
     if to_slab or not abutment.notes(r"\bno approach slab"):
         found.append(_spacing(view, "ST approach slab ties", to_slab, level, _places(girders, level)))
-    spaced_as_dimensioned(view, "stirrups", X, _SPACING, lambda y: _places(stirrups, y) + _places(ties, y))
+    spaced_as_dimensioned(view, "stirrups", _SPACING, lambda y: _places(stirrups, y) + _places(ties, y))
     return Verdict(f"Parallel to the girders: {', '.join(found)}.", view.at(stirrups.longest.middle))
 
 
@@ -93,7 +93,7 @@ def footing_bars(abutment: Abutment) -> Verdict:
     stirrups, footing = _crosswise(view, "AF", girder_lines(plan_of(abutment)).longest.heading), drawn(view, "footing")
     length = across(view, "the footing", footing, X, footing.box.centre[Y])
     found = _spacing(view, "AF stirrups", stirrups, length.across, (length.low, length.high))
-    spaced_as_dimensioned(view, "stirrups", X, _SPACING, lambda y: _places(stirrups, y))
+    spaced_as_dimensioned(view, "stirrups", _SPACING, lambda y: _places(stirrups, y))
     return Verdict(f"Parallel to the girders: {found}.", view.at(stirrups.longest.middle))
 
 
@@ -133,7 +133,7 @@ def _dowel_layout(abutment: Abutment, plan: View, dowels: Sequence[Circle], leve
         if abs(x - g) <= half + _FROM_FLANGE / square + _PLACED
     )
     dimensioned(list(firsts))
-    spaced_as_dimensioned(plan, "dowels", X, _SPACING, lambda _: places + girders)
+    spaced_as_dimensioned(plan, "dowels", _SPACING, lambda _: places + girders)
     return widest
 
 

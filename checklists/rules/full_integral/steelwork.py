@@ -16,10 +16,10 @@ from ..shared.measuring import (
     alike,
     called,
     dimensioned,
+    dimensioned_places,
     drawn,
     says_count,
     says_sizes,
-    spaced_as_dimensioned,
     views,
     written,
     written_range,
@@ -50,7 +50,7 @@ def clearance(abutment: Abutment) -> Verdict:
     return Verdict(evidence, measures[0].view.at(measures[0].point))
 
 
-def _holes(view: View) -> tuple[list[Circle], float, float]:
+def _holes(view: View, slack: float = DRAWN) -> tuple[list[Circle], float, float]:
     """From the bottom up, with the first one's height over the bottom flange, and the widest space."""
     holes = sorted((each for each in view.circles("hole") if each.diameter < _VENT), key=lambda each: each.centre[Y])
     if not holes:
@@ -61,7 +61,9 @@ def _holes(view: View) -> tuple[list[Circle], float, float]:
     flange = [y for y in level_at(view, drawn(view, "girder"), x, "the girder") if y < lowest]
     if not flange:
         raise fault(view, "a hole is below the girder", (x, lowest))
-    first = Measure(view, "the first hole's height over the flange", Y, flange[-1], lowest, x).within(*_FIRST_HOLE)
+    first = Measure(view, "the first hole's height over the flange", Y, flange[-1], lowest, x).within(
+        *_FIRST_HOLE, slack=slack
+    )
     spaces = [Measure(view, "a space between holes", Y, a.centre[Y], b.centre[Y], x) for a, b in pairwise(holes)]
     for callout in view.callouts(r'^(?=.*\bholes?\b)(?=.*\d")(?!.*vent)'):
         says_sizes(view, callout, _HOLE)
@@ -73,15 +75,14 @@ def web_holes(abutment: Abutment) -> Verdict:
     details = views(abutment, r".*GIRDER END", "GIRDER END detail")
     for view in details:
         called(view, r'^(?=.*\bholes?\b)(?=.*\d")(?!.*vent)', "the size of the holes")
-        (x, y) = _holes(view)[0][0].centre
-        levels = [each.centre[Y] for each in (*view.circles("hole"), *view.circles("stud"))]
-        spaced_as_dimensioned(view, "holes or studs", Y, _HOLE_SPACING, lambda _, levels=levels: levels)
-        flange = (each for each in view.lines("girder").cut(X, x) if each < y)
-        dimensioned([Measure(view, "the first hole's height", Y, each, y, x) for each in flange])
+        located = dimensioned_places(view, Y)
+        for hole in _holes(view)[0]:
+            if all(abs(hole.centre[Y] - each) > WRITTEN for each in located):
+                raise fault(view, "a hole is not where a dimension puts it", hole.centre)
     holes, first, widest = _holes(details[0])
     room = 0.0
     for cut in sections(abutment, "girder"):
-        shown = _holes(cut.view)[0]
+        shown = _holes(cut.view, DRAWN + Elevation(abutment).tilt)[0]
         if len(shown) != len(holes):
             raise fault(cut.view, f"the web has {len(shown)} holes, but {len(holes)} in {details[0].title}")
         room = drawn(cut.view, "rebar:SV").box.top - shown[-1].centre[Y]
@@ -103,7 +104,7 @@ def gap(abutment: Abutment) -> Verdict:
         girder = drawn(view, "girder").box
         hinge = level_at(view, drawn(view, "footing"), girder.centre[X], "the footing")[-1]
         shown.append(Measure(view, name, Y, hinge, girder.bottom, girder.centre[X]))
-    dimensioned([each.within(*_GAPS) for each in shown])
+    dimensioned([each.within(*_GAPS, slack=DRAWN + elevation.tilt) for each in shown])
     gaps = [elevation.gap(girder).within(*_GAPS, slack=WRITTEN) for girder in elevation.girders]
     evidence = f"The {len(gaps)} girders are {written_range(each.length for each in gaps)} over the footing."
     return Verdict(evidence, elevation.view.at(min(gaps, key=lambda each: each.length).point))

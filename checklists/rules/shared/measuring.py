@@ -1,7 +1,7 @@
 """Finds what a rule measures, and holds it to limits and to what the sheets say of it. All raise Fault."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from ....details.lengths import EIGHTH, feet_inches, find_lengths, inches
@@ -149,21 +149,25 @@ def says_count(view: View, callout: Callout, things: str, count: int) -> None:
         raise fault(view, f"the callout counts {found[1]} {things}, but {count} are drawn", callout.tip)
 
 
-def _runs(view: View, axis: int, greatest_pitch: float) -> Iterator[tuple[Dimension, list[float]]]:
-    for each in view.contents.dimensions:
-        (low, high), count = each.span, notation.spaces(each.words)[0]
-        if each.axis == axis and count > 1 and (high - low) / count <= greatest_pitch + WRITTEN:
-            yield each, [low + (high - low) * i / count for i in range(count + 1)]
+def _steps(dimension: Dimension) -> list[float]:
+    """Its ends, and the end of each of its spaces."""
+    (low, high), count = dimension.span, notation.spaces(dimension.words)[0]
+    return [low + (high - low) * i / count for i in range(count + 1)]
+
+
+def dimensioned_places(view: View, axis: int) -> list[float]:
+    return [step for each in view.contents.dimensions if each.axis == axis for step in _steps(each)]
 
 
 def spaced_as_dimensioned(
-    view: View, name: str, axis: int, greatest_pitch: float, places: Callable[[float], Sequence[float]]
+    view: View, name: str, greatest_pitch: float, places: Callable[[float], Sequence[float]]
 ) -> None:
-    """Each run of close spaces has a thing at every step. `places` gives the things on the line of a dimension."""
-    for dimension, steps in _runs(view, axis, greatest_pitch):
-        level = dimension.start[1 - axis]
+    """In a plan, each run of close spaces has a thing at every step. `places` gives the x of the things at a y."""
+    for dimension in view.contents.dimensions:
+        steps, level = _steps(dimension), dimension.start[Y]
+        if dimension.axis != X or len(steps) < 3 or steps[1] - steps[0] > greatest_pitch + WRITTEN:
+            continue
         found = places(level)
         for step in steps:
-            if not any(abs(step - each) <= 2 * WRITTEN for each in found):
-                point = (level, step) if axis == Y else (step, level)
-                raise fault(view, f"the {name} are not drawn as dimensioned, {dimension.words}", point)
+            if all(abs(step - each) > 2 * WRITTEN for each in found):
+                raise fault(view, f"the {name} are not drawn as dimensioned, {dimension.words}", (step, level))

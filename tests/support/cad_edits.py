@@ -1,0 +1,219 @@
+"""The sample's sheets, and the edits that a drafter makes to them in CAD."""
+
+import io
+import re
+import tempfile
+from functools import cache
+
+import bridges
+import ezdxf
+from abutgen.checklists import check_documents
+from abutgen.generator.build import build_model
+from abutgen.generator.drawings import standard
+from abutgen.sheets.plan_set import draw_topics, lay_out
+from ezdxf.math import BoundingBox2d, Matrix44, Vec2
+
+
+def drawn(**overrides):
+    """The sheets of the sample with some keys changed."""
+    with tempfile.TemporaryDirectory() as folder:
+        design = bridges.designed(folder, **overrides)
+    model = build_model(design)
+    return lay_out(model, draw_topics(model), standard(design.agency))
+
+
+def documents_of(sheets):
+    return {f"{sheet.cadd_number}.dxf": sheet.document for sheet in sheets}
+
+
+@cache
+def sample():
+    return drawn()
+
+
+@cache
+def sample_report():
+    return check_documents(documents_of(sample()))
+
+
+def words_of(entity):
+    if entity.dxftype() == "MTEXT":
+        return " ".join(entity.plain_text().split())
+    return entity.dxf.text if entity.dxftype() in ("TEXT", "DIMENSION") else ""
+
+
+def points_of(entity):
+    match entity.dxftype():
+        case "LINE":
+            return [Vec2(entity.dxf.start), Vec2(entity.dxf.end)]
+        case "LWPOLYLINE":
+            return Vec2.list(entity.vertices())
+        case "CIRCLE":
+            return [Vec2(entity.dxf.center)]
+        case "LEADER":
+            return Vec2.list(entity.vertices)
+        case "DIMENSION":
+            return [Vec2(entity.dxf.defpoint)]
+        case "TEXT" | "MTEXT" | "INSERT":
+            return [Vec2(entity.dxf.insert)]
+    return []
+
+
+class Selection(list):
+    """Entities, narrowed step by step. An empty selection is a mistake in the test."""
+
+    def where(self, test):
+        found = Selection(filter(test, self))
+        assert found, "nothing is selected"
+        return found
+
+    def on(self, *layers):
+        return self.where(lambda each: each.dxf.layer in layers)
+
+    def of(self, *kinds):
+        return self.where(lambda each: each.dxftype() in kinds)
+
+    def saying(self, pattern):
+        return self.where(lambda each: re.search(pattern, words_of(each), re.IGNORECASE))
+
+    def block(self, name):
+        return self.of("INSERT").where(lambda each: each.dxf.name == name)
+
+    def crosswise(self):
+        """Bars that cross the abutment in a plan."""
+        return self.where(lambda each: Selection([each]).box.size.y > 3)
+
+    def along(self, axis="x"):
+        return Selection(sorted(self, key=lambda each: getattr(Selection([each]).box.center, axis)))
+
+    def pick(self, start, count=1):
+        return Selection(self[start:][:count])
+
+    def middle(self, count=1):
+        return self.along().pick(len(self) // 2, count)
+
+    @property
+    def box(self):
+        return BoundingBox2d(point for each in self for point in points_of(each))
+
+    def erase(self):
+        for each in self:
+            each.get_layout().delete_entity(each)
+
+    def transform(self, matrix):
+        for each in self:
+            each.transform(matrix)
+
+    def move(self, dx=0.0, dy=0.0):
+        self.transform(Matrix44.translate(dx, dy, 0))
+
+    def _about_centre(self, matrix):
+        x, y = self.box.center
+        self.transform(Matrix44.translate(-x, -y, 0) @ matrix @ Matrix44.translate(x, y, 0))
+
+    def turn(self, degrees):
+        self._about_centre(Matrix44.z_rotate(degrees / 57.29578))
+
+    def scale(self, x, y):
+        self._about_centre(Matrix44.scale(x, y, 1))
+
+    def reshape(self, change):
+        """`change` gives each vertex of the lines and polylines its new place."""
+        for each in self.of("LINE", "LWPOLYLINE"):
+            points = [change(point) for point in points_of(each)]
+            if each.dxftype() == "LINE":
+                each.dxf.start, each.dxf.end = points
+            else:
+                each.set_points(points, "xy")
+
+    def stretch(self, side, by):
+        """Moves the vertices on one side outward."""
+        box = self.box
+        way, corner = {
+            "left": (Vec2(-1, 0), box.extmin),
+            "bottom": (Vec2(0, -1), box.extmin),
+            "right": (Vec2(1, 0), box.extmax),
+            "top": (Vec2(0, 1), box.extmax),
+        }[side]
+        self.reshape(lambda point: point + way * by if abs((point - corner).dot(way)) < 0.01 else point)
+
+    def retype(self, pattern, replacement):
+        for each in self.saying(pattern):
+            words = each.plain_text() if each.dxftype() == "MTEXT" else each.dxf.text
+            words = re.sub(pattern.replace(" ", r"\s"), replacement, words, flags=re.IGNORECASE)
+            if each.dxftype() == "MTEXT":
+                each.text = words.replace("\n", r"\P")
+            else:
+                each.dxf.text = words
+
+    def fill_in(self, **values):
+        for each in self:
+            for tag, value in values.items():
+                each.get_attrib(tag).dxf.text = value
+
+    def set(self, **attributes):
+        for each in self:
+            each.update_dxf_attribs(attributes)
+
+
+def _paper(document):
+    return document.paperspace(document.layouts.names_in_taborder()[1])
+
+
+def _shown(document, viewport):
+    left, bottom, right, top = viewport.get_modelspace_limits()
+    window = BoundingBox2d([(left, bottom), (right, top)])
+    return Selection(each for each in document.modelspace() if any(map(window.inside, points_of(each)[:1])))
+
+
+class Drafter:
+    """Edits the sheets of Abutment A. A sheet is opened afresh from its DXF the first time that it is touched."""
+
+    def __init__(self, sheets=None):
+        self._sheets = {f"{sheet.cadd_number}.dxf": sheet for sheet in sheets or sample()}
+        self.documents = documents_of(self._sheets.values())
+
+    def open(self, name):
+        if self.documents[name] is self._sheets[name].document:
+            self.documents[name] = ezdxf.read(io.StringIO(self._sheets[name].dxf.decode()))
+        return self.documents[name]
+
+    def _holding(self, pattern, space, abutment="A"):
+        for name, sheet in self._sheets.items():
+            if re.match(rf"ABUTMENTS? (\w AND )?{abutment}\b", sheet.title) and any(
+                re.search(pattern, words_of(each), re.IGNORECASE) for each in space(sheet.document)
+            ):
+                return self.open(name)
+        raise AssertionError(f"no sheet says {pattern}")
+
+    def viewport(self, title, abutment="A"):
+        document = self._holding(f"^{title}$", lambda each: each.modelspace(), abutment)
+        heading = Selection(document.modelspace()).on("S-ANNO-TITLE").saying(f"^{title}$")[0]
+        return next(each for each in _paper(document).viewports()[1:] if heading in _shown(document, each))
+
+    def view(self, title, abutment="A"):
+        viewport = self.viewport(title, abutment)
+        return _shown(viewport.doc, viewport)
+
+    def paper(self, pattern):
+        """Everything on the paper of the sheet that has this text there."""
+        return Selection(_paper(self._holding(pattern, _paper)))
+
+    def note(self, pattern):
+        return self.paper(pattern).saying(pattern)
+
+    def border(self, title):
+        """Everything on the paper of the sheet that has this view."""
+        return Selection(_paper(self.viewport(title).doc))
+
+    def cell(self, row, column):
+        """Of a table, by the text that starts its row and the text that heads its column."""
+        paper = self.paper(row).of("TEXT", "MTEXT")
+        first = paper.saying(row).along()[0].dxf.insert
+        heads = paper.saying(column).where(lambda each: each.dxf.insert.y > first.y)
+        x = min(heads, key=lambda each: each.dxf.insert.y).dxf.insert.x
+        cells = paper.where(lambda each: abs(each.dxf.insert.y - first.y) < 0.05)
+        return Selection([min(cells, key=lambda each: abs(each.dxf.insert.x - x))])
+
+    def findings(self, layers=None):
+        return {(each.id, each.abutment): each for each in check_documents(self.documents, layers).items}
