@@ -1,5 +1,6 @@
 """The annotation placer: knows what is on the paper, and finds room for text and leaders."""
 
+import copy
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -49,7 +50,8 @@ _CRAMPED = 0.45  # for text that has another line or word within _ELBOW_ROOM
 _ELBOW_ROOM = 0.1
 _APART = (0.18, 0.1)  # between two texts, along and across their lines
 _ALONGSIDE = 0.9  # for a leader that runs along a line, where it would be taken for part of it
-_WAY_OUT = 0.17
+_WAY_OUT = 0.17  # kept free of text round a point that a leader must yet reach
+_POOR, _ATTEMPTS = 4.5, 4  # a callout that costs this much is worth another try in a different order
 _FINALISTS = 24
 _BEYOND_VIEW = 0.6  # for each inch by which text would make the view larger
 
@@ -111,10 +113,6 @@ class Placer:
         if segments := [pair for line in lines for pair in pairwise(line)]:
             self._reserve(np.atleast_1d(shapely.linestrings(segments)), kind)
 
-    def leave_room_at(self, points: Sequence[Vec2]) -> None:
-        """Keeps text away from points that a leader must yet reach, so that it is not shut in."""
-        self._reserve([shapely.box(*grown((*point, *point), _WAY_OUT)) for point in points], FILL)
-
     def mark_concrete(self, outline: Sequence[Vec2]) -> None:
         """Text stays out of this area unless there is no better place."""
         self._concrete.append(shapely.make_valid(shapely.Polygon(outline)))
@@ -158,7 +156,30 @@ class Placer:
         shapes = np.array([shapely.LineString(line) for line in lines], dtype=object)
         return bool(lines) and any(self._kinds[hit] in (WORDS, LEADER) for hit in self._hits(shapes)[1])
 
+    def with_callouts(self, callouts: Sequence[Callout]) -> "Placer":
+        """A copy with the callouts placed, those with least choice first. One that gets shut in goes first next time."""
+        order, tried = sorted(callouts, key=lambda each: min(len(each.choices), 4)), list[tuple[float, Placer]]()
+        for _ in range(_ATTEMPTS):
+            trial = copy.copy(self)
+            trial.items, trial._shapes = [*self.items], [*self._shapes]
+            trial._kinds, trial._words = [*self._kinds], [*self._words]
+            tips = (each.choices[0] for each in callouts if len(each.choices) == 1)
+            trial._reserve([shapely.box(*grown((*tip, *tip), _WAY_OUT)) for tip in tips], FILL)
+            costs: list[float] = []
+            for callout in order:
+                cost, leader = trial._cheapest(callout)
+                trial.add(leader)
+                costs.append(cost)
+            tried.append((sum(costs), trial))
+            if max(costs, default=0) < _POOR:
+                break
+            order = [callout for _, callout in sorted(zip(costs, order, strict=True), key=lambda pair: pair[0] < _POOR)]
+        return min(tried, key=lambda pair: pair[0])[1]
+
     def best_leader(self, callout: Callout) -> Leader:
+        return self._cheapest(callout)[1]
+
+    def _cheapest(self, callout: Callout) -> tuple[float, Leader]:
         """Tries ever longer leaders until no longer one could be better. The text is never dropped or shrunk."""
         best: tuple[float, Leader] | None = None
         for ring in _RINGS:
@@ -166,12 +187,8 @@ class Placer:
                 break
             found = self._best_in(callout, ring)
             best = min((each for each in (best, found) if each), key=lambda each: each[0], default=None)
-        if best is None:
-            x, _ = callout.choices[0]
-            return _leader(
-                callout.text, callout.choices[0], (x + 0.5, self.box[3] + 0.2 + text_size(callout.text)[1]), 1
-            )
-        return best[1]
+        above = (callout.choices[0][0] + 0.5, self.box[3] + 0.2 + text_size(callout.text)[1])
+        return best or (float(_CROSSING[WORDS]), _leader(callout.text, callout.choices[0], above, 1))
 
     def _best_in(self, callout: Callout, ring: Sequence[float]) -> tuple[float, Leader] | None:
         width, depth = text_size(callout.text)

@@ -109,7 +109,7 @@ class View(Linework):
         Of a view in parts, each part that shows a choice gets the callout; with `once`, only that with the first.
         """
         shown = [self.paper(point) for point in choices if self.shows(point)]
-        if shown and not (once and not self.shows(choices[0])):
+        if shown and (not once or self.window[0] <= choices[0][0] < self.window[2]):
             self._callouts.append(Callout(text, shown[:: len(shown) // 12 + 1], toward, inside))
 
     def words(self) -> list[str]:
@@ -130,11 +130,7 @@ class View(Linework):
             dx, dy = placer.near(box, each.direction, (0,)) if each.in_line else placer.near(box, each.direction)
             for item in each.items:
                 placer.add(_moved(item, dx, dy))
-        placer.leave_room_at([each.choices[0] for each in self._callouts if len(each.choices) == 1])
-        for callout in sorted(
-            self._callouts, key=lambda each: min(len(each.choices), 4)
-        ):  # those with least choice first
-            placer.add(placer.best_leader(callout))
+        placer = placer.with_callouts(self._callouts)
         heading = Text(title, (centre, placer.box[1] - 0.2), TITLE, 0.5, layer="title")
         left, bottom, right, _ = heading.box
         below = Text("\n".join((scale_text(self.scale), *remarks)), (centre, bottom - 0.16), TEXT, 0.5)

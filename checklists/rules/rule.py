@@ -34,8 +34,9 @@ def fault(view: View, evidence: str, point: Point | None = None) -> Fault:
 def raise_any(faults: Sequence[Fault]) -> None:
     """As one fault, at the place of the first."""
     if faults:
-        rest = [f"And {len(faults) - _LISTED} more."] if len(faults) > _LISTED else []
-        raise Fault(" ".join([*(each.evidence for each in faults[:_LISTED]), *rest]), faults[0].place)
+        found = list(dict.fromkeys(each.evidence for each in faults))
+        rest = [f"And {len(found) - _LISTED} more."] if len(found) > _LISTED else []
+        raise Fault(" ".join([*found[:_LISTED], *rest]), faults[0].place)
 
 
 @dataclass(frozen=True)

@@ -219,19 +219,21 @@ notes:
       Place no backfill until the concrete above the hinge reaches 3000 psi. Then raise the fill behind both abutments
       together, keeping the difference in height within 6".
     treatment: No architectural treatment is used on this abutment.
-    eps: EPS is {eps} thick. EPS and its geotextile shall meet the Special Provision for Elastic Inclusion.
+    eps: >-
+      EPS is {eps} thick, for a thermal movement of {movement} in. EPS and its geotextile shall meet the Special Provision
+      for Elastic Inclusion.
     no_eps: No EPS is used at this abutment. On this single span it goes behind Abutment {eps_abutment} only.
     no_slab: There is no approach slab at this abutment. Build the seat as shown all the same.
     slab: Modify the approach slab to give it a {slab_seat} wide seat.
   reinforcement:
     cover: Clear cover is {cover}, and {cover_on_earth} at the bottom of the footing.
     classes: "{footing_series} bars: {footing_steel}. {backwall_series} bars: {backwall_steel}. {wing_series} bars: {wing_steel}."
-    parallel: Place all stirrups and ties parallel to the girders. Their spacings are measured along the abutment.
+    parallel: Place all stirrups and ties parallel to the girders. Their spacings are measured along the abutment. Each tie lies beside a stirrup.
     sprung: Spring the straight horizontal bars to follow the crown.
     faces: N.F. is the near (span) face, F.F. the far (fill) face, and E.F. each face.
   girder:
     sheets: Show the end cut, web holes, slots and studs on the girder sheets. They are paid with the structural steel.
-    vent: Give each web a 3" ø vent hole at the high end of the bridge, or at both ends if it is level (17.03-31).
+    vent: Give each web a 3" ø vent hole at the high end of the bridge, or at both ends if it is level.
     nuts: >-
       Set each girder to its elevation with the nuts under Plate A. Leave the top nuts finger tight so that the flange
       can slide in its slots until the backwall is cast.
@@ -241,7 +243,7 @@ notes:
       Select backfill is Select Material Type I with a CBR of 30 or more, compacted to Sections 303 and 305 of the
       Specifications. 21A or 21B may take its place at no added cost.
     cut: In a cut, ground that is stronger than the select backfill may stay.
-    drainage: Abutment drainage is not shown. Provide it to 17.12 of the manual.
+    drainage: Abutment drainage is not shown on these sheets.
   schedule:
     dimensions: Dimensions are out to out. Lengths are along the centerline, with the bends deducted.
     varies: Bars that vary are cut in even steps between the lengths given.

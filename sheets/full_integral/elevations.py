@@ -112,7 +112,7 @@ def _infill(view: View, end: End, sets: list[BarSet]) -> None:
     laps = _run(view, sets, "N.F., under the girders", Side.BOTTOM)
     start = min(view.at((x, y, z)) for x, y, z in sets[0].bars[0].polyline.tolist())
     before = max((girder.s for girder in end.girders if girder.s < start[0] - 3), default=end.ends[0])
-    view.dimension(Side.TOP, [Span((before, start[1]), start, suffix=f"to {sets[0].mark}"), *laps])
+    view.dimension(Side.BOTTOM, [Span((before, start[1]), start, suffix=f"to {sets[0].mark}"), *laps])
 
 
 def _first_bay_stirrups(view: View, end: End) -> None:

@@ -5,6 +5,7 @@ from itertools import pairwise
 from ...details import lengths
 from ...details.geometry import Vec2
 from ...details.model import Kind, Model
+from ...details.spacing import widest
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines
 from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
@@ -59,7 +60,12 @@ def _plan_dimensions(view: View, end: End) -> None:
     for start, stop in pairwise([end.ends[0], *(girder.s for girder in end.girders[:2])]):
         row = chain([end.plan(s, end.centre) for s in (start, *(s for s in dowels if start < s < stop), stop)], 0)
         spans += [row[0], *gathered(row[1:-1], 0), *row[1:][-1:]]
-    view.dimension(Side.BOTTOM, spans, "Dowel spacing, typical\nof each end and bay")
+    view.dimension(
+        Side.BOTTOM,
+        spans,
+        "Dowel spacing, typical\nof each end and bay",
+        datum=end.plan(end.girders[0].s, end.centre)[0],
+    )
     _widths(view, end)
     view.dimension(Side.RIGHT, [Span(end.plan(end.tips[1], end.wing_front), end.plan(end.tips[1], end.back))])
     view.angle((end.tie, 0), 90, 90 + (skew or -90), end.behind / view.scale + 0.5, "skew" if skew else "(no skew)")
@@ -154,10 +160,14 @@ def _stirrups_and_ties(view: View, end: End) -> None:
             with view.within(bottom=end.back / 2 if "slab" in role else end.front):
                 lines = view.bars(sets[0])
             spaced += sets[:1] if "stirrup" in role else []
-            pairs = f"\nin {len(sets[0].bars)} lapped pairs" if len(sets) > 1 else ""
+            how = f"\nin {len(sets[0].bars)} lapped pairs" if len(sets) > 1 else ""
+            if role in ("backwall.tie.deck", "backwall.tie.slab"):
+                ties = end.abutment.sets(role, *(["backwall.tie.over_girder"] if "deck" in role else []))
+                greatest = widest([end.s_of(bar) for each in ties for bar in each.bars])
+                how = f"\n@ {lengths.inches(lengths.round_up(greatest - 0.02))} max."
             tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
-            view.callout(f"{counted(sets)} {words}{pairs}", *tips[len(tips) // 5 :], toward=toward, once=True)
-    stirrup_string(view, end, spaced, end.front, "Stirrups\nand ties")
+            view.callout(f"{counted(sets)} {words}{how}", *tips[len(tips) // 5 :], toward=toward, once=True)
+    stirrup_string(view, end, spaced, end.front, "Stirrups")
 
 
 def backwall_plan(end: End, piece: Piece) -> Figure:

@@ -1,5 +1,7 @@
 """Each item fails on a drawing that is edited to break it."""
 
+import re
+
 import pytest
 from abutgen.checklists.rules import DRAFTING, TYPE_LISTS
 from cad_edits import Drafter
@@ -94,6 +96,7 @@ OWN = {
     "11 girder lifted": lift_a_girder,
     "12 wing cut short": lambda cad: cad.view("LEFT WING ELEVATION").on("S-CONC-WING").stretch("bottom", -3),
     "12 in the elevation": lambda cad: cad.view("ELEVATION").on("S-CONC-WING").stretch("bottom", -3),
+    "12 one wing deeper": lambda cad: cad.view("LEFT WING ELEVATION").on("S-CONC-WING").stretch("bottom", 3),
     "13 stirrup turned": lambda cad: cad.view(PILES).on("S-REBAR-AF").crosswise().middle().turn(-30),
     "13 stirrups erased": lambda cad: cad.view(PILES).on("S-REBAR-AF").crosswise().middle(2).erase(),
     "14 too low": lambda cad: cad.view(AT_GIRDER).on(FOOTING).stretch("bottom", -4),
@@ -102,6 +105,8 @@ OWN = {
     "16 top hole too high": lambda cad: cad.view(AT_GIRDER).on("S-GIRDER-HOLE").along("y").pick(-1).move(dy=3),
     "17 girder lowered": lambda cad: cad.view("ELEVATION").on("S-GIRDER").along().pick(0).move(dy=-2),
     "17 girder lifted": lift_a_girder,
+    "17 in the section": lambda cad: cad.view(AT_GIRDER).on("S-GIRDER").move(dy=6),
+    "18 berm lowered": lambda cad: cad.view("ELEVATION").on("S-GROUND").move(dy=-4),
     "18 berm raised": lambda cad: cad.view(AT_GIRDER).on("S-GROUND").move(dy=4),
     "18 berm narrowed": narrow_berm,
     "18 in the elevation": lambda cad: cad.view("ELEVATION").on("S-GROUND").move(dy=4),
@@ -113,7 +118,7 @@ OWN = {
     "25 drawn thinner": lambda cad: cad.view(BETWEEN).on("S-EPS").stretch("left", -4),
     "25 callout retyped": lambda cad: cad.view("PLAN").saying("EPS").retype('13"', '12"'),
     "25 more movement": lambda cad: cad.note("EPS is").retype("thick", "thick for a movement of 1.20 in"),
-    "25 taller backwall": lambda cad: cad.view("ELEVATION").on("S-DECK").move(dy=60),
+    "25 taller backwall": lambda cad: cad.view("ELEVATION").on(FOOTING).move(dy=-56),
     "26 plan number blank": lambda cad: cad.border(BARS).block("TITLE_BLOCK").fill_in(PLAN_NO=""),
     "26 other plan": lambda cad: cad.border(BARS).block("TITLE_BLOCK").fill_in(PLAN_NO="290-41"),
     "27 other project": lambda cad: cad.border(BARS).block("PROJECT_BLOCK").fill_in(PROJECT="0011-127-114"),
@@ -125,6 +130,7 @@ OWN = {
     "30 other pile": lambda cad: cad.note("HP10x42").retype("10x42", "12x53"),
     "31 not detailed": lambda cad: cad.note("No architectural").retype("No ", "Drystack "),
     "drafting.1 retyped": lambda cad: cad.view("PLAN").of("DIMENSION").retype("6'-0\" wing", "6'-6\" wing"),
+    "drafting.1 stretched": lambda cad: cad.view("SECTION C-C").on("S-CONC-WING").stretch("right", 2),
     "drafting.1 angle": lambda cad: cad.view("PLAN").retype("^30°", "25°"),
     "drafting.2 spaces": lambda cad: cad.view(PILES).of("DIMENSION").retype(r"^\d+ spa\. @", "31 spa. @"),
     "drafting.2 open string": drop_from_string,
@@ -173,6 +179,8 @@ def test_a_mistake_fails_its_item(mistake):
     (OWN | SHARED)[mistake](cad)
     found = cad.findings()
     assert found[item_of(mistake), "A"].status == "fail", found[item_of(mistake), "A"].evidence
+    if "erased" not in mistake:
+        assert not re.search(r": no [\w ]+ is drawn", found[item_of(mistake), "A"].evidence), "it left the viewport"
     assert not [each.evidence for each in found.values() if "could not judge" in each.evidence]
     if mistake in SHARED:
         assert found[item_of(mistake), "B"].status == "fail"

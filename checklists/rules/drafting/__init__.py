@@ -8,7 +8,7 @@ DRAFTING = Checklist(
     "",
     lambda abutment: True,
     (
-        Item(1, "Each dimension reads what it measures.", dimensions.text_matches_geometry),
+        Item(1, "Each dimension ends on the linework and reads what it measures.", dimensions.text_matches_geometry),
         Item(2, "Runs of spaces add up, and strings close on their overall dimension.", dimensions.strings_add_up),
         Item(3, "Each bar mark that is called out is scheduled, and the reverse.", bars.marks_are_scheduled),
         Item(4, "The counts in the callouts add up to those in the schedule.", bars.counts_match),

@@ -1,5 +1,6 @@
 """Dimensions against their geometry, and against each other."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -7,12 +8,14 @@ from ....details.lengths import feet_inches
 from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.contents import Dimension
-from ...reading.geometry import between
+from ...reading.geometry import Lines, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, raise_any
 from ..shared.measuring import WRITTEN, written
 from ..shared.plan import SKEW
 
+_ANNOTATION = ("dimension", "text", "title", "pattern")
+_REACH = 0.3  # how far the end of a dimension may be from what it dimensions
 _EXACT = 0.01
 _MEETS = 0.02  # how near the ends of two dimensions are when they share an extension line
 
@@ -27,12 +30,27 @@ def _misread(view: View) -> Iterator[Fault]:
             yield fault(view, f"an angle reads {words} but measures {measured:.2f}°", at)
 
 
+def _adrift(view: View) -> Iterator[Fault]:
+    """Dimensions left behind by a stretch: an end that is on no line, and level with no corner, middle or centre."""
+    lines = Lines(tuple(each for each in view.contents.segments if each.layer not in _ANNOTATION))
+    points = [*lines.points, *(each.middle for each in lines), *(each.centre for each in view.contents.circles)]
+    levels = {axis: sorted(point[axis] for point in points) for axis in (X, Y)}
+    for each in view.contents.dimensions:
+        if (axis := each.axis) is None:
+            continue
+        for end in (each.start, each.end):
+            if bisect(levels[axis], end[axis] - _REACH) != bisect(levels[axis], end[axis] + _REACH):
+                continue
+            if all(abs(end[axis] - crossing) > _REACH for crossing in lines.cut(1 - axis, end[1 - axis])):
+                yield fault(view, f"an end of the dimension {each.words} is on nothing that is drawn", end)
+
+
 def text_matches_geometry(abutment: Abutment) -> Verdict:
     count = sum(each.stated is not None for view in abutment.viewports for each in view.contents.dimensions)
     if not count:
         raise Fault("No view has a dimension.", abutment.place)
-    raise_any([each for view in abutment.viewports for each in _misread(view)])
-    return Verdict(f'{count} dimensions read what they measure, within 1/8".', abutment.place)
+    raise_any([each for view in abutment.viewports for each in (*_misread(view), *_adrift(view))])
+    return Verdict(f'{count} dimensions end on the linework and read what they measure, within 1/8".', abutment.place)
 
 
 def _runs(view: View) -> Iterator[Fault | None]:

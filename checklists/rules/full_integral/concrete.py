@@ -90,8 +90,9 @@ def wing_depth(abutment: Abutment) -> Verdict:
         wing, footing = drawn(view, "wing").box, drawn(view, "footing")
         root = min(footing.box[::2], key=lambda x: abs(x - wing.centre[X]))
         measures.append(Measure(view, name, Y, wing.bottom, footing.edge(root).top, root))
-    dimensioned([each.within(_WING_BELOW) for each in reversed(measures)])
-    evidence = f"Both wings reach {written_range(each.length for each in measures)} below the top of the footing."
+    found = alike([each.within(_WING_BELOW) for each in measures])
+    dimensioned(measures[::-1])
+    evidence = f"Both wings reach {written(found)} below the top of the footing, as dimensioned."
     return Verdict(evidence, measures[-1].view.at(measures[-1].point))
 
 
@@ -120,12 +121,14 @@ def berm(abutment: Abutment) -> Verdict:
         widths.append(Measure(cut.view, "the berm's width", X, face, level.groups()[0].box.right, level.box.top))
     dimensioned([each.within(_BERM_DROP) for each in drops])
     dimensioned([each.within(_BERM_WIDTH) for each in widths])
-    elevation = Elevation(abutment)
+    elevation, along = Elevation(abutment), list[Measure]()
     for girder in elevation.girders:
         ground = level_at(elevation.view, drawn(elevation.view, "ground"), girder.x, "the berm")[-1]
-        drops.append(Measure(elevation.view, name, Y, ground, elevation.hinge(girder.x), girder.x).within(_BERM_DROP))
+        along.append(Measure(elevation.view, name, Y, ground, elevation.hinge(girder.x), girder.x).within(_BERM_DROP))
+    for each in drops:
+        each.among(along)
     evidence = (
-        f"The berm is {written_range(each.length for each in drops)} below the top of the footing and "
+        f"The berm is {written_range(each.length for each in along)} below the top of the footing and "
         f"{written_range(each.length for each in widths)} wide, as dimensioned."
     )
     return Verdict(evidence, widths[0].view.at(widths[0].point))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import sin, radians
+from math import radians, sin
 
 from ...reading.abutments import Abutment
 from ...reading.contents import Circle
@@ -126,13 +126,9 @@ def _dowel_layout(abutment: Abutment, plan: View, dowels: Sequence[Circle], leve
         if not any(low < x < high for x in girders):
             name = "the length beyond the last dowel"
             Measure(plan, name, X, low, high, level).within(0, _SPACING + _FROM_FLANGE / square)
-    firsts = (
-        Measure(plan, "the first dowel's distance from a girder", X, *sorted((g, x)), level)
-        for g in girders
-        for x in places
-        if abs(x - g) <= half + _FROM_FLANGE / square + _PLACED
-    )
-    dimensioned(list(firsts))
+    name, reach = "the first dowel's distance from a girder", half + _FROM_FLANGE / square + _PLACED
+    firsts = [(min(at, x), max(at, x)) for at in girders for x in places if abs(x - at) <= reach]
+    dimensioned([Measure(plan, name, X, low, high, level) for low, high in firsts])
     spaced_as_dimensioned(plan, "dowels", _SPACING, lambda _: places + girders)
     return widest
 

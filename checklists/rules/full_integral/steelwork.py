@@ -106,6 +106,8 @@ def gap(abutment: Abutment) -> Verdict:
         shown.append(Measure(view, name, Y, hinge, girder.bottom, girder.centre[X]))
     dimensioned([each.within(*_GAPS, slack=DRAWN + elevation.tilt) for each in shown])
     gaps = [elevation.gap(girder).within(*_GAPS, slack=WRITTEN) for girder in elevation.girders]
+    for each in shown:
+        each.among(gaps, WRITTEN + elevation.tilt)
     evidence = f"The {len(gaps)} girders are {written_range(each.length for each in gaps)} over the footing."
     return Verdict(evidence, elevation.view.at(min(gaps, key=lambda each: each.length).point))
 
@@ -123,13 +125,13 @@ def bolts(abutment: Abutment) -> Verdict:
     circles = plan.circles("bolt")
     sizes += (Measure(plan, "a bolt's diameter", X, x - d / 2, x + d / 2, y) for (x, y), d, _ in circles)
     diameter = alike([each.within(_BOLT, slack=SIZED) for each in sizes])
-    dimensioned([each.within(_EMBEDMENT) for each in depths])
+    depth = written(alike([each.within(_EMBEDMENT) for each in depths]))
+    dimensioned(depths)
     for callout in called(view, r'^(?=.*\bbolts?\b)(?=.*\d")', "the size of the bolts"):
         says_sizes(view, callout, diameter)
     for line in girder_lines(plan):
         if sum(line.distance(each.centre) < 2 * _EMBEDMENT for each in circles) < 2:
             raise fault(plan, "a girder does not have two support bolts", line.middle)
-    depth = written(min(each.length for each in depths))
     evidence = f"{len(circles)} bolts are {written(diameter)} ø as called out, and {depth} into the footing."
     return Verdict(evidence, view.at(depths[0].point))
 

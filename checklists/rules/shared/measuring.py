@@ -95,6 +95,13 @@ class Measure:
             raise self.fault(f"{source} {written(value)}")
         return self
 
+    def among(self, others: Sequence["Measure"], slack: float = WRITTEN) -> "Measure":
+        """Within the range that another view shows, of something that varies along the abutment."""
+        found = [each.length for each in others]
+        if not min(found) - slack <= self.length <= max(found) + slack:
+            raise self.fault(f"but in {others[0].view.title} it is {written_range(found)}")
+        return self
+
     def is_dimensioned(self) -> bool:
         """Whether a dimension spans it. One that does must give its length."""
         found = False

@@ -54,7 +54,8 @@ def pile_data(abutment: Abutment) -> Verdict:
     if not piles:
         raise Fault(f"{table.title} does not name the pile.", table.place)
     named = ", ".join(sorted(piles))
-    for view, text in ((view, text) for view in abutment.viewports for text in view.saying(_PILE)):
+    mentions = [(view, text) for view in abutment.viewports for text in view.saying(_PILE)]
+    for view, text in mentions:
         if _piles(text.words) - piles:
             raise Fault(f"{view.title} says '{text.words}', but {table.title} says {named}.", view.at(text.box.centre))
     evidence = f"The table gives {named}, a load of {load:g} on a resistance of {resistance:g}, and a tip at {tip:g}."

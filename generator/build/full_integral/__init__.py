@@ -1,6 +1,6 @@
 """Builds a designed full integral abutment, down to every bar."""
 
-from ....details.lengths import inches
+from ....details.lengths import inches, round_down
 from ....details.model import Abutment, PileData
 from ...design.full_integral import FullIntegral
 from ..notes import notes
@@ -47,6 +47,7 @@ def _notes(design: FullIntegral) -> dict[str, tuple[str, ...]]:
         "substructure_concrete": materials.substructure_concrete.name,
         "backwall_concrete": materials.backwall_concrete.name,
         "eps": inches(design.eps),
+        "movement": f"{round_down(design.movement, 0.01):.2f}",
         "eps_abutment": site.eps_abutment or "",
         "slab_seat": inches(agency.approach_slab.seat),
         "cover": inches(rules.cover),

@@ -6,12 +6,15 @@ from itertools import pairwise
 
 from ....details.bar_sizes import BarSpacing
 from ....details.lengths import round_up
-from ....details.spacing import Obstacles, centred_runs, evenly_past, thinned, threaded
+from ....details.spacing import Obstacles, centred_runs, evenly_past, runs, thinned, threaded
 from ...design.code.concrete import least_clear_spacing
 from ...design.full_integral import FullIntegral
 
 _PASSING = 0.125  # left between a stirrup and a dowel or bolt
 _EDGE_PLAY = 4.0  # how much further from a girder than it must be the first stirrup may always stand
+_END_PLAY = 2.5  # how far short of the end cover the last stirrup may stand
+_CHANGE = 1.5
+_COMPARED = 12
 _STEP = 0.25
 _NOISE = 1e-6
 
@@ -49,10 +52,6 @@ class _Pattern:
     edges: tuple[float, float]  # the nearest to a girder, and the furthest, that a bay's first stirrup may be
     last: float
 
-    def _fill(self, start: float, end: float, obstacles: Obstacles, exact: bool) -> list[float] | None:
-        even = None if exact else evenly_past(start, end, self.pitch, self.least, obstacles)
-        return even or threaded(start, end, self.pitch, self.least, obstacles)
-
     def _bays(self, obstacles: Obstacles) -> Iterator[list[float]]:
         """Even runs first, though a pinned pitch is never given up for one; then runs that step round the dowels."""
         for run in centred_runs(self.length, *self.edges, self.pitch):
@@ -65,21 +64,40 @@ class _Pattern:
                 yield run
             edge += _STEP
 
-    def find(self, in_bay: Obstacles, in_overhang: Obstacles) -> _Rows | None:
-        """The first pattern with no stirrups closer than they should be, or else the least crowded."""
-        crowded: list[tuple[float, _Rows]] = []
+    def _overhang(self, edge: float, obstacles: Obstacles) -> list[float] | None:
+        """An even run if there is one, for which the last stirrup may stand a little short of the end."""
+        if self.last - edge < self.least:
+            return [edge] if obstacles.missed_by([edge]) else None
+        ends = () if self.pinned else (self.last - _STEP * i for i in range(int(_END_PLAY / _STEP) + 1))
+        even = (evenly_past(edge, end, self.pitch, self.least, obstacles) for end in ends if end - edge >= self.least)
+        return next(filter(None, even), None) or threaded(edge, self.last, self.pitch, self.least, obstacles)
+
+    def _patterns(self, in_bay: Obstacles, in_overhang: Obstacles) -> Iterator[_Rows]:
         for bay in self._bays(in_bay):
-            edge = bay[0]
-            if self.last - edge >= self.least:
-                overhang = self._fill(edge, self.last, in_overhang, self.pinned)
-            else:
-                overhang = [edge] if in_overhang.missed_by([edge]) else None
-            if overhang and (across := self._fill(-edge, edge, in_bay, exact=False)):
-                tightest = min(b - a for row in (bay, across, overhang) for a, b in pairwise(row))
-                if tightest >= self.least - _NOISE:
-                    return bay, across[1:-1], overhang
-                crowded.append((round(tightest, 2), (bay, across[1:-1], overhang)))
-        return max(crowded, key=lambda pair: pair[0])[1] if crowded else None
+            if (overhang := self._overhang(bay[0], in_overhang)) and (across := self._across(bay[0], in_bay)):
+                yield bay, across, overhang
+
+    def _across(self, edge: float, obstacles: Obstacles) -> list[float] | None:
+        even = evenly_past(-edge, edge, self.pitch, self.least, obstacles)
+        return even or threaded(-edge, edge, self.pitch, self.least, obstacles)
+
+    def _crowding(self, rows: _Rows) -> float:
+        return round(max(self.least - min(b - a for row in rows for a, b in pairwise(row)) - _NOISE, 0), 2)
+
+    def _trouble(self, rows: _Rows) -> float:
+        """To set and to dimension: each stirrup counts one, each change of spacing more, and so does a narrow space."""
+        narrow = sum(b - a < self.pitch / 2 for row in rows for a, b in pairwise(row))
+        return sum(len(row) + _CHANGE * len(runs(row)) for row in rows) + _CHANGE * narrow
+
+    def find(self, in_bay: Obstacles, in_overhang: Obstacles) -> _Rows | None:
+        """The plainest of the first few patterns with no stirrups too close together, or else the least crowded."""
+        tried: list[_Rows] = []
+        for rows in self._patterns(in_bay, in_overhang):
+            tried.append(rows)
+            if sum(not self._crowding(each) for each in tried) == (1 if self.pinned else _COMPARED):
+                break
+        best = min(tried, key=lambda rows: (self._crowding(rows), self._trouble(rows)), default=None)
+        return best and (best[0], best[1][1:-1], best[2])
 
 
 def stirrup_lines(
