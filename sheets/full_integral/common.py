@@ -79,10 +79,11 @@ def tied(end: End, points: Sequence[Vec2], *, gather: bool) -> list[Span]:
     return [*(span for half in halves for span in (gathered(half, 0) if gather else half)), *shortened]
 
 
-def stirrup_string(view: View, end: End, sets: Sequence[BarSet], y: float, caption: str) -> None:
-    """From end to end of the abutment, along the line `y`."""
+def stirrup_string(view: View, end: End, sets: Sequence[BarSet]) -> None:
+    """From end to end of the abutment, along the stirrups' front legs."""
+    y = min(float(bar_set.bars[0].polyline[:, 1].min()) for bar_set in sets)
     places = [*end.ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)]
-    view.dimension(Side.BOTTOM, gathered(chain([end.plan(s, y) for s in places], 0), 0), caption)
+    view.dimension(Side.BOTTOM, gathered(chain([end.plan(s, y) for s in places], 0), 0), "Stirrups")
 
 
 def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: bool) -> None:

@@ -121,7 +121,7 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
     if len(halves := _halves(edges)) > 1:
         view.dimension(Side.TOP, halves, datum=0)
     view.dimension(Side.TOP, chain(edges, 0), datum=0)
-    stirrup_string(view, end, list(stirrups), end.front, "Stirrups")
+    stirrup_string(view, end, list(stirrups))
     _widths(view, end)
     if skew:
         view.angle(centres[-1], 0, skew, 1.2, "pile\nweb skew (typ.)")
@@ -167,7 +167,7 @@ def _stirrups_and_ties(view: View, end: End) -> None:
                 how = f"\n@ {lengths.inches(lengths.round_up(greatest - 0.02))} max."
             tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
             view.callout(f"{counted(sets)} {words}{how}", *tips[len(tips) // 5 :], toward=toward, once=True)
-    stirrup_string(view, end, spaced, end.front, "Stirrups")
+    stirrup_string(view, end, spaced)
 
 
 def backwall_plan(end: End, piece: Piece) -> Figure:

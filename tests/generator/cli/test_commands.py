@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import ezdxf
 import pytest
@@ -137,3 +138,11 @@ def test_a_fault_of_our_own_is_no_traceback_and_no_pass(tmp_path, monkeypatch):
     monkeypatch.setattr(commands, "design_project", lambda file: 1 / 0)
     result = abutgen("design", project_file(tmp_path))
     assert result.exit_code == 3 and "fault of its own" in result.stderr
+
+
+def test_the_python_example_in_the_docs_runs(tmp_path, monkeypatch):
+    page = (Path(__file__).parents[3] / "docs" / "commands.md").read_text(encoding="utf-8")
+    project_file(tmp_path)
+    monkeypatch.chdir(tmp_path)
+    exec(page.split("```python")[1].split("```")[0], names := {})
+    assert (names["piles"], names["failed"]) == (9, [])
