@@ -11,6 +11,7 @@ _TITLE_HEIGHT, _SEAL_HEIGHT, _PROJECT_HEIGHT = 2.75, 1.7, 0.75
 ABOVE_TITLE = FRAME[1] + _TITLE_HEIGHT + _SEAL_HEIGHT
 BELOW_PROJECT = FRAME[3] - _PROJECT_HEIGHT
 
+_ROOM = COLUMN - 0.2
 _RULE, _HEAVY = Pen("table"), Pen("border")
 
 
@@ -25,7 +26,7 @@ def _cells(
             Text(label, (left + width / 2, top - 0.06), align=0.5),
             Stroke([(left, top), (left, top - depth)], _RULE),
         ]
-        fields[tag] = Text("-", (left + width / 2, top - depth + 0.07 + TEXT), align=0.5)
+        fields[tag] = Text("-", (left + width / 2, top - depth + 0.07 + TEXT), align=0.5, room=width - 0.1)
         left += width
     return items, fields
 
@@ -34,11 +35,11 @@ def _title_block() -> Block:
     people = {"DESIGNED": ("Designed", 2.0), "DRAWN": ("Drawn", 2.0), "CHECKED": ("Checked", 2.0)}
     numbers = {"DATE": ("Date", 2.0), "PLAN_NO": ("Plan No.", 2.0), "SHEET_NO": ("Sheet No.", 2.0)}
     (upper, names), (lower, figures) = _cells(people, 0.9, 0.45), _cells(numbers, 0.45, 0.45)
-    fields = {f"OWNER_{i + 1}": Text("-", (COLUMN / 2, 2.67 - 0.19 * i), align=0.5) for i in range(3)}
-    fields |= {f"BRIDGE_{i + 1}": Text("-", (COLUMN / 2, 2.0 - 0.18 * i), align=0.5) for i in range(3)}
+    fields = {f"OWNER_{i + 1}": Text("-", (COLUMN / 2, 2.67 - 0.19 * i), align=0.5, room=_ROOM) for i in range(3)}
+    fields |= {f"BRIDGE_{i + 1}": Text("-", (COLUMN / 2, 2.0 - 0.18 * i), align=0.5, room=_ROOM) for i in range(3)}
     fields |= {
-        "TITLE_1": Text("-", (COLUMN / 2, 1.46), 0.22, 0.5),
-        "TITLE_2": Text("-", (COLUMN / 2, 1.15), HEADING, 0.5),
+        "TITLE_1": Text("-", (COLUMN / 2, 1.46), 0.22, 0.5, room=_ROOM),
+        "TITLE_2": Text("-", (COLUMN / 2, 1.15), HEADING, 0.5, room=_ROOM),
     }
     frame = [Stroke(corners((0, 0, COLUMN, _TITLE_HEIGHT)), _HEAVY), Stroke([(0, 2.08), (COLUMN, 2.08)], _RULE)]
     return Block("TITLE_BLOCK", [*frame, *upper, *lower], fields | names | figures)
@@ -48,7 +49,7 @@ def _project_block() -> Block:
     items, fields = _cells(
         {"STATE": ("State", 0.75), "ROUTE": ("Route", 4.25), "SHEET_NO": ("Sheet No.", 1.0)}, _PROJECT_HEIGHT, 0.45
     )
-    fields["PROJECT"] = Text("-", (0.95, 0.21))
+    fields["PROJECT"] = Text("-", (0.95, 0.21), room=COLUMN - 1.05)
     items += [Stroke([(0, 0.3), (COLUMN, 0.3)], _RULE), Text("Project", (0.1, 0.21))]
     return Block("PROJECT_BLOCK", [Stroke(corners((0, 0, COLUMN, _PROJECT_HEIGHT)), _HEAVY), *items], fields)
 
@@ -84,7 +85,7 @@ def _revisions(left: float, bottom: float, draft_mark: str) -> list[Item]:
 
 def border(standard: Standard, titles: Titles, heading: tuple[str, str], number: int) -> Figure:
     left = FRAME[2] - COLUMN
-    bridge = wrapped(titles.title, COLUMN - 0.2).split("\n")
+    bridge = wrapped(titles.title, _ROOM).split("\n")
     bridge = [*bridge[:2], " ".join(bridge[2:])] if len(bridge) > 1 else ["", *bridge]
     title = {
         **{f"OWNER_{i}": line for i, line in enumerate(standard.owner, start=1)},

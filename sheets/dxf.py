@@ -30,6 +30,7 @@ from .graphics import (
     Stroke,
     Symbol,
     Text,
+    text_size,
     with_sheet_numbers,
 )
 from .packing import Placed
@@ -238,10 +239,10 @@ class _Writer:
             text = Text(
                 sample.text, (sample.at[0] + item.at[0], sample.at[1] + item.at[1]), sample.height, sample.align
             )
-            value = literal(with_sheet_numbers(item.values.get(tag, ""), self.numbers), multiline=False)
-            attribute = insert.add_attrib(
-                tag, value, dxfattribs=self._lettering(text) | {"height": text.height * self.scale}
-            )
+            value = with_sheet_numbers(item.values.get(tag, ""), self.numbers)
+            condensed = round(min(sample.room / max(text_size(value, text.height)[0], 0.01), 1.0), 3)
+            size = {"height": text.height * self.scale, "width": condensed}
+            attribute = insert.add_attrib(tag, literal(value, multiline=False), dxfattribs=self._lettering(text) | size)
             attribute.set_placement(self._foot(text), align=_ALIGNMENTS[round(2 * text.align)])
 
 

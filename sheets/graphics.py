@@ -85,6 +85,7 @@ class Text:
     align: float = 0.0
     upright: bool = False  # turned to read from the right-hand edge of the sheet
     layer: str = "text"
+    room: float = math.inf  # for a block's field: a longer value is condensed to this width
 
     @cached_property
     def box(self) -> Box:

@@ -157,7 +157,7 @@ class Placer:
         return bool(lines) and any(self._kinds[hit] in (WORDS, LEADER) for hit in self._hits(shapes)[1])
 
     def with_callouts(self, callouts: Sequence[Callout]) -> "Placer":
-        """A copy with the callouts placed, those with least choice first. One that gets shut in goes first next time."""
+        """A copy with the callouts placed, those with least choice first. One shut in goes first next time."""
         order, tried = sorted(callouts, key=lambda each: min(len(each.choices), 4)), list[tuple[float, Placer]]()
         for _ in range(_ATTEMPTS):
             trial = copy.copy(self)

@@ -50,7 +50,7 @@ class Reader:
             case "POLYLINE":
                 points = [_flat(point) for point in entity.points_in_wcs()]
                 _add_path(entity, points + points[:1] * entity.is_closed, layer, found)
-            case "CIRCLE":
+            case "CIRCLE" | "ARC" if _is_round(entity):
                 found.circles.append(
                     Circle(_flat(entity.ocs().to_wcs(entity.dxf.center)), 2 * entity.dxf.radius, layer)
                 )
@@ -83,6 +83,11 @@ class Reader:
         found.lettering += (text for each in entity.attribs if not each.is_invisible for text in _text(each, layer))
         box = Box.around([at, *(point for each in inside.segments for point in (each.start, each.end))])
         found.symbols.append(Symbol(name.upper(), at, heading((0, 0), place.y), values, box))
+
+
+def _is_round(entity: Any) -> bool:
+    """A circle, or the half of one that an exploded dot leaves."""
+    return entity.dxftype() == "CIRCLE" or (entity.dxf.end_angle - entity.dxf.start_angle) % 360 > 179
 
 
 def _add_path(entity: Any, points: list[Point], layer: str, found: Contents) -> None:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -50,6 +50,7 @@ class View:
     heading: Text | None
     frames: tuple[Frame, ...]
     contents: Contents
+    leaders: tuple[Callout, ...]
 
     @cached_property
     def _title(self) -> tuple[str, int, int]:
@@ -100,30 +101,23 @@ class View:
         return Lines(tuple(each for layer in layers for each in self._layers.get(layer, ())))
 
     def circles(self, layer: str) -> list[Circle]:
-        return sorted(each for each in self.contents.circles if each.layer == layer)
+        """From left to right. One that is drawn twice, as on both sides of a match line, counts once."""
+        found = sorted(each for each in self.contents.circles if each.layer == layer)
+        return [each for i, each in enumerate(found) if not i or math.dist(found[i - 1].centre, each.centre) > 0.01]
 
     def symbols(self, name: str) -> list[Symbol]:
         return [each for each in self.contents.symbols if each.name == name]
 
-    @cached_property
+    @property
     def texts(self) -> list[Text]:
-        return paragraphs(self.contents.texts)
+        return self.contents.texts
 
     def saying(self, pattern: str) -> list[Text]:
         return [text for text in self.texts if text.says(pattern)]
 
-    @cached_property
-    def _callouts(self) -> list[Callout]:
-        found: list[Callout] = []
-        for tip, tail in self.contents.leaders if self.texts else ():
-            text = min(self.texts, key=lambda each, tail=tail: each.box.distance(tail))
-            if text.box.distance(tail) < _LEADER_GAP * self.scale:
-                found.append(Callout(text, tip))
-        return sorted(found, key=lambda each: each.tip)
-
     def callouts(self, pattern: str) -> list[Callout]:
         """Text with a leader, from left to right."""
-        return [each for each in self._callouts if each.text.says(pattern)]
+        return sorted((each for each in self.leaders if each.text.says(pattern)), key=lambda each: each.tip)
 
     @property
     def match_lines(self) -> list[Segment]:
@@ -131,11 +125,20 @@ class View:
         return sorted((each for each in upright if each.length > _MATCH_LINE * self.scale), key=lambda e: e.start)
 
 
+def _callouts(contents: Contents, scale: float) -> Iterator[Callout]:
+    for tip, tail in contents.leaders if contents.texts else ():
+        text = min(contents.texts, key=lambda each, tail=tail: each.box.distance(tail))
+        if text.box.distance(tail) < _LEADER_GAP * scale:
+            yield Callout(text, tip)
+
+
 def framed(frame: Frame, model: Contents) -> View:
     """Its title is the lowest of the largest text on the title layer."""
     contents = model.within(frame.window.holds)
-    titles = paragraphs(text for text in contents.texts if text.layer == "title")
-    return View(max(titles, key=lambda text: (text.height, -text.box.top), default=None), (frame,), contents)
+    contents.texts = paragraphs(contents.texts)
+    titles = (text for text in contents.texts if text.layer == "title")
+    title = max(titles, key=lambda text: (text.height, -text.box.top), default=None)
+    return View(title, (frame,), contents, tuple(_callouts(contents, frame.scale)))
 
 
 def _healed(segments: list[Segment], seam: float) -> list[Segment]:
@@ -164,14 +167,16 @@ def joined(parts: Sequence[View]) -> View | None:
         return parts[0]
     if not all(part.match_lines for part in parts):
         return None
-    contents, frames, seam = Contents(), list[Frame](), None
+    contents, frames, callouts, seam = Contents(), list[Frame](), list[Callout](), None
     for part in parts:
         first, last = part.match_lines[0].middle, part.match_lines[-1].middle
         dx, dy = (seam[X] - first[X], seam[Y] - first[Y]) if seam else (0.0, 0.0)
-        contents.add(part.contents.moved(Transform(origin=(dx, dy))))
+        shift = Transform(origin=(dx, dy))
+        contents.add(part.contents.moved(shift))
+        callouts += (Callout(text.moved(shift), shift(tip)) for text, tip in part.leaders)
         if seam:
             contents.segments = _healed(contents.segments, seam[X])
         frame, seam = part.frames[0], (last[X] + dx, last[Y] + dy)
         paper = frame.paper._replace(origin=frame.paper((-dx, -dy)))
         frames.append(replace(frame, paper=paper, until=math.inf if part is parts[-1] else seam[X]))
-    return View(parts[0].heading, tuple(frames), contents)
+    return View(parts[0].heading, tuple(frames), contents, tuple(callouts))

@@ -25,11 +25,15 @@ def _owner(ends: Sequence[End]) -> str:
     return f"ABUTMENT{'S' * (len(ends) > 1)} {' AND '.join(end.abutment.name for end in ends)}"
 
 
-def _notes(end: End, title: str, paragraphs: Sequence[str]) -> list[Figure]:
-    """Under any alerts, which go on each of an abutment's sheets."""
+def _alert(end: End) -> list[Figure]:
+    """Any alerts go on each of an abutment's sheets."""
     alerts = end.abutment.notes.get("alerts", ())
+    return [alert(alerts, COLUMN_WIDTH)] if alerts else []
+
+
+def _notes(end: End, title: str, paragraphs: Sequence[str]) -> list[Figure]:
     schedule = f"The bar schedule and quantities are on sheet {sheet_of(SCHEDULE)}."
-    return [*([alert(alerts, COLUMN_WIDTH)] if alerts else []), notes(title, [*paragraphs, schedule], COLUMN_WIDTH)]
+    return [*_alert(end), notes(title, [*paragraphs, schedule], COLUMN_WIDTH)]
 
 
 def _layout(model: Model, end: End) -> Topic:
@@ -106,9 +110,12 @@ def _details(ends: Sequence[End]) -> Iterator[Topic]:
         recipes.append(lambda end: girder_details.girder_end(end, end.girders[1], "INTERIOR"))
     views = [figure for draw in (*recipes, details.hinge, details.seat) for figure in _shared(ends, draw)]
     paragraphs = (note for end in ends for group in ("girder", "backfill") for note in end.abutment.notes[group])
-    noted = notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH)
-    yield Topic(_owner(ends), "DETAILS", [*views, *_shared(ends, lambda end: details.backfill(end, _QUARTER))], [noted])
-    yield Topic(_owner(ends), "DETAILS", views, [noted, *_shared(ends, lambda end: details.backfill(end, _EIGHTH))])
+    noted = [
+        *(_alert(ends[0]) if len(ends) == 1 else []),
+        notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH),
+    ]
+    yield Topic(_owner(ends), "DETAILS", [*views, *_shared(ends, lambda end: details.backfill(end, _QUARTER))], noted)
+    yield Topic(_owner(ends), "DETAILS", views, [*noted, *_shared(ends, lambda end: details.backfill(end, _EIGHTH))])
 
 
 def shared_topics(abutments: Sequence[Abutment]) -> list[Topic]:

@@ -30,9 +30,10 @@ def _section_s(end: End) -> float:
 
 
 def _section_z(end: End) -> float:
-    """Just above a bar of the first wing that runs into the backwall, where there is one."""
+    """Just above a bar of the first wing that runs into the backwall, where there is one below the tip."""
     sets = _sets(end, end.sides[0], "wing.front.anchored") or _sets(end, end.sides[0], "wing.front")
-    return max(min(bar.origin[2] for bar in sets[0].bars), end.hinge(end.ends[0]) + 6) + 2
+    above_bar = max(min(bar.origin[2] for bar in sets[0].bars), end.hinge(end.ends[0]) + 6) + 2
+    return min(above_bar, end.abutment.points[f"wing.{end.sides[0]}.front"][2] - 1)
 
 
 def _call_bars(view: View, end: End, index: int, drawn: Drawn) -> None:
@@ -152,5 +153,5 @@ def wing_plan_section(end: End, scale: float) -> Figure:
             )
             view.callout(bar_set.mark, *on_lines(lines, (0.2,)), toward=UP)
     view.break_line((stop, end.front), (stop, end.back))
-    view.dimension(Side.BOTTOM, [Span(end.plan(end.tips[0], end.wing_front), end.plan(root, end.wing_front))])
+    view.dimension(Side.LEFT, [Span(*(end.plan(end.tips[0], y) for y in (end.wing_front, end.back)))])
     return view.finish("SECTION D-D", f"{side.capitalize()} wing; the {end.sides[1]} is similar.")

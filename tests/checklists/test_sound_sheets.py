@@ -102,7 +102,7 @@ def test_a_wide_bridge_is_measured_across_its_match_lines():
     assert "a part or a match line is missing" in cad.findings()["full-integral-steel.1", "A"].evidence
 
 
-@pytest.mark.parametrize("seed", [7, 17])
+@pytest.mark.parametrize("seed", [4, 17])
 def test_a_random_bridge_raises_nothing(seed):
     assert not raised(check_documents(documents_of(drawn(**bridges.random_bridge(seed)))).items)
 

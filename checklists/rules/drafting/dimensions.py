@@ -8,7 +8,7 @@ from ....details.lengths import feet_inches
 from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.contents import Dimension
-from ...reading.geometry import Lines, X, Y, between
+from ...reading.geometry import Lines, Point, Segment, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, raise_any
 from ..shared.measuring import WRITTEN, written
@@ -16,6 +16,7 @@ from ..shared.plan import SKEW
 
 _ANNOTATION = ("dimension", "text", "title", "pattern")
 _REACH = 0.3  # how far the end of a dimension may be from what it dimensions
+_COVER = 4.5  # the furthest that a bar stops short of the face on which it is dimensioned
 _EXACT = 0.01
 _MEETS = 0.02  # how near the ends of two dimensions are when they share an extension line
 
@@ -30,6 +31,13 @@ def _misread(view: View) -> Iterator[Fault]:
             yield fault(view, f"an angle reads {words} but measures {measured:.2f}°", at)
 
 
+def _leads_to(line: Segment, end: Point, axis: int) -> bool:
+    """Whether it passes through the end of a dimension, or would if it ran on through the cover."""
+    low, high = sorted((line.start[1 - axis], line.end[1 - axis]))
+    near = high - low > _EXACT and low - _COVER <= end[1 - axis] <= high + _COVER
+    return near and abs(line.where(1 - axis, end[1 - axis]) - end[axis]) <= _REACH
+
+
 def _adrift(view: View) -> Iterator[Fault]:
     """Dimensions left behind by a stretch: an end that is on no line, and level with no corner, middle or centre."""
     lines = Lines(tuple(each for each in view.contents.segments if each.layer not in _ANNOTATION))
@@ -41,7 +49,7 @@ def _adrift(view: View) -> Iterator[Fault]:
         for end in (each.start, each.end):
             if bisect(levels[axis], end[axis] - _REACH) != bisect(levels[axis], end[axis] + _REACH):
                 continue
-            if all(abs(end[axis] - crossing) > _REACH for crossing in lines.cut(1 - axis, end[1 - axis])):
+            if not any(_leads_to(line, end, axis) for line in lines):
                 yield fault(view, f"an end of the dimension {each.words} is on nothing that is drawn", end)
 
 
@@ -49,7 +57,8 @@ def text_matches_geometry(abutment: Abutment) -> Verdict:
     count = sum(each.stated is not None for view in abutment.viewports for each in view.contents.dimensions)
     if not count:
         raise Fault("No view has a dimension.", abutment.place)
-    raise_any([each for view in abutment.viewports for each in (*_misread(view), *_adrift(view))])
+    misread = [each for view in abutment.viewports for each in _misread(view)]
+    raise_any(misread + [each for view in abutment.views(".*") for each in _adrift(view)])
     return Verdict(f'{count} dimensions end on the linework and read what they measure, within 1/8".', abutment.place)
 
 

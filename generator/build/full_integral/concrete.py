@@ -126,7 +126,7 @@ def eps(design: FullIntegral) -> Iterator[Part]:
 
 def slab_depth(layout: Layout) -> float:
     """Of the approach slab where it meets the abutment."""
-    return min(slab_thickness(layout), layout.rules.seat_depth)
+    return min(slab_thickness(layout), layout.thickest_slab)
 
 
 def slabs(layout: Layout) -> Iterator[Part]:
@@ -139,7 +139,7 @@ def slabs(layout: Layout) -> Iterator[Part]:
 
     def approach(s: float) -> list[Vec2]:
         far, seat, depth = layout.back + CONTEXT + 18, layout.agency.approach_slab.seat, slab_depth(layout)
-        heel = seat + max(layout.rules.seat_depth - depth, 1.0)
+        heel = seat + layout.rules.seat_depth - depth
         under = [(y, layout.deck_at(y)(s) - depth) for y in (far, heel)]
         return [(0, site.deck(s)), (far, layout.deck_at(far)(s)), *under, (seat, layout.seat(s)), (0, layout.seat(s))]
 

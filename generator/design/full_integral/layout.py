@@ -13,6 +13,7 @@ from ....details.pile_sections import HPile
 from ...agencies.profile import Agency, FullIntegralRules
 from ..site import Site
 
+_LEAST_HAUNCH = 2.0
 _SMALL_BARS = 4  # and under, which come in the shorter stock length
 
 
@@ -134,6 +135,11 @@ class Layout:
     @cached_property
     def seat(self) -> Grade:
         return self.site.deck.raised(-self.rules.seat_depth)
+
+    @property
+    def thickest_slab(self) -> float:
+        """The approach slab is haunched down to its seat."""
+        return self.rules.seat_depth - _LEAST_HAUNCH
 
     @cached_property
     def _hinge(self) -> tuple[str, Grade]:

@@ -11,7 +11,7 @@ _UNUSED = (
 )  # fmt: skip
 _SHALLOWEST_CAGE = 12.0  # between the bottom flange and the seat: room for two bars through the web
 _THINNEST_WING = 12.0
-_SHORTEST_WING = 18.0
+_SHORTEST_WING = 24.0
 _STIRRUP_ROOM = 2.0  # for a stirrup and its tie, clear of the girder
 
 
@@ -120,6 +120,11 @@ def warnings_for(layout: Layout) -> list[str]:
                 f"The top of the {wing.side} wing falls at {wing.slope:g}:1, flatter than the fill, "
                 f"to keep its tip {tip} high."
             )
+    if (slab := site.given.approach_slab) and (slab.thickness or 0) > layout.thickest_slab:
+        found.append(
+            f"The approach slab is too thick for its seat. It is drawn {inches(layout.thickest_slab)} thick there, "
+            "and weighed as given."
+        )
     if layout.footing_form == "crowned":
         found.append(
             "The crown rises more than the limit, so the footing follows it. "
