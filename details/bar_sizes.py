@@ -24,6 +24,16 @@ class BarSize:
         return (6 if self.number <= 8 else 8) * self.diameter
 
     @property
+    def narrowest_u(self) -> float:
+        """Out to out of a main bar that is bent back on itself, with a little straight between its two bends."""
+        return self.pin(stirrup=False) + 2 * self.diameter + 0.25
+
+    @property
+    def return_leg(self) -> float:
+        """Out-to-out length of the short leg of such a bar: the bend, and the tail of a 180 degree hook."""
+        return self.pin(stirrup=False) / 2 + self.diameter + max(4 * self.diameter, 2.5)
+
+    @property
     def stirrup_hook(self) -> float:
         """Out-to-out length of a 90 degree stirrup hook: the bend and its straight tail."""
         tail = (6 if self.number <= 5 else 12) * self.diameter

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache, cached_property
 from itertools import pairwise
@@ -27,6 +27,8 @@ class Form(Enum):
     U = ("2", "ABC")
     CLOSED = ("3", "ABG")
     CRANKED = ("4", "ABCHK")
+    SHARP_U = ("5", "ABCHK")  # its base leans, so that the bend at the long leg is the sharper of the two
+    BLUNT_U = ("6", "ABCHK")
 
     def __init__(self, label: str, letters: str) -> None:
         self.label = label
@@ -177,10 +179,36 @@ def l_bar(size: BarSize, along: float, up: float) -> Shape:
 
 
 @cache
-def u_bar(size: BarSize, width: float, leg: float) -> Shape:
-    r = size.radius
-    corners = ((r, leg, 0), (r, r, 0), (width - r, r, 0), (width - r, leg, 0))
-    return Shape(size, Form.U, (leg, width, leg), corners, size.pin(stirrup=True))
+def u_bar(size: BarSize, width: float, leg: float, other: float | None = None, *, stirrup: bool = True) -> Shape:
+    r, other = size.radius, leg if other is None else other
+    corners = ((r, leg, 0), (r, r, 0), (width - r, r, 0), (width - r, other, 0))
+    return Shape(size, Form.U, (leg, width, other), corners, size.pin(stirrup=stirrup))
+
+
+@cache
+def leaning_u(size: BarSize, width: float, leg: float, other: float, lean: float) -> Shape:
+    """A U whose base rises `lean` for each inch from the first leg. Its legs are measured as in `u_bar`."""
+    if abs(lean * width) < FABRICATION_STEP:
+        return u_bar(size, width, leg, other, stirrup=False)
+    r, turn = size.radius, math.pi / 2 + math.atan(lean)
+    first, second = r * math.tan(turn / 2), r / math.tan(turn / 2)  # from each corner to where its outer faces meet
+    far = first + lean * (width - 2 * r)
+    corners = ((r, leg, 0), (r, first, 0), (width - r, far, 0), (width - r, far - second + other, 0))
+    base, offset = (round_to(each, FABRICATION_STEP) for each in (width * math.hypot(1, lean), width * abs(lean)))
+    form = Form.SHARP_U if lean > 0 else Form.BLUNT_U
+    return Shape(size, form, (leg, base, other, width, offset), corners, size.pin(stirrup=False))
+
+
+def sprung_leg(shape: Shape, kinks: Sequence[tuple[float, float]]) -> Shape:
+    """With its first leg pushed out of its plane to follow a crown: to a z at each y, the last at the leg's end."""
+    x, reached, _ = root = shape.corners[1]
+    points = [root]
+    for y, z in kinks:
+        points.append(
+            (x, round(points[-1][1] + math.sqrt((y - reached) ** 2 - (z - points[-1][2]) ** 2), 4), round(z, 4))
+        )
+        reached = y
+    return replace(shape, corners=(*reversed(_without_idle(points)), *shape.corners[2:]))
 
 
 @cache

@@ -1,7 +1,9 @@
-"""How close bars come to one another, to the steel around them, and to the faces of their concrete."""
+"""How close bars come to one another, to the steel around them, and to the faces of their concrete; and how
+far they run past a section."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -11,6 +13,9 @@ from .solids import Points
 
 Indices = NDArray[np.intp]
 Faces = NDArray[np.float64]  # triangles, by corner and then by coordinate
+
+_PARALLEL = 0.98  # the cosine of the widest angle between bars that run side by side
+_SIDE_BY_SIDE = 4.0  # the least length over which they do
 
 
 @dataclass(frozen=True)
@@ -123,3 +128,55 @@ def rounded_off(path: Points, radius: float) -> Points:
         inward = path[inner] - path[end]
         short[end] += inward * min(radius / max(float(np.linalg.norm(inward)), 1e-9), 0.5)
     return short
+
+
+def alongside(paths: Sequence[Points], radii: Sequence[float], under: float) -> dict[tuple[int, int], float]:
+    """Each pair of bars that run side by side with a clear gap less than `under`, and the least such gap."""
+    pieces = _Pieces.of(paths, radii)
+    i, j = _meeting(pieces.boxes(under), pieces.boxes())
+    along = pieces.end - pieces.start
+    length = np.linalg.norm(along, axis=1)
+    along /= np.maximum(length, 1e-9)[:, None]
+    ends = np.array([_dot(point[j] - pieces.start[i], along[i]) for point in (pieces.start, pieces.end)])
+    shared = np.minimum(ends.max(axis=0), length[i]) - np.maximum(ends.min(axis=0), 0)
+    keep = (
+        (pieces.owner[i] < pieces.owner[j]) & (np.abs(_dot(along[i], along[j])) > _PARALLEL) & (shared > _SIDE_BY_SIDE)
+    )
+    i, j = i[keep], j[keep]
+    between = segment_distances(pieces.start[i], pieces.end[i], pieces.start[j], pieces.end[j])
+    found: dict[tuple[int, int], float] = {}
+    for a, b, gap in zip(
+        pieces.owner[i].tolist(),
+        pieces.owner[j].tolist(),
+        (between - pieces.radius[i] - pieces.radius[j]).tolist(),
+        strict=True,
+    ):
+        if gap < found.get((a, b), under):
+            found[a, b] = gap
+    return found
+
+
+class Embedment(NamedTuple):
+    """Of a bar on one side of a section: its length there, and how far past the section it reaches before it hooks."""
+
+    length: float
+    hook: float
+
+
+def embedments(path: Points, radius: float, beyond: Points) -> list[Embedment]:
+    """On each side of the first place where a bar crosses a section; none if it does not cross.
+
+    `beyond` says how far past the section each point of the path is. A hook is a turn of 90 degrees or more.
+    """
+    crossings = np.flatnonzero((beyond[:-1] < 0) != (beyond[1:] < 0)).tolist()
+    if not crossings:
+        return []
+    k, last = crossings[0], crossings[1] + 1 if len(crossings) > 1 else len(path)
+    at = path[k] + (path[k + 1] - path[k]) * beyond[k] / (beyond[k] - beyond[k + 1])
+    found: list[Embedment] = []
+    for rest, way in ((path[k::-1], path[k] - path[k + 1]), (path[k + 1 : last], path[k + 1] - path[k])):
+        steps, way = np.diff(np.vstack([at, rest]), axis=0), way / np.linalg.norm(way)
+        lengths = np.linalg.norm(steps, axis=1)
+        hooked = bool((steps @ way < 0.02 * lengths).any())
+        found.append(Embedment(float(lengths.sum()), float(((rest - at) @ way).max()) + radius if hooked else 0.0))
+    return found

@@ -1,12 +1,11 @@
 """Points, and the skewed axes in which an abutment is laid out."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-
-import numpy as np
 
 Vec2 = tuple[float, float]
 Vec3 = tuple[float, float, float]
@@ -119,8 +118,7 @@ class Grade:
     points: tuple[Vec2, ...]  # (s, z), s rising
 
     def __call__(self, s: float) -> float:
-        last = len(self.points) - 1
-        index = next((i for i in range(1, last) if s <= self.points[i][0]), last)
+        index = bisect_left(self.points, (s,), 1, len(self.points) - 1)
         (s0, z0), (s1, z1) = self.points[index - 1], self.points[index]
         return z0 + (z1 - z0) * (s - s0) / (s1 - s0)
 
@@ -139,8 +137,8 @@ class Grade:
     def breaks(self, start: float, end: float) -> list[float]:
         """`start`, `end`, and between them each s at which the slope really changes, in order from `start`."""
         low, high = sorted((start, end))
-        slopes = np.diff([z for _, z in self.points]) / np.diff([s for s, _ in self.points])
-        kinks = [s for (s, _), turn in zip(self.points[1:-1], np.diff(slopes), strict=True) if abs(turn) > 1e-6]
+        slopes = [(z1 - z0) / (s1 - s0) for (s0, z0), (s1, z1) in pairwise(self.points)]
+        kinks = [s for (s, _), (a, b) in zip(self.points[1:-1], pairwise(slopes), strict=True) if abs(b - a) > 1e-6]
         return [start, *sorted((s for s in kinks if low + 0.5 < s < high - 0.5), reverse=start > end), end]
 
 

@@ -17,6 +17,7 @@ class Kind(Enum):
     FOOTING = "footing"
     BACKWALL = "backwall"
     WING = "wing"
+    PEDESTAL = "pedestal"
     PILE = "pile"
     DOWEL = "dowel"
     BOLT = "bolt"
@@ -95,6 +96,8 @@ class BarSet:
     mark: str = ""  # given across the whole plan set, by marks.with_marks
     zone: str = ""  # tells apart sets of one role: "left", "right", "bay 2"
     lap: float = 0.0  # to the next bar of the same run, or to the bar that it pairs with
+    mat: str = ""  # shared by the sets that lie side by side in one layer, and so need clear space between them
+    bundled: bool = False  # whether its bars may lie against those of another set of the mat, though they do not lap
 
 
 @dataclass(frozen=True)

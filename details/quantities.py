@@ -32,7 +32,7 @@ class Quantity:
 
 
 def concrete_volume(abutment: Abutment) -> float:
-    """Neat volume: nothing is deducted for embedded steel or chamfers."""
+    """Neat volume: less embedded concrete beams; nothing is deducted for steel or chamfers."""
     return sum(part.volume for part in abutment.concrete)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import accumulate, pairwise
 
 from .lengths import round_down, spaces
@@ -119,6 +120,7 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
     if not obstacles.missed_by([start, end]):
         return None
 
+    @cache
     def cost(space: float) -> float:
         short = 1 - space / pitch
         return 1 + 10 * max(least - space, 0) ** 2 + (0.2 + 0.5 * short**2 if short > _NOISE else 0)

@@ -47,10 +47,11 @@ class Materials(Block):
     footing_bars: str
     backwall_bars: str
     wing_bars: str
+    beam_bars: str
 
     @model_validator(mode="after")
     def _classes_exist(self) -> Self:
-        for chosen in (self.footing_bars, self.backwall_bars, self.wing_bars):
+        for chosen in (self.footing_bars, self.backwall_bars, self.wing_bars, self.beam_bars):
             if chosen not in self.bar_classes:
                 raise ValueError(f"{chosen} is not one of the bar_classes ({', '.join(self.bar_classes)})")
         return self
@@ -65,6 +66,7 @@ class BarSeries(Block):
     vertical: Series
     tie: Series
     wing: Series
+    beam: Series
 
 
 class Reinforcement(Block):
@@ -102,6 +104,7 @@ class LoadFactors(Block):
 class ResistanceFactors(Block):
     flexure: Factor
     shear: Factor
+    bearing: Factor
     stud: Factor
     dowel: Factor
     pile_axial: Factor
@@ -159,8 +162,9 @@ class SlabRules(Block):
 
 
 class WingRules(Block):
-    thickness: PositiveLength
+    thicknesses: Choices[PositiveLength]
     greatest_length: PositiveLength
+    greatest_u_back: PositiveLength
     below_hinge: PositiveLength
     least_tip: PositiveLength
     face_bars: Size
@@ -204,6 +208,26 @@ class SupportRules(Block):
     construction_load: Force
 
 
+class BeamRules(Block):
+    """The end of a prestressed beam, and the block that it stands on until the backwall is cast."""
+
+    paid_with: str
+    clearance: PositiveLength
+    hole_pitch: PositiveLength
+    top_taper: PositiveLength
+    bottom_taper: PositiveLength
+    web_bars: Size
+    flange_bars: Size
+    top_projection: PositiveLength
+    bottom_projection: PositiveLength
+    bar_embedment: PositiveLength
+    bar_cover: PositiveLength
+    pad: PositiveLength
+    pad_inset: PositiveLength
+    hairpins: Choices[Size]
+    weight_allowance: Factor
+
+
 class FullIntegralRules(Block):
     widths: Choices[PositiveLength]
     footing_heights: Choices[PositiveLength]
@@ -228,6 +252,7 @@ class FullIntegralRules(Block):
     dowels: DowelRules
     studs: StudRules
     supports: SupportRules
+    beams: BeamRules
 
 
 class Layer(Block):

@@ -17,6 +17,7 @@ materials:
   footing_bars: plain
   backwall_bars: corrosion-resistant  # assumed
   wing_bars: corrosion-resistant  # assumed
+  beam_bars: corrosion-resistant  # assumed
 
 reinforcement:
   cover: 2.5 in  # assumed
@@ -31,7 +32,7 @@ reinforcement:
   stirrup_sizes: [No. 4, No. 5]
   least_stirrup_spacing: 4 in  # assumed
   crowded_stirrups: 6 in  # assumed
-  series: {footing: AF, horizontal: SH, vertical: SV, tie: ST, wing: AW}
+  series: {footing: AF, horizontal: SH, vertical: SV, tie: ST, wing: AW, beam: BC}
 
 load_factors: {dead: 1.25, wearing_surface: 1.5, live: 1.75, earth: 1.35, surcharge: 1.75, thermal: 1.2, construction: 1.5}
 multiple_presence: [1.2, 1.0, 0.85, 0.65]
@@ -40,6 +41,7 @@ lane_load: 0.64 kip/ft
 resistance:
   flexure: 0.9
   shear: 0.9
+  bearing: 0.7
   stud: 0.85
   dowel: 0.75
   pile_axial: 0.7
@@ -126,8 +128,9 @@ full_integral:
   web_hole: 1.5 in
   first_hole: 3.5 in  # assumed
   wing:
-    thickness: 1'-6"
+    thicknesses: [1'-6", 2'-0", 2'-6"]
     greatest_length: 6 ft
+    greatest_u_back: 8 ft
     below_hinge: 12 in
     least_tip: 2'-0"  # assumed
     face_bars: No. 5  # assumed
@@ -163,6 +166,22 @@ full_integral:
     plate_b_thickness: 0.5 in
     steel_allowance: 1.5  # assumed
     construction_load: 4 kip
+  beams:
+    paid_with: Prestressed beams
+    clearance: 6 in
+    hole_pitch: 8 in
+    top_taper: 7 in  # assumed
+    bottom_taper: 10 in  # assumed
+    web_bars: No. 5
+    flange_bars: No. 6
+    top_projection: 3 in
+    bottom_projection: 10 in
+    bar_embedment: 3'-0"  # assumed
+    bar_cover: 1.25 in  # assumed
+    pad: 0.5 in  # assumed
+    pad_inset: 1 in  # assumed
+    hairpins: [No. 4, No. 5, No. 6]  # assumed
+    weight_allowance: 1.1  # assumed
 
 drafting:
   owner: [COMMONWEALTH OF VIRGINIA, DEPARTMENT OF TRANSPORTATION, STRUCTURE AND BRIDGE DIVISION]
@@ -189,6 +208,7 @@ drafting:
     footing: {name: S-CONC-FOOTING, colour: 7, weight: 50}
     backwall: {name: S-CONC-BACKWALL, colour: 7, weight: 50}
     wing: {name: S-CONC-WING, colour: 7, weight: 50}
+    pedestal: {name: S-CONC-SUPPORT, colour: 7, weight: 50}
     pile: {name: S-PILE, colour: 5, weight: 35}
     dowel: {name: S-DOWEL, colour: 6, weight: 25}
     bolt: {name: S-BOLT, colour: 6, weight: 25}
@@ -208,9 +228,12 @@ notes:
   abutment:
     elevations: Elevations in the plan view are at the top of slab, on the end of slab, unless noted.
     concrete: >-
-      Footing: {substructure_concrete}. Backwall and wings: {backwall_concrete}, paid with the superstructure.
+      {substructure_parts}: {substructure_concrete}. {backwall_parts}: {backwall_concrete}, paid with the superstructure.
     chamfer: Chamfer all exposed edges 3/4".
     tolerance: Drive piles to the tolerance for column supports of bent caps (Specifications, Section 403, Table IV-1).
+    supports: Set no beam until the concrete of its temporary support reaches 3000 psi.
+    beam_sheet: The holes through the webs and the {beam_series} bars are to be shown on the prestressed beam sheet.
+    alternate: The wings are the alternate type, cast on the footing and parted from the backwall by filler.
     casting: >-
       Cast the backwall when the girders will move least while it sets, such as at dusk or on an evenly overcast day.
       Leave no voids under the flanges.
@@ -230,7 +253,7 @@ notes:
     classes: "{footing_series} bars: {footing_steel}. {backwall_series} bars: {backwall_steel}. {wing_series} bars: {wing_steel}."
     parallel: Place all stirrups and ties parallel to the girders. Their spacings are measured along the abutment. Each tie lies beside a stirrup.
     sprung: Spring the straight horizontal bars to follow the crown.
-    faces: N.F. is the near (span) face, F.F. the far (fill) face, and E.F. each face.
+    faces: N.F. is the near (exposed) face, F.F. the far (fill) face, and E.F. each face.
   girder:
     sheets: Show the end cut, web holes, slots and studs on the girder sheets. They are paid with the structural steel.
     vent: Give each web a 3" ø vent hole at the high end of the bridge, or at both ends if it is level.
@@ -238,6 +261,15 @@ notes:
       Set each girder to its elevation with the nuts under Plate A. Leave the top nuts finger tight so that the flange
       can slide in its slots until the backwall is cast.
     materials: Bolts are ASTM F1554 Grade {bolt_yield}. Plates are ASTM A709 Grade {plate_yield}. Dowels are plain ASTM A36 bars.
+  beam:
+    sheets: >-
+      Modify the prestressed beam standard to show the end cut, the {beam_clearance} clearance to the end of slab, the
+      web holes and the {beam_series} bars as detailed here. They are paid with the beams.
+    plate: Omit the insert plate from the prestressed beam standard.
+    holes: Form the holes parallel to the end of slab, on the slope of the deck along it. Keep the strands clear of them.
+    laps: Lap the {web_bars} bars with the beam's BL05 series bars.
+    supports: Cast the temporary supports to the elevations in the table of beams. They stay in the backwall.
+    materials: Dowels are plain ASTM A36 bars.
   backfill:
     material: >-
       Select backfill is Select Material Type I with a CBR of 30 or more, compacted to Sections 303 and 305 of the
@@ -246,6 +278,7 @@ notes:
     drainage: Abutment drainage is not shown on these sheets.
   schedule:
     dimensions: Dimensions are out to out. Lengths are along the centerline, with the bends deducted.
+    skewed: At a bend that is not square, a dimension runs to where the outer faces of the bar would meet.
     varies: Bars that vary are cut in even steps between the lengths given.
-    volumes: Concrete is the neat volume below the deck, with nothing deducted for embedded steel or chamfers.
-    excluded: Girders, studs, deck and approach slab are not in these quantities.
+    volumes: Concrete is the neat volume below the deck, less any concrete beams, with nothing deducted for steel or chamfers.
+    excluded: Girders or beams, studs, deck and approach slab are not in these quantities.

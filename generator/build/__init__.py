@@ -8,12 +8,13 @@ from ...details.model import Abutment, Model, Titles
 from ..bridge import AbutmentDesign, BridgeDesign
 from .buildability import check_model
 from .full_integral import build_full_integral
+from .full_integral.demands import demands
 from .notes import notes
 
 
 def _checked(end: AbutmentDesign, built: Abutment) -> Abutment:
     """Measured for buildability, and with "alerts": what a reader of the sheets must be told about the design."""
-    check_model(end.calculation, built, end.site.agency)
+    check_model(end.calculation, built, end.site.agency, demands(end.design, built))
     alerts = list(end.selection.warnings)
     if failures := end.calculation.failures:
         listed = "; ".join(f"{check.label} ({check.ratio_text})" for check in failures)

@@ -1,6 +1,7 @@
-"""Measures a built abutment for what no formula sees: bars that lack cover, and steel in the way of other steel."""
+"""Measures a built abutment for what no formula sees: cover, spacing, anchorage, and steel in the way of steel."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import manifold3d
@@ -12,6 +13,7 @@ from ...details.solids import Points, Solid
 from ..agencies.profile import Agency
 from ..design.formula import figure
 from ..design.record import Calculation, Section
+from .anchorage import Critical, Fault, mats
 
 TITLE = "Buildability, measured on the model"
 _SOURCE = "Model"
@@ -20,7 +22,7 @@ _COVER_TOLERANCE = 1 / 8
 _LISTED = 4  # faults named under each check
 _SEAM = (0.004, 0.001, 0.002)  # a shift along no face, which closes the hairline between two pours
 
-_ABOVE_THE_HINGE = (Kind.BACKWALL, Kind.WING, Kind.DECK, Kind.APPROACH_SLAB)
+CAST_IN_BEAM = "beam"  # the start of the role of bars that belong inside a girder
 # A bolt passes through its own plates, nuts and flange, and a stud stands on its web.
 _MUST_MISS = {
     None: (Kind.PILE, Kind.GIRDER, Kind.PLATE, Kind.NUT),
@@ -37,22 +39,35 @@ class _Round(NamedTuple):
     kind: Kind | None
     path: Points
     radius: float
-    in_footing: bool = False
+    role: str
 
 
-class _Fault(NamedTuple):
-    amount: float
-    what: str
+@dataclass(frozen=True)
+class Pour:
+    """Concrete that acts as one, and the start of the role of each set of bars that it must cover."""
+
+    parts: Sequence[Part]
+    roles: tuple[str, ...]
+    cover: float
+    underneath: float
+
+
+@dataclass(frozen=True)
+class Demands:
+    """What a type of abutment asks of its model."""
+
+    pours: Sequence[Pour]
+    sections: Sequence[Critical]
 
 
 def _rounds(abutment: Abutment) -> Iterator[_Round]:
     for bar_set, bar in abutment.bars():
         path = rounded_off(bar.polyline, bar.size.radius)
-        yield _Round(bar_set.mark or bar_set.role, None, path, bar.size.radius, bar_set.role.startswith("footing"))
+        yield _Round(bar_set.mark or bar_set.role, None, path, bar.size.radius, bar_set.role)
     for part in abutment.of(Kind.DOWEL, Kind.BOLT, Kind.STUD):
         radius = part.rod.diameter / 2
         path = rounded_off(np.array([part.rod.start, part.rod.end]), radius)
-        yield _Round(f"a {part.kind.value}", part.kind, path, radius)
+        yield _Round(f"a {part.kind.value}", part.kind, path, radius, part.kind.value)
 
 
 def _faces(solid: Solid) -> Faces:
@@ -72,38 +87,40 @@ def _gaps(rounds: Sequence[_Round], faces: Faces, under: float) -> dict[tuple[in
     return gaps([each.path for each in rounds], [each.radius for each in rounds], faces, under)
 
 
-def _short_of_cover(rounds: Sequence[_Round], faces: Faces, cover: float, underneath: float) -> Iterator[_Fault]:
+def _short_of_cover(rounds: Sequence[_Round], faces: Faces, cover: float, underneath: float) -> Iterator[Fault]:
     needed = np.where(normals(faces)[:, 2] < -0.9, underneath, cover)
     for (index, face), gap in _gaps(rounds, faces, max(cover, underneath) - _TOUCHING).items():
-        yield _Fault(float(needed[face]) - gap, rounds[index].name)
+        yield Fault(float(needed[face]) - gap, rounds[index].name)
     for index in np.flatnonzero(~enclosed(np.array([each.path[0] for each in rounds]).reshape(-1, 3), faces)).tolist():
-        yield _Fault(cover + 2 * rounds[index].radius, f"{rounds[index].name}, outside the concrete")
+        yield Fault(cover + 2 * rounds[index].radius, f"{rounds[index].name}, outside the concrete")
 
 
-def _cover_faults(abutment: Abutment, rounds: Sequence[_Round], agency: Agency) -> Iterator[_Fault]:
-    cover, on_earth = agency.reinforcement.cover, agency.reinforcement.cover_on_earth
-    below = [each for each in rounds if each.in_footing]
-    above = [each for each in rounds if each.kind in (None, Kind.STUD) and not each.in_footing]
-    yield from _short_of_cover(below, _outside(abutment.of(Kind.FOOTING)), cover, on_earth)
-    yield from _short_of_cover(above, _outside(abutment.of(*_ABOVE_THE_HINGE)), cover, cover)
+def _cover_faults(rounds: Sequence[_Round], pours: Sequence[Pour]) -> Iterator[Fault]:
+    for pour in pours:
+        covered = [each for each in rounds if each.role.startswith(pour.roles)]
+        yield from _short_of_cover(covered, _outside(pour.parts), pour.cover, pour.underneath)
+    for each in rounds:
+        if each.kind is None and not any(each.role.startswith(pour.roles) for pour in pours):
+            yield Fault(2 * each.radius, f"{each.name}, which is in no pour")
 
 
-def _round_clashes(rounds: Sequence[_Round]) -> Iterator[_Fault]:
+def _round_clashes(rounds: Sequence[_Round]) -> Iterator[Fault]:
     found = overlaps([each.path for each in rounds], [each.radius for each in rounds], _TOUCHING / 2)
     for (i, j), depth in found.items():
-        yield _Fault(depth, f"{rounds[i].name} and {rounds[j].name}")
+        yield Fault(depth, f"{rounds[i].name} and {rounds[j].name}")
 
 
-def _steelwork_clashes(abutment: Abutment, rounds: Sequence[_Round]) -> Iterator[_Fault]:
+def _steelwork_clashes(abutment: Abutment, rounds: Sequence[_Round]) -> Iterator[Fault]:
     parts = abutment.of(*_MUST_MISS[None])
     faces = [_faces(part.drilled if part.kind is Kind.GIRDER else part.solid) for part in parts]
     owner = np.repeat(np.arange(len(parts)), [len(each) for each in faces])
     for (index, face), gap in _gaps(rounds, np.vstack(faces), -_TOUCHING / 2).items():
-        if (part := parts[owner[face]]).kind in _MUST_MISS[rounds[index].kind]:
-            yield _Fault(-gap, f"{rounds[index].name} and a {part.kind.value}")
+        part, each = parts[owner[face]], rounds[index]
+        if part.kind in _MUST_MISS[each.kind] and not (part.kind is Kind.GIRDER and each.role.startswith(CAST_IN_BEAM)):
+            yield Fault(-gap, f"{rounds[index].name} and a {part.kind.value}")
 
 
-def _record(calc: Section, id: str, label: str, found: Iterator[_Fault], allowed: float) -> None:
+def _record(calc: Section, id: str, label: str, found: Iterator[Fault], allowed: float) -> None:
     faults = sorted((fault for fault in found if fault.amount > allowed), reverse=True)
     worst = {what: amount for amount, what in reversed(faults)}
     if names := list(dict.fromkeys(fault.what for fault in faults)):
@@ -113,11 +130,36 @@ def _record(calc: Section, id: str, label: str, found: Iterator[_Fault], allowed
     calc.at_most(id, label, faults[0].amount if faults else 0.0, allowed, "in", _SOURCE)
 
 
-def check_model(calculation: Calculation, abutment: Abutment, agency: Agency) -> None:
+def _record_development(calc: Section, sections: Sequence[Critical]) -> None:
+    calc.remark("The steel that is developed at each critical section, beside what the design counts on.")
+    measured = [(each, each.developed) for each in sections]
+    for each, area in measured:
+        calc.given(f"{each.name}: {figure(each.area)} in² counted", "A_s", area, "in²", _SOURCE)
+    worst, area = min(measured, key=lambda pair: pair[1] / pair[0].area)
+    calc.at_least(
+        "model.development", "Model: steel developed at the critical sections", area, worst.area, "in²", _SOURCE
+    )
+
+
+def check_model(calculation: Calculation, abutment: Abutment, agency: Agency, demands: Demands) -> None:
     """Adds the measurements to the calculation, in place of any earlier ones."""
     calculation.sections[:] = [section for section in calculation.sections if section.title != TITLE]
     calc, rounds = calculation.section(TITLE), list(_rounds(abutment))
     calc.remark("Every bar, dowel, bolt and stud is measured where it lies. A fault within the tolerance reads zero.")
-    _record(calc, "model.cover", "Model: cover lacking", _cover_faults(abutment, rounds, agency), _COVER_TOLERANCE)
+    _record(calc, "model.cover", "Model: cover lacking", _cover_faults(rounds, demands.pours), _COVER_TOLERANCE)
+    layers = mats(abutment, agency.materials.aggregate)
+    _record(
+        calc, "model.spacing", "Model: clear space lacking", (f for mat in layers for f in mat.crowding()), _TOUCHING
+    )
+    _record(
+        calc, "model.laps", "Model: length lacking in a lap", (f for mat in layers for f in mat.short_laps()), _TOUCHING
+    )
+    _record_development(calc, demands.sections)
     _record(calc, "model.bars", "Model: bars in one another's way", _round_clashes(rounds), _TOUCHING)
-    _record(calc, "model.steelwork", "Model: bars through steelwork", _steelwork_clashes(abutment, rounds), _TOUCHING)
+    _record(
+        calc,
+        "model.steelwork",
+        "Model: bars through piles, girders or plates",
+        _steelwork_clashes(abutment, rounds),
+        _TOUCHING,
+    )

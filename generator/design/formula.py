@@ -65,14 +65,15 @@ class Formula(Generic[P]):
         self.unit = unit
         self.source = source
         self.units = {parameter: units.get(parameter, "") for parameter in inspect.signature(function).parameters}
+        self._sizes = {parameter: UNITS[each] for parameter, each in self.units.items()}
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.evaluate(self.numbers(args, kwargs))
 
     def numbers(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> dict[str, float]:
         """The arguments, in the formula's own units."""
-        given = dict(zip(self.units, args, strict=False)) | dict(kwargs)
-        return {name: value / UNITS[self.units[name]] for name, value in given.items()}
+        given = {name: value / size for (name, size), value in zip(self._sizes.items(), args, strict=False)}
+        return given | {name: value / self._sizes[name] for name, value in kwargs.items()} if kwargs else given
 
     def evaluate(self, numbers: Mapping[str, float]) -> float:
         function: Callable[..., float] = self.function

@@ -1,11 +1,13 @@
 """The checks of a rectangular reinforced concrete section, for any member of any abutment."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ...details.bar_sizes import BarSize, BarSpacing
 from ...details.lengths import round_up
 from ..agencies.profile import Agency
 from .code import concrete
+from .formula import cos
 from .record import Section
 
 TRACE = 1e-3  # stands for nothing at all, where a formula divides by it
@@ -112,23 +114,66 @@ class Member:
     def shear_in_full(self, calc: Section, Vu: float, Mu: float, stirrups: BarSpacing, skew: float = 0) -> None:
         """With what those examples leave out: the shear depth, the floor on the moment, and the stirrups' lean."""
         phi, bv, s, name = self.agency.resistance.shear, self.shear_width, stirrups.spacing, f"{self.id}.shear_in_full"
-        a = calc.step("Depth of the stress block", concrete.block_depth)(
-            self.steel, self.fy, self.fc, self.compression_width
-        )
-        dv = calc.step("Shear depth, which takes the place of d below", concrete.shear_depth)(self.d, a, self.thickness)
-        Vc, theta = self._shear_terms(
-            calc, Vu, calc.step("Moment taken with the shear", concrete.moment_with_shear)(Mu, Vu, dv), dv
-        )
+        dv, Vc, theta = self._in_full(calc, Vu, Mu)
         Vs = calc.step(f"Stirrups, {stirrups}, parallel to the girders", concrete.leaning_stirrup_shear)(
             2 * stirrups.size.area, self.fy, dv, theta, abs(skew), s
         )
         Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, self.fc, bv, dv)
         calc.check(name, f"{self.name}: shear, in full", Vu, Vr, "kip", "AASHTO 5.8.3.3")
         if Vu > 0.5 * phi * Vc:
-            widest = calc.step("Widest spacing", concrete.greatest_stirrup_spacing)(Vu, phi, self.fc, bv, dv)
-            calc.at_most(
-                f"{self.id}.shear_spacing", f"{self.name}: stirrup spacing for shear", s, widest, "in", "AASHTO 5.8.2.7"
-            )
+            self._stirrup_spacing(calc, Vu, dv, s)
+
+    def _in_full(self, calc: Section, Vu: float, Mu: float) -> tuple[float, float, float]:
+        """The shear depth, and on that depth the concrete's share and the crack angle."""
+        a = calc.step("Depth of the stress block", concrete.block_depth)(
+            self.steel, self.fy, self.fc, self.compression_width
+        )
+        dv = calc.step("Shear depth, which takes the place of d below", concrete.shear_depth)(self.d, a, self.thickness)
+        moment = calc.step("Moment taken with the shear", concrete.moment_with_shear)(Mu, Vu, dv)
+        return dv, *self._shear_terms(calc, Vu, moment, dv)
+
+    def _stirrup_spacing(self, calc: Section, Vu: float, dv: float, s: float) -> None:
+        widest = calc.step("Widest spacing", concrete.greatest_stirrup_spacing)(
+            Vu, self.agency.resistance.shear, self.fc, self.shear_width, dv
+        )
+        label = f"{self.name}: stirrup spacing for shear"
+        calc.at_most(f"{self.id}.shear_spacing", label, s, widest, "in", "AASHTO 5.8.2.7")
+
+    def shear_and_torsion(
+        self, calc: Section, Vu: float, Mu: float, Tu: float, stirrups: BarSpacing, skew: float
+    ) -> None:
+        """Closed stirrups carry the torsion first, and the shear with what is left of them."""
+        phi, bv, s, size = self.agency.resistance.shear, self.shear_width, stirrups.spacing, stirrups.size
+        inset = 2 * self.agency.reinforcement.cover_on_earth + size.diameter
+        x1 = calc.given("Stirrup, centre to centre", "x_1", self.thickness - inset, "in")
+        y1 = calc.given("And the other way", "y_1", self.breadth - inset, "in")
+        Ao = calc.step("Area inside the shear flow", concrete.flow_area)(x1, y1)
+        VT = calc.step("Torsion, as a shear", concrete.torsion_as_shear)(x1, y1, Tu, Ao)
+        Veq = calc.step("Shear and torsion together", concrete.equivalent_shear)(Vu, VT)
+        dv, Vc, theta = self._in_full(calc, Veq, Mu)
+        At = calc.step("Of each leg, for torsion", concrete.torsion_leg)(Tu, s, phi, Ao, self.fy, theta, abs(skew))
+        calc.check(f"{self.id}.torsion", f"{self.name}: torsion", At, size.area, "in²", "AASHTO 5.8.3.6.2")
+        Av = calc.step("Of both legs, left for shear", concrete.left_for_shear)(size.area, At)
+        Vs = calc.step(f"Stirrups, {stirrups}", concrete.leaning_stirrup_shear)(Av, self.fy, dv, theta, abs(skew), s)
+        Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, self.fc, bv, dv)
+        calc.check(f"{self.id}.shear", f"{self.name}: shear, with torsion", Vu, Vr, "kip", "AASHTO 5.8.3.6.1")
+        self._stirrup_spacing(calc, Veq, dv, s)
+        chord = calc.step("Tension in the main bars", concrete.chord_tension)(Mu, phi, dv, theta, Vu, Vs, VT)
+        label = f"{self.name}: main bars, with shear and torsion"
+        calc.check(f"{self.id}.chord", label, chord, self.steel * self.fy, "kip", "AASHTO 5.8.3.6.3")
+
+    def concrete_shear(self, calc: Section, Vu: float, Mu: float) -> None:
+        """For a wall with no stirrups."""
+        dv, Vc, _ = self._in_full(calc, Vu, Mu)
+        Vr = calc.step("Factored resistance", concrete.shear_resistance)(
+            self.agency.resistance.shear, Vc, 0, self.fc, self.shear_width, dv
+        )
+        calc.check(f"{self.id}.shear", f"{self.name}: shear", Vu, Vr, "kip", "AASHTO 5.8.3.3")
+
+    def stirrup_clearance(self, calc: Section, stirrups: BarSpacing, skew: float) -> None:
+        """Where their legs or hooks lap, stirrups are two bars thick."""
+        clear = stirrups.spacing * cos(skew) - 2 * stirrups.size.diameter
+        replace(self, id=f"{self.id}.stirrups", name=f"{self.name} stirrups").clear_spacing(calc, clear, stirrups.size)
 
     def temperature(self, calc: Section, bars: BarSpacing, which: str) -> None:
         """Shrinkage and temperature steel in one face and direction, and its spacing."""
@@ -170,8 +215,28 @@ class Anchorage:
             calc.step(label, concrete.development_8th, "l_d8")(size.diameter, fy, self.fc, new, confinement),
         )
 
-    def development(self, calc: Section | None = None) -> float:
-        return round_up(max(self._lengths(calc or Section(""))))
+    @cached_property
+    def _development(self) -> float:
+        return round_up(max(self._lengths(Section(""))))
+
+    def development(self) -> float:
+        return self._development
+
+    def hook(self, calc: Section | None = None) -> float:
+        """From a section to the outside of the bend."""
+        step = (calc or Section("")).step(f"Development of a hooked {self.size}", concrete.hook_development)
+        return step(self.size.diameter, self.agency.materials.bar_yield, self.fc)
+
+    def share(self, length: float) -> float:
+        """How much of a straight bar counts, with this length beyond a section."""
+        return min(max(length / self.development(), 0), 1)
+
+    def developed(self, calc: Section, area: float, length: float) -> float:
+        """How much of this steel counts, with this length beyond a section. Shown only where it is not all of it."""
+        if self.share(length) == 1:
+            return area
+        step = calc.step("Steel that is developed there", concrete.developed_steel)
+        return max(step(area, max(length, 0), self.development()), TRACE)
 
     def lap(self, factors: tuple[float, float] = CLASS_C, calc: Section | None = None) -> float:
         """Class C unless told otherwise, since all the bars of a run are lapped at one place."""

@@ -41,6 +41,7 @@ _CLASSES = {
     Kind.FOOTING: _Class("IfcFooting", "PILE_CAP", _CONCRETE),
     Kind.BACKWALL: _Class("IfcWall", "BACKWALL", _CONCRETE, predefined=False),
     Kind.WING: _Class("IfcWall", "WINGWALL", _CONCRETE, predefined=False),
+    Kind.PEDESTAL: _Class("IfcSlab", "PEDESTAL", _CONCRETE, predefined=False),
     Kind.PILE: _Class("IfcPile", "DRIVEN", _STEEL),
     Kind.DOWEL: _Class("IfcMechanicalFastener", "DOWEL", _HARDWARE),
     Kind.BOLT: _Class("IfcMechanicalFastener", "ANCHORBOLT", _HARDWARE),
@@ -59,6 +60,8 @@ def add_part(writer: Writer, shapes: Shapes, properties: Properties, place: Plac
     kind, key = _CLASSES[part.kind], f"{place.abutment.name}/part/{part.key}"
     if part.kind is Kind.FOOTING and not place.abutment.of(Kind.PILE):
         kind = replace(kind, type="STRIP_FOOTING")
+    if part.kind is Kind.GIRDER and part.material.category == "concrete":
+        kind = replace(kind, colour=_CONTEXT)
     placement, body = _geometry(writer, shapes, place, part, kind.colour)
     nominal = {}
     if isinstance(part.body, Rod) and kind.entity == "IfcMechanicalFastener":

@@ -140,10 +140,14 @@ def _in_girders(girders: Girders) -> Iterator[Conflict]:
             if getattr(girders, key) != standard:
                 remedy = "Remove it, or remove `section` and give the whole shape"
                 yield Conflict(f"bridge.girders.{key}", f"differs from that of a {girders.section}", remedy)
-    if (flanges := girders.top_flange.thickness + girders.bottom_flange.thickness) >= girders.depth:
+    tapers = {key: value for key in ("top_taper", "bottom_taper") if (value := getattr(girders, key)) is not None}
+    for key in tapers if girders.section or girders.type == "steel" else ():
+        yield Conflict(f"bridge.girders.{key}", "only a concrete beam of your own shape takes a taper", "Remove it")
+    flanges = girders.top_flange.thickness + girders.bottom_flange.thickness + sum(tapers.values())
+    if flanges >= girders.depth:
         message = f"{inches(girders.depth)} leaves no web between flanges that add up to {inches(flanges)}"
         yield Conflict("bridge.girders.depth", message, "Give the overall depth, and flanges as width x thickness")
-    if girders.web >= min(girders.top_flange.width, girders.bottom_flange.width) and girders.type == "steel":
+    if girders.web >= min(girders.top_flange.width, girders.bottom_flange.width):
         message = f"a web {inches(girders.web)} thick is no thinner than a flange is wide"
         yield Conflict("bridge.girders.web", message, "Give the web's thickness, like 1/2 in")
 

@@ -194,6 +194,12 @@ class Girders(Block):
     web: Annotated[Length, within(0.25, 24, "in"), about("Thickness of the web", "1/2 in")]
     top_flange: Annotated[GirderFlange, about("Width x thickness", "12 in x 3/4 in")]
     bottom_flange: Annotated[GirderFlange, about("Width x thickness", "12 in x 1 in")]
+    top_taper: Annotated[
+        Length | None, within(0, 24, "in"), about("Concrete only: height of the slope under the top flange", "6 in")
+    ] = None
+    bottom_taper: Annotated[
+        Length | None, within(0, 24, "in"), about("Concrete only: height of the slope over the bottom flange", "9 in")
+    ] = None
     bolster: Annotated[Length, within(0, 12, "in"), about("Underside of deck to top of girder", "1.5 in")]
 
     @model_validator(mode="before")
@@ -268,7 +274,7 @@ class Reactions(Block):
     lane: Annotated[Force, within(0, 500, "kip"), about("Lane load in one lane", "21 kip")]
     includes_approach_slab: Annotated[Flag, about("Whether `dead` already has the approach slab in it", "yes")] = False
     erection: Annotated[
-        Force | None, within(0.1, 1000, "kip"), about("Weight of steel on one girder's temporary support", "6 kip")
+        Force | None, within(0.1, 1000, "kip"), about("Weight of one girder on its temporary support", "6 kip")
     ] = None
     construction: Annotated[
         Force | None, within(0, 1000, "kip"), about("Construction load on that support", "3 kip")
@@ -335,7 +341,9 @@ class Foundation(Block):
 
 class Wings(Block):
     type: Annotated[
-        Literal["elephant-ear", "u-back"], ANY_CASE, about("Layout: elephant-ear or u-back", "elephant-ear")
+        Literal["elephant-ear", "u-back", "alternate"],
+        ANY_CASE,
+        about("Layout: elephant-ear, u-back, or alternate (an ear that stands on the footing)", "elephant-ear"),
     ] = "elephant-ear"
     length: Annotated[Length | None, within(1, 80, "ft"), about("Length of each wing", "6 ft")] = None
     thickness: Annotated[Length | None, within(8, 72, "in"), about("Thickness of each wing", "1'-6\"")] = None
@@ -343,6 +351,11 @@ class Wings(Block):
         SideSlope | None,
         within(1, 10, hint="type horizontal to vertical, like 2:1"),
         about("Slope of the fill, horizontal to vertical", "1.5:1"),
+    ] = None
+    pressure_coefficient: Annotated[
+        Number | None,
+        within(0.2, 20),
+        about("U-back only: coefficient of earth pressure on the wing, in place of the passive one", "0.5"),
     ] = None
 
 

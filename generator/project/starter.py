@@ -24,7 +24,7 @@ _ENDS = """\
 """
 # Keys of structures that are not built yet would only mislead a newcomer.
 _NOT_OFFERED = {
-    *("stage_line", "utilities", "section", "stem", "bearings", "braking", "wind"),
+    *("stage_line", "utilities", "stem", "bearings", "braking", "wind"),
     *("lateral_resistance", "batter", "diameter", "stratum", "bearing_resistance", "friction"),
 }
 

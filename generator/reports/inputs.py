@@ -67,7 +67,8 @@ def _bridge(bridge: Bridge) -> Iterator[Fact]:
         f"{girders.count} {girders.type} at {feet_inches(girders.spacing)}, {_in(girders.depth, 'in')} deep",
     )
     flanges = f"top flange {_plate(girders.top_flange)}, bottom flange {_plate(girders.bottom_flange)}"
-    yield "Girder section", f"web {_in(girders.web, 'in')}, {flanges}"
+    yield "Girder section", girders.section or f"web {_in(girders.web, 'in')}, {flanges}"
+    yield from _given(("Top taper", girders.top_taper, "in"), ("Bottom taper", girders.bottom_taper, "in"))
 
 
 def _reactions(end: AbutmentDesign) -> Iterator[Fact]:
@@ -78,7 +79,7 @@ def _reactions(end: AbutmentDesign) -> Iterator[Fact]:
         ("Future wearing surface", given.wearing_surface, "kip"),
         ("Truck, one lane, no impact", given.truck, "kip"),
         ("Lane load, one lane", given.lane, "kip"),
-        ("Steel on a temporary support", given.erection, "kip"),
+        ("Girder on a temporary support", given.erection, "kip"),
         ("Construction load on it", given.construction, "kip"),
     )
 
@@ -103,6 +104,7 @@ def _abutment(end: AbutmentDesign) -> Iterator[Fact]:
         ("Wing length", given.wings.length, "ft"),
         ("Wing thickness", given.wings.thickness, "in"),
         ("Fill slope, horizontal to 1", given.wings.fill_slope, ""),
+        ("Pressure coefficient on the wings", given.wings.pressure_coefficient, ""),
         ("Thermal length", given.thermal_length, "ft"),
         ("Backfill unit weight", given.backfill.unit_weight, "pcf"),
         ("Passive coefficient", given.backfill.passive_coefficient, ""),

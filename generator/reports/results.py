@@ -16,11 +16,9 @@ from ..design.record import Check
 FORMAT = 1
 
 
-def results(design: BridgeDesign, model: Model | None) -> dict[str, Any]:
-    """Quantities are there only with a Model."""
-    abutments = {end.name: _abutment(end) for end in design.abutments}
-    for built in model.abutments if model else ():
-        abutments[built.name]["quantities"] = _quantities(built)
+def results(design: BridgeDesign, model: Model) -> dict[str, Any]:
+    pairs = zip(design.abutments, model.abutments, strict=True)
+    abutments = {end.name: _abutment(end) | {"quantities": _quantities(built)} for end, built in pairs}
     return {"format": FORMAT, "ok": not design.failures, "abutments": abutments}
 
 

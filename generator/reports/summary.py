@@ -10,6 +10,8 @@ from ...details import units
 from ...details.lengths import feet_inches, inches
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..design.formula import figure
+from ..design.full_integral import FullIntegral
+from ..design.full_integral.supports import Support
 from ..design.record import Check
 from . import wording
 
@@ -161,8 +163,8 @@ def choices(design: BridgeDesign) -> Table:
 
 def _chosen(end: AbutmentDesign) -> list[Fact]:
     made, given, pins = end.design, end.site.given, end.site.given.design
-    layout, wall, piles, studs = made.layout, made.wall.bars, made.piles, made.studs
-    chosen = (
+    layout, wall, piles, studs, support = made.layout, made.wall.bars, made.piles, made.studs, made.support
+    chosen: list[tuple[str, str, object]] = [
         ("Width", feet_inches(layout.width), given.width),
         ("Footing height", feet_inches(layout.footing_height), given.footing.height),
         ("Piles", f"{piles.count} {layout.pile.name} at {feet_inches(piles.spacing)}", pins.piles),
@@ -170,12 +172,31 @@ def _chosen(end: AbutmentDesign) -> list[Fact]:
         ("Footing stirrups", str(made.footing.stirrups), pins.footing_stirrups),
         ("Backwall bars", f"{wall.backwall} each face", pins.backwall_bars),
         ("Backwall stirrups", str(wall.stirrups), pins.backwall_stirrups),
+        ("Wings", f"{given.wings.type}, {feet_inches(layout.wing_thickness)} thick", given.wings.thickness),
+        *_wing_bars(made),
+        ("Hinge dowels", f"{inches(made.dowels.diameter)} dia., {len(made.dowels.bay)} in a bay", pins.dowels),
+    ]
+    if studs:
+        count = f"{2 * len(studs.interior)} interior, {2 * len(studs.exterior)} exterior"
+        chosen.append(("Studs on a girder", count, pins.studs))
+    if isinstance(support, Support):
+        chosen.append(("Temporary bolts", f"{inches(support.bolt)} dia.", pins.bolt))
+        chosen.append(("Plate A", f"{inches(support.plate_a)} thick", pins.plate_a))
+    else:
+        chosen.append(("Temporary supports", f"concrete, with a {support.hairpin} hairpin", None))
+    chosen.append(("EPS", f"{inches(made.eps)} thick" if made.eps else "none", made.eps and pins.eps))
+    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in chosen]
+
+
+def _wing_bars(made: FullIntegral) -> list[tuple[str, str, object]]:
+    wall, pins = made.wall.bars, made.layout.site.given.design
+    if standing := made.standing_wing:
+        return [
+            ("Overhang bars", f"{wall.overhang} back face", pins.overhang_bars),
+            ("Upright wing bars", f"{standing.upright} @ {standing.pitch:g} in", pins.wing_stirrups),
+            ("Footing under the wings", f"{made.footing.back_bars} back face, stirrups {standing.stirrups}", None),
+        ]
+    return [
         ("Overhang and wing bars", f"{wall.overhang} back face", pins.overhang_bars),
         ("Wing stirrups", str(wall.wing_stirrups), pins.wing_stirrups),
-        ("Hinge dowels", f"{inches(made.dowels.diameter)} dia., {len(made.dowels.bay)} in a bay", pins.dowels),
-        ("Studs on a girder", f"{2 * len(studs.interior)} interior, {2 * len(studs.exterior)} exterior", pins.studs),
-        ("Temporary bolts", f"{inches(made.support.bolt)} dia.", pins.bolt),
-        ("Plate A", f"{inches(made.support.plate_a)} thick", pins.plate_a),
-        ("EPS", f"{inches(made.eps)} thick" if made.eps else "none", made.eps and pins.eps),
-    )
-    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in chosen]
+    ]

@@ -153,5 +153,5 @@ def wing_plan_section(end: End, scale: float) -> Figure:
             )
             view.callout(bar_set.mark, *on_lines(lines, (0.2,)), toward=UP)
     view.break_line((stop, end.front), (stop, end.back))
-    view.dimension(Side.LEFT, [Span(*(end.plan(end.tips[0], y) for y in (end.wing_front, end.back)))])
+    view.dimension(Side.LEFT, chain([end.plan(end.tips[0], y) for y in (end.wing_front, end.back)], 1))
     return view.finish("SECTION D-D", f"{side.capitalize()} wing; the {end.sides[1]} is similar.")

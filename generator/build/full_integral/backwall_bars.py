@@ -14,10 +14,13 @@ from ....details.model import BarSet
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.layout import Layout
 from ...design.full_integral.wall_cage import WallCage
+from ...design.full_integral.wings import UBack
 from ...design.members import CLASS_B, STIRRUP_PAIR
+from .beam_ends import inner_offset, passing
 from .concrete import slab_depth
 from .setter import Setter
 from .stirrup_lines import StirrupLines, stirrup_lines
+from .u_back_bars import corner_bar
 
 _UNDER_DECK = 3.0  # from the underside of the deck to the topmost horizontal bars
 _SHORT_OF_FLANGE = 2.0  # where those bars stop
@@ -43,7 +46,14 @@ class BackwallBars:
         return Setter(self.layout, "Backwall", materials.backwall_bars, materials.backwall_concrete)
 
     def all(self) -> Iterator[BarSet]:
-        for part in (self.horizontals, self.overhang_bars, self.upper_bars, self.stirrups, self.ties):
+        for part in (
+            self.horizontals,
+            self.overhang_bars,
+            self.stopped_bars,
+            self.upper_bars,
+            self.stirrups,
+            self.ties,
+        ):
             yield from part()
 
     def horizontals(self) -> Iterator[BarSet]:
@@ -52,36 +62,53 @@ class BackwallBars:
         front = [(line, cage.front_y) for line in cage.front_lines]
         yield from self.setter.full_length("backwall.back", series, cage.run, back, (-1, 0))
         yield from self.setter.full_length("backwall.front", series, cage.run, front, (1, 0))
-        if infill := cage.infill:
-            run = cage.run.within(infill.start, infill.end)
-            for each in self.setter.full_length("backwall.front", series, run, [(infill.line, cage.front_y)], (1, 0)):
-                yield replace(each, zone=f"infill {each.zone}")
+        for role, infills, y, aside in (
+            ("backwall.front", [cage.infill] if cage.infill else [], cage.front_y, (1, 0)),
+            ("backwall.back", cage.back_infills, back[0][1], (-1, 0)),
+        ):
+            for number, infill in enumerate(infills, start=1):
+                run = cage.run.within(infill.start, infill.end)
+                for each in self.setter.full_length(role, series, run, [(infill.line, y)], aside):
+                    yield replace(each, zone=f"infill {number} {each.zone}")
 
     def overhang_bars(self) -> Iterator[BarSet]:
-        """From inboard of the exterior girder to the wing's tip, or to its sloping top."""
+        """From inboard of the exterior girder to an ear's tip or its sloping top, or round into a U-back."""
         layout, cage, size = self.layout, self.cage, self.cage.bars.overhang.size
-        y = layout.back - cage.back_inset - size.radius
+        y, series = layout.back - cage.back_inset - size.radius, layout.agency.reinforcement.series.horizontal
         for wing in layout.wings:
             start = wing.girder - wing.outward * self.design.inboard
+            if isinstance(wing, UBack):
+                bars = (corner_bar(cage, wing, line, start) for line in cage.overhang_lines)
+                yield from self.setter.set("overhang.full", series, bars, wing.side, bundled=True)
+                continue
             reaches = list(zip(cage.overhang_lines, cage.overhang_reaches(wing), strict=True))
-            for role, to_tip in (("overhang.full", True), ("overhang.stepped", False)):
-                chosen = [(line, reach) for line, reach in reaches if (reach == wing.length - cage.end_cover) == to_tip]
+            whole = (wing.length - cage.end_cover, -cage.end_cover)
+            for role, to_end in (("overhang.full", True), ("overhang.stepped", False)):
+                chosen = [(line, reach) for line, reach in reaches if (reach in whole) == to_end]
                 bars = (along(layout.axes, size, line, y, start, wing.out(reach)) for line, reach in chosen)
-                yield from self.setter.set(role, layout.agency.reinforcement.series.horizontal, bars, wing.side)
+                yield from self.setter.set(role, series, bars, wing.side, bundled=True)
+
+    def _between_girders(self, clear: float) -> Iterator[tuple[str, float, float]]:
+        """Each bay and overhang with room for a bar that stops `clear` of the girders' centrelines."""
+        (start, end), girders, cover = self.layout.site.ends, self.layout.site.girder_lines, self.cage.end_cover
+        spans = [(f"bay {i}", a + clear, b - clear) for i, (a, b) in enumerate(pairwise(girders), start=1)]
+        spans += [("end 1", start + cover, girders[0] - clear), ("end 2", girders[-1] + clear, end - cover)]
+        return (span for span in spans if span[2] - span[1] >= _SHORTEST)
+
+    def stopped_bars(self) -> Iterator[BarSet]:
+        """In the front face, between the bottom flanges of concrete beams."""
+        cage, size, series = self.cage, self.cage.bars.backwall.size, self.layout.agency.reinforcement.series.horizontal
+        for zone, a, b in self._between_girders(cage.short_of_beam):
+            bars = (along(self.layout.axes, size, line, cage.front_y, a, b) for line in cage.stopped_lines)
+            yield from self.setter.set("backwall.stopped", series, bars, zone)
 
     def upper_bars(self) -> Iterator[BarSet]:
         """Above the seat, one bar inside each leg of the deck ties, stopping at the girders' flanges."""
         layout, cage, rules = self.layout, self.cage, self.layout.agency.reinforcement
-        size, (start, end), girders = min(rules.main_sizes), layout.site.ends, layout.site.girder_lines
+        size = min(rules.main_sizes)
         inset = cage.cover + layout.rules.deck_tie.diameter + size.radius
-        clear = (layout.girder.top_width / 2 + _SHORT_OF_FLANGE) / layout.axes.cos
-        spans = [
-            ("end 1", start + cage.end_cover, girders[0] - clear),
-            ("end 2", girders[-1] + clear, end - cage.end_cover),
-        ]
-        bays = [(f"bay {i}", a + clear, b - clear) for i, (a, b) in enumerate(pairwise(girders), start=1)]
-        for zone, a, b in bays + spans:
-            faces = (layout.front + inset, -inset - self._deck_tie.slack) if b - a >= _SHORTEST else ()
+        faces = (layout.front + inset, -inset - self._deck_tie.slack)
+        for zone, a, b in self._between_girders((layout.girder.top_width / 2 + _SHORT_OF_FLANGE) / layout.axes.cos):
             bars = (
                 along(layout.axes, size, layout.deck_at(y).raised(-layout.site.bridge.deck - _UNDER_DECK), y, a, b)
                 for y in faces
@@ -103,11 +130,13 @@ class BackwallBars:
     def lines(self) -> StirrupLines:
         layout, stirrups, rules = self.layout, self.cage.bars.stirrups, self.layout.agency.reinforcement
         bundle = stirrups.size.diameter + layout.rules.deck_tie.diameter  # from the line to the outside of its bars
-        steel = max(layout.girder.widest / 2, layout.girder.web / 2 + layout.rules.studs.length)
-        least = (steel + rules.clear_of_steel + bundle) / layout.axes.cos
+        least = (layout.below_seat + rules.clear_of_steel + bundle) / layout.axes.cos
         last = layout.overhang - (rules.cover + bundle) / layout.axes.cos
         pinned = layout.site.given.design.backwall_stirrups is not None
-        return stirrup_lines(self.design, stirrups, least, last, pinned=pinned, closed=not self._u_leg, bolts=False)
+        keep_out = (inner_offset(layout) + passing(self.design)) / layout.axes.cos if layout.prestressed else 0.0
+        return stirrup_lines(
+            self.design, stirrups, least, last, pinned=pinned, closed=not self._u_leg, keep_out=keep_out
+        )
 
     @cached_property
     def tie_lines(self) -> StirrupLines:
@@ -147,12 +176,22 @@ class BackwallBars:
         room = min(top(s) - cage.floor(s) for s in self.lines.all)
         leg = min(round_up(top(0) - cage.ceiling(0) + lap), round_down(room))
         aside = -(cage.bars.stirrups.size.diameter + fit.size.radius)
-        whole = (fit.inverted_u(s, top(s), leg, aside) for group in self.tie_lines.between for s in group)
+        reach = (
+            max(layout.girder.widest / 2, layout.below_seat)
+            + layout.agency.reinforcement.clear_of_steel
+            + fit.size.radius
+        )
+        at_girder = [
+            s
+            for s in self.tie_lines.all
+            if any(abs((s - girder) * layout.axes.cos + aside) < reach - 0.01 for girder in layout.site.girder_lines)
+        ]
+        whole = (fit.inverted_u(s, top(s), leg, aside) for s in self.tie_lines.all if s not in at_girder)
         yield from self.setter.set("backwall.tie.deck", series, whole)
         if layout.site.given.approach_slab:
             yield from self._slab_ties(series)
         reversed_fit, shape = replace(fit, start=fit.end, end=fit.start), l_bar(fit.size, fit.width, leg)
-        over = (reversed_fit.place(shape, s, top(s), DOWN, aside) for group in self.tie_lines.across for s in group)
+        over = (reversed_fit.place(shape, s, top(s), DOWN, aside) for s in at_girder)
         yield from self.setter.set("backwall.tie.over_girder", series, over)
 
     def _slab_ties(self, series: str) -> Iterator[BarSet]:
@@ -162,12 +201,12 @@ class BackwallBars:
         above = layout.rules.seat_depth - slab_depth(layout) / 2
         below = max(layout.back - math.sqrt(2) * (self.cage.cover + size.radius) - _SLAB_TIE_Y, 0)
         anchor = self.setter.anchorage(size, top=False).development()
-        room = min(layout.seat(s) - below - self.cage.floor(s) for s in self.lines.all)
-        rise = round_to(above + below, FABRICATION_STEP)
-        shape = cranked_bar(size, anchor, rise / axes.cos, rise, min(anchor, round_down(room)))
         aside = (1.5 * self.cage.bars.stirrups.size.diameter + size.radius) / axes.cos
         margin = self.lines.between[1][0] - girders[0] - 1  # takes in the lines across the exterior girders
-        places = (s for s in self.tie_lines.all if girders[0] - margin <= s <= girders[-1] + margin)
+        places = [s for s in self.tie_lines.all if girders[0] - margin <= s <= girders[-1] + margin]
+        room = min(layout.seat(s + aside) - below - self.cage.floor(s + aside) for s in places)
+        rise = round_to(above + below, FABRICATION_STEP)
+        shape = cranked_bar(size, anchor, rise / axes.cos, rise, min(anchor, round_down(room, FABRICATION_STEP)))
         bars = (
             shape.placed(axes.at(s + aside, _SLAB_TIE_Y, layout.seat(s + aside) + above), axes.rearward, DOWN)
             for s in places

@@ -1,14 +1,16 @@
 """The concrete of a full integral abutment, the fillers and EPS against it, and the slabs that meet it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ....details.geometry import Vec2
 from ....details.lengths import inches
 from ....details.members import rectangle, running, standing
 from ....details.model import Kind, Material, Part
+from ....details.solids import Solid
 from ...design.full_integral import FullIntegral
-from ...design.full_integral.layout import Layout, Wing
+from ...design.full_integral.layout import Layout
 from ...design.full_integral.piles import slab_thickness
+from ...design.full_integral.wings import Ear, StandingEar, Wing
 from .. import materials
 
 CONTEXT = 36.0  # how much of the girders and slabs is modelled beyond the abutment's faces
@@ -23,20 +25,15 @@ def footing(layout: Layout) -> Part:
     def section(s: float) -> list[Vec2]:
         return rectangle((layout.front, layout.bottom(s)), (layout.back, layout.hinge(s)))
 
-    solid = running(layout.axes, layout.hinge.breaks(*layout.site.ends), section)
+    solid = running(layout.axes, layout.hinge.breaks(*layout.footing_ends), section)
     return Part(
         "footing", Kind.FOOTING, "footing", solid, materials.concrete(layout.agency.materials.substructure_concrete)
     )
 
 
-def _strip(layout: Layout) -> Vec2:
-    """The two edges of the bearing strip."""
-    return layout.centre - layout.rules.bearing_strip / 2, layout.centre + layout.rules.bearing_strip / 2
-
-
-def backwall(layout: Layout) -> Part:
-    """From the bearing strip up to the underside of the deck, with the approach slab seat."""
-    front, back, (near, far) = layout.front, layout.back, _strip(layout)
+def backwall(layout: Layout, embedded: Sequence[Part]) -> Part:
+    """From the bearing strip up to the underside of the deck, with the approach slab seat; cast round `embedded`."""
+    front, back, (near, far) = layout.front, layout.back, layout.strip
 
     def section(s: float) -> list[Vec2]:
         hinge, seat = layout.hinge(s), layout.seat(s)
@@ -51,70 +48,41 @@ def backwall(layout: Layout) -> Part:
         ]
 
     solid = running(layout.axes, stations(layout), section)
-    return Part(
-        "backwall", Kind.BACKWALL, "backwall", solid, materials.concrete(layout.agency.materials.backwall_concrete)
-    )
+    material = materials.concrete(layout.agency.materials.backwall_concrete)
+    return Part("backwall", Kind.BACKWALL, "backwall", solid, material, slots=tuple(part.solid for part in embedded))
 
 
-def wing(layout: Layout, ear: Wing) -> Part:
-    """Flush with the back face. Below the hinge it stands clear of the footing by the filler."""
-    clear, hinge = ear.out(layout.rules.filler / layout.axes.cos), layout.hinge(ear.root) + layout.rules.filler
-    outline = [
-        (ear.root, ear.top), (ear.tip, ear.top_at(ear.length)), (ear.tip, ear.bottom),
-        (clear, ear.bottom), (clear, hinge), (ear.root, hinge),
-    ]  # fmt: skip
-    solid = standing(layout.axes, outline, layout.back - ear.thickness, layout.back)
-    return Part(
-        f"wing.{ear.side}",
-        Kind.WING,
-        f"{ear.side} wing",
-        solid,
-        materials.concrete(layout.agency.materials.backwall_concrete),
-    )
+def filler(layout: Layout, key: str, name: str, solid: Solid, thickness: float) -> Part:
+    paid_with = layout.agency.materials.substructure_concrete.paid_with
+    material = Material("Preformed joint filler", "filler", paid_with=paid_with)
+    return Part(key, Kind.FILLER, name, solid, material, inches(thickness), thickness)
 
 
-def fillers(layout: Layout) -> Iterator[Part]:
-    thickness, (near, far) = layout.rules.filler, _strip(layout)
-    material = Material(
-        "Preformed joint filler", "filler", paid_with=layout.agency.materials.substructure_concrete.paid_with
-    )
+def hinge_fillers(layout: Layout) -> Iterator[Part]:
+    thickness, (near, far) = layout.rules.filler, layout.strip
     for name, (low, high) in (("front", (layout.front, near)), ("back", (far, layout.back))):
         solid = running(
             layout.axes,
             layout.hinge.breaks(*layout.site.ends),
             lambda s, low=low, high=high: rectangle((low, layout.hinge(s)), (high, layout.hinge(s) + thickness)),
         )
-        yield Part(
-            f"filler.hinge.{name}", Kind.FILLER, f"{name} hinge filler", solid, material, inches(thickness), thickness
-        )
-    for ear in layout.wings:
-        outline = rectangle(
-            (ear.root, ear.bottom), (ear.out(thickness / layout.axes.cos), layout.hinge(ear.root) + thickness)
-        )
-        solid = standing(layout.axes, outline, layout.back - ear.thickness, layout.back)
-        yield Part(
-            f"filler.wing.{ear.side}",
-            Kind.FILLER,
-            f"{ear.side} wing filler",
-            solid,
-            material,
-            inches(thickness),
-            thickness,
-        )
+        yield filler(layout, f"filler.hinge.{name}", f"{name} hinge filler", solid, thickness)
 
 
 def eps(design: FullIntegral) -> Iterator[Part]:
-    """Behind all the concrete that the design loads with the reduced passive pressure, up to the level of the seat."""
+    """Behind all the concrete that moves into the fill, up to the level of the seat."""
     layout, (first, last) = design.layout, design.layout.wings
     if not design.eps:
         return
-    drop = layout.rules.seat_depth
 
-    def around(ear: Wing) -> list[Vec2]:
-        return [(ear.tip, ear.top_at(ear.length) - drop), (ear.tip, ear.bottom), (ear.root, ear.bottom)]
+    def around(wing: Wing) -> list[Vec2]:
+        if not isinstance(wing, Ear):
+            return []
+        top = (wing.tip, wing.top_at(wing.length) - layout.rules.seat_depth)
+        return [top] if isinstance(wing, StandingEar) else [top, (wing.tip, wing.bottom), (wing.root, wing.bottom)]
 
     top = [(s, layout.seat(s)) for s in stations(layout)]
-    bottom = [(s, layout.bottom(s)) for s in layout.hinge.breaks(last.root, first.root)]
+    bottom = [(s, layout.bottom(s)) for s in layout.hinge.breaks(*layout.footing_ends[::-1])]
     solid = standing(
         layout.axes, [*top, *around(last), *bottom, *around(first)[::-1]], layout.back, layout.back + design.eps
     )

@@ -7,8 +7,31 @@ from ....details.lengths import round_down
 from ....details.model import BarSet
 from ....details.spacing import widest
 from ...design.full_integral import FullIntegral
+from ...design.full_integral.supports import Support
 from .setter import Setter
 from .stirrup_lines import stirrup_lines
+
+
+def _lines(design: FullIntegral) -> list[float]:
+    """Of the stirrups. Under an alternate wing there is one beside each of its upright bars."""
+    layout, stirrups, standing, support = design.layout, design.footing.stirrups, design.standing_wing, design.support
+    if isinstance(support, Support):
+        rods = [(support.gauge / 2 / layout.axes.cos, support.bolt)]
+    else:
+        rods = [(support.width / 2 - support.hairpin.radius, support.hairpin.diameter)]
+    cover = (layout.agency.reinforcement.cover + stirrups.size.diameter) / layout.axes.cos
+    last, *beyond = standing.stirrup_places if standing else [-cover]
+    lines = stirrup_lines(
+        design,
+        stirrups,
+        0.0,
+        layout.overhang + last,
+        pinned=layout.site.given.design.footing_stirrups is not None,
+        closed=True,
+        rods=rods,
+        end_pitch=standing and standing.pitch,
+    )
+    return sorted([*lines.all, *(wing.out(place) for wing in layout.wings for place in beyond)])
 
 
 def footing_bars(design: FullIntegral) -> Iterator[BarSet]:
@@ -20,15 +43,14 @@ def footing_bars(design: FullIntegral) -> Iterator[BarSet]:
         ("footing.top", cage.bars.size, cage.top, (0, -1)),
         ("footing.bottom", cage.bars.size, cage.bottom, (0, 1)),
         ("footing.side", cage.side_size, cage.sides, (0, 1)),
+        ("footing.back", (cage.back_bars or cage.bars).size, cage.back, (-1, 0)),
     ):
         lines = [(layout.bottom.raised(z), layout.centre + y) for y, z in places]
         pitch = widest(cage.side_levels) if role == "footing.side" else cage.least_pitch
-        run = layout.full_length(size, setter.anchorage(size, top=True, spacing=max(pitch, size.diameter)).lap())
+        run = layout.full_length(size, cage.anchorage(size, pitch).lap(), layout.footing_ends)
         yield from setter.full_length(role, series, run, lines, aside)
 
-    last = layout.overhang - (agency.reinforcement.cover + stirrup.diameter) / cos
-    pinned = layout.site.given.design.footing_stirrups is not None
-    lines = stirrup_lines(design, cage.stirrups, 0.0, last, pinned=pinned, closed=True, bolts=True).all
+    lines = _lines(design)
     pile_reach = (layout.pile.depth / 2 + stirrup.diameter + agency.reinforcement.clear_of_steel) / cos
     over_pile = [s for s in lines if any(abs(s - pile) < pile_reach for pile in design.piles.positions)]
     closed = (

@@ -2,28 +2,44 @@
 
 from ....details.geometry import Vec3
 from ...design.full_integral.layout import Layout
+from ...design.full_integral.wings import UBack, Wing
 from .concrete import CONTEXT, slab_depth, stations
 from .steelwork import numbered
+from .wings import u_back_face
+
+
+def _wing_points(layout: Layout, wing: Wing) -> dict[str, Vec3]:
+    """The corners of its outermost face; and for a U-back, also those of its inside face."""
+    if isinstance(wing, UBack):
+        outer, inner = u_back_face(wing, wing.thickness), u_back_face(wing, 0)
+        return {
+            "front": outer[0],
+            "back": outer[1],
+            "bottom": outer[3],
+            "inside.front": inner[0],
+            "inside.back": inner[1],
+        }
+    near, top = layout.back - wing.thickness, wing.top_at(wing.length)
+    corners = {"front": (near, top), "back": (layout.back, top), "bottom": (near, wing.bottom_at(wing.length))}
+    return {name: layout.axes.at(wing.tip, y, z) for name, (y, z) in corners.items()}
 
 
 def points(layout: Layout) -> dict[str, Vec3]:
     site, axes = layout.site, layout.axes
     found = {"tie": axes.at(0, 0, site.top_of_deck(0, 0))}
-    for wing in layout.wings:
-        near = layout.back - wing.thickness
+    for wing, end in zip(layout.wings, layout.footing_ends, strict=True):
         found |= {
-            f"edge.{wing.side}": axes.at(wing.root, 0, wing.top),
+            f"edge.{wing.side}": axes.at(wing.root, 0, site.deck(wing.root)),
             f"seat.{wing.side}": axes.at(wing.root, layout.back, layout.seat(wing.root)),
-            f"footing.{wing.side}.front": axes.at(wing.root, layout.front, layout.bottom(wing.root)),
-            f"footing.{wing.side}.back": axes.at(wing.root, layout.back, layout.bottom(wing.root)),
-            f"wing.{wing.side}.front": axes.at(wing.tip, near, wing.top_at(wing.length)),
-            f"wing.{wing.side}.back": axes.at(wing.tip, layout.back, wing.top_at(wing.length)),
-            f"wing.{wing.side}.bottom": axes.at(wing.tip, near, wing.bottom),
+            f"footing.{wing.side}.front": axes.at(end, layout.front, layout.bottom(end)),
+            f"footing.{wing.side}.back": axes.at(end, layout.back, layout.bottom(end)),
         }
+        found |= {f"wing.{wing.side}.{name}": point for name, point in _wing_points(layout, wing).items()}
     if layout.footing_form == "crowned" and site.crowned:
         found["footing.crown"] = axes.at(0, layout.front, layout.bottom(0))
     for number, s in numbered(layout, site.girder_lines):
-        found[f"girder.{number}.bottom"] = axes.at(s, layout.centre, layout.girder_bottom(s, layout.centre))
+        y = layout.front if layout.prestressed else layout.centre  # VDOT 17.05, item 10 of each list
+        found[f"girder.{number}.bottom"] = axes.at(s, y, layout.girder_bottom(s, y))
         found[f"girder.{number}.slab"] = axes.at(s, 0, site.top_of_deck(s, 0))
     return found
 

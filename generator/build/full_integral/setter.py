@@ -13,6 +13,23 @@ from ...design.full_integral.layout import Layout
 from ...design.members import Anchorage
 from .. import materials
 
+# The start of each role, and the layer that its bars lie in.
+_MATS = {
+    ("footing.top", "footing.bottom", "footing.side", "footing.back"): "footing",
+    ("footing.stirrup",): "footing stirrups",
+    ("backwall.back", "overhang", "wing.back"): "back face",
+    ("backwall.front", "backwall.stopped", "backwall.upper"): "front face",
+    ("backwall.stirrup",): "backwall stirrups",
+    ("backwall.tie.deck", "backwall.tie.over_girder"): "deck ties",
+    ("backwall.tie.slab",): "slab ties",
+    ("wing.front", "wing.top", "wing.loop"): "wing faces",
+    ("wing.stirrup",): "wing stirrups",
+}
+
+
+def _mat(role: str) -> str:
+    return next((mat for starts, mat in _MATS.items() if role.startswith(starts)), "")
+
 
 @dataclass(frozen=True)
 class Setter:
@@ -23,11 +40,13 @@ class Setter:
     bar_class: str
     concrete: Concrete
 
-    def set(self, role: str, series: str, bars: Iterable[Bar], zone: str = "", lap: float = 0.0) -> Iterator[BarSet]:
+    def set(
+        self, role: str, series: str, bars: Iterable[Bar], zone: str = "", lap: float = 0.0, *, bundled: bool = False
+    ) -> Iterator[BarSet]:
         """One set, or none if there are no bars."""
         if found := tuple(bars):
             steel = materials.bar_steel(self.layout.agency, self.bar_class, self.concrete)
-            yield BarSet(role, series, self.element, steel, found, zone=zone, lap=lap)
+            yield BarSet(role, series, self.element, steel, found, zone=zone, lap=lap, mat=_mat(role), bundled=bundled)
 
     def anchorage(self, size: BarSize, *, top: bool, spacing: float = 12.0) -> Anchorage:
         return Anchorage(self.layout.agency, self.concrete.strength, size, top, spacing)

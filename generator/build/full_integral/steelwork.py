@@ -1,20 +1,15 @@
-"""Piles, dowels, girder ends and their temporary supports."""
+"""The piles, and the dowels of the hinge."""
 
 from collections.abc import Iterator
 
-from ....details.geometry import DOWN, UP, Vec3, moved
-from ....details.lengths import EIGHTH, feet_inches, inches, round_up
-from ....details.members import flat, plumb_pile, rectangle, slot_outline
+from ....details.geometry import DOWN, UP, moved
+from ....details.lengths import feet_inches, inches
+from ....details.members import plumb_pile
 from ....details.model import Kind, Part
 from ....details.solids import Rod
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.layout import Layout
-from ...design.full_integral.supports import NUT_WIDTH
 from .. import materials
-from .concrete import CONTEXT
-
-_SLOT_PLAY = 0.25
-_BOLT_PROJECTION = 1.0
 
 
 def numbered(layout: Layout, positions: list[float] | tuple[float, ...]) -> list[tuple[int, float]]:
@@ -47,122 +42,3 @@ def dowels(design: FullIntegral) -> Iterator[Part]:
         hinge = layout.axes.at(s, layout.centre, layout.hinge(s))
         rod = Rod(moved(hinge, DOWN, rules.embedment), moved(hinge, UP, rules.projection), row.diameter)
         yield Part(f"dowel.{number}", Kind.DOWEL, f"dowel {number}", rod, material, size)
-
-
-def _bolt_seats(design: FullIntegral, s: float) -> list[Vec3]:
-    """Where the two bolts pass the underside of a girder, on the abutment's centreline."""
-    layout, half = design.layout, design.support.gauge / 2 / design.layout.axes.cos
-    return [layout.axes.at(s + side * half, layout.centre, layout.girder_bottom(s, layout.centre)) for side in (-1, 1)]
-
-
-def _slot_length(design: FullIntegral) -> float:
-    return (
-        design.support.bolt
-        + _SLOT_PLAY
-        + round_up(design.layout.agency.load_factors.thermal * design.movement + 0.01, 0.25)
-    )
-
-
-def girder(design: FullIntegral, number: int, s: float) -> Iterator[Part]:
-    """The end is cut parallel to the end of slab, which keeps the clearance at both flange tips on any skew."""
-    layout, axes, section, rules = design.layout, design.layout.axes, design.layout.girder, design.layout.rules
-    end, far = ((y, layout.girder_bottom(s, y)) for y in (layout.girder_end, layout.front - CONTEXT))
-    holes = [axes.at(s, design.wall.front_y, line(s)) for line in design.wall.hole_lines]
-    slot = slot_outline(_slot_length(design), design.support.bolt + _SLOT_PLAY)
-    material = materials.steel("Structural steel", 0)
-    yield Part(
-        f"girder.{number}",
-        Kind.GIRDER,
-        f"girder {number}",
-        section.solid(axes, s, end, far),
-        material,
-        holes=tuple(
-            Rod(moved(at, axes.sideways, -section.web), moved(at, axes.sideways, section.web), rules.web_hole)
-            for at in holes
-        ),
-        slots=tuple(
-            flat(
-                moved(seat, DOWN, 0.1),
-                axes.rearward,
-                axes.sideways,
-                slot,
-                layout.site.rise,
-                section.bottom_flange + 0.2,
-            )
-            for seat in _bolt_seats(design, s)
-        ),
-        by_others=True,
-    )
-    exterior = s in (layout.site.girder_lines[0], layout.site.girder_lines[-1])
-    size = f"{inches(rules.studs.diameter)} ø x {inches(rules.studs.length)}"
-    for index, (from_end, height) in enumerate(design.studs.exterior if exterior else design.studs.interior):
-        y = layout.girder_end - from_end * axes.cos
-        on_web = axes.at(s, y, layout.girder_bottom(s, y) + height)
-        for count, side in enumerate((-1, 1), start=2 * index + 1):
-            base, head = (
-                moved(on_web, axes.sideways, side * (section.web / 2 + out)) for out in (0, rules.studs.length)
-            )
-            rod = Rod(base, head, rules.studs.diameter)
-            yield Part(
-                f"girder.{number}.stud.{count}",
-                Kind.STUD,
-                f"girder {number} stud {count}",
-                rod,
-                material,
-                size,
-                by_others=True,
-            )
-
-
-def support(design: FullIntegral, number: int, s: float) -> Iterator[Part]:
-    """Two bolts; Plate A across them under the flange, on nuts; on each, Plate B over the slot, and a nut."""
-    layout, axes, rules, sizes = design.layout, design.layout.axes, design.layout.rules.supports, design.support
-    paid_with, rise = layout.agency.materials.substructure_concrete.paid_with, layout.site.rise
-    bolt_steel = materials.steel(f"Anchor bolts Grade {rules.bolt_yield:g}", rules.bolt_yield, paid_with)
-    plate_steel = materials.steel(f"Plate Grade {rules.plate_yield:g}", rules.plate_yield, paid_with)
-    key, name, seats = f"support.{number}", f"girder {number} support", _bolt_seats(design, s)
-
-    def plate(
-        which: str, at: Vec3, along: Vec3, width: float, length: float, thickness: float, bolts: list[Vec3]
-    ) -> Part:
-        outline = rectangle((-length / 2, -width / 2), (length / 2, width / 2))
-        holes = tuple(Rod(moved(b, DOWN, 8), moved(b, UP, 8), sizes.bolt + EIGHTH) for b in bolts)
-        size = f"{inches(abs(thickness))} x {inches(width)} x {feet_inches(length)}"
-        solid = flat(at, along, (-along[1], along[0], 0.0), outline, rise, thickness)
-        label = f"{name} Plate {which[-1].upper()}"
-        return Part(f"{key}.{which}", Kind.PLATE, label, solid, plate_steel, size, abs(thickness), holes)
-
-    under = axes.at(s, layout.centre, seats[0][2])
-    length = round_up(sizes.gauge / axes.cos + 2 * sizes.edge, 0.5)
-    yield plate("plate_a", under, (1.0, 0.0, 0.0), rules.plate_a_width, length, -sizes.plate_a, seats)
-    for index, seat in enumerate(seats, start=1):
-        flange = moved(seat, UP, layout.girder.bottom_flange)
-        width, length = (
-            max(rules.plate_b_width, round_up(NUT_WIDTH * sizes.bolt, 0.5)),
-            max(rules.plate_b_length, round_up(_slot_length(design) + 2)),
-        )
-        yield plate(f"{index}.plate_b", flange, axes.rearward, width, length, rules.plate_b_thickness, [seat])
-        washer = moved(flange, UP, rules.plate_b_thickness)
-        for which, face, way in (("lower", moved(seat, DOWN, sizes.plate_a), DOWN), ("upper", washer, UP)):
-            body = Rod(face, moved(face, way, sizes.bolt), NUT_WIDTH * sizes.bolt + EIGHTH)
-            hole = Rod(moved(body.start, way, -1), moved(body.end, way, 1), sizes.bolt)
-            yield Part(
-                f"{key}.{index}.{which}_nut",
-                Kind.NUT,
-                f"{name} nut",
-                body.prism(6),
-                bolt_steel,
-                "heavy hex",
-                holes=(hole,),
-            )
-        foot = (seat[0], seat[1], layout.hinge(axes.s_of(seat)) - rules.embedment)
-        total = round_up(washer[2] + sizes.bolt + _BOLT_PROJECTION - foot[2])
-        size = f"{inches(sizes.bolt)} ø x {feet_inches(total)}"
-        yield Part(
-            f"{key}.{index}.bolt",
-            Kind.BOLT,
-            f"{name} bolt",
-            Rod(foot, moved(foot, UP, total), sizes.bolt),
-            bolt_steel,
-            size,
-        )

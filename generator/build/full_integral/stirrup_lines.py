@@ -13,6 +13,7 @@ from ...design.full_integral import FullIntegral
 _PASSING = 0.125  # left between a stirrup and a dowel or bolt
 _EDGE_PLAY = 4.0  # how much further from a girder than it must be the first stirrup may always stand
 _END_PLAY = 2.5  # how far short of the end cover the last stirrup may stand
+_BEHIND_BEAM = 10.0
 _CHANGE = 1.5
 _COMPARED = 12
 _STEP = 0.25
@@ -51,6 +52,8 @@ class _Pattern:
     least: float  # the closest that two stirrups should stand
     edges: tuple[float, float]  # the nearest to a girder, and the furthest, that a bay's first stirrup may be
     last: float
+    end_pitch: float | None  # where an overhang has a pitch of its own, and must end exactly on `last`
+    across_pitch: float
 
     def _bays(self, obstacles: Obstacles) -> Iterator[list[float]]:
         """Even runs first, though a pinned pitch is never given up for one; then runs that step round the dowels."""
@@ -68,9 +71,10 @@ class _Pattern:
         """An even run if there is one, for which the last stirrup may stand a little short of the end."""
         if self.last - edge < self.least:
             return [edge] if obstacles.missed_by([edge]) else None
-        ends = () if self.pinned else (self.last - _STEP * i for i in range(int(_END_PLAY / _STEP) + 1))
-        even = (evenly_past(edge, end, self.pitch, self.least, obstacles) for end in ends if end - edge >= self.least)
-        return next(filter(None, even), None) or threaded(edge, self.last, self.pitch, self.least, obstacles)
+        pitch, play = (self.end_pitch, 0.0) if self.end_pitch else (self.pitch, _END_PLAY)
+        ends = () if self.pinned else (self.last - _STEP * i for i in range(int(play / _STEP) + 1))
+        even = (evenly_past(edge, end, pitch, self.least, obstacles) for end in ends if end - edge >= self.least)
+        return next(filter(None, even), None) or threaded(edge, self.last, pitch, self.least, obstacles)
 
     def _patterns(self, in_bay: Obstacles, in_overhang: Obstacles) -> Iterator[_Rows]:
         for bay in self._bays(in_bay):
@@ -78,8 +82,8 @@ class _Pattern:
                 yield bay, across, overhang
 
     def _across(self, edge: float, obstacles: Obstacles) -> list[float] | None:
-        even = evenly_past(-edge, edge, self.pitch, self.least, obstacles)
-        return even or threaded(-edge, edge, self.pitch, self.least, obstacles)
+        even = evenly_past(-edge, edge, self.across_pitch, self.least, obstacles)
+        return even or threaded(-edge, edge, self.across_pitch, self.least, obstacles)
 
     def _crowding(self, rows: _Rows) -> float:
         return round(max(self.least - min(b - a for row in rows for a, b in pairwise(row)) - _NOISE, 0), 2)
@@ -108,27 +112,32 @@ def stirrup_lines(
     *,
     pinned: bool,
     closed: bool,
-    bolts: bool,
+    rods: Sequence[tuple[float, float]] = (),
+    keep_out: float = 0.0,
+    end_pitch: float | None = None,
 ) -> StirrupLines:
     """`least_edge` is the nearest to a girder, and `last` the furthest into an overhang, that a whole stirrup can be.
 
+    `rods` are the distance from a girder and the diameter of what stands in the way besides the dowels. With
+    `keep_out`, no stirrup is nearer to a girder than that, and those behind it need not be as close as the rest.
     Where no pattern misses the dowels, one is given that ignores them, and measuring the model then reports it.
     """
     layout, size, cos = design.layout, stirrups.size, design.layout.axes.cos
     half_thickness = size.diameter if closed else size.radius  # the hooks of a closed stirrup lie side by side
 
     def obstacles(dowels: Sequence[float]) -> Obstacles:
-        rods = [(place, design.dowels.diameter) for place in dowels]
-        half = design.support.gauge / 2 / cos
-        rods += [(place, design.support.bolt) for place in (half, layout.bay - half) if bolts]
-        reaches = ((place, (diameter / 2 + half_thickness + _PASSING) / cos) for place, diameter in rods)
+        found = [(place, design.dowels.diameter) for place in dowels]
+        found += [(place, diameter) for near, diameter in rods for place in (near, layout.bay - near)]
+        reaches = [(place, (diameter / 2 + half_thickness + _PASSING) / cos) for place, diameter in found]
+        reaches += [(0.0, keep_out)] if keep_out else []
         return Obstacles(tuple((side * place, reach) for place, reach in reaches for side in (-1, 1)))
 
     clear = least_clear_spacing(size.diameter, layout.agency.materials.aggregate)
     least = min((2 * size.diameter + clear) / cos, stirrups.spacing)
     least_edge = min(max(least_edge, least / 2), last)
     most_edge = max(min(max(stirrups.spacing, least_edge + _EDGE_PLAY), last, layout.bay / 3), least_edge + _STEP)
-    pattern = _Pattern(layout.bay, stirrups.spacing, pinned, least, (least_edge, most_edge), last)
+    across = max(stirrups.spacing, round_up(2 * keep_out + 1), _BEHIND_BEAM) if keep_out else stirrups.spacing
+    pattern = _Pattern(layout.bay, stirrups.spacing, pinned, least, (least_edge, most_edge), last, end_pitch, across)
     found = pattern.find(obstacles(design.dowels.bay), obstacles(design.dowels.overhang))
     found = found or pattern.find(Obstacles(()), Obstacles(()))
     assert found is not None

@@ -153,3 +153,63 @@ def reduced_development(l_d: float, M_u: float, M_r: float) -> float:
 @formula("l_lap", "in", "AASHTO 5.11.5.3.1; 8th edition, 5.10.8.4.3a")
 def lap(k_4: float, l_d4: float, k_8: float, l_d8: float) -> float:
     return max(k_4 * l_d4, k_8 * l_d8)
+
+
+@formula("l_dh", "in", "AASHTO 8th edition, 5.10.8.2.4")
+def hook_development(d_b: float, f_y: float, fc: float) -> float:
+    """With 2 1/2 in of side cover. The 4th edition allows less."""
+    return max(0.8 * 38 * d_b * f_y / (60 * sqrt(fc)), 8 * d_b, 6)
+
+
+@formula("A_s", "in²", "AASHTO 5.11.2.1.3")
+def developed_steel(A: float, l_e: float, l_d: float) -> float:
+    return A * min(l_e / l_d, 1)
+
+
+@formula("P_r", "kip", "AASHTO 5.7.5")
+def bearing_resistance(phi: float, fc: float, A_1: float) -> float:
+    return phi * 0.85 * fc * A_1
+
+
+@formula("V_r", "kip", "AASHTO 5.8.4.1, 5.8.4.3")
+def friction_resistance(phi: float, n: float, A_b: float, f_y: float) -> float:
+    """Of bars that cross both faces of a web, against smooth concrete and with no cohesion."""
+    return phi * 0.6 * 2 * n * A_b * f_y
+
+
+@formula("phiMn", "kip-ft", "AASHTO 5.7.4.7")
+def rocking_resistance(phi: float, A_s: float, f_y: float, P: float, fc: float, b: float, d: float) -> float:
+    """Of a block with its bars and its load on its centreline."""
+    return phi * (A_s * f_y + P) * (d - (A_s * f_y + P) / (1.7 * fc * b)) / 12
+
+
+@formula("A_o", "in²", "AASHTO C5.8.2.1")
+def flow_area(x_1: float, y_1: float) -> float:
+    return 0.85 * x_1 * y_1
+
+
+@formula("V_T", "kip", "AASHTO 5.8.2.1-6", T_u="kip-ft")
+def torsion_as_shear(x_1: float, y_1: float, T_u: float, A_o: float) -> float:
+    return 0.9 * 2 * (x_1 + y_1) * 12 * T_u / (2 * A_o)
+
+
+@formula("V_eq", "kip", "AASHTO 5.8.2.1-6")
+def equivalent_shear(V_u: float, V_T: float) -> float:
+    return sqrt(V_u**2 + V_T**2)
+
+
+@formula("A_t", "in²", "AASHTO 5.8.3.6.2", T_u="kip-ft")
+def torsion_leg(T_u: float, s: float, phi: float, A_o: float, f_y: float, theta_v: float, theta: float) -> float:
+    return 12 * T_u * s / (phi * 2 * A_o * f_y * cot(theta_v) * cos(theta))
+
+
+@formula("A_v", "in²", "AASHTO 5.8.3.6.1")
+def left_for_shear(A_b: float, A_t: float) -> float:
+    return 2 * max(A_b - A_t, 0)
+
+
+@formula("T_s", "kip", "AASHTO 5.8.3.6.3", M_u="kip-ft")
+def chord_tension(M_u: float, phi: float, d_v: float, theta_v: float, V_u: float, V_s: float, V_T: float) -> float:
+    return 12 * M_u / (phi * d_v) + cot(theta_v) * sqrt(
+        (V_u / phi - min(V_s, V_u / phi) / 2) ** 2 + (V_T / 2 / phi) ** 2
+    )

@@ -2,7 +2,7 @@
 
 from math import floor
 
-from ..formula import cos, formula, tan
+from ..formula import cos, formula, sin, tan
 
 
 @formula("Delta_L", "in", "AASHTO 3.12.2.3", L="ft")
@@ -201,8 +201,8 @@ def dowel_spacing(V_d: float, v_u: float) -> float:
 
 
 @formula("P_u", "kip", "AASHTO 3.4.2.1")
-def erection_load(gamma_DC: float, R_steel: float, gamma_con: float, R_con: float) -> float:
-    return gamma_DC * R_steel + gamma_con * R_con
+def erection_load(gamma_DC: float, R_girder: float, gamma_con: float, R_con: float) -> float:
+    return gamma_DC * R_girder + gamma_con * R_con
 
 
 @formula("F_f", "kip", "VDOT 17.04-33")
@@ -244,3 +244,71 @@ def hole_needed(d_b: float, t_w: float, theta: float) -> float:
 @formula("l", "in", "AASHTO 5.11.1.2.1")
 def inboard_length(l_lap: float, x: float, d: float) -> float:
     return max(l_lap, x + d)
+
+
+@formula("M_u", "kip-ft", "", M_oh="kip-ft", e="ft")
+def with_lever(M_oh: float, P: float, e: float) -> float:
+    return M_oh + P * e
+
+
+@formula("e", "ft", "Geometry", L="ft", T="ft", a="ft")
+def u_back_lever(L: float, T: float, a: float, theta: float) -> float:
+    """From the middle of a U-back wing to the backwall's centreline at the girder, at the worse corner."""
+    return L / 2 + T / (2 * cos(theta)) + a * sin(theta)
+
+
+@formula("V_u", "kip", "")
+def with_component(V_oh: float, P: float, theta: float) -> float:
+    return V_oh + P * sin(theta)
+
+
+@formula("M_T", "kip-ft", "Equilibrium")
+def tension_as_moment(T_u: float, h: float, d_c: float) -> float:
+    """The moment that needs as much steel in a face as half of a direct tension does."""
+    return T_u * (h - 2 * d_c) / 2 / 12
+
+
+@formula("M_u", "kip-ft", "", M_1="kip-ft", M_2="kip-ft")
+def moments_together(M_1: float, M_2: float) -> float:
+    return M_1 + M_2
+
+
+@formula("V_u", "kip", "")
+def forces_together(V_1: float, V_2: float) -> float:
+    return V_1 + V_2
+
+
+# A wall of length L, whose height falls from H_1 to H_2. The pressure is p at its top, and grows by q with depth.
+_TAPERED = {"q": "kcf", "p": "ksf", "L": "ft", "H_1": "ft", "H_2": "ft"}
+
+
+@formula("V", "kip", "Integration", **_TAPERED)
+def tapered_force(q: float, p: float, L: float, H_1: float, H_2: float) -> float:
+    return q * L * (H_1**2 + H_1 * H_2 + H_2**2) / 6 + p * L * (H_1 + H_2) / 2
+
+
+@formula("M", "kip-ft", "Integration", **_TAPERED)
+def tapered_base_moment(q: float, p: float, L: float, H_1: float, H_2: float) -> float:
+    return q * L * (H_1 + H_2) * (H_1**2 + H_2**2) / 24 + p * L * (H_1**2 + H_1 * H_2 + H_2**2) / 6
+
+
+@formula("M", "kip-ft", "Integration", **_TAPERED)
+def tapered_root_moment(q: float, p: float, L: float, H_1: float, H_2: float) -> float:
+    return q * L**2 * (H_1**2 + 2 * H_1 * H_2 + 3 * H_2**2) / 24 + p * L**2 * (H_1 + 2 * H_2) / 6
+
+
+@formula("V", "kip", "", M="kip-ft", L="ft")
+def with_couple(V_1: float, M: float, L: float) -> float:
+    """With the force that takes an end moment out of a continuous beam."""
+    return V_1 + 1.27 * M / L
+
+
+@formula("V_u", "kip", "VDOT 17.04-34")
+def support_force(mu: float, P_u: float, P_b: float, n_g: float) -> float:
+    return min(mu * P_u, P_b / n_g)
+
+
+@formula("f", "", "VDOT 17.04-34")
+def pile_flexibility(L_b: float, H: float, n_p: float, I_p: float) -> float:
+    """As `support_flexibility`, under supports that do not bend."""
+    return L_b**3 / (3 * n_p * I_p) + L_b**2 * H / (2 * n_p * I_p)

@@ -1,23 +1,33 @@
-"""The design of a full integral abutment with steel girders (VDOT 17.04)."""
+"""The design of a full integral abutment (VDOT 17.04)."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ....details.bar_sizes import BarSpacing
 from ....details.lengths import feet_inches
-from ..record import Calculation
+from ..record import Calculation, lightest
 from ..site import Site
-from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear, wall_forces
+from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
+from .beam_ends import Block, design_beam_ends
 from .dowels import Dowels, design_dowels
 from .earth import earth_pressure, movement_and_eps
-from .footing import FootingCage, check_footing_bars, check_footing_shear, check_side_bars, footing_forces
+from .footing import (
+    FootingCage,
+    FootingForces,
+    check_footing_bars,
+    check_footing_shear,
+    check_side_bars,
+    footing_forces,
+)
 from .layout import Layout
 from .piles import PileRow, design_piles, gravity
 from .pins import excused
-from .scope import refuse_unbuildable, refuse_unhandled, warnings_for
+from .scope import refuse_unbendable, refuse_unbuildable, refuse_unhandled, warnings_for
 from .sizing import size_footing, size_wall
+from .standing_wing import StandingWing, check_standing_wing, size_standing_wing
 from .studs import Studs, design_studs
 from .supports import Support, design_support
 from .wall_cage import WallCage
+from .wall_forces import WallForces, wall_forces
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,15 +38,17 @@ class FullIntegral:
     eps: float
     wall: WallCage
     inboard: float  # of the exterior girder, for the overhang bars
-    studs: Studs
     piles: PileRow
     footing: FootingCage
+    footing_forces: FootingForces
     dowels: Dowels
-    support: Support
+    support: Support | Block  # of a steel girder, or of a concrete beam
+    studs: Studs | None
+    standing_wing: StandingWing | None
 
     @property
     def warnings(self) -> list[str]:
-        return warnings_for(self.layout)
+        return warnings_for(self.layout, self.calculation.failures)
 
 
 def _check_outline(calculation: Calculation, layout: Layout) -> None:
@@ -56,8 +68,9 @@ def _check_outline(calculation: Calculation, layout: Layout) -> None:
     if tallest := site.agency.selection["full-integral"].height:
         overall = layout.height + layout.extra_height + height
         calc.at_most("outline.height", "Height of the abutment", overall, tallest, "ft", "VDOT 17.04-1")
+    calc.given("Thickness of the wings", "t", layout.wing_thickness, "in", key="wing.thickness")
     wing = layout.wings[0].length
-    calc.at_most("wing.length", "Wing: length", wing, rules.wing.greatest_length, "ft", "VDOT 17.04-1")
+    calc.at_most("wing.length", "Wing: length", wing, layout.longest_wing, "ft", "VDOT 17.04-1")
 
 
 def _design(layout: Layout) -> FullIntegral:
@@ -72,56 +85,102 @@ def _design(layout: Layout) -> FullIntegral:
     inboard = check_cantilevers(calc, wall, forces)
     check_wall_shear(calc, wall, forces, inboard)
     check_wing_shear(calc, wall, forces, inboard)
-    studs = design_studs(calc, layout, forces)
+    studs = None if layout.prestressed else design_studs(calc, layout, forces)
 
     load = gravity(calc, layout, earth)
     piles = design_piles(calc, layout, load, movement)
-    dowels = design_dowels(calc, layout, earth, piles, movement)
-    support = design_support(calc, layout, piles, movement)
+    dowels = design_dowels(calc, layout, earth, forces.extension, piles, movement)
+    if layout.prestressed:
+        support = design_beam_ends(calc, layout, forces, piles, movement)
+        through_top = 2 * abs(support.centre - layout.centre) + support.hairpin.diameter
+    else:
+        support = design_support(calc, layout, piles, movement)
+        through_top = support.bolt
 
     on_piles = footing_forces(calc, layout, load, piles)
-    footing = size_footing(layout, on_piles, max(dowels.diameter, support.bolt))
+    footing, standing = _size_footing(layout, on_piles, forces, max(dowels.diameter, through_top))
     check_footing_bars(calc, footing, on_piles)
     check_footing_shear(calc, footing, on_piles)
     check_side_bars(calc, footing)
-    return FullIntegral(layout, calc, movement, eps, wall, inboard, studs, piles, footing, dowels, support)
+    if standing and forces.extension:
+        check_standing_wing(calc, standing, forces.wing, forces.extension)
+    return FullIntegral(
+        layout, calc, movement, eps, wall, inboard, piles, footing, on_piles, dowels, support, studs, standing
+    )
 
 
-def _crowded(layout: Layout, stirrups: BarSpacing, pinned: BarSpacing | None) -> bool:
-    return not pinned and stirrups.spacing < layout.agency.reinforcement.crowded_stirrups
+def _size_footing(
+    layout: Layout, on_piles: FootingForces, forces: WallForces, on_centreline: float
+) -> tuple[FootingCage, StandingWing | None]:
+    """Alternate wings may call for a larger stirrup than the footing needs for itself."""
+    rules, plan = layout.agency.reinforcement, forces.extension
+    cages = (size_footing(layout, on_piles, on_centreline, size) for size in sorted(rules.stirrup_sizes))
+    if not plan:
+        return next(cages), None
+    options = [size_standing_wing(cage, forces.wing, plan) for cage in cages]
+    options.sort(key=lambda made: max(rules.crowded_stirrups - made.pitch, 0))
+    made = lightest(options, lambda calc, each: check_standing_wing(calc, each, forces.wing, plan))
+    return made.footing, made
 
 
-def _footing_strained(design: FullIntegral) -> bool:
-    """Whether a deeper footing could help. For every other member it only adds load."""
-    failed = any(check.id.startswith("footing.") for check in design.calculation.failures)
-    return failed or _crowded(design.layout, design.footing.stirrups, design.layout.site.given.design.footing_stirrups)
+def _crowded(design: FullIntegral) -> set[str]:
+    """The members whose stirrups were sized closer than is comfortable to build."""
+    pins, standing = design.layout.site.given.design, design.standing_wing
+    stirrups = {
+        "backwall": (design.wall.bars.stirrups, pins.backwall_stirrups),
+        "footing": (design.footing.stirrups, pins.footing_stirrups),
+        "extension" if standing else "wing": (
+            standing.stirrups if standing else design.wall.bars.wing_stirrups,
+            pins.wing_stirrups,
+        ),
+    }
+    least = design.layout.agency.reinforcement.crowded_stirrups
+    return {member for member, (sized, pinned) in stirrups.items() if not pinned and sized.spacing < least}
+
+
+def _strained(design: FullIntegral, *members: str) -> bool:
+    failed = {check.id.partition(".")[0] for check in design.calculation.failures}
+    return not (failed | _crowded(design)).isdisjoint(members)
 
 
 def _faults(design: FullIntegral) -> tuple[bool, int, int]:
     """Whether it fails; the failures for which no pinned choice is to blame; and its members with crowded stirrups."""
-    layout, pins, failures = design.layout, design.layout.site.given.design, design.calculation.failures
-    stirrups = ((design.wall.bars.stirrups, pins.backwall_stirrups), (design.footing.stirrups, pins.footing_stirrups))
+    pins, failures = design.layout.site.given.design, design.calculation.failures
     return (
         bool(failures),
         sum(not check.id.startswith(excused(pins)) for check in failures),
-        0 if failures else sum(_crowded(layout, *each) for each in stirrups),
+        0 if failures else len(_crowded(design)),
     )
+
+
+def _outlines(site: Site) -> Iterator[FullIntegral]:
+    """Smallest first. A deeper footing or a thicker wing only adds load, so each is tried only if it could help."""
+    rules, given = site.agency.full_integral, site.given
+    u_back = given.wings.type == "u-back"
+    wide_enough = [width for width in sorted(rules.widths) if u_back or width >= (given.wings.thickness or 0)]
+    for width in [given.width] if given.width else wide_enough or [max(rules.widths)]:
+        standard = sorted(rules.wing.thicknesses)
+        thicknesses = [each for each in standard if u_back or each <= width] or standard[:1]
+        heights = [given.footing.height] if given.footing.height else sorted(rules.footing_heights)
+        thicknesses = [given.wings.thickness] if given.wings.thickness else thicknesses
+        while True:
+            refuse_unbuildable(layout := Layout(site, width, heights[0], thicknesses[0]))
+            yield (design := _design(layout))
+            deeper = len(heights) > 1 and _strained(design, "footing", "extension")
+            thicker = len(thicknesses) > 1 and _strained(design, "wing", *["overhang"] * u_back)
+            if not deeper and not thicker:
+                break
+            heights, thicknesses = heights[deeper:], thicknesses[thicker:]
 
 
 def design_full_integral(site: Site) -> FullIntegral:
     """In the smallest outline that has no faults, or else the smallest of those with the fewest."""
     refuse_unhandled(site)
-    rules, given = site.agency.full_integral, site.given
-    wide_enough = [width for width in sorted(rules.widths) if width >= (given.wings.thickness or 0)]
-    widths = [given.width] if given.width else wide_enough or [max(rules.widths)]
-    heights = [given.footing.height] if given.footing.height else sorted(rules.footing_heights)
     tried: list[FullIntegral] = []
-    for width in widths:
-        for height in heights:
-            refuse_unbuildable(layout := Layout(site, width, height))
-            tried.append(design := _design(layout))
-            if not any(_faults(design)):
-                return design
-            if not _footing_strained(design):
-                break
-    return min(tried, key=_faults)
+    for design in _outlines(site):
+        tried.append(design)
+        if not any(_faults(design)):
+            break
+    design = min(tried, key=_faults)
+    refuse_unbendable(design.layout, design.calculation)
+    return design

@@ -1,130 +1,15 @@
-"""The backwall as a beam on the girders, with its overhangs and wings (VDOT 17.04-6 to -18)."""
+"""The checks of the backwall, its overhangs, and the wings that hang from them (VDOT 17.04-6 to -18)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ....details.bar_sizes import BarCount, BarSpacing
-from ....details.lengths import round_up
-from .. import beam
-from ..beam import Beam
+from ....details.lengths import EIGHTH, round_up
 from ..code import concrete, loads
-from ..formula import figure
 from ..members import TRACE, Member
 from ..record import Calculation, Section
-from .earth import Earth, LineLoad
-from .layout import Layout
 from .wall_cage import WallCage
-
-_ANALYSIS = "Three-moment equation"
-_CUT_SHORT = 1.0  # what a bar may lose when it is cut to a whole inch
-
-
-@dataclass(frozen=True)
-class Action:
-    """What a section carries: factored moment and shear, and the service moment."""
-
-    Mu: float
-    Vu: float
-    Ms: float
-
-
-@dataclass(frozen=True)
-class WallForces:
-    manual: Action  # the manual's load case, without the wings
-    hogging: Action  # the worst of both cases that the continuous bars carry
-    sagging: Action
-    end_bay: Action  # just inboard of an exterior girder
-    overhang: Action
-    wing: Action
-    interior_reaction: float | None
-    exterior_reaction: float
-    with_wings: Beam
-    longest_inboard: float  # the two ends' overhang bars must not meet
-
-
-def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallForces:
-    calc, skew = calculation.section("Backwall: moments and shears"), abs(layout.site.bridge.skew)
-    count, w = layout.site.bridge.girders.count, earth.backwall.strength
-    L = calc.step("Girder spacing along the abutment", loads.along_skew)(layout.site.bridge.girders.spacing, skew)
-    a = calc.step("Overhang along the abutment", loads.along_skew, "L_oh")(layout.overhang * layout.axes.cos, skew)
-
-    calc.remark(
-        f"Without the wings: the manual's four-span coefficients, or the real beam on {count} girders if greater."
-    )
-    end_moment = calc.step("Overhang moment", loads.cantilever_moment, "M_oh")(w, a)
-    bare = Beam(count, L, w, end_moment, calc.step("Overhang shear", loads.cantilever_shear, "V_oh")(w, a))
-    hogging = calc.step("Hogging", loads.beam_moment, "M_neg")(beam.FOUR_SPAN_HOGGING, w, L, max(bare.support_moments))
-    sagging = calc.step("Sagging", loads.beam_moment, "M_pos")(beam.FOUR_SPAN_SAGGING, w, L, bare.sagging)
-    Mu = calc.given("Design moment", "M_u", max(hogging, sagging), "kip-ft", key="backwall.Mu")
-    Vu = calc.step("Design shear", loads.beam_force, "V_u", key="backwall.Vu")(beam.FOUR_SPAN_SHEAR, w, L, bare.shear)
-    Ru = calc.step("Reaction on a girder", loads.beam_force, "R_u", key="backwall.Ru")(
-        beam.FOUR_SPAN_REACTION, w, L, max(bare.reactions)
-    )
-
-    calc.remark("With the wings, which the manual's example does not carry into the backwall.")
-    wing = _wing_root(calc, earth.wing, layout.wings[0].length)
-    overhang = _overhang_root(calc, earth, layout.wings[0].length + a, bare)
-    full = Beam(count, L, w, overhang.Mu, overhang.Vu)
-    half = (count + 1) // 2
-    for name, values, unit, scale in (
-        ("moments", full.support_moments, "kip-ft", 12),
-        ("reactions", full.reactions, "kip", 1),
-    ):
-        listed = ", ".join(figure(round(value / scale, 2)) for value in values[:half])
-        calc.remark(
-            f"Girder {name} from the exterior girder to the middle, by the three-moment equation: {listed} {unit}."
-        )
-    longest = (count - 1) * L / 2 - _CUT_SHORT
-    beyond_bars = full.moment(max(longest - layout.width - _CUT_SHORT, 0))
-    hogging = max(hogging, full.interior_hogging, beyond_bars)
-    sagging = max(sagging, full.sagging)
-    inner_shear = max([Vu, *[abs(force) for pair in full.shears for force in pair][1:-1]])
-    calc.given(
-        "Greatest hogging on the continuous bars", "M_neg", hogging, "kip-ft", _ANALYSIS, "backwall.Mu_with_wings"
-    )
-    calc.given("Greatest sagging", "M_pos", sagging, "kip-ft", _ANALYSIS)
-    calc.given("Greatest shear at an interior girder", "V_u", inner_shear, "kip", _ANALYSIS)
-    end_shear = calc.given("Shear just inboard of the exterior girder", "V_u", full.shears[0][0], "kip", _ANALYSIS)
-    exterior = calc.given(
-        "Reaction on the exterior girder", "R_u", full.reactions[0], "kip", _ANALYSIS, "backwall.Ru_exterior"
-    )
-    to_service = max(earth.backwall.service / w, earth.wing.service / earth.wing.strength)
-    Ms = [
-        calc.step(f"Service {name}", loads.service_moment)(moment, to_service * w, w)
-        for name, moment in (("hogging", hogging), ("sagging", sagging))
-    ]
-    return WallForces(
-        manual=Action(Mu, Vu, Mu * to_service),
-        hogging=Action(hogging, inner_shear, Ms[0]),
-        sagging=Action(sagging, 0, Ms[1]),
-        end_bay=replace(overhang, Vu=end_shear),
-        overhang=overhang,
-        wing=wing,
-        interior_reaction=max(Ru, *map(abs, full.reactions[1:-1])) if count > 2 else None,
-        exterior_reaction=max(Ru, exterior),
-        with_wings=full,
-        longest_inboard=longest,
-    )
-
-
-def _wing_root(calc: Section, load: LineLoad, length: float) -> Action:
-    Mu = calc.step("Moment at the root of the wing", loads.cantilever_moment, "M_u", key="wing.Mu")(
-        load.strength, length
-    )
-    Vu = calc.step("Shear there", loads.cantilever_shear, "V_u", key="wing.Vu")(load.strength, length)
-    return Action(Mu, Vu, calc.step("Service moment there", loads.cantilever_moment, "M_s")(load.service, length))
-
-
-def _overhang_root(calc: Section, earth: Earth, length: float, bare: Beam) -> Action:
-    """Under the wing's load out to its tip, or the backwall's own load on the overhang alone if that is worse."""
-    w = earth.wing.strength
-    M = calc.step("Moment of wing and overhang at the exterior girder", loads.cantilever_moment, "M_w")(w, length)
-    V = calc.step("Shear there", loads.cantilever_shear, "V_w")(w, length)
-    Mu = calc.step("Design moment, no less than without the wing", loads.greater_moment, "M_u", key="overhang.Mu")(
-        M, bare.end_moment
-    )
-    Vu = calc.step("Design shear", loads.greater_force, "V_u", key="overhang.Vu")(V, bare.end_shear)
-    load = earth.wing if bare.end_moment <= M else earth.backwall
-    return Action(Mu, Vu, calc.step("Service moment", loads.service_moment)(Mu, load.service, load.strength))
+from .wall_forces import ANALYSIS, WallForces
+from .wings import StandingEar, UBack
 
 
 def _member(cage: WallCage, id: str, name: str, bars: BarCount, inset: float, spacing: float) -> Member:
@@ -149,7 +34,7 @@ def _member(cage: WallCage, id: str, name: str, bars: BarCount, inset: float, sp
 def _back_face(cage: WallCage) -> Member:
     bars, layout = cage.bars.backwall, cage.layout
     member = _member(cage, "backwall", "Backwall", bars, cage.back_inset, cage.spacing(bars))
-    return replace(member, compression_width=layout.height - layout.rules.seat_depth)
+    return replace(member, compression_width=layout.height - layout.rules.seat_depth, steel=cage.back_steel())
 
 
 def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces) -> None:
@@ -157,6 +42,7 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     faces = "in each face" if cage.front_bars == bars else f"in the back face and {cage.front_bars} in the front"
     calc = calculation.section(f"Backwall: {bars} {faces}")
     calc.remark("Back face, without the wings and then with them. The width in compression is that below the seat.")
+    cage.back_steel(calc)
     Mr = back.flexure(calc, forces.manual.Mu)
     calc.check(
         "backwall.flexure_with_wings",
@@ -169,22 +55,14 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     back.minimum_steel(calc, forces.hogging.Mu, Mr)
     back.crack_control(calc, forces.hogging.Ms)
     back.temperature(calc, BarSpacing(bars.size, back.bar_spacing), "back bars")
-    calc.remark("Front face: one bar below the girders and the rest through the webs.")
+    stopped = f", and {len(cage.stopped_lines)} that stop at the beams" if cage.stopped_lines else ""
+    calc.remark(f"Front face: one bar below the girders, {len(cage.hole_lines)} through the webs{stopped}.")
     to_steel = max(cage.front_inset + bars.size.radius, layout.agency.reinforcement.to_main_bars)
-    front = replace(back, name="Backwall front face", steel=cage.front_bars.area, bar_spacing=cage.front_spacing)
+    front = replace(back, name="Backwall front face", steel=cage.front_steel(calc), bar_spacing=cage.front_spacing)
     front = replace(front, to_steel=to_steel, to_outer_steel=to_steel)
     front.bending(calc, forces.sagging.Mu, forces.sagging.Ms, "_front")
     back.temperature(calc, BarSpacing(bars.size, cage.front_spacing), "front bars")
-    passage = calc.step("Hole that a bar needs in a skewed web", loads.hole_needed)(
-        bars.size.diameter, layout.girder.web, abs(layout.site.bridge.skew)
-    )
-    calc.at_most(
-        "backwall.web_hole", "Backwall: bars pass the web holes", passage, layout.rules.web_hole, "in", "VDOT 17.03-25"
-    )
-    if len(cage.hole_heights) > 1:
-        pitch = cage.hole_heights[1] - cage.hole_heights[0]
-        least, source = cage.least_hole_pitch, "Twice the hole; AASHTO 5.10.3.1"
-        calc.at_least("backwall.hole_pitch", "Backwall: pitch of the web holes", pitch, least, "in", source)
+    _check_holes(calc, cage, forces)
     if len(cage.run.spans) > 1:
         calc.remark("The bars are longer than stock. A lap must lie between two webs, as a hole takes only one bar.")
         cage.backwall_anchorage.lap(calc=calc)
@@ -192,12 +70,34 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
         calc.at_most("backwall.lap", "Backwall: a lap and its crank fit a bay", cage.run.room, room, "in", "Geometry")
 
 
+def _check_holes(calc: Section, cage: WallCage, forces: WallForces) -> None:
+    layout, size, count = cage.layout, cage.bars.backwall.size, len(cage.hole_heights)
+    if layout.prestressed:
+        passage = calc.given("Hole that a bar needs, formed along it", "d_h", size.diameter + EIGHTH, "in")
+    else:
+        passage = calc.step("Hole that a bar needs in a skewed web", loads.hole_needed)(
+            size.diameter, layout.girder.web, abs(layout.site.bridge.skew)
+        )
+    label = "Backwall: bars pass the web holes"
+    calc.at_most("backwall.web_hole", label, passage, layout.rules.web_hole, "in", "VDOT 17.03-25")
+    if count > 1:
+        pitch = cage.hole_heights[1] - cage.hole_heights[0]
+        least, source = cage.least_hole_pitch, "Twice the hole; AASHTO 5.10.3.1"
+        calc.at_least("backwall.hole_pitch", "Backwall: pitch of the web holes", pitch, least, "in", source)
+    if layout.prestressed and forces.pull:
+        calc.remark("The wings lever the backwall off an interior beam. The bars through its web hold it.")
+        held = calc.step("Shear friction", concrete.friction_resistance)(
+            layout.agency.resistance.shear, count, size.area, layout.agency.materials.bar_yield
+        )
+        calc.check("backwall.pull_out", "Backwall: pull on a beam", forces.pull, held, "kip", "AASHTO 5.8.4.1")
+
+
 def inboard_length(calc: Section, cage: WallCage, forces: WallForces) -> float:
     """How far the overhang bars run inboard of the exterior girder."""
     calc.remark("The bars run inboard to lap the continuous bars, and past the point where those are enough.")
     lap = cage.overhang_anchorage.lap(calc=calc)
-    enough = forces.with_wings.falls_to(forces.hogging.Mu)
-    calc.given("Where the continuous bars are enough", "x", enough, "in", _ANALYSIS)
+    enough = forces.with_wings.falls_to(forces.hogging.Mu - forces.tension)
+    calc.given("Where the continuous bars are enough", "x", enough, "in", ANALYSIS)
     needed = calc.step("Length inboard", loads.inboard_length)(lap, enough, _back_face(cage).d)
     return calc.given(
         "Provided, up to the middle of the bridge", "l", min(round_up(needed), forces.longest_inboard), "in"
@@ -210,7 +110,7 @@ def _check_handover(calc: Section, cage: WallCage, forces: WallForces, inboard: 
     Mr, _ = back.resistance(Section(""))
     ld = calc.given("Development of the continuous bars", "l_d", cage.backwall_anchorage.development(), "in")
     needed = calc.step("At their stress", concrete.reduced_development)(ld, forces.hogging.Mu, max(Mr, TRACE))
-    length = cage.layout.overhang - cage.end_cover - _CUT_SHORT + max(inboard - back.d, 0)
+    length = cage.layout.overhang - cage.end_cover - cage.layout.cut_short + max(inboard - back.d, 0)
     calc.at_least(
         "backwall.development",
         "Backwall: bars developed beside the overhang's",
@@ -223,40 +123,44 @@ def _check_handover(calc: Section, cage: WallCage, forces: WallForces, inboard: 
 
 def _cantilevers(cage: WallCage, inboard: float) -> tuple[Member, Member]:
     """The overhang and the wing. A bar counts only as far as it is developed each side of the section."""
-    layout, bars, ld = cage.layout, cage.bars.overhang, cage.overhang_anchorage.development()
-
-    def developed(outboard: float, inward: float) -> float:
-        ends = (cage.overhang_reaches(wing) for wing in layout.wings)
-        shares = ([min(1, max(0, min(reach + outboard, inward) - _CUT_SHORT) / ld) for reach in end] for end in ends)
-        return max(min(map(sum, shares)) * bars.size.area, TRACE)
-
+    layout, bars, first = cage.layout, cage.bars.overhang, cage.layout.wings[0]
     whole = _member(cage, "overhang", "Overhang", bars, cage.back_inset, cage.spacing(bars))
+    wing = _member(cage, "wing", "Wing", bars, cage.wing_inset, cage.spacing(bars))
     wing = replace(
-        whole,
-        id="wing",
-        name="Wing",
-        thickness=layout.wings[0].thickness,
+        wing,
+        thickness=first.thickness,
         breadth=layout.height + layout.rules.wing.below_hinge,
-        steel=developed(0, inboard + layout.overhang),
+        steel=cage.wing_steel(inboard),
     )
-    return replace(whole, steel=developed(layout.overhang, inboard + _CUT_SHORT)), wing
+    return replace(whole, steel=cage.overhang_steel(inboard)), wing
 
 
 def check_cantilevers(calculation: Calculation, cage: WallCage, forces: WallForces) -> float:
     """Flexure of overhang and wing. Returns the length of their bars inboard of the exterior girder."""
-    layout, bars = cage.layout, cage.bars.overhang
+    layout, bars, first = cage.layout, cage.bars.overhang, cage.layout.wings[0]
     calc = calculation.section(f"Overhang: {bars} in the back face")
     inboard = inboard_length(calc, cage, forces)
     _check_handover(calc, cage, forces, inboard)
     overhang, wing = _cantilevers(cage, inboard)
     calc.remark("A bar with less than its development length beyond a section counts there in proportion.")
+    if isinstance(first, UBack):
+        calc.remark("The bars are hooked in the wing. They count as they are developed at its inside face.")
+        cage.overhang_anchorage.hook(calc)
+        calc.given("Provided, to the outside of the bend", "l_e", cage.hook_in_wing(first), "in")
     overhang.bending(calc, forces.overhang.Mu, forces.overhang.Ms)
     overhang.clear_spacing(calc, cage.clear_space, max(bars.size, cage.bars.backwall.size))
+    if isinstance(first, StandingEar):
+        return inboard
 
-    calc = calculation.section(f"Wing: the overhang's {bars}, run on")
-    reaches = ", ".join(f"{reach:.0f}" for reach in min(map(cage.overhang_reaches, layout.wings), key=sum))
-    needed = cage.overhang_anchorage.development()
-    calc.remark(f"From the bottom up, the bars run {reaches} in into the wing, against {needed:g} in to develop.")
+    if isinstance(first, UBack):
+        calc = calculation.section(f"Wing: {bars} in the inside face, bent round its front end")
+        width, label = cage.loop_width(first), "Wing: room to bend the main bars"
+        calc.at_least("wing.bend", label, width, bars.size.narrowest_u, "in", "AASHTO 5.10.2.3")
+    else:
+        calc = calculation.section(f"Wing: the overhang's {bars}, run on")
+        reaches = ", ".join(f"{reach:.0f}" for reach in min(map(cage.overhang_reaches, layout.wings), key=sum))
+        needed = cage.overhang_anchorage.development()
+        calc.remark(f"From the bottom up, the bars run {reaches} in into the wing, against {needed:g} in to develop.")
     wing.bending(calc, forces.wing.Mu, forces.wing.Ms)
     wing.temperature(calc, BarSpacing(bars.size, wing.bar_spacing), "back bars")
     return inboard
@@ -278,14 +182,19 @@ def check_wall_shear(calculation: Calculation, cage: WallCage, forces: WallForce
         calc, abs(forces.end_bay.Vu), forces.end_bay.Mu, stirrups, skew
     )
     back.temperature(calc, stirrups, "stirrups")
+    back.stirrup_clearance(calc, stirrups, skew)
 
 
 def check_wing_shear(calculation: Calculation, cage: WallCage, forces: WallForces, inboard: float) -> None:
     stirrups, layout = cage.bars.wing_stirrups, cage.layout
+    if isinstance(layout.wings[0], StandingEar):
+        return
+    skew = 0 if isinstance(layout.wings[0], UBack) else layout.site.bridge.skew
     _, wing = _cantilevers(cage, inboard)
     calc = calculation.section(f"Wing: shear, with stirrups {stirrups}")
     wing.shear(calc, forces.wing.Vu, forces.wing.Mu, stirrups)
-    wing.shear_in_full(calc, forces.wing.Vu, forces.wing.Mu, stirrups, layout.site.bridge.skew)
+    wing.shear_in_full(calc, forces.wing.Vu, forces.wing.Mu, stirrups, skew)
+    wing.stirrup_clearance(calc, stirrups, skew)
     wing.temperature(calc, stirrups, "stirrups")
     wing.temperature(
         calc, BarSpacing(layout.rules.wing.face_bars, layout.agency.reinforcement.greatest_spacing), "front bars"

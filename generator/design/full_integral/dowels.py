@@ -11,6 +11,7 @@ from ..record import Calculation, lightest
 from .earth import Earth
 from .layout import Layout
 from .piles import PileRow
+from .wall_forces import Action
 
 _LEAST_PITCH = 4  # dowel diameters
 _OVERHANG_CROWDING = 0.75  # the few dowels of an overhang may stand this much closer than those of a bay
@@ -58,7 +59,13 @@ def _pinned(layout: Layout, diameter: float, spacing: float) -> Dowels:
 
 
 def check_dowels(
-    calculation: Calculation, layout: Layout, earth: Earth, piles: PileRow, movement: float, dowels: Dowels
+    calculation: Calculation,
+    layout: Layout,
+    earth: Earth,
+    wing: Action | None,
+    piles: PileRow,
+    movement: float,
+    dowels: Dowels,
 ) -> None:
     calc, rules, agency = calculation.section("Hinge dowels"), layout.rules.dowels, layout.agency
     Rt = calc.step("Force at the head of a pile", loads.pile_head_force)(
@@ -86,6 +93,9 @@ def check_dowels(
     calc.check("dowel.shear", "Dowels: shear in a bay", demand, capacity, "kip", "VDOT 17.04-30")
     at_end = calc.given("Dowels in an overhang and half a bay", "n", len(dowels.overhang) + in_bay / 2, "")
     demand = calc.step("Shear there", loads.cantilever_shear, "V_u")(shear, layout.overhang + layout.bay / 2)
+    if wing:
+        held = calc.step("From the wing's footing, with its couple", loads.with_couple)(wing.Vu, wing.Mu, layout.bay)
+        demand = calc.step("Both together", loads.forces_together)(demand, held)
     capacity = calc.step("Their resistance", loads.combined, "V_r")(at_end, each)
     calc.check("dowel.shear_at_end", "Dowels: shear at an end", demand, capacity, "kip", "VDOT 17.04-30")
 
@@ -113,9 +123,13 @@ def check_dowels(
         )
 
 
-def design_dowels(calculation: Calculation, layout: Layout, earth: Earth, piles: PileRow, movement: float) -> Dowels:
+def design_dowels(
+    calculation: Calculation, layout: Layout, earth: Earth, wing: Action | None, piles: PileRow, movement: float
+) -> Dowels:
+    """`wing` is what the footing of an alternate wing hands on."""
+
     def run(calc: Calculation, dowels: Dowels) -> None:
-        check_dowels(calc, layout, earth, piles, movement, dowels)
+        check_dowels(calc, layout, earth, wing, piles, movement, dowels)
 
     pinned = layout.site.given.design.dowels
     dowels = _pinned(layout, pinned.diameter, pinned.spacing) if pinned else lightest(_options(layout), run)

@@ -1,17 +1,25 @@
 """Thermal movement, the EPS that cushions it, and the earth pressure that it raises."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ....details.lengths import round_up
 from ..code import loads
 from ..record import Calculation, Section
-from .layout import Layout, Wing
+from .layout import Layout
+from .wings import StandingEar, UBack, Wing
 
 
 @dataclass(frozen=True)
 class LineLoad:
     strength: float
     service: float
+    height: float  # over which it acts
+
+
+class Pressure(NamedTuple):
+    growth: float  # with depth
+    surcharge: float
 
 
 @dataclass(frozen=True)
@@ -19,7 +27,8 @@ class Earth:
     backwall: LineLoad
     wing: LineLoad
     footing: LineLoad
-    footing_depth: float
+    strength: Pressure
+    service: Pressure
 
 
 def movement_and_eps(calculation: Calculation, layout: Layout) -> tuple[float, float]:
@@ -52,23 +61,29 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
     Rf = calc.step("Resultant on the footing", loads.trapezoid_resultant)(ph, pf, depth)
 
     tallest, shortest = max((_wing_heights(layout, wing) for wing in layout.wings), key=lambda h: loads.wing_height(*h))
-    root = calc.given("Height of the taller wing at its root", "H_1", tallest, "ft")
-    tip = calc.given("At its tip", "H_2", shortest, "ft")
+    root = calc.given("Height of the taller wing at its high end", "H_1", tallest, "ft")
+    tip = calc.given("At its low end", "H_2", shortest, "ft")
     He = calc.step("Equivalent height of the wing", loads.wing_height)(root, tip)
-    Rw = calc.step("Resultant on the wing and overhang", loads.wing_resultant, key="wing.load")(gamma, Kp, He)
+    own = site.given.wings.pressure_coefficient if isinstance(layout.wings[0], UBack) else None
+    if own:
+        calc.remark("The project file gives the coefficient for the wings, so traffic surcharge is added on them.")
+    Rw = calc.step("Resultant on the wing", loads.wing_resultant, key="wing.load")(gamma, own or Kp, He)
 
-    surcharge = 0.0
-    if site.given.approach_slab is None:
+    surcharge, bare = 0.0, site.given.approach_slab is None
+    if bare:
         calc.remark("There is no approach slab, so traffic surcharge is added (VDOT 17.04-5).")
+    if bare or own:
         heq = calc.step("Equivalent height of soil", loads.surcharge_height)(H + layout.footing_height)
         surcharge = calc.step("Surcharge pressure", loads.surcharge_pressure, key="surcharge.pressure")(
             fill.surcharge_coefficient, gamma, heq
         )
+    factors = layout.agency.load_factors
     earth = Earth(
-        _line_load(calc, layout, "backwall", Rh, surcharge, z),
-        _line_load(calc, layout, "wing and overhang", Rw, surcharge, He),
-        _line_load(calc, layout, "footing", Rf, surcharge, depth),
-        depth,
+        _line_load(calc, layout, "backwall", Rh, surcharge * bare, z),
+        _line_load(calc, layout, "wing", Rw, surcharge, He),
+        _line_load(calc, layout, "footing", Rf, surcharge * bare, depth),
+        Pressure(factors.earth * gamma * Kp, factors.surcharge * surcharge),
+        Pressure(gamma * Kp, surcharge),
     )
     if site.bridge.skew:
         calc.step("Force to hold the bridge from twisting in plan", loads.buttress_force, key="lateral.force")(
@@ -79,16 +94,20 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
 
 
 def _wing_heights(layout: Layout, wing: Wing) -> tuple[float, float]:
-    """At root and tip. As its load covers the overhang too, the root is no lower than the wall at the girder."""
-    root = max(layout.height_at(wing.girder) + layout.rules.wing.below_hinge, wing.top - wing.bottom)
-    return root, root - wing.length / wing.slope
+    """The greater first. A hung ear's load covers the overhang too, so its root is no lower than the wall there."""
+    root, tip = wing.heights
+    if isinstance(wing, UBack | StandingEar):
+        return max(root, tip), min(root, tip)
+    more = max(layout.height_at(wing.girder) + layout.rules.wing.below_hinge - root, 0)
+    return root + more, tip + more
 
 
 def _line_load(calc: Section, layout: Layout, on: str, resultant: float, surcharge: float, height: float) -> LineLoad:
     factors, label = layout.agency.load_factors, f"Strength I load on the {on}"
     if not surcharge:
-        return LineLoad(calc.step(label, loads.earth_alone)(factors.earth, resultant), resultant)
+        return LineLoad(calc.step(label, loads.earth_alone)(factors.earth, resultant), resultant, height)
     return LineLoad(
         calc.step(label, loads.earth_and_surcharge)(factors.earth, resultant, factors.surcharge, surcharge, height),
         calc.step(f"Service I load on the {on}", loads.earth_and_surcharge, "w_s")(1, resultant, 1, surcharge, height),
+        height,
     )

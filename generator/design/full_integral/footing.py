@@ -3,19 +3,21 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import combinations
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
-from ....details.cages import StirrupFit
+from ....details.cages import StirrupFit, end_cover
 from ....details.lengths import round_up
 from ....details.spacing import at_most, evenly, widest
 from .. import beam
 from ..beam import Beam
 from ..code import concrete, loads
-from ..members import Member
-from ..record import Calculation
-from .backwall import Action
+from ..members import Anchorage, Member
+from ..record import Calculation, Section
 from .layout import Layout
 from .piles import Gravity, PileRow
+from .wall_cage import WORST_SAGGING
+from .wall_forces import Action
 
 Place = tuple[float, float]  # from the footing's centreline, and above its underside
 
@@ -27,6 +29,7 @@ class FootingCage:
     stirrups: BarSpacing
     side_size: BarSize
     bolt: float  # the diameter of what stands on the centreline, which the top bars straddle
+    back_bars: BarCount | None = None  # in place of the side bars of the fill face, where it carries wings
 
     @cached_property
     def stirrup(self) -> StirrupFit:
@@ -96,13 +99,51 @@ class FootingCage:
     @property
     def sides(self) -> list[Place]:
         y = self.half_width - self.stirrups.size.diameter - self.side_size.radius
-        return [(side * y, z) for z in self.side_levels[1:-1] for side in (1, -1)]
+        return [(side * y, z) for z in self.side_levels[1:-1] for side in ((-1,) if self.back_bars else (1, -1))]
+
+    @property
+    def back(self) -> list[Place]:
+        if not self.back_bars:
+            return []
+        y = self.half_width - self.stirrups.size.diameter - self.back_bars.size.radius
+        lapped = self.bars.size.diameter  # the top and bottom bars step inward at their laps
+        levels = evenly(self.side_levels[0] + lapped, self.side_levels[-1] - lapped, self.back_bars.count + 2)
+        return [(y, z) for z in levels[1:-1]]
+
+    def anchorage(self, size: BarSize, spacing: float, *, top: bool = True) -> Anchorage:
+        agency = self.layout.agency
+        return Anchorage(
+            agency, agency.materials.substructure_concrete.strength, size, top, max(spacing, size.diameter)
+        )
+
+    def layer_anchorage(self, places: list[Place]) -> Anchorage:
+        """Of the top bars or the bottom ones."""
+        spacing = min(math.dist(a, b) for a, b in combinations(places, 2))
+        return self.anchorage(self.bars.size, spacing, top=places is self.top)
+
+    def steel(self, places: list[Place], s: float, calc: Section | None = None) -> float:
+        """What those bars are worth at `s`, which is near the first end."""
+        layout = self.layout
+        cover = end_cover(layout.axes, layout.agency.reinforcement.cover, self.bars.size)
+        length = s - layout.footing_ends[0] - cover - layout.cut_short
+        return self.layer_anchorage(places).developed(calc or Section(""), self.bars.area, length)
 
 
 @dataclass(frozen=True)
 class FootingForces:
     hogging: Action
     sagging: Action
+    end: Action  # over the end pile
+    piles: tuple[float, ...]
+
+    @property
+    def hogging_at(self) -> float:
+        """The first interior pile, or the middle where there is none."""
+        return min(self.piles[1], (self.piles[0] + self.piles[-1]) / 2)
+
+    @property
+    def sagging_at(self) -> float:
+        return self.piles[0] + WORST_SAGGING * (self.piles[1] - self.piles[0])
 
 
 def footing_forces(calculation: Calculation, layout: Layout, load: Gravity, piles: PileRow) -> FootingForces:
@@ -114,7 +155,7 @@ def footing_forces(calculation: Calculation, layout: Layout, load: Gravity, pile
     calc.given("Past the end pile, with driving tolerance", "L_oh", end, "ft")
     wing = calc.step("A wing's weight, factored", loads.combined, "P")(agency.load_factors.dead, load.wing)
     end_moment = calc.step("Moment over the end pile", loads.loaded_cantilever_moment, "M_oh")(
-        w, end, wing, layout.wings[0].length / 2
+        w, end, wing, layout.wings[0].projection / 2
     )
     end_shear = calc.step("Shear there", loads.loaded_cantilever_shear, "V_oh")(w, end, wing)
     calc.remark(f"The manual's four-span coefficients, or the real beam on {piles.count} piles if greater.")
@@ -127,10 +168,14 @@ def footing_forces(calculation: Calculation, layout: Layout, load: Gravity, pile
     return FootingForces(
         Action(hogging, Vu, calc.step("Service hogging", loads.service_moment)(hogging, ws, w)),
         Action(sagging, 0, calc.step("Service sagging", loads.service_moment)(sagging, ws, w)),
+        Action(
+            end_moment, end_shear, calc.step("In service, over the end pile", loads.service_moment)(end_moment, ws, w)
+        ),
+        piles.positions,
     )
 
 
-def _member(cage: FootingCage, places: list[Place], face: float) -> Member:
+def _member(cage: FootingCage, places: list[Place], face: float, steel: float) -> Member:
     layout, agency = cage.layout, cage.layout.agency
     depths = [max(abs(face - z), agency.reinforcement.to_main_bars) for _, z in places]
     return Member(
@@ -142,7 +187,7 @@ def _member(cage: FootingCage, places: list[Place], face: float) -> Member:
         breadth=layout.width,
         compression_width=layout.width,
         shear_width=layout.width,
-        steel=cage.bars.area,
+        steel=steel,
         to_steel=sum(depths) / len(depths),
         to_outer_steel=min(depths),
         bar_spacing=widest([y for y, z in places if z == places[0][1]]),
@@ -152,11 +197,15 @@ def _member(cage: FootingCage, places: list[Place], face: float) -> Member:
 def check_footing_bars(calculation: Calculation, cage: FootingCage, forces: FootingForces) -> None:
     calc, least = calculation.section(f"Footing: {cage.bars} top and bottom"), cage.layout.rules.footing_bars
     calc.remark("Top bars, over the piles.")
-    top = _member(cage, cage.top, cage.layout.footing_height)
+    top = _member(cage, cage.top, cage.layout.footing_height, cage.steel(cage.top, forces.hogging_at, calc))
     top.bending(calc, forces.hogging.Mu, forces.hogging.Ms)
     top.temperature(calc, BarSpacing(cage.bars.size, top.bar_spacing), "top bars")
+    calc.remark("Over the end pile, where they may be too short to develop in full.")
+    end = replace(top, name="Footing end", steel=cage.steel(cage.top, forces.piles[0], calc))
+    end.flexure(calc, forces.end.Mu, "_end")
     calc.remark("Bottom bars, which pass each side of the piles.")
-    replace(_member(cage, cage.bottom, 0), name="Footing bottom").bending(
+    steel = cage.steel(cage.bottom, forces.sagging_at, calc)
+    replace(_member(cage, cage.bottom, 0, steel), name="Footing bottom").bending(
         calc, forces.sagging.Mu, forces.sagging.Ms, "_bottom"
     )
     calc.at_least(
@@ -166,10 +215,11 @@ def check_footing_bars(calculation: Calculation, cage: FootingCage, forces: Foot
 
 def check_footing_shear(calculation: Calculation, cage: FootingCage, forces: FootingForces) -> None:
     calc = calculation.section(f"Footing: shear, with stirrups {cage.stirrups}")
-    top = _member(cage, cage.top, cage.layout.footing_height)
+    top = _member(cage, cage.top, cage.layout.footing_height, cage.steel(cage.top, forces.hogging_at))
     top.shear(calc, forces.hogging.Vu, forces.hogging.Mu, cage.stirrups)
     top.shear_in_full(calc, forces.hogging.Vu, forces.hogging.Mu, cage.stirrups)
     top.temperature(calc, cage.stirrups, "stirrups")
+    top.stirrup_clearance(calc, cage.stirrups, cage.layout.axes.skew)
 
 
 def check_side_bars(calculation: Calculation, cage: FootingCage) -> None:
@@ -178,4 +228,4 @@ def check_side_bars(calculation: Calculation, cage: FootingCage) -> None:
         "In plan the piles yield before the footing does, so the sides take temperature steel only (VDOT 17.04-29)."
     )
     sides = BarSpacing(cage.side_size, widest(cage.side_levels))
-    _member(cage, cage.top, cage.layout.footing_height).temperature(calc, sides, "side bars")
+    _member(cage, cage.top, cage.layout.footing_height, cage.bars.area).temperature(calc, sides, "side bars")

@@ -1,4 +1,4 @@
-"""The concrete outline of a full integral abutment: where each face is, for a given width and footing height."""
+"""The concrete outline of a full integral abutment: where each face is, for given sizes of its members."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,51 +7,16 @@ from itertools import pairwise
 from ....details.bar_sizes import BarSize
 from ....details.cages import LappedRun, end_cover
 from ....details.geometry import Axes, Grade
-from ....details.girders import PlateGirder
-from ....details.lengths import round_up
+from ....details.girders import BULB_TEE_HAUNCHES, Haunch, IGirder
+from ....details.lengths import round_down, round_up
 from ....details.pile_sections import HPile
 from ...agencies.profile import Agency, FullIntegralRules
 from ..site import Site
+from .wings import Ear, StandingEar, UBack, Wing
 
+CUT_SHORT = 1.0  # what a bar may lose when it is cut to a whole inch
 _LEAST_HAUNCH = 2.0
 _SMALL_BARS = 4  # and under, which come in the shorter stock length
-
-
-@dataclass(frozen=True)
-class Wing:
-    """An elephant ear. It leaves the backwall's end at `root` and runs `outward` (+1 or -1 in s)."""
-
-    side: str
-    root: float
-    outward: int
-    girder: float  # the s of the exterior girder beside it
-    length: float
-    thickness: float
-    top: float  # elevation at the root
-    bottom: float
-    slope: float  # of its top: run for a unit fall
-
-    @property
-    def tip(self) -> float:
-        return self.out(self.length)
-
-    def out(self, distance: float) -> float:
-        """The s at a distance out from the root."""
-        return self.root + self.outward * distance
-
-    def top_at(self, distance: float) -> float:
-        return self.top - distance / self.slope
-
-    @property
-    def steepness(self) -> float:
-        """The height of a band along the top, for each inch of its width."""
-        return (1 + 1 / self.slope**2) ** 0.5
-
-    def reach(self, line: Grade, below_top: float, from_tip: float) -> float:
-        """How far from the root a bar on `line` can run, staying `below_top` under the top (square to it)."""
-        closing = 1 / self.slope + line(self.out(1)) - line(self.root)
-        room = self.top - below_top * self.steepness - line(self.root)
-        return min(room / closing, self.length - from_tip) if closing > 0 else self.length - from_tip
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +24,7 @@ class Layout:
     site: Site
     width: float
     footing_height: float
+    wing_thickness: float
 
     @property
     def agency(self) -> Agency:
@@ -88,7 +54,12 @@ class Layout:
 
     @property
     def girder_end(self) -> float:
-        return -self.rules.girder_clearance
+        return -(self.rules.beams.clearance if self.prestressed else self.rules.girder_clearance)
+
+    @property
+    def strip(self) -> tuple[float, float]:
+        """The two edges of the concrete that bears at the hinge."""
+        return self.centre - self.rules.bearing_strip / 2, self.centre + self.rules.bearing_strip / 2
 
     # Along it, as s.
 
@@ -104,11 +75,38 @@ class Layout:
     def overhang(self) -> float:
         return self.site.girder_lines[0] - self.site.ends[0]
 
+    @property
+    def footing_ends(self) -> tuple[float, float]:
+        first, last = self.wings
+        return (first.tip, last.tip) if isinstance(first, StandingEar) else self.site.ends
+
+    @property
+    def prestressed(self) -> bool:
+        return self.site.bridge.girders.type == "concrete"
+
     @cached_property
-    def girder(self) -> PlateGirder:
+    def girder(self) -> IGirder:
         given = self.site.bridge.girders
         top, bottom = given.top_flange, given.bottom_flange
-        return PlateGirder(given.depth, given.web, top.width, top.thickness, bottom.width, bottom.thickness)
+        haunches = BULB_TEE_HAUNCHES if given.section else self._haunches() if self.prestressed else ()
+        return IGirder(given.depth, given.web, top.width, top.thickness, bottom.width, bottom.thickness, *haunches)
+
+    def _haunches(self) -> list[Haunch]:
+        """Of a concrete beam of the engineer's own shape. One left out is at 45 degrees, up to the profile's limit."""
+        given, haunches = self.site.bridge.girders, list[Haunch]()
+        room = (given.depth - given.top_flange.thickness - given.bottom_flange.thickness) / 3
+        for key, flange in (("top_taper", given.top_flange), ("bottom_taper", given.bottom_flange)):
+            run = (flange.width - given.web) / 2
+            assumed = round_down(min(run, room, getattr(self.rules.beams, key)), 0.5)
+            haunches.append(((run, self.site.or_default(f"bridge.girders.{key}", getattr(given, key), assumed, "in")),))
+        return haunches
+
+    @cached_property
+    def below_seat(self) -> float:
+        """Half the width that a girder and its studs take up at the level of the stirrups."""
+        girder, top = self.girder, self.site.structure_depth - self.rules.seat_depth
+        studs = 0 if self.prestressed else girder.web / 2 + self.rules.studs.length
+        return max(girder.half_width(0, top), studs)
 
     @property
     def pile(self) -> HPile:
@@ -116,9 +114,15 @@ class Layout:
         assert isinstance(pile, HPile)
         return pile
 
-    def full_length(self, size: BarSize, lap: float) -> LappedRun:
+    @cached_property
+    def cut_short(self) -> float:
+        """What the end of a long bar may lose: it is cut to its level length, and then laid on the slope."""
+        longest = min(self.footing_ends[1] - self.footing_ends[0], self.agency.reinforcement.stock_length)
+        return CUT_SHORT + longest / 2 * ((1 + self.site.deck.steepest**2) ** 0.5 - 1)
+
+    def full_length(self, size: BarSize, lap: float, ends: tuple[float, float]) -> LappedRun:
         """Bars from end to end, lapped between girders where they must be."""
-        rules, (start, end) = self.agency.reinforcement, self.site.ends
+        rules, (start, end) = self.agency.reinforcement, ends
         cover = end_cover(self.axes, rules.cover, size)
         stock = rules.stock_length if size.number > _SMALL_BARS else rules.small_stock_length
         places = [(a + b) / 2 for a, b in pairwise(self.site.girder_lines)]
@@ -193,18 +197,30 @@ class Layout:
             "wings.fill_slope", self.site.given.wings.fill_slope, self.agency.backfill.fill_slope, "", "to 1"
         )
 
+    @property
+    def longest_wing(self) -> float:
+        rules = self.rules.wing
+        return rules.greatest_u_back if self.site.given.wings.type == "u-back" else rules.greatest_length
+
     @cached_property
     def wings(self) -> tuple[Wing, Wing]:
-        site, rules = self.site, self.rules.wing
+        ends, girders = self.site.ends, self.site.girder_lines
+        return self._wing(ends[0], -1, girders[0]), self._wing(ends[1], 1, girders[-1])
+
+    def _wing(self, root: float, outward: int, girder: float) -> Wing:
+        site, rules, kind = self.site, self.rules.wing, self.site.given.wings.type
         length = site.or_default(
-            "wings.length", site.given.wings.length, rules.greatest_length, "ft", "the longest allowed"
+            "wings.length", site.given.wings.length, self.longest_wing, "ft", "the longest allowed"
         )
-        thickness = site.or_default("wings.thickness", site.given.wings.thickness, rules.thickness, "in")
-
-        def wing(root: float, outward: int, girder: float) -> Wing:
-            top, bottom = site.deck(root), self.hinge(root) - rules.below_hinge
-            flattest_needed = length / max(top - bottom - rules.least_tip, 1.0)
-            slope = self.fill_slope if flattest_needed <= self.fill_slope else round_up(flattest_needed, 0.25)
-            return Wing(self.axes.side(outward), root, outward, girder, length, thickness, top, bottom, slope)
-
-        return wing(site.ends[0], -1, site.girder_lines[0]), wing(site.ends[1], 1, site.girder_lines[-1])
+        place = (self.axes.side(outward), root, outward, girder, length, self.wing_thickness)
+        top, bottom = site.deck(root), self.hinge(root) - (0 if kind == "alternate" else rules.below_hinge)
+        if kind == "u-back":
+            far = self.back + length * self.axes.cos
+            fall = (top - site.top_of_deck(root, far)) / far * self.axes.cos
+            return UBack(*place, top - fall * self.back / self.axes.cos, bottom, fall, self.axes, self.front, self.back)
+        under_tip = self.hinge(root + outward * length) if kind == "alternate" else bottom
+        flattest_needed = length / max(top - under_tip - rules.least_tip, 1.0)
+        slope = self.fill_slope if flattest_needed <= self.fill_slope else round_up(flattest_needed, 0.25)
+        if kind == "alternate":
+            return StandingEar(*place, top, bottom, 1 / slope, self.hinge)
+        return Ear(*place, top, bottom, 1 / slope)

@@ -8,6 +8,7 @@ from ..code import loads, steel
 from ..record import Calculation, lightest
 from .earth import Earth
 from .layout import Layout
+from .wings import StandingEar, UBack
 
 
 @dataclass(frozen=True)
@@ -16,7 +17,7 @@ class Gravity:
 
     strength: float
     service: float
-    wing: float  # the weight of one wing
+    wing: float  # the weight of one wing, with any footing under it
 
 
 @dataclass(frozen=True)
@@ -43,14 +44,22 @@ def gravity(calculation: Calculation, layout: Layout, earth: Earth) -> Gravity:
     length = calc.step("Length of the footing", loads.along_skew, key="footing.length")(
         site.bridge.width, abs(site.bridge.skew)
     )
-    footing = calc.step("Footing", loads.block_weight, "R_ftg")(length, layout.width, earth.footing_depth, weight)
+    footing = calc.step("Footing", loads.block_weight, "R_ftg")(length, layout.width, earth.footing.height, weight)
     neat = calc.step("Backwall below the deck", loads.block_weight, "R_neat")(
         length, layout.width, layout.height - site.bridge.deck, weight
     )
-    ear = max(layout.wings, key=lambda wing: wing.top_at(wing.length / 2) - wing.bottom)
+    heavier = max(layout.wings, key=lambda wing: sum(wing.heights))
     wing = calc.step("Each wing, as the heavier", loads.wing_weight, "R_wing")(
-        ear.length, ear.thickness, ear.top - ear.bottom, ear.top_at(ear.length) - ear.bottom, weight
+        heavier.whole_length if isinstance(heavier, UBack) else heavier.length,
+        heavier.thickness,
+        *heavier.heights,
+        weight,
     )
+    if isinstance(heavier, StandingEar):
+        under = calc.step("The footing under it", loads.block_weight)(
+            heavier.length, layout.width, layout.footing_height, weight
+        )
+        wing = calc.step("Both together", loads.forces_together, "R_wing")(wing, under)
     slab_weight = slab_length = 0.0
     if slab and not reactions.includes_approach_slab:
         slab_length = slab.length

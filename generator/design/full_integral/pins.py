@@ -11,15 +11,17 @@ _ANSWERS_FOR = {
     ),
     "backwall_bars": tuple(
         f"backwall.{check}"
-        for check in (*_BENDING, "back_bars", "front_bars", "web_hole", "hole", "lap", "development")
+        for check in (*_BENDING, "back_bars", "front_bars", "web_hole", "hole", "pull_out", "lap", "development")
     ),
     "overhang_bars": tuple(
-        f"{member}.{check}" for member in ("overhang", "wing") for check in (*_BENDING, "back_bars", "clear_spacing")
+        f"{member}.{check}"
+        for member in ("overhang", "wing")
+        for check in (*_BENDING, "back_bars", "clear_spacing", "bend")
     ),
     "footing_bars": tuple(f"footing.{check}" for check in (*_BENDING, "top_bars", "standard_bars")),
     "backwall_stirrups": ("backwall.shear", "backwall.stirrups", "overhang.shear", "end_bay.shear"),
     "footing_stirrups": ("footing.shear", "footing.stirrups"),
-    "wing_stirrups": ("wing.shear", "wing.stirrups"),
+    "wing_stirrups": ("wing.shear", "wing.stirrups", "wing.upright", "extension.shear", "extension.torsion"),
     "dowels": ("dowel.",),
     "studs": ("backwall.studs",),
     "bolt": ("bolt.",),

@@ -1,9 +1,14 @@
 """What the full integral design refuses, and what it warns of."""
 
-from ....details.lengths import feet_inches, inches, round_up
+from collections.abc import Sequence
+
+from ....details.lengths import EIGHTH, feet_inches, inches, round_up
 from ...project.problems import InputError, Problem
+from ..record import Calculation, Check
 from ..site import Site
 from .layout import Layout
+from .wall_cage import beam_holes
+from .wings import Ear, StandingEar, UBack
 
 _UNUSED = (
     "stem", "bearings", "bottom_of_footing", "ground", "finished_grade", "reactions.braking", "reactions.wind",
@@ -11,7 +16,10 @@ _UNUSED = (
 )  # fmt: skip
 _SHALLOWEST_CAGE = 12.0  # between the bottom flange and the seat: room for two bars through the web
 _THINNEST_WING = 12.0
+_THICKEST_U_BACK = 36.0
 _SHORTEST_WING = 24.0
+_NARROWEST_FLANGE = 14.0  # of a concrete beam, for its projecting bars and the hairpin under it
+_THINNEST_WEB = 5.0
 _STIRRUP_ROOM = 2.0  # for a stirrup and its tie, clear of the girder
 
 
@@ -22,14 +30,6 @@ def refuse_unhandled(site: Site) -> None:
     def refuse(key: str, message: str, remedy: str) -> None:
         problems.extend(site.refuse(key, message, remedy).problems)
 
-    if bridge.girders.type != "steel":
-        refuse(
-            "bridge.girders.type",
-            "a full integral abutment for prestressed beams is not built yet",
-            "Only steel girders can be designed today",
-        )
-    if given.wings.type != "elephant-ear":
-        refuse("wings.type", "U-back wings are not built yet", "Only elephant-ear wings can be designed today")
     if (greatest := site.agency.selection["full-integral"].skew) and abs(bridge.skew) > greatest:
         refuse(
             "bridge.skew",
@@ -57,7 +57,9 @@ def refuse_unhandled(site: Site) -> None:
 def refuse_unbuildable(layout: Layout) -> None:
     site, rules, girder, cos = layout.site, layout.rules, layout.girder, layout.axes.cos
     cover = layout.agency.reinforcement.cover
-    if (room := site.structure_depth - girder.bottom_flange - rules.seat_depth) < _SHALLOWEST_CAGE:
+    if layout.prestressed:
+        _refuse_beam(layout)
+    elif (room := site.structure_depth - girder.bottom_flange - rules.seat_depth) < _SHALLOWEST_CAGE:
         deeper = feet_inches(girder.depth + _SHALLOWEST_CAGE - room)
         raise site.refuse(
             "bridge.girders.depth",
@@ -70,14 +72,13 @@ def refuse_unbuildable(layout: Layout) -> None:
             "the deck reaches nearly down to the approach slab seat",
             f"Use {inches(rules.seat_depth - 2 * cover)} or less",
         )
-    steel = max(girder.widest / 2, girder.web / 2 + rules.studs.length)
-    if layout.overhang * cos < (least := round_up(steel + _STIRRUP_ROOM + cover)):
+    if layout.overhang * cos < (least := round_up(layout.below_seat + _STIRRUP_ROOM + cover)):
         raise site.refuse(
             "bridge.width",
             "the overhang leaves no room for a stirrup outside the exterior girder",
             f"Make it {feet_inches(least)} or more each side",
         )
-    if layout.bay * cos < (least := girder.widest + 2 * rules.dowels.from_flange + rules.dowels.greatest_spacing):
+    if layout.bay * cos < (least := girder.bottom_width + 2 * rules.dowels.from_flange + rules.dowels.greatest_spacing):
         raise site.refuse(
             "bridge.girders.spacing",
             "there is no room for dowels between the girders",
@@ -95,36 +96,79 @@ def refuse_unbuildable(layout: Layout) -> None:
             "footing.height", "the piles and dowels would pass through that footing", f"Use {heights}, or leave it out"
         )
     wing = layout.wings[0]
-    if not _THINNEST_WING <= wing.thickness <= layout.width:
+    thickest = _THICKEST_U_BACK if isinstance(wing, UBack) else layout.width
+    if not _THINNEST_WING <= wing.thickness <= thickest:
         raise site.refuse(
             "wings.thickness",
             "a wing must hold two mats of bars and be no thicker than the backwall",
-            f"Use {feet_inches(_THINNEST_WING)} to {feet_inches(layout.width)}",
+            f"Use {feet_inches(_THINNEST_WING)} to {feet_inches(thickest)}",
         )
-    if not _SHORTEST_WING <= wing.length <= 2 * rules.wing.greatest_length:
+    if not _SHORTEST_WING <= wing.length <= 2 * layout.longest_wing:
         raise site.refuse(
             "wings.length",
             "a wing of that length cannot hang from the backwall",
-            f"Use {feet_inches(_SHORTEST_WING)} to {feet_inches(rules.wing.greatest_length)}",
+            f"Use {feet_inches(_SHORTEST_WING)} to {feet_inches(layout.longest_wing)}",
         )
 
 
-def warnings_for(layout: Layout) -> list[str]:
+def _refuse_beam(layout: Layout) -> None:
+    site, girder, size = layout.site, layout.girder, max(layout.agency.reinforcement.stirrup_sizes)
+    if girder.web < _THINNEST_WEB:
+        remedy = f"Use {inches(_THINNEST_WEB)} or more; if the girders are steel, say `type: steel`"
+        raise site.refuse("bridge.girders.web", "a concrete web that thin cannot hold its projecting bars", remedy)
+    if girder.bottom_width < _NARROWEST_FLANGE:
+        message = "the flange is too narrow for its projecting bars and its temporary support"
+        raise site.refuse("bridge.girders.bottom_flange", message, f"Use {inches(_NARROWEST_FLANGE)} or more")
+    if not beam_holes(layout, size.diameter + size.pin(stirrup=True) / 2):
+        key = "section" if site.bridge.girders.section else "depth"
+        message = "no hole fits in the beam's web below the approach slab seat"
+        raise site.refuse(f"bridge.girders.{key}", message, "Use a deeper beam, or a thicker deck or bolster")
+
+
+def refuse_unbendable(layout: Layout, calculation: Calculation) -> None:
+    for check in calculation.failures:
+        if check.id == "wing.bend":
+            message = f"the wing's main bars cannot be bent round inside a wing {inches(layout.wing_thickness)} thick"
+            thicker = feet_inches(round_up(layout.wing_thickness + check.demand - check.capacity))
+            raise layout.site.refuse("wings.thickness", message, f"Use {thicker} or more, or pin smaller bars")
+
+
+def _unused(layout: Layout) -> list[str]:
+    keys = [*_UNUSED, *(() if isinstance(layout.wings[0], UBack) else ("wings.pressure_coefficient",))]
+    keys += ("design.studs", "design.bolt", "design.plate_a") if layout.prestressed else ()
+    return [key for key in keys if layout.site.file.given(f"abutments.{layout.site.name}.{key}")]
+
+
+def warnings_for(layout: Layout, failures: Sequence[Check]) -> list[str]:
     site, found = layout.site, list[str]()
-    if unused := [key for key in _UNUSED if site.file.given(f"abutments.{site.name}.{key}")]:
-        found.append(f"These keys went unused, as a full integral abutment has no use for them: {', '.join(unused)}.")
+    if unused := _unused(layout):
+        found.append(
+            f"These keys went unused, as this full integral abutment has no use for them: {', '.join(unused)}."
+        )
     for wing in layout.wings:
-        if wing.slope != layout.fill_slope:
+        needed = layout.fill_slope * (wing.top_at(wing.length) - layout.hinge(wing.root) + layout.rules.berm_drop)
+        if isinstance(wing, UBack) and (more := round_up(needed - wing.whole_length)) > 1:
+            found.append(
+                f"Rising at {layout.fill_slope:g}:1 from the berm, the fill needs {feet_inches(more)} more than the "
+                f"{wing.side} wing retains. Add a free-standing wall, or steepen the fill (17.04-1)."
+            )
+        if isinstance(wing, Ear) and wing.fall != 1 / layout.fill_slope:
             tip = feet_inches(layout.rules.wing.least_tip)
             found.append(
-                f"The top of the {wing.side} wing falls at {wing.slope:g}:1, flatter than the fill, "
+                f"The top of the {wing.side} wing falls at {1 / wing.fall:g}:1, flatter than the fill, "
                 f"to keep its tip {tip} high."
             )
+    if isinstance(layout.wings[0], StandingEar) and any(check.id.startswith("extension.") for check in failures):
+        found.append("The footing cannot hold an alternate wing this large. Shorten it, or use `type: elephant-ear`.")
     if (slab := site.given.approach_slab) and (slab.thickness or 0) > layout.thickest_slab:
         found.append(
             f"The approach slab is too thick for its seat. It is drawn {inches(layout.thickest_slab)} thick there, "
             "and weighed as given."
         )
+    slopes = site.file.project.roadway.cross_slope
+    bolster = round_up(max(abs(slopes.left), abs(slopes.right)) * layout.girder.top_width / 2, EIGHTH)
+    if bolster > site.bridge.girders.bolster:
+        found.append(f"On this cross slope a top flange rises into the deck. It needs a bolster of {inches(bolster)}.")
     if layout.footing_form == "crowned":
         found.append(
             "The crown rises more than the limit, so the footing follows it. "

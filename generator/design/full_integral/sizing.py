@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 
-from ....details.bar_sizes import BarCount, BarSpacing
+from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.lengths import round_down, spaces
 from ...agencies.profile import Agency
-from ..record import Calculation, lightest, passes
-from .backwall import WallForces, check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
+from ..record import Calculation, Section, lightest, passes
+from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
 from .footing import FootingCage, FootingForces, check_footing_bars, check_footing_shear, check_side_bars
 from .layout import Layout
 from .pins import excused
 from .wall_cage import WallBars, WallCage
+from .wall_forces import WallForces
 
 _CLOSEST_BARS = 3.0  # no choice with bars closer than this is worth trying
 _MORE_FOOTING_BARS = (0, 2, 4)  # than the standard number
@@ -64,12 +66,18 @@ def size_wall(layout: Layout, forces: WallForces) -> WallCage:
     agency, pins = layout.agency, layout.site.given.design
     wall_options, wing_options = (_stirrup_options(agency, pin) for pin in (pins.backwall_stirrups, pins.wing_stirrups))
 
+    @cache
+    def bent(bars: WallBars) -> tuple[WallCage, float, list[Section]]:
+        check_backwall(calc := Calculation(), cage := WallCage(layout, bars), forces)
+        return cage, check_cantilevers(calc, cage, forces), calc.sections
+
     def bending(calc: Calculation, bars: WallBars) -> float:
-        check_backwall(calc, cage := WallCage(layout, bars), forces)
-        return check_cantilevers(calc, cage, forces)
+        _, inboard, sections = bent(bars)
+        calc.sections += sections
+        return inboard
 
     def everything(calc: Calculation, bars: WallBars) -> None:
-        inboard, cage = bending(calc, bars), WallCage(layout, bars)
+        inboard, cage = bending(calc, bars), bent(bars)[0]
         check_wall_shear(calc, cage, forces, inboard)
         check_wing_shear(calc, cage, forces, inboard)
 
@@ -90,9 +98,10 @@ def size_wall(layout: Layout, forces: WallForces) -> WallCage:
     return WallCage(layout, bars)
 
 
-def size_footing(layout: Layout, forces: FootingForces, on_centreline: float) -> FootingCage:
+def size_footing(layout: Layout, forces: FootingForces, on_centreline: float, least_stirrup: BarSize) -> FootingCage:
     agency, pins, least = layout.agency, layout.site.given.design, layout.rules.footing_bars
     stirrups, sides = _stirrup_options(agency, pins.footing_stirrups), sorted(agency.reinforcement.stirrup_sizes)
+    stirrups = [each for each in stirrups if each.size >= least_stirrup] or stirrups
     counts = (least.count + more for more in _MORE_FOOTING_BARS)
     options = [pins.footing_bars] if pins.footing_bars else _bar_options(agency, counts)
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from ....details.lengths import round_down
 from ..code import concrete, loads, steel
 from ..record import Calculation
-from .backwall import WallForces
 from .layout import Layout
+from .wall_forces import WallForces
 
 _ACROSS, _ALONG = 4, 6  # least pitch in stud diameters, across and along the force (AASHTO 6.10.10.1)
 _FEWEST = 4  # one near each flange, on each side

@@ -30,16 +30,24 @@ def _gauge(layout: Layout, bolt: float) -> float:
     return round_down(layout.girder.bottom_width - 2 * _edge(layout, bolt), 0.25)
 
 
-def _load(calc: Section, layout: Layout) -> float:
-    site, rules, factors = layout.site, layout.rules.supports, layout.agency.load_factors
-    estimate = rules.steel_allowance * layout.girder.area * STEEL_WEIGHT * site.end_span / 2
-    why = f"{rules.steel_allowance:g} times the weight of half the end span of this girder section"
-    erection = site.or_default("reactions.erection", site.given.reactions.erection, estimate, "kip", why)
+def erection_load(calc: Section, layout: Layout, allowance: float, unit_weight: float) -> tuple[float, float]:
+    """On one girder's support: the girder's weight, and the whole factored load."""
+    site, factors, given = layout.site, layout.agency.load_factors, layout.site.given.reactions
+    estimate = allowance * layout.girder.area * unit_weight * site.end_span / 2
+    why = f"{allowance:g} times the weight of half the end span of this girder section"
+    erection = site.or_default("reactions.erection", given.erection, estimate, "kip", why)
     construction = site.or_default(
-        "reactions.construction", site.given.reactions.construction, rules.construction_load, "kip"
+        "reactions.construction", given.construction, layout.rules.supports.construction_load, "kip"
     )
-    return calc.step("Load on one girder's support", loads.erection_load, key="support.Pu")(
+    return erection, calc.step("Load on one girder's support", loads.erection_load, key="support.Pu")(
         factors.dead, erection, factors.construction, construction
+    )
+
+
+def sway_force(calc: Section, layout: Layout, movement: float, flexibility: float) -> float:
+    agency = layout.agency
+    return calc.step("Force that moves all the piles", loads.sway_force)(
+        agency.load_factors.thermal, movement, agency.materials.steel_modulus, flexibility
     )
 
 
@@ -47,7 +55,7 @@ def check_bolts(calculation: Calculation, layout: Layout, piles: PileRow, moveme
     """Returns the load on the support."""
     calc, rules, agency = calculation.section("Temporary support: bolts"), layout.rules.supports, layout.agency
     phi, E, count = agency.resistance, agency.materials.steel_modulus, 2 * layout.site.bridge.girders.count
-    Pu = _load(calc, layout)
+    _, Pu = erection_load(calc, layout, rules.steel_allowance, STEEL_WEIGHT)
     calc.given("Bolt diameter", "d", bolt, "in", key="bolt.diameter")
     calc.remark("As in the manual, one bolt takes the whole load, on its gross area.")
     area = calc.step("Area of a bolt", steel.round_area)(bolt)
@@ -65,9 +73,7 @@ def check_bolts(calculation: Calculation, layout: Layout, piles: PileRow, moveme
     flexibility = calc.step("Flexibility of piles and bolts", loads.support_flexibility)(
         piles.fixity_depth, min(layout.gaps), piles.count, layout.pile.Iy, count, inertia
     )
-    sway = calc.step("Force that moves all the piles", loads.sway_force)(
-        agency.load_factors.thermal, movement, E, flexibility
-    )
+    sway = sway_force(calc, layout, movement, flexibility)
     Vu = calc.step("Force on one bolt", loads.bolt_force, key="bolt.Vu")(friction, sway, count)
     Mu = calc.step("Moment in the shortest bolt", loads.lever_moment, key="bolt.Mu")(Vu, min(layout.gaps))
     Mn = calc.step("Resistance of one bolt", steel.bolt_moment, key="bolt.Mn")(rules.bolt_yield, bolt)

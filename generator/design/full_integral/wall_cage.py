@@ -1,21 +1,27 @@
 """Where the horizontal bars of the backwall and wings lie. The checks and the model both read this."""
 
+import math
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import pairwise
+from functools import cache, cached_property
+from itertools import groupby, pairwise
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.bars import FABRICATION_STEP
 from ....details.cages import LappedRun, StirrupFit, end_cover
 from ....details.geometry import Grade
-from ....details.lengths import round_down, round_up
+from ....details.lengths import round_down, round_up, spaces
 from ....details.spacing import at_most, divided, evenly, widest
 from ..code.concrete import least_clear_spacing
-from ..members import Anchorage
-from .layout import Layout, Wing
+from ..members import TRACE, Anchorage
+from ..record import Section
+from .layout import CUT_SHORT, Layout
+from .wings import Ear, StandingEar, UBack, Wing
 
 _END_GAP = 1.5  # between the end of a bar and another bar in its way
 _INFILL_STEP = 24.0  # how far an infill bar may run on past the stretch that needs it
+_STOPPED_PITCH = 4.0  # the closest that bars between the beams are set
+_LEAST_INFILL = 48.0
+WORST_SAGGING = 0.4  # of an end span, from its outer support
 
 
 @dataclass(frozen=True)
@@ -33,10 +39,29 @@ class Infill:
     end: float
 
 
+@cache
+def _shares(fewer: int, count: int) -> tuple[float, ...]:
+    return tuple(divided(evenly(0, 1, fewer), count))
+
+
+def beam_holes(layout: Layout, corner: float) -> list[float]:
+    """Heights above the underside: the top one just inside the stirrups, and the rest down the web (17.03-28)."""
+    girder, pitch, radius = layout.girder, layout.rules.beams.hole_pitch, layout.rules.web_hole / 2
+    rules = layout.agency.reinforcement
+    rise = layout.site.rise * (layout.front + rules.to_main_bars)  # of the beam, from the end of slab to the holes
+    inside = layout.site.structure_depth - rise - layout.rules.seat_depth - rules.cover - corner
+    top = round_down(min(inside, girder.web_top - radius), FABRICATION_STEP)
+    count = int((top - girder.web_bottom - radius) // pitch) + 1
+    return [top - pitch * i for i in reversed(range(count))]
+
+
 @dataclass(frozen=True, eq=False)
 class WallCage:
     """The back face has one set of levels, fanning between hinge and seat. Continuous bars take some or all of them,
-    and each overhang bar lies just under a level, so that where the two meet they lap in contact."""
+    and each overhang bar lies just under a level, so that where the two meet they lap in contact.
+
+    Behind concrete beams the levels follow the deck instead, so that the bars of every beam pass between them.
+    """
 
     layout: Layout
     bars: WallBars
@@ -87,16 +112,19 @@ class WallCage:
 
     @cached_property
     def _back_band(self) -> tuple[Grade, Grade]:
-        return self._lowest.raised(self._stack), self.ceiling.raised(-self.corner)
+        low, deck = self._lowest.raised(self._stack), self.layout.site.deck
+        if self.layout.prestressed:
+            low = deck.raised(max(low(s) - z for s, z in deck.points))
+        return low, self.ceiling.raised(-self.corner)
 
     @cached_property
     def _band_heights(self) -> list[float]:
         low, high = self._back_band
         return [high(s) - low(s) for s, _ in self.layout.site.deck.points]
 
-    def _levels(self, bars: BarCount) -> list[float]:
+    def _levels(self, bars: BarCount) -> tuple[float, ...]:
         """As shares of the band's height. The smaller set is evenly spaced, and the larger divides its spaces."""
-        return divided(evenly(0, 1, min(self.bars.backwall.count, self.bars.overhang.count)), bars.count)
+        return _shares(min(self.bars.backwall.count, self.bars.overhang.count), bars.count)
 
     @cached_property
     def _tightest(self) -> float:
@@ -115,6 +143,22 @@ class WallCage:
     @cached_property
     def overhang_lines(self) -> list[Grade]:
         return [line.raised(-self._stack) for line in self._lines(self.bars.overhang)]
+
+    @cached_property
+    def back_infills(self) -> list[Infill]:
+        """One more back bar along each stretch where the others rise well clear of the bottom of the wall."""
+        layout, above, greatest = self.layout, self.back_lines[0], self.layout.agency.reinforcement.greatest_spacing
+        if all(above(s) - layout.hinge(s) <= greatest for s, _ in layout.site.deck.points):
+            return []
+        size = max(self.bars.overhang.size, self.bars.backwall.size)
+        least = 2 * self._stack + least_clear_spacing(size.diameter, layout.agency.materials.aggregate)
+        corners = pairwise(s for s, _ in layout.site.deck.points)
+        places = [layout.site.ends[0], *(s for a, b in corners for s in at_most(a, b, greatest)[1:])]
+        stretches = (
+            list(each) for roomy, each in groupby(places, lambda s: above(s) - self._lowest(s) >= least) if roomy
+        )
+        line = Grade(tuple((s, max(self._lowest(s), above(s) - greatest)) for s in places))
+        return [Infill(line, each[0], each[-1]) for each in stretches if each[-1] - each[0] >= _LEAST_INFILL]
 
     def spacing(self, bars: BarCount) -> float:
         """The widest space between these bars of the back face."""
@@ -147,6 +191,8 @@ class WallCage:
         There is one for each bar but the lowest. Unless the bars are pinned, a shallow web has only as many as fit.
         """
         layout, count = self.layout, self.bars.backwall.count - 1
+        if layout.prestressed:
+            return beam_holes(layout, self.corner) or [layout.girder.web_bottom + layout.rules.web_hole / 2]
         first = layout.girder.bottom_flange + layout.rules.first_hole
         band = max(self.ceiling(0) - self.corner - self.flange_line(0) - first, 0)
         if not layout.site.given.design.backwall_bars:
@@ -163,16 +209,34 @@ class WallCage:
         """One bar below the girders, in the stirrups' corner, and the rest through the webs."""
         return [self._lowest, *self.hole_lines]
 
+    @cached_property
+    def stopped_lines(self) -> list[Grade]:
+        """Of the front bars that stop at the bottom flanges of concrete beams: enough to make up the face's number."""
+        if not self.layout.prestressed:
+            return []
+        first_hole, greatest = self.hole_lines[0], self.layout.agency.reinforcement.greatest_spacing
+        gaps = [first_hole(s) - self._lowest(s) for s, _ in self.layout.site.deck.points]
+        wanted = min(self.bars.backwall.count - len(self.hole_lines), int(min(gaps) // _STOPPED_PITCH))
+        count = max(spaces(max(gaps), greatest), wanted)
+        return [self._lowest.toward(first_hole, i / count) for i in range(1, count)]
+
+    @property
+    def short_of_beam(self) -> float:
+        """From a girder's centreline to the end of a bar that stops at it."""
+        return (self.layout.girder.bottom_width / 2 + _END_GAP) / self.layout.axes.cos
+
     @property
     def front_bars(self) -> BarCount:
-        return BarCount(len(self.hole_heights) + 1, self.bars.backwall.size)
+        return BarCount(len(self.front_lines) + len(self.stopped_lines), self.bars.backwall.size)
 
     @cached_property
     def infill(self) -> Infill | None:
         """One more front bar below the girders, along the stretch where they stand high above the footing."""
         layout, rules, (start, end) = self.layout, self.layout.agency.reinforcement, self.layout.site.ends
         first_hole, lowest = self.hole_lines[0], self._lowest
-        if all(first_hole(s) - lowest(s) <= rules.greatest_spacing for s, _ in layout.site.deck.points):
+        if layout.prestressed or all(
+            first_hole(s) - lowest(s) <= rules.greatest_spacing for s, _ in layout.site.deck.points
+        ):
             return None
         places = [*at_most(start, end, _INFILL_STEP), *(s for s, _ in layout.site.deck.points)]
         wide = [s for s in places if first_hole(s) - lowest(s) > rules.greatest_spacing]
@@ -190,7 +254,7 @@ class WallCage:
 
         def levels(s: float) -> list[float]:
             extra = [self.infill.line] if self.infill and self.infill.start <= s <= self.infill.end else []
-            return [line(s) for line in self.front_lines + extra]
+            return [line(s) for line in self.front_lines + self.stopped_lines + extra]
 
         return max(widest(levels(s)) for s in girders + self.layout.site.deck.breaks(girders[0], girders[-1]))
 
@@ -200,7 +264,7 @@ class WallCage:
         size = self.bars.wing_stirrups.size
         return self.cover + size.diameter + size.pin(stirrup=True) / 2 + size.radius
 
-    def reach(self, wing: Wing, line: Grade, radius: float) -> float:
+    def reach(self, wing: Ear, line: Grade, radius: float) -> float:
         """How far a horizontal bar runs into a wing before it meets the tip or the bars along the top."""
         return wing.reach(
             line, self.wing_edge + self.layout.rules.wing.face_bars.radius + _END_GAP + radius, self.end_cover
@@ -211,7 +275,87 @@ class WallCage:
         return end_cover(self.layout.axes, self.cover, max(self.bars.overhang.size, self.bars.backwall.size))
 
     def overhang_reaches(self, wing: Wing) -> list[float]:
-        return [self.reach(wing, line, self.bars.overhang.size.radius) for line in self.overhang_lines]
+        """How far each overhang bar runs past the root of a wing that is in line with it."""
+        if isinstance(wing, Ear) and not isinstance(wing, StandingEar):
+            return [self.reach(wing, line, self.bars.overhang.size.radius) for line in self.overhang_lines]
+        return [-self.end_cover] * len(self.overhang_lines)
+
+    @property
+    def wing_inset(self) -> float:
+        """From the wing's fill face to its main bars. The filler is let into that face of a U-back."""
+        if isinstance(self.layout.wings[0], UBack):
+            return self.cover + self.layout.rules.filler + self.bars.wing_stirrups.size.diameter
+        return self.back_inset
+
+    def loop_width(self, wing: UBack) -> float:
+        """Out to out of a U-back's main bars, which run up its inside face and return along the outside one."""
+        outside = self.cover + self.bars.wing_stirrups.size.diameter
+        return round_down(wing.thickness - self.wing_inset - outside, FABRICATION_STEP)
+
+    def tail(self, wing: UBack) -> float:
+        """The v of the outside of the overhang bars, where they turn to run along the wing's outside bars."""
+        return self.wing_inset + self.loop_width(wing) - self.layout.rules.wing.face_bars.diameter
+
+    def hook_in_wing(self, wing: UBack) -> float:
+        """How far past the wing's inside face those bars reach, at the corner where their bend is the sharper."""
+        size, skew = self.bars.overhang.size, abs(self.layout.axes.skew)
+        rounded = (size.pin(stirrup=False) / 2 + size.diameter) * (math.tan(math.radians(45 + skew / 2)) - 1)
+        return self.tail(wing) / self.layout.axes.cos - rounded - FABRICATION_STEP
+
+    def loop_start(self, wing: UBack) -> float:
+        """The u of the outside of the main bars' bend, at the wing's front end."""
+        return wing.nose(self.cover, self.wing_inset, self.wing_inset + self.loop_width(wing))
+
+    # The steel that counts at each critical section: a bar does so as far as it is developed on both sides.
+
+    def back_steel(self, calc: Section | None = None) -> float:
+        """At the first interior girder, or the middle of a bridge that has none."""
+        layout = self.layout
+        length = layout.overhang + layout.bay * min((len(layout.site.girder_lines) - 1) / 2, 1)
+        area, anchorage = self.bars.backwall.area, self.backwall_anchorage
+        return anchorage.developed(calc or Section(""), area, length - self.end_cover - layout.cut_short)
+
+    def front_steel(self, calc: Section | None = None) -> float:
+        """In an end bay."""
+        calc, area, into_bay = calc or Section(""), self.bars.backwall.size.area, WORST_SAGGING * self.layout.bay
+        runs = ((self.front_lines, self.layout.overhang - self.end_cover), (self.stopped_lines, -self.short_of_beam))
+        return sum(
+            self.backwall_anchorage.developed(calc, area * len(lines), into_bay + beyond - self.layout.cut_short)
+            for lines, beyond in runs
+            if lines
+        )
+
+    def _cantilever_steel(self, outboard: float, inward: float) -> float:
+        ends = (self.overhang_reaches(wing) for wing in self.layout.wings)
+        shares = ([self.overhang_anchorage.share(min(r + outboard, inward) - CUT_SHORT) for r in end] for end in ends)
+        return max(min(map(sum, shares)) * self.bars.overhang.size.area, TRACE)
+
+    def _hooked_steel(self, hook: float, straight: float) -> float:
+        anchorage = self.overhang_anchorage
+        return max(min(hook / anchorage.hook(), anchorage.share(straight)) * self.bars.overhang.area, TRACE)
+
+    def overhang_at_girder(self, inboard: float) -> float:
+        if isinstance(wing := self.layout.wings[0], UBack):
+            return self._hooked_steel(self.hook_in_wing(wing) + self.layout.overhang, inboard - CUT_SHORT)
+        return self._cantilever_steel(self.layout.overhang, inboard)
+
+    def overhang_steel(self, inboard: float) -> float:
+        """At the exterior girder; or at a U-back's inside face, where the moment is nearly as high, if that is less."""
+        layout, at_girder = self.layout, self.overhang_at_girder(inboard)
+        if not isinstance(wing := layout.wings[0], UBack):
+            return at_girder
+        helping = self.bars.backwall.area * self.backwall_anchorage.share(
+            layout.overhang - self.end_cover - layout.cut_short
+        )
+        at_wing = self._hooked_steel(self.hook_in_wing(wing), inboard + layout.overhang - CUT_SHORT)
+        return min(at_wing, at_girder + helping)
+
+    def wing_steel(self, inboard: float) -> float:
+        """At the root."""
+        if u_backs := [wing for wing in self.layout.wings if isinstance(wing, UBack)]:
+            hook = min(-self.loop_start(wing) for wing in u_backs) - FABRICATION_STEP
+            return self._hooked_steel(hook, u_backs[0].length - self.cover - CUT_SHORT)
+        return self._cantilever_steel(0, inboard + self.layout.overhang)
 
     def _anchorage(self, size: BarSize) -> Anchorage:
         fc = self.layout.agency.materials.backwall_concrete.strength
@@ -228,4 +372,4 @@ class WallCage:
     @cached_property
     def run(self) -> LappedRun:
         """Of the continuous bars, in either face."""
-        return self.layout.full_length(self.bars.backwall.size, self.backwall_anchorage.lap())
+        return self.layout.full_length(self.bars.backwall.size, self.backwall_anchorage.lap(), self.layout.site.ends)

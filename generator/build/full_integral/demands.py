@@ -1,0 +1,118 @@
+"""What the model of a full integral abutment is measured against: its pours, and its critical sections."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from ....details.bars import Bar
+from ....details.geometry import Grade
+from ....details.model import Abutment, Kind
+from ....details.solids import Points
+from ...design.full_integral import FullIntegral
+from ...design.full_integral.beam_ends import Block
+from ...design.full_integral.wall_cage import WORST_SAGGING
+from ...design.full_integral.wings import UBack, Wing
+from ...design.members import Anchorage
+from ..anchorage import Critical
+from ..buildability import CAST_IN_BEAM, Demands, Pour
+
+_Beyond = Callable[[Points], Points]
+
+
+def _pours(design: FullIntegral, built: Abutment) -> Iterator[Pour]:
+    rules, standing = design.layout.agency.reinforcement, design.standing_wing is not None
+    below = built.of(Kind.FOOTING, Kind.PEDESTAL, *[Kind.WING] * standing)
+    above = built.of(Kind.BACKWALL, Kind.DECK, Kind.APPROACH_SLAB, *[Kind.WING] * (not standing))
+    yield Pour(below, ("footing", *["wing"] * standing), rules.cover, rules.cover_on_earth)
+    yield Pour(above, ("backwall", "overhang", "stud", *["wing"] * (not standing)), rules.cover, rules.cover)
+    if design.layout.prestressed:
+        cover = design.layout.rules.beams.bar_cover
+        yield Pour(built.of(Kind.BACKWALL, Kind.GIRDER), (CAST_IN_BEAM,), cover, cover)
+
+
+class _Sections:
+    def __init__(self, design: FullIntegral, built: Abutment) -> None:
+        self.design, self.layout, self.built = design, design.layout, built
+
+    def bars(self, *roles: str, zone: str = "") -> list[Bar]:
+        return [bar for each in self.built.sets(*roles) if zone in ("", each.zone) for bar in each.bars]
+
+    def _s(self, points: Points) -> Points:
+        return points[:, 0] + points[:, 1] * self.layout.axes.sin / self.layout.axes.cos
+
+    def across(self, s: float) -> _Beyond:
+        """A cut parallel to the girders."""
+        return lambda points: self._s(points) - s
+
+    def along(self, line: Grade) -> _Beyond:
+        return lambda points: points[:, 2] - np.array([line(s) for s in self._s(points).tolist()])
+
+    def at_end(self, wing: Wing) -> Iterator[Critical]:
+        design, layout, cage, footing = self.design, self.layout, self.design.wall, self.design.footing
+        first, girders = layout.site.ends[0], layout.site.girder_lines
+
+        def cut(
+            name: str, s: float, roles: tuple[str, ...], anchorage: Anchorage, area: float, zone: str = ""
+        ) -> Critical:
+            """`s` is near the first end, and is mirrored for the other."""
+            plane = self.across(wing.out(first - s))
+            return Critical(f"{name}, {wing.side} end", self.bars(*roles, zone=zone), plane, anchorage, area)
+
+        interior, sagging = min(girders[1], (girders[0] + girders[-1]) / 2), girders[0] + WORST_SAGGING * layout.bay
+        yield cut("Back bars", interior, ("backwall.back",), cage.backwall_anchorage, cage.back_steel())
+        yield cut(
+            "Front bars", sagging, ("backwall.front", "backwall.stopped"), cage.backwall_anchorage, cage.front_steel()
+        )
+        overhang = ("overhang",), cage.overhang_anchorage
+        yield cut(
+            "Overhang bars at the girder", girders[0], *overhang, cage.overhang_at_girder(design.inboard), wing.side
+        )
+        if isinstance(wing, UBack):
+            yield cut("Overhang bars at the wing", first, *overhang, cage.overhang_steel(design.inboard), wing.side)
+            root, loops = np.array(wing.at(0, 0, 0)), self.bars("wing.loop", zone=wing.side)
+            steel = cage.wing_steel(design.inboard)
+            yield Critical(
+                f"Wing bars, {wing.side} end", loops, lambda p: (p - root) @ layout.axes.rearward, overhang[1], steel
+            )
+        elif made := design.standing_wing:
+            uprights = self.bars("wing.stirrup", zone=wing.side)
+            yield Critical(
+                f"Wing bars, {wing.side} end", uprights, self.along(layout.hinge), made.anchorage, made.upright_steel
+            )
+            yield cut(
+                "Footing bars at the wing", first, ("footing.back",), made.back_anchorage, made.back_steel(wing.length)
+            )
+        else:
+            yield cut("Wing bars", first, *overhang, cage.wing_steel(design.inboard), wing.side)
+        forces = design.footing_forces
+        for name, role, places, s in (
+            ("Top bars at the end pile", "footing.top", footing.top, forces.piles[0]),
+            ("Top bars at the next pile", "footing.top", footing.top, forces.hogging_at),
+            ("Bottom bars", "footing.bottom", footing.bottom, forces.sagging_at),
+        ):
+            yield cut(name, s, (role,), footing.layer_anchorage(places), footing.steel(places, s))
+
+    def ties(self) -> Iterator[Critical]:
+        """No calculation sizes them, so each must be developed in full."""
+        agency = self.layout.agency
+        for name, roles in (
+            ("Deck", ("backwall.tie.deck", "backwall.tie.over_girder")),
+            ("Approach slab", ("backwall.tie.slab",)),
+        ):
+            if bars := self.bars(*roles):
+                anchorage = Anchorage(agency, agency.materials.backwall_concrete.strength, bars[0].size, top=False)
+                area = sum(bar.size.area for bar in bars)
+                yield Critical(f"{name} ties, at the seat", bars, self.along(self.layout.seat), anchorage, area)
+
+    def hairpins(self, block: Block) -> Critical:
+        bars, foot = self.bars("footing.support"), self.along(self.layout.hinge)
+        area = len(bars) * block.hairpin.area * block.share
+        return Critical("Hairpins of the supports, one leg of each", bars, foot, block.anchorage, area)
+
+
+def demands(design: FullIntegral, built: Abutment) -> Demands:
+    cuts = _Sections(design, built)
+    sections = [*(each for wing in design.layout.wings for each in cuts.at_end(wing)), *cuts.ties()]
+    if isinstance(design.support, Block):
+        sections.append(cuts.hairpins(design.support))
+    return Demands(list(_pours(design, built)), sections)

@@ -1,0 +1,202 @@
+"""The backwall as a beam on the girders, loaded at its ends by the wings (VDOT 17.04-6 to -18)."""
+
+from dataclasses import dataclass, replace
+
+from .. import beam
+from ..beam import Beam
+from ..code import loads
+from ..formula import figure
+from ..record import Calculation, Section
+from .earth import Earth, LineLoad
+from .layout import CUT_SHORT, Layout
+from .wings import StandingEar, UBack
+
+ANALYSIS = "Three-moment equation"
+
+
+@dataclass(frozen=True)
+class Action:
+    """What a section carries: factored moment and shear, and the service moment."""
+
+    Mu: float
+    Vu: float
+    Ms: float
+
+
+@dataclass(frozen=True)
+class Extension(Action):
+    """In plan, in the footing that carries an alternate wing: at the dowels, and the moment at the backwall's end."""
+
+    root: float
+
+
+@dataclass(frozen=True)
+class WallForces:
+    manual: Action  # the manual's load case, without the wings
+    hogging: Action  # the worst of both cases that the continuous bars carry
+    sagging: Action
+    end_bay: Action  # just inboard of an exterior girder
+    overhang: Action
+    wing: Action
+    interior_reaction: float | None
+    exterior_reaction: float
+    with_wings: Beam
+    longest_inboard: float  # the two ends' overhang bars must not meet
+    pull: float  # on the girder that the backwall draws away from hardest; zero if it pushes on all
+    tension: float  # the part of each moment above that stands for the pull of U-back wings
+    extension: Extension | None
+
+
+@dataclass(frozen=True)
+class _End:
+    """What a wing does: to itself, to the overhang at the exterior girder, and to the backwall or footing beyond."""
+
+    wing: Action
+    overhang: Action
+    tension: float = 0.0
+    extension: Extension | None = None
+
+
+def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallForces:
+    calc, skew = calculation.section("Backwall: moments and shears"), abs(layout.site.bridge.skew)
+    count, w = layout.site.bridge.girders.count, earth.backwall.strength
+    L = calc.step("Girder spacing along the abutment", loads.along_skew)(layout.site.bridge.girders.spacing, skew)
+    a = calc.step("Overhang along the abutment", loads.along_skew, "L_oh")(layout.overhang * layout.axes.cos, skew)
+
+    calc.remark(
+        f"Without the wings: the manual's four-span coefficients, or the real beam on {count} girders if greater."
+    )
+    end_moment = calc.step("Overhang moment", loads.cantilever_moment, "M_oh")(w, a)
+    bare = Beam(count, L, w, end_moment, calc.step("Overhang shear", loads.cantilever_shear, "V_oh")(w, a))
+    hogging = calc.step("Hogging", loads.beam_moment, "M_neg")(beam.FOUR_SPAN_HOGGING, w, L, max(bare.support_moments))
+    sagging = calc.step("Sagging", loads.beam_moment, "M_pos")(beam.FOUR_SPAN_SAGGING, w, L, bare.sagging)
+    Mu = calc.given("Design moment", "M_u", max(hogging, sagging), "kip-ft", key="backwall.Mu")
+    Vu = calc.step("Design shear", loads.beam_force, "V_u", key="backwall.Vu")(beam.FOUR_SPAN_SHEAR, w, L, bare.shear)
+    Ru = calc.step("Reaction on a girder", loads.beam_force, "R_u", key="backwall.Ru")(
+        beam.FOUR_SPAN_REACTION, w, L, max(bare.reactions)
+    )
+
+    calc.remark("With the wings, which the manual's example does not carry into the backwall.")
+    end = _end(calc, layout, earth, bare)
+    full = Beam(count, L, w, end.overhang.Mu, end.overhang.Vu)
+    half = (count + 1) // 2
+    for name, values, unit, scale in (
+        ("moments", full.support_moments, "kip-ft", 12),
+        ("reactions", full.reactions, "kip", 1),
+    ):
+        listed = ", ".join(figure(round(value / scale, 2)) for value in values[:half])
+        calc.remark(
+            f"Girder {name} from the exterior girder to the middle, by the three-moment equation: {listed} {unit}."
+        )
+    longest = (count - 1) * L / 2 - CUT_SHORT
+    beyond_bars = full.moment(max(longest - layout.width - CUT_SHORT, 0))
+    hogging = max(hogging, full.interior_hogging, beyond_bars)
+    sagging = max(sagging, full.sagging)
+    inner_shear = max([Vu, *[abs(force) for pair in full.shears for force in pair][1:-1]])
+    calc.given(
+        "Greatest hogging on the continuous bars", "M_neg", hogging, "kip-ft", ANALYSIS, "backwall.Mu_with_wings"
+    )
+    calc.given("Greatest sagging", "M_pos", sagging, "kip-ft", ANALYSIS)
+    calc.given("Greatest shear at an interior girder", "V_u", inner_shear, "kip", ANALYSIS)
+    end_shear = calc.given("Shear just inboard of the exterior girder", "V_u", full.shears[0][0], "kip", ANALYSIS)
+    key = "backwall.Ru_exterior"
+    exterior = calc.given("Reaction on the exterior girder", "R_u", full.reactions[0], "kip", ANALYSIS, key)
+    if end.extension:
+        label = "With the couple that holds the wing's footing"
+        exterior = calc.step(label, loads.with_couple, "R_u", key)(exterior, end.extension.Mu, L)
+    to_service = max(load.service / load.strength for load in (earth.backwall, earth.wing))
+
+    def action(name: str, moment: float, shear: float) -> Action:
+        if end.tension:
+            moment = calc.step(f"{name}, with the tension", loads.moments_together)(moment, end.tension)
+        return Action(moment, shear, calc.step(f"{name}, in service", loads.service_moment)(moment, to_service * w, w))
+
+    overhang = action("At the exterior girder", end.overhang.Mu, end.overhang.Vu) if end.tension else end.overhang
+    return WallForces(
+        manual=Action(Mu, Vu, Mu * to_service),
+        hogging=action("Hogging", hogging, inner_shear),
+        sagging=action("Sagging", sagging, 0),
+        end_bay=replace(overhang, Vu=end_shear),
+        overhang=overhang,
+        wing=end.wing,
+        interior_reaction=max(Ru, *map(abs, full.reactions[1:-1])) if count > 2 else None,
+        exterior_reaction=max(Ru, exterior),
+        with_wings=full,
+        longest_inboard=longest,
+        pull=max(0.0, -min(full.reactions)),
+        tension=end.tension,
+        extension=end.extension,
+    )
+
+
+def _end(calc: Section, layout: Layout, earth: Earth, bare: Beam) -> _End:
+    wing = layout.wings[0]
+    if isinstance(wing, StandingEar):
+        return _standing(calc, layout, earth, bare)
+    root = _wing_root(calc, earth.wing, wing.length)
+    if isinstance(wing, UBack):
+        return _u_back(calc, layout, root, bare)
+    return _End(root, _overhang_root(calc, earth, wing.length + layout.overhang, bare))
+
+
+def _u_back(calc: Section, layout: Layout, root: Action, bare: Beam) -> _End:
+    """The fill pushes the two wings apart, which opens the corners and stretches the backwall between them."""
+    skew, wing = abs(layout.site.bridge.skew), layout.wings[0]
+    lever = calc.step("Lever of the wing's load", loads.u_back_lever)(wing.length, layout.width, layout.overhang, skew)
+    Mu = calc.step("Moment at the exterior girder", loads.with_lever, key="overhang.Mu")(
+        bare.end_moment, root.Vu, lever
+    )
+    Vu = calc.step("Shear there", loads.with_component, key="overhang.Vu")(bare.end_shear, root.Vu, skew)
+    calc.remark("The wings also pull the backwall along its whole length. Each face takes half of that.")
+    tension = calc.step("The pull, as a moment", loads.tension_as_moment, key="backwall.tension_moment")(
+        root.Vu, layout.width, layout.agency.reinforcement.to_main_bars
+    )
+    return _End(root, Action(Mu, Vu, 0), tension)
+
+
+def _standing(calc: Section, layout: Layout, earth: Earth, bare: Beam) -> _End:
+    """The wing stands on the footing, which hands the load on both to the dowels, midway along the overhang."""
+    length, half = layout.wings[0].length, layout.overhang / 2
+    wall = [max(pair) for pair in zip(*(wing.heights for wing in layout.wings), strict=True)]
+    whole = [height + layout.footing_height for height in wall]
+    calc.remark("The wing's pressure is summed over its sloping outline; q is the factored unit weight times Kp.")
+    wing = Action(
+        calc.step("Moment at the base of the wing", loads.tapered_base_moment, "M_u", "wing.Mu")(
+            *earth.strength, length, *wall
+        ),
+        calc.step("Shear there", loads.tapered_force, "V_u", "wing.Vu")(*earth.strength, length, *wall),
+        calc.step("Service moment there", loads.tapered_base_moment, "M_s")(*earth.service, length, *wall),
+    )
+    V = calc.step("Force on wing and footing", loads.tapered_force, "V_u", "extension.Vu")(
+        *earth.strength, length, *whole
+    )
+    root = calc.step("Its moment at the end of the backwall", loads.tapered_root_moment)(
+        *earth.strength, length, *whole
+    )
+    M = calc.step("At the dowels", loads.with_lever, key="extension.Mu")(root, V, half)
+    loaded = earth.wing.service, earth.wing.strength
+    extension = Extension(M, V, calc.step("In service", loads.service_moment)(M, *loaded), root)
+    M = calc.step("Moment at the exterior girder", loads.with_lever, key="overhang.Mu")(bare.end_moment, V, half)
+    Vu = calc.step("Shear there", loads.forces_together, key="overhang.Vu")(bare.end_shear, V)
+    return _End(wing, Action(M, Vu, calc.step("In service", loads.service_moment)(M, *loaded)), extension=extension)
+
+
+def _wing_root(calc: Section, load: LineLoad, length: float) -> Action:
+    Mu = calc.step("Moment at the root of the wing", loads.cantilever_moment, "M_u", key="wing.Mu")(
+        load.strength, length
+    )
+    Vu = calc.step("Shear there", loads.cantilever_shear, "V_u", key="wing.Vu")(load.strength, length)
+    return Action(Mu, Vu, calc.step("Service moment there", loads.cantilever_moment, "M_s")(load.service, length))
+
+
+def _overhang_root(calc: Section, earth: Earth, length: float, bare: Beam) -> Action:
+    """Under the wing's load out to its tip, or the backwall's own load on the overhang alone if that is worse."""
+    w = earth.wing.strength
+    M = calc.step("Moment of wing and overhang at the exterior girder", loads.cantilever_moment, "M_w")(w, length)
+    V = calc.step("Shear there", loads.cantilever_shear, "V_w")(w, length)
+    Mu = calc.step("Design moment, no less than without the wing", loads.greater_moment, "M_u", key="overhang.Mu")(
+        M, bare.end_moment
+    )
+    Vu = calc.step("Design shear", loads.greater_force, "V_u", key="overhang.Vu")(V, bare.end_shear)
+    load = earth.wing if bare.end_moment <= M else earth.backwall
+    return Action(Mu, Vu, calc.step("Service moment", loads.service_moment)(Mu, load.service, load.strength))
