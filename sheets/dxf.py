@@ -39,13 +39,13 @@ from .standard import Standard
 LAYOUT = "Sheet"
 _STYLE = "ARIAL"
 _BETWEEN_VIEWS = 240.0
-_NO_WIDTH = "\u200b"
+NO_WIDTH = "\u200b"
 _ALIGNMENTS = (TextEntityAlignment.LEFT, TextEntityAlignment.CENTER, TextEntityAlignment.RIGHT)
 
 
 def literal(text: str, *, multiline: bool) -> str:
     """Text that CAD shows as typed. Where DXF has no escape, a space of no width parts the characters of a code."""
-    text = re.sub(r"%(?=[%<])|\\(?=[UuMm]\+)", lambda found: found[0] + _NO_WIDTH, text).replace("^", "^ ")
+    text = re.sub(r"%(?=[%<])|\\(?=[UuMm]\+)", lambda found: found[0] + NO_WIDTH, text).replace("^", "^ ")
     return re.sub(r"[\\{}]", r"\\\g<0>", text).replace("\n", r"\P") if multiline else text
 
 

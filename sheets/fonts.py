@@ -4,6 +4,7 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
+from reportlab import rl_config
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
@@ -15,6 +16,7 @@ SIZE_PER_HEIGHT = 1000 / 688  # CAD gives the height of a capital; the font's si
 @cache
 def pdf_font() -> TTFont:
     """The font, registered with reportlab as FONT."""
+    rl_config.useA85 = 0  # streams stay binary: turning them into ASCII is slow, and makes them larger
     font = TTFont(FONT, str(FONT_FILE))
     pdfmetrics.registerFont(font)
     return font

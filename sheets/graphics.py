@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..details.geometry import Vec2
 from .fonts import text_width
@@ -195,6 +195,7 @@ class Figure:
         return self.box[3] - self.box[1]
 
 
+@lru_cache(maxsize=4096)
 def text_size(text: str, height: float = TEXT) -> Vec2:
     """Width, and depth from the top of the first line to the foot of the last."""
     lines = with_sheet_numbers(text, {}).split("\n")
