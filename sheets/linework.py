@@ -32,8 +32,8 @@ def is_ours(part: Part) -> bool:
 
 
 def pen_for(part: Part) -> Pen:
-    """Concrete by others is phantom."""
-    phantom = part.by_others and part.material.category == "concrete"
+    """Slabs by others are phantom."""
+    phantom = part.kind in (Kind.DECK, Kind.APPROACH_SLAB)
     return Pen(part.kind.name.lower(), Dash.PHANTOM if phantom else Dash.SOLID)
 
 

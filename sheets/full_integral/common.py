@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Kind, Part
+from ...details.solids import Solid
 from ..cutter import Camera
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen, Symbol
@@ -17,6 +18,7 @@ CENTRE = Pen("centreline", Dash.CENTRE)
 REFERENCE = Pen("reference", Dash.CENTRE)
 GIRDER_LINE = Pen("girder_line", Dash.CENTRE)
 UP, DOWN, LEFT, RIGHT = (0, 1), (0, -1), (-1, 0), (1, 0)
+_SEAM = (1e-4, 3e-5, 0.0)  # a shift that closes the hairline between two solids
 _PILE_STUB = 20.0  # how much of a pile shows below the footing
 
 
@@ -27,6 +29,12 @@ class Detail:
     view: View
     title: str
     remarks: tuple[str, ...]
+
+
+def one_pour(part: Part, other: Part) -> Part:
+    """Two parts that are cast together, with no line between them."""
+    whole = part.solid.manifold + other.solid.manifold
+    return replace(part, body=Solid.of(whole + whole.translate(_SEAM)))
 
 
 def long_view(end: End, name: str, piece: Piece, camera: Camera, room: dict[Side, float]) -> View:
@@ -52,7 +60,7 @@ def girders_in_plan(view: View, end: End, under: Sequence[Part]) -> None:
         view.break_line(end.plan(girder.s - half, end.span_end), end.plan(girder.s + half, end.span_end))
         foot = end.plan(girder.s, end.span_end - 6)
         view.line([foot, end.plan(girder.s, 0)], GIRDER_LINE)
-        view.label(f"℄ Girder {girder.number}", foot, DOWN)
+        view.label(f"℄ {end.member.capitalize()} {girder.number}", foot, DOWN)
 
 
 def reference_lines(view: View, end: End, reach: tuple[float, float], baseline: tuple[float, float]) -> None:
@@ -79,11 +87,11 @@ def tied(end: End, points: Sequence[Vec2], *, gather: bool) -> list[Span]:
     return [*(span for half in halves for span in (gathered(half, 0) if gather else half)), *shortened]
 
 
-def stirrup_string(view: View, end: End, sets: Sequence[BarSet]) -> None:
-    """From end to end of the abutment, along the stirrups' front legs."""
-    y = min(float(bar_set.bars[0].polyline[:, 1].min()) for bar_set in sets)
-    places = [*end.ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)]
-    view.dimension(Side.BOTTOM, gathered(chain([end.plan(s, y) for s in places], 0), 0), "Stirrups")
+def stirrup_string(view: View, end: End, sets: Sequence[BarSet], ends: tuple[float, float], side: Side) -> None:
+    """From one of `ends` to the other, along the stirrups' legs on that side."""
+    y = side.outward * max(float((side.outward * bar_set.bars[0].polyline[:, 1]).max()) for bar_set in sets)
+    places = [*ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)]
+    view.dimension(side, gathered(chain([end.plan(s, y) for s in places], 0), 0), "Stirrups")
 
 
 def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: bool) -> None:

@@ -1,9 +1,10 @@
 """A cut across the abutment, from which the sections and several details are drawn."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...details.geometry import Vec2
-from ...details.model import BarSet, Kind
+from ...details.model import BarSet, Kind, Part
+from ...details.solids import Solid
 from ..callouts import by_mark
 from ..cutter import along_abutment
 from ..view import View
@@ -44,6 +45,12 @@ class Cut:
     def seat(self) -> float:
         points = self.end.abutment.points
         return self.top + points["seat.left"][2] - points["edge.left"][2]
+
+    def plumb(self, part: Part) -> Part:
+        """A level part near the cut, tilted against the camera so that it does not seem to lean with the footing."""
+        corners, slope = part.solid.vertices.copy(), -self.view.camera.up[0]
+        corners[:, 2] += slope * (self.view.camera.transform(corners)[:, 2] - self.s)
+        return replace(part, body=Solid(corners, part.solid.triangles))
 
     def concrete(self) -> None:
         abutment = self.end.abutment

@@ -9,7 +9,7 @@ from ...details.quantities import height
 from ..graphics import Figure
 from ..packing import COLUMN_WIDTH
 from ..tables import table
-from .end import End
+from .end import End, Girder
 
 _MOST_ROWS = 24
 
@@ -46,16 +46,22 @@ def _place(model: Model, end: End, point: Vec3) -> list[str]:
     ]
 
 
-def working_points(end: End) -> dict[str, Vec3]:
+def footing_points(end: End) -> dict[str, Vec3]:
     """The footing's corners, by the names that the pile plan gives them."""
     corners = (f"footing.{side}.{face}" for side in ("left", "right") for face in ("back", "front"))
     return {f"WP{number}": end.abutment.points[corner] for number, corner in enumerate(corners, start=1)}
 
 
+def wing_points(end: End) -> dict[str, Vec3]:
+    """The far corner of each wing, by the name that the plan gives it. One on the footing ends where that does."""
+    corners = () if end.wings_on_footing else (end.wing_point(side, "back") for side in ("left", "right"))
+    return {f"WP{number}": corner for number, corner in enumerate(corners, start=5)}
+
+
 def coordinates(model: Model, end: End) -> list[Figure]:
     rows = [
         [name, *_place(model, end, point), "-"]
-        for name, point in {"Tie": end.abutment.points["tie"], **working_points(end)}.items()
+        for name, point in {"Tie": end.abutment.points["tie"], **footing_points(end), **wing_points(end)}.items()
     ]
     for pile in end.abutment.of(Kind.PILE):
         rows.append(
@@ -71,17 +77,20 @@ def coordinates(model: Model, end: End) -> list[Figure]:
     return [table("WORKING POINTS AND PILES", header, part, "ccrccc", COLUMN_WIDTH, 0.045) for part in parts]
 
 
+def _support(end: End, girder: Girder) -> str:
+    """The length of its bolts, or the elevation of the middle of the top of its block."""
+    parts = end.abutment.under(f"support.{girder.number}")
+    if end.prestressed:
+        pad = next(part for part in parts if part.kind is Kind.FILLER)
+        return lengths.elevation(pad.centre[2] - pad.thickness / 2)
+    return lengths.feet_inches(max(part.rod.length for part in parts if part.kind is Kind.BOLT))
+
+
 def girder_elevations(end: End) -> Figure:
     abutment, rows = end.abutment, list[list[str]]()
     for girder in sorted(end.girders, key=lambda each: each.number):
         slab, bottom = (abutment.points[f"girder.{girder.number}.{which}"][2] for which in ("slab", "bottom"))
-        bolt = max(part.rod.length for part in abutment.under(f"support.{girder.number}") if part.kind is Kind.BOLT)
-        rows.append(
-            [
-                str(girder.number),
-                *map(lengths.elevation, (slab, bottom, end.hinge(girder.s))),
-                lengths.feet_inches(bolt),
-            ]
-        )
-    header = ["Girder", "Top of slab,\nend of slab", "Bottom\nof girder", "Top of\nfooting", "Support\nbolt length"]
-    return table(f"GIRDERS AT ABUTMENT {abutment.name}", header, rows, "ccccc", COLUMN_WIDTH, 0.05)
+        rows.append([str(girder.number), *map(lengths.elevation, (slab, bottom, end.hinge(girder.s))), _support(end, girder)])
+    bottom, support = ("Bottom of\nbeam at face", "Top of\nsupport") if end.prestressed else ("Bottom\nof girder", "Support\nbolt length")
+    header = [end.member.capitalize(), "Top of slab,\nend of slab", bottom, "Top of\nfooting", support]
+    return table(f"{end.member.upper()}S AT ABUTMENT {abutment.name}", header, rows, "ccccc", COLUMN_WIDTH, 0.05)

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from ...details.geometry import Vec2
 from ...details.lengths import elevation
-from ...details.model import BarSet, Kind
+from ...details.model import BarSet, Kind, Part
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_SPAN, along_girder
 from ..dimensions import Side, Span, chain
@@ -13,11 +13,14 @@ from ..view import View
 from .common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view, piles_in_elevation
 from .end import End, Piece
 
-_ALONG_GIRDERS = "Seen along the girders"
 
 
 def _reach(end: End) -> tuple[float, float]:
     return min(map(end.bottom, end.ends)), max(z for _, z in end.deck.points)
+
+
+def _walls(end: End) -> list[Part]:
+    return end.abutment.of(Kind.FOOTING, Kind.BACKWALL, Kind.WING)
 
 
 def _superstructure(view: View, end: End, y: float) -> None:
@@ -28,7 +31,7 @@ def _superstructure(view: View, end: End, y: float) -> None:
             view.at(end.axes.at(girder.s, y, end.underside(girder, y) + end.girder_depth + rise)) for rise in (0, 18)
         )
         view.line([web, top], GIRDER_LINE)
-        view.label(f"℄ Girder {girder.number}", top, UP)
+        view.label(f"℄ {end.member.capitalize()} {girder.number}", top, UP)
 
 
 def _on_face(view: View, end: End, s: float, z: float) -> Vec2:
@@ -38,18 +41,25 @@ def _on_face(view: View, end: End, s: float, z: float) -> Vec2:
 def _end_elevations(view: View, end: End) -> None:
     """At each end: the heights and elevations of footing and wing."""
     points = end.abutment.points
-    for side, s, way in zip(end.sides, end.ends, (Side.LEFT, Side.RIGHT), strict=True):
+    for side, s, way in zip(end.sides, end.footing_ends, (Side.LEFT, Side.RIGHT), strict=True):
         tip, under, root = (
             view.at(points[name.format(side)]) for name in ("wing.{}.front", "wing.{}.bottom", "edge.{}")
         )
         foot, hinge = _on_face(view, end, s, end.bottom(s)), _on_face(view, end, s, end.hinge(s))
-        view.dimension(way, chain([foot, under, tip, root], 1))
-        view.callout(elevation_of("", tip[1]), tip, toward=(-way.outward, 1))
-        view.callout(elevation_of("", under[1]), *on_line([under, (foot[0], under[1])], (0.15, 0.3)), toward=DOWN)
+        view.dimension(way, chain([foot, under, tip, *[root] * (not end.u_backs)], 1))
+        view.callout(elevation_of("Top of wing" * end.u_backs, tip[1]), tip, toward=(way.outward * (end.u_backs or -1), 1))
+        if not end.wings_on_footing:
+            along = on_line([under, (foot[0], under[1])], (0.15, 0.3))
+            view.callout(elevation_of("", under[1]), *along, toward=(way.outward * end.u_backs, -1))
         view.callout(elevation_of("Bottom of footing", foot[1]), foot, toward=(way.outward, -1))
-        view.callout(elevation_of("Top of footing", hinge[1]), hinge, toward=(way.outward, 1), inside=True)
+        toward = (-way.outward if end.u_backs else way.outward, 1)
+        view.callout(elevation_of("Top of footing", hinge[1]), hinge, toward=toward, inside=True)
     if crown := points.get("footing.crown"):
         view.callout(elevation_of("Bottom of footing", crown[2]), view.at(crown), toward=DOWN)
+
+
+def _crown_and_edges(end: End) -> list[float]:
+    return sorted({*end.ends, *[0.0] * (0 in end.deck.breaks(*end.ends))})
 
 
 def elevation_view(end: End, piece: Piece) -> Figure:
@@ -59,15 +69,16 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     dowels = [
         part for part in end.along(abutment.of(Kind.DOWEL)) if end.girders[0].s < end.s_of(part) < end.girders[1].s
     ]
-    view.project(abutment.concrete, hidden=True)
+    view.project(_walls(end), hidden=True)
+    view.project(abutment.of(Kind.PEDESTAL), _walls(end), hidden=True)
     _superstructure(view, end, end.front - 0.01)
     piles_in_elevation(view, end, piles, hidden=True)
-    view.project(dowels, abutment.concrete, hidden=True)
-    view.ground([_on_face(view, end, s, end.berm(s)) for s in end.berm.breaks(*end.ends)])
+    view.project(dowels, _walls(end), hidden=True)
+    view.ground([_on_face(view, end, s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])
 
     _end_elevations(view, end)
     for girder in end.girders:
-        (u, z), reach = _on_face(view, end, girder.s, end.underside(girder, end.front)), 0.35 * end.flange_width(girder)
+        (u, z), reach = _on_face(view, end, girder.s, end.underside(girder, end.front)), 0.35 * end.bottom_width(girder)
         text = f"Elev. {elevation(points[f'girder.{girder.number}.bottom'][2])}*"
         view.callout(text, (u + reach, z), (u - reach, z), toward=UP, inside=True)
     bays = [b.s + share * (a.s - b.s) for b, a in pairwise(end.girders[::-1]) for share in (0.5, 0.3, 0.7)]
@@ -86,13 +97,18 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     view.callout("Dowels (typ.)", *(view.at(dowel.rod.end) for dowel in dowels[::-1]), toward=UP, inside=True)
     stubs = [(view.bounds(pile)[1][0], end.bottom(end.s_of(pile)) - 8) for pile in piles[1:-1] or piles]
     view.callout(f"{piles[0].designation} (typ.)", *stubs, toward=DOWN)
-    remark = "* At the bottom of the girder, on the ℄ of the integral abutment"
+    for (a, low), (b, high) in pairwise((s, slab(s)) for s in _crown_and_edges(end)):
+        places = (view.at(end.axes.at(s, end.front, slab(s))) for s in bays if a < s < b)
+        view.callout(f"Slope {abs(high - low) / (b - a):.2%} along abutment", *places, toward=UP)
+    where = "at the face" if end.prestressed else "on the ℄"
+    remark = f"* At the bottom of the {end.member}, {where} of the integral abutment"
     return finish_long(view, end, "ELEVATION", piece, _reach(end), remark)
 
 
 def _face(end: End, name: str, piece: Piece) -> View:
     view = long_view(end, name, piece, along_girder(end.axes), {Side.TOP: 0.35, Side.BOTTOM: 0.8})
-    view.project(end.abutment.concrete)
+    view.project(_walls(end))
+    view.project(end.abutment.of(Kind.PEDESTAL))
     _superstructure(view, end, end.centre)
     return view
 
@@ -107,17 +123,31 @@ def _run(view: View, sets: list[BarSet], words: str, side: Side) -> list[Span]:
     return lap_spans(sets, drawn, side)
 
 
-def _infill(view: View, end: End, sets: list[BarSet]) -> None:
-    """The extra bar under the girders, where the crown lifts them well above the footing; located from a girder."""
-    laps = _run(view, sets, "N.F., under the girders", Side.BOTTOM)
-    start = min(view.at((x, y, z)) for x, y, z in sets[0].bars[0].polyline.tolist())
-    before = max((girder.s for girder in end.girders if girder.s < start[0] - 3), default=end.ends[0])
-    view.dimension(Side.BOTTOM, [Span((before, start[1]), start, suffix=f"to {sets[0].mark}"), *laps])
+def _face_bars(view: View, end: End, role: str, face: str) -> None:
+    """The continuous bars; and each extra one where the wall is taller, located from a girder."""
+    runs: dict[str, list[BarSet]] = {}
+    for bar_set in end.abutment.sets(role):
+        runs.setdefault(bar_set.zone.partition("piece")[0], []).append(bar_set)
+    view.dimension(Side.TOP, _run(view, runs.pop(""), face, Side.TOP))
+    for sets in runs.values():
+        laps = _run(view, sets, f"{face}, under the {end.member}s", Side.BOTTOM)
+        start = min(view.at((x, y, z)) for x, y, z in sets[0].bars[0].polyline.tolist())
+        before = max((girder.s for girder in end.girders if girder.s < start[0] - 3), default=end.ends[0])
+        view.dimension(Side.BOTTOM, [Span((before, start[1]), start, suffix=f"to {sets[0].mark}"), *laps])
+
+
+def _between_girders(view: View, end: End, role: str, words: str, toward: Vec2) -> None:
+    """Short bars, of which each bay and each overhang has the same."""
+    for sets in by_mark(end.abutment.sets(role)).values():
+        lines = [max(view.bars(bar_set), key=lambda line: line[0][1]) for bar_set in sets]
+        where = "bay" if sets[0].zone.startswith("bay") else "overhang"
+        text = f"{counted(sets)}, {words.format(len(sets[0].bars))}\nin each {where}"
+        view.callout(text, *on_lines(lines, (0.5, 0.25, 0.75)), toward=toward, once=True)
 
 
 def _first_bay_stirrups(view: View, end: End) -> None:
     """Drawn between the first two girders only, so that the horizontal bars can still be read."""
-    reach = end.flange_width(end.girders[0]) / 2
+    reach = end.bottom_width(end.girders[0]) / 2
     for role, toward in (("backwall.stirrup.between", UP), ("footing.stirrup", DOWN)):
         for mark, sets in by_mark(end.abutment.sets(role)).items():
             within = (
@@ -132,22 +162,14 @@ def _first_bay_stirrups(view: View, end: End) -> None:
 def near_face(end: End, piece: Piece) -> Figure:
     name, abutment = "NEAR FACE REINFORCEMENT", end.abutment
     view = _face(end, name, piece)
-    front = abutment.sets("backwall.front")
-    view.dimension(
-        Side.TOP, _run(view, [each for each in front if not each.zone.startswith("infill")], "N.F.", Side.TOP)
-    )
-    if infill := [each for each in front if each.zone.startswith("infill")]:
-        _infill(view, end, infill)
-    for sets in by_mark(abutment.sets("backwall.upper")).values():
-        lines = [view.bars(bar_set, bar_set.bars[:1])[0] for bar_set in sets]
-        where = "bay" if sets[0].zone.startswith("bay") else "overhang"
-        view.callout(
-            f"{counted(sets)}, 1 E.F.\nin each {where}", *on_lines(lines, (0.5, 0.25, 0.75)), toward=UP, once=True
-        )
-    for bar_set in abutment.sets("wing.front", "wing.top", "wing.stirrup"):
+    _face_bars(view, end, "backwall.front", "N.F.")
+    _between_girders(view, end, "backwall.upper", "1 E.F.", UP)
+    _between_girders(view, end, "backwall.stopped", "{} N.F.", DOWN)
+    for bar_set in () if end.u_backs else abutment.sets("wing.front", "wing.top", "wing.stirrup"):
         view.bars(bar_set)
     _first_bay_stirrups(view, end)
-    for role, words in (("footing.bottom", "bottom"), ("footing.top", "top"), ("footing.side", "side bars, half E.F.")):
+    sides = "side bars, N.F." if end.wings_on_footing else "side bars, half E.F."
+    for role, words in (("footing.bottom", "bottom"), ("footing.top", "top"), ("footing.side", sides)):
         view.dimension(Side.BOTTOM, _run(view, abutment.sets(role), words, Side.BOTTOM))
     for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
         z, sheet = abutment.points[f"wing.{side}.bottom"][2], end.sheet(f"{side} WING")
@@ -156,19 +178,20 @@ def near_face(end: End, piece: Piece) -> Figure:
             *on_line([(tip, z), (root, z)], (0.15, 0.85, 0.5)),
             toward=DOWN,
         )
-    remark = f"{_ALONG_GIRDERS}. Stirrups are drawn in the first bay only, and ties not at all."
+    remark = f"Seen along the {end.member}s. Stirrups are drawn in the first bay only, and ties not at all."
     return finish_long(view, end, name, piece, _reach(end), remark)
 
 
 def far_face(end: End, piece: Piece) -> Figure:
     name, abutment = "FAR FACE REINFORCEMENT", end.abutment
     view = _face(end, name, piece)
-    view.dimension(Side.TOP, _run(view, abutment.sets("backwall.back"), "F.F.", Side.TOP))
-    for bar_set in abutment.sets("wing.back", "wing.top"):
+    _face_bars(view, end, "backwall.back", "F.F.")
+    view.dimension(Side.BOTTOM, _run(view, abutment.sets("footing.back"), "F.F.", Side.BOTTOM))
+    for bar_set in () if end.u_backs else abutment.sets("wing.back", "wing.top"):
         view.bars(bar_set)
     for bar_set in abutment.sets("overhang"):
         lines, toward = view.bars(bar_set), DOWN if bar_set.role.endswith("full") else UP
-        outer = sorted(max(lines, key=lambda line: toward[1] * line[0][1]), reverse=bar_set.zone != end.sides[0])
+        outer = sorted(max(lines, key=lambda line: toward[1] * min(line)[1]), reverse=bar_set.zone != end.sides[0])
         text = f"{counted([bar_set])} F.F.{varies(bar_set)}"
         view.callout(text, *on_line(outer, (0.04, 0.1, 0.2, 0.3)), toward=toward, once=True)
-    return finish_long(view, end, name, piece, _reach(end), f"{_ALONG_GIRDERS}, through the wall")
+    return finish_long(view, end, name, piece, _reach(end), f"Seen along the {end.member}s, through the wall")

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...details.bars import Bar
-from ...details.geometry import Axes, Grade, Vec2, grade_through
+from ...details.geometry import Axes, Grade, Vec2, Vec3, grade_through
 from ...details.model import Abutment, BarSet, Kind, Part
 from ..graphics import Box, sheet_of
 from ..linework import EVERYWHERE
@@ -82,6 +82,33 @@ class End:
         return self._s("edge.{}")
 
     @cached_property
+    def footing_ends(self) -> tuple[float, float]:
+        return self._s("footing.{}.back")
+
+    @property
+    def prestressed(self) -> bool:
+        return self.girders[0].part.material.category == "concrete"
+
+    @property
+    def member(self) -> str:
+        """What the sheets call a girder."""
+        return "beam" if self.prestressed else "girder"
+
+    @property
+    def u_backs(self) -> bool:
+        return self.abutment.part("wing.left").designation == "u-back"
+
+    @property
+    def wings_on_footing(self) -> bool:
+        return self.abutment.part("wing.left").designation == "alternate"
+
+    def wing_point(self, side: str, name: str) -> Vec3:
+        return self.abutment.points[f"wing.{side}.{name}"]
+
+    def wing_sets(self, side: str, *roles: str) -> list[BarSet]:
+        return [bar_set for bar_set in self.abutment.sets(*roles) if bar_set.zone == side]
+
+    @cached_property
     def tips(self) -> tuple[float, float]:
         return self._s("wing.{}.back")
 
@@ -112,7 +139,8 @@ class End:
 
     @cached_property
     def bottom(self) -> Grade:
-        return self.hinge.raised(self.abutment.points[f"footing.{self.sides[0]}.front"][2] - self.hinge(self.ends[0]))
+        corner = self.abutment.points[f"footing.{self.sides[0]}.front"]
+        return self.hinge.raised(corner[2] - self.hinge(self.footing_ends[0]))
 
     @cached_property
     def deck(self) -> Grade:
@@ -147,6 +175,11 @@ class End:
         far, near = self.abutment.lines[girder.part.key]
         return near[2] + (far[2] - near[2]) * (y - near[1]) / (far[1] - near[1])
 
+    def bottom_width(self, girder: Girder) -> float:
+        """Of the bottom flange, along the abutment."""
+        low = (p for p in girder.part.solid.vertices.tolist() if p[2] < self.underside(girder, p[1]) + 0.1)
+        return 2 * max(self.axes.s_of((x, y, z)) - girder.s for x, y, z in low)
+
     def flange_width(self, girder: Girder) -> float:
         """Of the wider flange, along the abutment."""
         return 2 * max(self.axes.s_of((x, y, z)) - girder.s for x, y, z in girder.part.solid.vertices.tolist())
@@ -166,13 +199,19 @@ class End:
         return self.s_of(self.nearest_bar(self.abutment.sets("backwall.stirrup.between")[0], s))
 
     @cached_property
+    def lowest_girder(self) -> Girder:
+        """The one nearest the footing."""
+        return min(self.girders, key=lambda girder: round(self.underside(girder, self.centre) - self.hinge(girder.s), 3))
+
+    @cached_property
     def tie(self) -> float:
         """The s at which the tie point is drawn: zero, unless the baseline is far outside the abutment."""
         return min(max(0.0, self.tips[0] - _FURTHEST_TIE), self.tips[1] + _FURTHEST_TIE)
 
     def pieces(self, scale: float, longest: float) -> list[Piece]:
         """One piece if the abutment is no longer than `longest` on paper; else parts, which meet between girders."""
-        first, last = min(self.tips[0], self.tie), max(self.tips[1], self.tie)
+        corners = [x for wing in self.abutment.of(Kind.WING) for x in wing.solid.vertices[:, 0].tolist() if self.u_backs]
+        first, last = min(self.tips[0], self.tie, *corners), max(self.tips[1], self.tie, *corners)
         count = 1 if (last - first) / scale <= longest else math.ceil((last - first) / scale / _LONGEST_PART)
         middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
         ideal = (first + (last - first) * i / count for i in range(1, count))

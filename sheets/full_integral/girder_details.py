@@ -1,6 +1,8 @@
 """The details of the steel in the backwall: the temporary support, and the girder ends."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -18,18 +20,13 @@ from .end import End, Girder
 _SUPPORT_SCALE = 4
 
 
-def _lowest(end: End) -> Girder:
-    """The girder nearest the footing."""
-    return min(end.girders, key=lambda girder: round(end.underside(girder, end.centre) - end.hinge(girder.s), 3))
-
-
 def _support(end: End, girder: Girder) -> dict[str, list[Part]]:
     parts = end.along(end.abutment.under(f"support.{girder.number}"))
     return {kind: [part for part in parts if part.key.endswith(kind)] for kind in ("plate_a", "plate_b", "bolt", "nut")}
 
 
 def support_elevation(end: End) -> Detail:
-    girder = _lowest(end)
+    girder = end.lowest_girder
     view, parts = (
         View(_SUPPORT_SCALE, along_girder(end.axes), name=end.named("TEMPORARY SUPPORT")),
         _support(end, girder),
@@ -67,7 +64,7 @@ def support_elevation(end: End) -> Detail:
 
 
 def support_plan(end: End) -> Detail:
-    girder, axes = _lowest(end), end.axes
+    girder, axes = end.lowest_girder, end.axes
     view, parts = View(_SUPPORT_SCALE, FROM_ABOVE, name=end.named("TEMPORARY SUPPORT PLAN")), _support(end, girder)
     bolts, stop, half = parts["bolt"], end.centre - 8, end.flange_width(girder) / 2
     below_web_top = girder.part.drilled.manifold.trim_by_plane((0, 0, -1), -bolts[0].rod.end[2])
@@ -96,7 +93,8 @@ def support_plan(end: End) -> Detail:
     return Detail(view, "TEMPORARY SUPPORT PLAN", ("Nuts and one Plate B are not shown.",))
 
 
-def girder_end(end: End, girder: Girder, which: str) -> Detail:
+def girder_end(end: End, index: int, which: str) -> Detail:
+    girder = end.girders[index]
     scale = 8 if end.girder_depth < 46 else 12 if end.girder_depth < 76 else 16
     view = View(scale, across_girder(end.axes), name=end.named(f"{which} GIRDER END"), room={Side.BOTTOM: 0.45})
     start, stop = (
@@ -120,3 +118,8 @@ def girder_end(end: End, girder: Girder, which: str) -> Detail:
     view.callout(f"{len(holes)} holes, {inches(girder.part.holes[0].diameter)} ø", holes[-1], toward=(1, 1))
     view.callout(f"{2 * len(studs)} studs, {studs[0].designation},\nhalf each side", column[-1], toward=UP)
     return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",))
+
+
+def recipes(end: End) -> list[Callable[[End], Detail]]:
+    ends = [("EXTERIOR", 0), *[("INTERIOR", 1)] * (len(end.girders) > 2)]
+    return [support_elevation, support_plan, *(partial(girder_end, index=index, which=which) for which, index in ends)]

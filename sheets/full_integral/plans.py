@@ -1,10 +1,11 @@
 """The three views from above: concrete, piles and footing bars, and backwall bars."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from ...details import lengths
 from ...details.geometry import Vec2
-from ...details.model import Kind, Model
+from ...details.model import Kind, Model, Part
 from ...details.spacing import widest
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines
 from ..cutter import FROM_ABOVE
@@ -14,9 +15,10 @@ from ..linework import CUT_WEIGHT
 from ..symbols import NORTH_ARROW
 from ..view import View
 from .common import DOWN, UP, finish_long, girders_in_plan, long_view, reference_lines, stirrup_string, tied
-from .data import pile_name, working_points
+from .data import footing_points, pile_name, wing_points
 from .end import End, Piece
 
+_U_BACK_SHOWN = 20.0
 _SPREAD = (0.3, 0.42, 0.58, 0.7, 0.18, 0.82)
 
 
@@ -34,7 +36,7 @@ def _name_references(view: View, model: Model, end: End, tie: str, baseline_top:
 
 
 def _widths(view: View, end: End) -> None:
-    corners = [end.plan(end.ends[0], y) for y in (end.front, end.centre, 0, end.back)]
+    corners = [end.plan(end.footing_ends[0], y) for y in (end.front, end.centre, 0, end.back)]
     view.dimension(Side.LEFT, chain(corners, 1))
     view.dimension(Side.LEFT, [Span(corners[0], corners[-1])])
 
@@ -46,7 +48,10 @@ def _halves(edges: list[Vec2]) -> list[Span]:
 
 def _north_arrow(view: View, model: Model, end: End, piece: Piece, top: float) -> None:
     up_station = 90 + end.axes.skew + (0 if end.axes.fill_side > 0 else 180)
-    at = view.paper((min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)))
+    x, y = min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)
+    if end.u_backs:  # there is room between the wings
+        x, y = min(end.ends[1], piece.window[2]) - view.inches(3.6), max(top, end.wing_point("left", "back")[1] - 24)
+    at = view.paper((x, y))
     view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP)
 
 
@@ -67,22 +72,42 @@ def _plan_dimensions(view: View, end: End) -> None:
         datum=end.plan(end.girders[0].s, end.centre)[0],
     )
     _widths(view, end)
-    view.dimension(Side.RIGHT, [Span(end.plan(end.tips[1], end.wing_front), end.plan(end.tips[1], end.back))])
+    if end.u_backs:
+        corners = [end.wing_point(end.sides[1], name)[:2] for name in ("front", "back")]
+        view.dimension(Side.RIGHT, chain([*corners, end.plan(end.tips[1], 0)], 1))
+    else:
+        view.dimension(Side.RIGHT, [Span(end.plan(end.tips[1], end.wing_front), end.plan(end.tips[1], end.back))])
     view.angle((end.tie, 0), 90, 90 + (skew or -90), end.behind / view.scale + 0.5, "skew" if skew else "(no skew)")
+
+
+def _name_wings(view: View, end: End) -> None:
+    for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
+        inward = -1 if root < tip else 1
+        view.callout(elevation_of("", end.abutment.points[f"edge.{side}"][2]), (root, 0.0), toward=(inward * end.u_backs, 1))
+        name = f"{side.capitalize()} wing,\nsee sheet {end.sheet(f'{side} WING')}"
+        if end.u_backs:
+            corner = end.wing_point(side, "inside.back")
+            view.callout(name, *on_line([end.plan(root, end.behind), corner[:2]], (0.6, 0.45, 0.75)), toward=(inward, 0))
+            view.callout(elevation_of("Top of wing", corner[2]), corner[:2], toward=(inward, 0))
+        else:
+            view.callout(name, *on_line([end.plan(s, end.wing_front) for s in (root, tip)]), toward=DOWN)
+    for name, corner in wing_points(end).items():
+        view.callout(name, corner[:2], toward=(1 if corner[0] > sum(end.ends) / 2 else -1, 1))
 
 
 def plan(model: Model, end: End, piece: Piece) -> Figure:
     abutment, top = end.abutment, end.behind + 30
     view = long_view(end, "PLAN", piece, FROM_ABOVE, dict.fromkeys(Side, 0.3) | {Side.TOP: 0.35})
     concrete, dowels = abutment.of(Kind.BACKWALL, Kind.WING), end.along(abutment.of(Kind.DOWEL))
-    view.project(concrete)
+    view.project([*concrete, *abutment.of(Kind.FOOTING)] if end.wings_on_footing else concrete)
     girders_in_plan(view, end, concrete)
+    view.project(abutment.of(Kind.PEDESTAL), concrete, hidden=True)
     view.project([*dowels, *abutment.of(Kind.BOLT)])
     for eps in abutment.of(Kind.EPS):
         view.outline(eps)
         view.callout(f"{eps.designation} EPS", *_in_bays(end, end.behind)[::-1], toward=UP)
     reference_lines(view, end, end.tips, (end.span_end - 6, top))
-    beside = end.typical_girder.s - end.flange_width(end.typical_girder) / 2 - 20
+    beside = end.typical_girder.s - end.flange_width(end.typical_girder) / 2 - (6 if end.prestressed else 20)
     for letter, s in (("A", beside), ("B", end.typical_bay)):
         cutting = (end.plan(s, end.front - 3), end.plan(s, end.behind + 3))
         view.section_marks(letter, end.named(f"SECTION {letter}"), cutting, 0)
@@ -91,15 +116,11 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
 
     tie = elevation_of(f"Tie point\nSta. {lengths.station(end.axes.station)}", abutment.points["tie"][2])
     _name_references(view, model, end, tie, top)
-    for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
-        view.callout(elevation_of("", abutment.points[f"edge.{side}"][2]), (root, 0.0), toward=UP)
-        view.callout(
-            f"{side.capitalize()} wing", *on_line([end.plan(s, end.wing_front) for s in (root, tip)]), toward=DOWN
-        )
+    _name_wings(view, end)
     view.callout("Approach slab seat", *_in_bays(end, end.back / 2)[::-1], toward=UP)
     row = [view.at(dowel.centre) for dowel in dowels[::-3]]
     view.callout(f"{len(dowels)} dowels,\n{dowels[0].designation}", *row[1:] or row, toward=DOWN, once=True)
-    bolts = [view.at(bolt.centre) for bolt in end.along(abutment.of(Kind.BOLT))[::-1]]
+    bolts = [view.at(each.centre) for each in end.along(abutment.of(Kind.BOLT, Kind.PEDESTAL))[::-1]]
     view.callout(f"Temporary support (typ.),\nsee sheet {end.sheet('TEMPORARY SUPPORT')}", *bolts, toward=DOWN)
     return finish_long(view, end, "PLAN", piece, (end.span_end, end.behind))
 
@@ -112,23 +133,23 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
     for pile in piles:
         view.cut([pile], -pile.centre[2], CUT_WEIGHT)
         view.label(pile_name(pile), end.plan(end.s_of(pile), end.front - 1), DOWN)
-    reference_lines(view, end, end.ends, (end.front - 2, end.back + 28))
+    reference_lines(view, end, end.footing_ends, (end.front - 2, end.back + 28))
     stirrups = {bar_set: view.bars(bar_set) for bar_set in abutment.sets("footing.stirrup")}
     long_bars = {bar_set: view.bars(bar_set) for bar_set in abutment.sets("footing.top")}
 
-    edges, centres = [end.plan(s, end.centre) for s in end.ends], [view.at(pile.centre) for pile in piles]
+    edges, centres = [end.plan(s, end.centre) for s in end.footing_ends], [view.at(pile.centre) for pile in piles]
     view.dimension(Side.TOP, tied(end, [*edges, *centres], gather=True), "Piles", datum=0)
     if len(halves := _halves(edges)) > 1:
         view.dimension(Side.TOP, halves, datum=0)
     view.dimension(Side.TOP, chain(edges, 0), datum=0)
-    stirrup_string(view, end, list(stirrups))
+    stirrup_string(view, end, list(stirrups), end.footing_ends, Side.BOTTOM)
     _widths(view, end)
     if skew:
         view.angle(centres[-1], 0, skew, 1.2, "pile\nweb skew (typ.)")
     else:
         view.angle(centres[-1], 0, 90, 0.75, "flange to ℄,\nno pile skew")
 
-    for point_name, corner in working_points(end).items():
+    for point_name, corner in footing_points(end).items():
         view.callout(point_name, view.at(corner), toward=UP if corner[1] > 0 else DOWN)
     _name_references(view, model, end, "Tie point", end.back + 28)
     view.callout(f"{len(piles)} plumb piles, {piles[0].designation}", *centres[1:-1] or centres, toward=UP, once=True)
@@ -136,6 +157,8 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
         where = "over the piles" if bar_set.role.endswith("pile") else "between the piles"
         tips = [on_line(sorted(line, key=lambda point: point[1]), (0.88,))[0] for line in lines[-2:0:-1] or lines]
         view.callout(f"{counted([bar_set])} {where}", *tips, toward=UP, once=True)
+    for bar_set in abutment.sets("footing.support"):
+        view.callout(f"{counted([bar_set])} hairpins,\n1 in each support", *on_lines(view.bars(bar_set), (0.5,)), toward=UP, once=True)
     for bar_set, lines in long_bars.items():
         nearest = min(lines, key=lambda line: line[0][1])
         view.callout(f"{bar_set.mark} top and bottom", *on_line(nearest, _SPREAD), toward=DOWN)
@@ -145,9 +168,9 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
 # Each role of the backwall's stirrups and ties: what its callout says, and the side from which it is called out.
 _BENT = {
     "backwall.stirrup.between": ("stirrups", DOWN),
-    "backwall.stirrup.at_girder": ("behind the girders", UP),
+    "backwall.stirrup.at_girder": ("behind the {}s", UP),
     "backwall.tie.deck": ("into the deck", DOWN),
-    "backwall.tie.over_girder": ("over the girders", DOWN),
+    "backwall.tie.over_girder": ("over the {}s", DOWN),
     "backwall.tie.slab": ("into the approach slab", UP),
 }
 
@@ -166,30 +189,42 @@ def _stirrups_and_ties(view: View, end: End) -> None:
                 greatest = widest([end.s_of(bar) for each in ties for bar in each.bars])
                 how = f"\n@ {lengths.inches(lengths.round_up(greatest - 0.02))} max."
             tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
-            view.callout(f"{counted(sets)} {words}{how}", *tips[len(tips) // 5 :], toward=toward, once=True)
-    stirrup_string(view, end, spaced)
+            view.callout(f"{counted(sets)} {words.format(end.member)}{how}", *tips[len(tips) // 5 :], toward=toward, once=True)
+    stirrup_string(view, end, spaced, end.ends, Side.TOP)
+
+
+def _wings_broken_off(view: View, end: End, concrete: Sequence[Part]) -> None:
+    stop = end.back + _U_BACK_SHOWN
+    with view.within(top=stop):
+        view.project(concrete)
+    for root, tip in zip(end.ends, end.tips, strict=True):
+        view.break_line(end.plan(root, stop), end.plan(tip, stop))
 
 
 def backwall_plan(end: End, piece: Piece) -> Figure:
     name, abutment = "BACKWALL REINFORCEMENT PLAN", end.abutment
     view = long_view(end, name, piece, FROM_ABOVE, {Side.TOP: 0.75, Side.BOTTOM: 0.45})
     concrete = abutment.of(Kind.BACKWALL, Kind.WING)
-    view.project(concrete)
+    if end.u_backs and min(end.wing_point(side, "back")[1] for side in end.sides) > end.back + _U_BACK_SHOWN + 6:
+        _wings_broken_off(view, end, concrete)
+    else:
+        view.project(concrete)
     girders_in_plan(view, end, concrete)
     _stirrups_and_ties(view, end)
     for role, face, toward in (("backwall.back", "F.F.", UP), ("backwall.front", "N.F.", DOWN)):
-        for bar_set in abutment.sets(role):
+        for bar_set in (each for each in abutment.sets(role) if not each.zone.startswith("infill")):
             view.callout(
                 f"{bar_set.mark} {face}", *on_lines(view.bars(bar_set, bar_set.bars[:1]), _SPREAD), toward=toward
             )
     inboard: list[Span] = []
-    for side, girder, inner in zip(end.sides, (end.girders[0], end.girders[-1]), (-1, 0), strict=True):
-        sets = [bar_set for bar_set in abutment.sets("overhang") if bar_set.zone == side]
+    for side, girder, tip, pick in zip(end.sides, (end.girders[0], end.girders[-1]), end.tips, (max, min), strict=True):
+        sets = end.wing_sets(side, "overhang")
         line = view.bars(sets[0], sets[0].bars[:1])[0]
+        inner = pick(line)
+        crossing, outer = (end.plan(s, inner[1]) for s in (girder.s, tip))
         marks = " and ".join(each.mark for each in sets)
-        view.callout(f"{marks} F.F.", *on_line(line, (0.08, 0.2) if inner else (0.92, 0.8)), toward=UP)
-        crossing = end.plan(girder.s, line[inner][1])
+        view.callout(f"{marks} F.F.", *on_line([outer, crossing], (0.9, 0.8) if end.wings_on_footing else (0.3, 0.5)), toward=UP)
         view.line([end.plan(girder.s, 0), crossing], Pen("girder_line"))
-        inboard.append(Span(crossing, line[inner], suffix="past ℄ girder"))
+        inboard.append(Span(crossing, inner, suffix=f"past ℄ {end.member}"))
     view.dimension(Side.TOP, inboard)
     return finish_long(view, end, name, piece, (end.span_end, end.back + 24))

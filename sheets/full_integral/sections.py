@@ -5,9 +5,10 @@ import math
 from ...details.geometry import Vec2
 from ...details.lengths import feet_inches, inches
 from ...details.model import Kind
-from ..callouts import by_mark, on_line
+from ..callouts import by_mark, counted, on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
+from .beam_details import bars_of
 from .common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP, piles_in_elevation
 from .cut import SQUARE, Cut
 from .end import End, Girder
@@ -58,29 +59,51 @@ def _one_of_each_lap(dots: list[Vec2]) -> list[Vec2]:
 
 def _long_bars(cut: Cut) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
     """Returns the dots in the footing, in the back face and in the front face."""
-    roles = {"footing.top": "top", "footing.side": "E.F.", "footing.bottom": "bottom"}
+    roles = {"footing.top": "top", "footing.side": "N.F." if cut.end.wings_on_footing else "E.F.", "footing.bottom": "bottom"}
     footing = [dot for role, words in roles.items() for dot in _call_dots(cut, role, words, RIGHT)]
+    footing += _call_dots(cut, "footing.back", "F.F.", LEFT)
     _call_dots(cut, "overhang", "F.F.", LEFT)
-    return footing, _call_dots(cut, "backwall.back", "F.F.", LEFT), _call_dots(cut, "backwall.front", "N.F.", RIGHT)
+    front = [dot for role in ("backwall.front", "backwall.stopped") for dot in _call_dots(cut, role, "N.F.", RIGHT)]
+    return footing, _call_dots(cut, "backwall.back", "F.F.", LEFT), front
 
 
 def _girder(cut: Cut, girder: Girder) -> None:
-    """With its holes, its studs and the near half of its support."""
-    end, view, abutment = cut.end, cut.view, cut.end.abutment
+    """Dashed where the backwall holds it, with its holes."""
+    end, view = cut.end, cut.view
     with view.within(right=-end.span_end):
-        view.project([girder.part])
+        view.project([cut.plumb(girder.part)], [cut.plumb(each) for each in end.abutment.of(Kind.BACKWALL)], hidden=True)
     broken = cut.at(end.span_end, end.underside(girder, end.span_end))
     view.break_line(broken, (broken[0], broken[1] + end.girder_depth))
-    holes = view.holes(girder.part)
+    name = f"{end.member.capitalize()} {girder.number}" + f", {girder.part.designation}" * bool(girder.part.designation)
+    face = cut.at(end.front, end.underside(girder, end.front))
+    grade = (end.underside(girder, 0) - end.underside(girder, end.front)) / -end.front * end.axes.cos * end.axes.fill_side
+    view.callout(f"{name}\n{grade:+.2%} grade" if abs(grade) > 5e-5 else f"{name}\nlevel", *on_line([face, broken]), toward=UP)
+    view.callout(f"{inches(girder.part.holes[0].diameter)} ø holes", *view.holes(girder.part)[::-1], toward=RIGHT)
+
+
+def _steel_end(cut: Cut, girder: Girder) -> None:
+    """Its studs, and the near half of its support."""
+    end, view, abutment = cut.end, cut.view, cut.end.abutment
     studs = [part for part in abutment.under(f"girder.{girder.number}.stud") if end.s_of(part) < girder.s]
     support = [part for part in abutment.under(f"support.{girder.number}") if end.s_of(part) < girder.s + 1]
     view.project([*studs, *support])
-    view.callout(
-        f"Girder {girder.number}", *on_line([cut.at(end.front, end.underside(girder, end.front)), broken]), toward=UP
-    )
-    view.callout(f"{inches(girder.part.holes[0].diameter)} ø holes", *holes[::-1], toward=RIGHT)
     view.callout(f"{studs[0].designation} studs", *(view.at(stud.rod.start) for stud in studs[::-1]), toward=RIGHT)
     view.callout("Temporary support", *(cut.at(end.centre, cut.hinge + rise) for rise in (4, 2.5)), toward=RIGHT)
+
+
+def _beam_end(cut: Cut, girder: Girder) -> None:
+    """Its projecting bars, and its block."""
+    end, view = cut.end, cut.view
+    corners = view.cut(end.abutment.under(f"support.{girder.number}"), cut.s)
+    view.callout("Temporary support", *((max(corners)[0], cut.at(0, cut.hinge + rise)[1]) for rise in (6, 3)), toward=RIGHT)
+    for role, where in (("beam.top", "top"), ("beam.bottom", "bottom"), ("beam.flange", "")):
+        (bar_set,) = end.abutment.sets(role)
+        own = bars_of(end, bar_set, girder)
+        with view.within(right=-end.girder_end):
+            lines = view.bars(bar_set, {round(bar.origin[2], 1): bar for bar in own}.values())
+        tips = [(min(line)[0] + run, min(line)[1]) for line in lines for run in (0.5, 2)]
+        view.callout(f"{counted([bar_set])} {where}".strip() + f",\n{len(own)} in each beam", *tips)
+    _call_bent(cut, "footing.support")
 
 
 def at_girder(end: End, scale: float) -> Figure:
@@ -88,6 +111,7 @@ def at_girder(end: End, scale: float) -> Figure:
     cut, _ = _section(end, "A", girder.s, scale, end.span_end)
     view, at = cut.view, cut.at
     _girder(cut, girder)
+    (_beam_end if end.prestressed else _steel_end)(cut, girder)
     pile = end.nearest(abutment.of(Kind.PILE), girder.s)
     piles_in_elevation(view, end, [pile], hidden=False)
     edge, berm = abutment.lines["berm"][0][1], end.berm(cut.s)
@@ -111,7 +135,7 @@ def at_girder(end: End, scale: float) -> Figure:
     view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, at(edge, berm), suffix="berm")])
     view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
     view.callout("Top of berm", *(at(end.front - run, berm) for run in (22, 28, 14)), toward=DOWN)
-    return view.finish("SECTION A-A", f"At a girder. {SQUARE}.")
+    return view.finish("SECTION A-A", f"At a {end.member}. {SQUARE}.")
 
 
 def between_girders(end: End, scale: float) -> Figure:
@@ -125,19 +149,24 @@ def between_girders(end: End, scale: float) -> Figure:
         cut, "footing.stirrup.closed", "backwall.stirrup.between", "backwall.tie.deck", "backwall.tie.slab", laps=True
     )
 
-    levels = {round(z, 1): (u, z) for u, z in sorted(footing, reverse=True)}.values()
     foot, hinge, toe = at(end.back, cut.bottom), at(end.back, cut.hinge), at(end.front, cut.bottom)
+    far, near = ([dot for dot in footing if way * (dot[0] + end.centre) > 0] for way in (-1, 1))
+    levels = {round(z, 1): (u, z) for u, z in sorted(far, reverse=True)}.values()
     strings = (chain([foot, *levels, hinge], 1), chain([hinge, *back, at(end.back, cut.seat)], 1))
     view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=hinge[1])
-    view.dimension(Side.RIGHT, gathered(chain([at(end.front, cut.hinge), *front, *upper[-1:]], 1), 1))
+    levels = {round(z, 1): (u, z) for u, z in sorted(near)}.values()
+    strings = [[toe, *levels, at(end.front, cut.hinge)]] * end.wings_on_footing + [[at(end.front, cut.hinge), *front, *upper[-1:]]]
+    view.dimension(Side.RIGHT, [span for string in strings for span in gathered(chain(string, 1), 1)], datum=hinge[1])
     view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), at(0, cut.top), (-end.front, deck[0][1])], 0))
     lowest = [dot for dot in footing if dot[1] < min(z for _, z in footing) + 0.2]
-    view.dimension(Side.BOTTOM, chain([foot, *lowest, toe], 0))
+    highest = [dot for dot in footing if dot[1] > max(z for _, z in footing) - 0.2]
+    for dots, which in ((lowest, "Bottom"), (highest, "Top")):
+        view.dimension(Side.BOTTOM, chain([foot, *((u, foot[1]) for u, _ in dots), toe], 0), f"{which} bars")
     view.callout(f"{dowel.designation}\ndowel", view.at(dowel.rod.end), toward=RIGHT)
     joint = [at(0, cut.top), deck[1]]
     under = [(u, z - deck[1][1] + deck[0][1]) for u, z in on_line(joint, (0.25, 0.35))]
     view.callout("Construction\njoint", *under, toward=UP)
     return view.finish(
-        "SECTION B-B", f"Between girders. {SQUARE}.", "Bar spacing is at this section, and follows the deck."
+        "SECTION B-B", f"Between {end.member}s. {SQUARE}.", "Bar spacing is at this section, and follows the deck."
     )

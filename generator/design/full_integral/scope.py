@@ -16,6 +16,7 @@ _UNUSED = (
 )  # fmt: skip
 _SHALLOWEST_CAGE = 12.0  # between the bottom flange and the seat: room for two bars through the web
 _THINNEST_WING = 12.0
+_HOLDING_WINGS = ("wing.", "overhang.", "end_bay.")
 _THICKEST_U_BACK = 36.0
 _SHORTEST_WING = 24.0
 _NARROWEST_FLANGE = 14.0  # of a concrete beam, for its projecting bars and the hairpin under it
@@ -160,6 +161,11 @@ def warnings_for(layout: Layout, failures: Sequence[Check]) -> list[str]:
             )
     if isinstance(layout.wings[0], StandingEar) and any(check.id.startswith("extension.") for check in failures):
         found.append("The footing cannot hold an alternate wing this large. Shorten it, or use `type: elephant-ear`.")
+    if isinstance(layout.wings[0], UBack) and any(check.id.startswith(_HOLDING_WINGS) for check in failures):
+        found.append(
+            "U-back wings are designed for full passive pressure. Shorten them, or give `wings.pressure_coefficient` "
+            "if your geotechnical engineer finds that less can act."
+        )
     if (slab := site.given.approach_slab) and (slab.thickness or 0) > layout.thickest_slab:
         found.append(
             f"The approach slab is too thick for its seat. It is drawn {inches(layout.thickest_slab)} thick there, "
