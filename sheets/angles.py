@@ -45,12 +45,12 @@ class Angle:
         words, half = f"{angle(self.second - self.first)} {self.suffix}".strip(), (self.first + self.second) / 2
         (width, depth), (x, y) = text_size(words), self._on(half, self.radius + 0.16)
         text = Text(words, (x + math.cos(math.radians(half)) * width / 2, y + depth / 2), align=0.5, layer="dimension")
-        middle, lines = self._on(half, self.radius), self.lines
-        if not placer.free(np.array([text.box]), 0.05)[0]:
+        middle, pointer = self._on(half, self.radius), ()
+        if not placer.free(np.array([text.box]), 0.05)[0] or placer.beside_words(np.array([text.box]))[0]:
             leader = placer.best_leader(Callout(words, [middle]))
             left, _, right, top = leader.text.box
-            text, lines = Text(words, ((left + right) / 2, top), align=0.5, layer="dimension"), [*lines, leader.path]
+            text, pointer = Text(words, ((left + right) / 2, top), align=0.5, layer="dimension"), leader.path
         first, second = (self._on(turn, self.radius) for turn in (self.first, self.second))
         tails = self._on(self.first + self._arrow, self.radius), self._on(self.second - self._arrow, self.radius)
         arrows = [Arrowhead(tip, (tip[0] - x, tip[1] - y)) for tip, (x, y) in zip((first, second), tails, strict=True)]
-        return Dimension((first, second), middle, text, lines, arrows, self.vertex)
+        return Dimension((first, second), middle, text, self.lines, arrows, self.vertex, pointer)

@@ -4,19 +4,36 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
 from ..details.geometry import Vec2
 from ..details.lengths import EIGHTH, feet_inches, inches, round_to
-from .graphics import ARROW, TEXT, Arrowhead, Dimension, Hatch, Item, Pen, Stroke, Text, grown, text_size
-from .placer import DIMENSION, LEADER, Placer
+from .graphics import (
+    ARROW,
+    TEXT,
+    Arrowhead,
+    Dimension,
+    Extension,
+    Hatch,
+    Item,
+    Pen,
+    Pointer,
+    Stroke,
+    Text,
+    grown,
+    text_size,
+)
+from .obstacles import APART, DIMENSION, EXTENSION, Array
+from .placer import Placer
+from .pointers import fan_out
 
 GAP = 0.06  # between the object and an extension line, and between a dimension line and its text
 OVERSHOOT = 0.06
 _TIER = 0.36
-_ROW, _ROWS = 0.24, 6  # for text that is moved out
+_TWO_ARROWS = 2.2 * ARROW
+_TICK = 0.04  # each way from the line, of the stroke that stands for two arrowheads
 
 
 class Side(Enum):
@@ -88,10 +105,8 @@ def place_tiers(placer: Placer, tiers: Sequence[Tier], room: dict[Side, float]) 
     lines = {side: edge + side.outward * room.get(side, 0.4) for side, edge in edges.items()}
     order = sorted(tiers, key=lambda tier: tier.at is not None)
     for tier in order:  # lines whose place is already known, which the text of other strings must miss
-        known = [] if tier.at is None else _dimension_lines(tier, tier.at)
-        placer.reserve_lines(
-            known + _extension_lines(tier, lines[tier.side] if tier.at is None else tier.at), DIMENSION
-        )
+        placer.reserve_lines([] if tier.at is None else _dimension_lines(tier, tier.at), DIMENSION)
+        placer.reserve_lines(_extension_lines(tier, lines[tier.side] if tier.at is None else tier.at), EXTENSION)
     for index, tier in enumerate(order):
         side = tier.side
         line = lines[side] if tier.at is None else tier.at
@@ -102,7 +117,7 @@ def place_tiers(placer: Placer, tiers: Sequence[Tier], room: dict[Side, float]) 
         reach = _place_tier(placer, tier, line, crossing)
         if tier.at is None:
             text_is_inward = side in (Side.BOTTOM, Side.RIGHT)
-            lines[side] = line + side.outward * max(_TIER, reach + 0.12 + text_is_inward * (TEXT + GAP))
+            lines[side] = line + side.outward * max(_TIER, reach + 0.15 + text_is_inward * (TEXT + GAP))
 
 
 def _dimension_lines(tier: Tier, line: float) -> list[list[Vec2]]:
@@ -111,70 +126,93 @@ def _dimension_lines(tier: Tier, line: float) -> list[list[Vec2]]:
 
 
 def _extension_lines(tier: Tier, line: float) -> list[list[Vec2]]:
-    side = tier.side
-    return [[point, side.point(point[side.axis], line)] for m in tier.measures for point in (m.start, m.end)]
+    return [each for measure in tier.measures for each in _extensions(tier.side, measure, line)]
+
+
+def _extensions(side: Side, measure: Measure, line: float) -> Iterator[list[Vec2]]:
+    for point, broken in zip((measure.start, measure.end), measure.broken, strict=True):
+        along, across = point[side.axis], point[1 - side.axis]
+        if not broken and abs(line - across) > GAP:
+            toward = math.copysign(1, line - across)
+            yield [side.point(along, across + toward * GAP), side.point(along, line + toward * OVERSHOOT)]
 
 
 def _place_tier(placer: Placer, tier: Tier, line: float, crossing: Sequence[float]) -> float:
-    """Returns how far out from the line its text reaches."""
-    side, axis = tier.side, tier.side.axis
-    spans = [(m.start[axis], m.end[axis]) for m in tier.measures]
-    drawn = [_lines_and_arrows(side, m, line, spans) for m in tier.measures]
-    for (before, _), (lines, _) in pairwise(drawn):
-        lines[:] = [each for each in lines if each not in before]  # neighbours share an extension line
+    """Returns how far out from the line its text reaches. `crossing` is where later strings' lines will cross it."""
+    side, axis, measures = tier.side, tier.side.axis, sorted(tier.measures, key=lambda m: m.start[tier.side.axis])
+    spans = [(m.start[axis], m.end[axis]) for m in measures]
+    drawn = [_lines_and_arrows(side, m, line, spans) for m in measures]
+    extensions = [list(_extensions(side, m, line)) for m in measures]
+    for before, lines in (*pairwise(extensions), *pairwise(lines for lines, _ in drawn)):
+        lines[:] = [each for each in lines if each not in before]  # neighbours share an extension line and a tick
     placer.reserve_lines([each for lines, _ in drawn for each in lines], DIMENSION)
+    placer.reserve_lines([each for lines in extensions for each in lines], EXTENSION)
+    placed: dict[int, Text] = {}
 
-    def urgency(index: int) -> tuple[bool, float]:
-        """Text that fits goes first; then the rest from the middle of the string outward, so that it fans out."""
-        low, high = spans[index]
-        return text_size(tier.measures[index].text)[0] > high - low - 0.1, round(abs(low + high - start - end), 3)
-
-    start, end, reach = min(map(min, spans)), max(map(max, spans)), 0.0
-    for index in sorted(range(len(spans)), key=urgency):
-        measure, (lines, arrows) = tier.measures[index], drawn[index]
-        text, pointer = _text_for(placer, side, measure, line, spans, crossing)
-        through = side.point(spans[index][1], line)
-        dimension = Dimension((measure.start, measure.end), through, text, [*lines, *pointer], arrows)
+    def place(index: int, text: Text, more: Sequence[Sequence[Vec2]] = (), pointer: Sequence[Vec2] = ()) -> None:
+        measure, (lines, arrows), through = measures[index], drawn[index], side.point(spans[index][1], line)
+        dimension = Dimension(
+            (measure.start, measure.end), through, text, [*lines, *more], arrows, None, pointer, extensions[index]
+        )
         for item in as_plain(dimension) if any(measure.broken) or measure.not_to_scale else [dimension]:
             placer.add(item)
-        placer.reserve_lines(pointer, LEADER)
-        reach = max(reach, *(side.outward * (text.box[i + 1 - axis] - line) for i in (0, 2)))
+        placed[index] = text
+
+    def to_paper(points: Array) -> Array:
+        along, across = points[..., 0], line + side.outward * points[..., 1]
+        return np.stack([across, along] if axis else [along, across], axis=-1)
+
+    for index, text in enumerate([_between_arrows(placer, side, m, line, crossing) for m in measures]):
+        if text:
+            place(index, text)
+    for index, measure in enumerate(measures):
+        if index not in placed and (found := _past_end(placer, side, measure, line, spans, crossing)):
+            place(index, found[0], [found[1]])
+    narrow = sorted((index for index in range(len(spans)) if index not in placed), key=lambda i: sum(spans[i]))
+    texts = [(sum(spans[index]) / 2, text_size(measures[index].text)[0]) for index in narrow]
+    for index, moved in zip(narrow, fan_out(placer, texts, to_paper, crossing), strict=True):
+        place(index, _text(side, measures[index].text, moved.centre), pointer=moved.pointer)
     if tier.caption:
-        width, middle = text_size(tier.caption)[0], text_size(tier.caption)[1] / 2
-        after = next(
-            x for x in sorted([end, *crossing]) if x >= end and not any(0.01 < c - x < width + 0.6 for c in crossing)
-        )
-        at = side.point(after + 0.15, line + (-middle if axis else middle))
-        dx, dy = placer.near(grown(Text(tier.caption, at, upright=bool(axis)).box, 0.04), side.point(1, 0), (0,))
-        placer.add(Text(tier.caption, (at[0] + dx, at[1] + dy), upright=bool(axis)))
-    return reach
+        _caption(placer, tier, line, max(map(max, spans)), crossing)
+    return max(0.0, *(side.outward * (text.box[i + 1 - axis] - line) for text in placed.values() for i in (0, 2)))
+
+
+def _caption(placer: Placer, tier: Tier, line: float, end: float, crossing: Sequence[float]) -> None:
+    """In line with the string, past its end."""
+    side, upright, (width, depth) = tier.side, bool(tier.side.axis), text_size(tier.caption)
+    after = next(
+        x for x in sorted([end, *crossing]) if x >= end and not any(0.01 < c - x < width + 0.6 for c in crossing)
+    )
+    at = side.point(after + 0.15, line + (-depth if upright else depth) / 2)
+    dx, dy = placer.near(grown(Text(tier.caption, at, upright=upright).box, 0.04), side.point(1, 0)) or (0, 0)
+    placer.add(Text(tier.caption, (at[0] + dx, at[1] + dy), upright=upright))
 
 
 def as_plain(dimension: Dimension) -> list[Item]:
     """Lines and text in place of a dimension whose words are not what its line measures."""
     lines = [Stroke(line, Pen("dimension")) for line in dimension.lines]
+    lines += [Extension(line, Pen("dimension")) for line in dimension.extensions]
+    lines += [Pointer(dimension.pointer, Pen("dimension"))] if dimension.pointer else []
     return [*lines, *(Hatch(arrow.points, layer="dimension") for arrow in dimension.arrows), dimension.text]
 
 
 def _lines_and_arrows(
     side: Side, measure: Measure, line: float, spans: Sequence[Vec2]
 ) -> tuple[list[list[Vec2]], list[Arrowhead]]:
-    """Arrows that do not fit go outside, unless a neighbour's arrow is already there."""
+    """Arrows that do not fit go outside, unless a neighbour is there. Two narrow neighbours meet at a tick."""
     axis, low, high = side.axis, measure.start[side.axis], measure.end[side.axis]
     lines, arrows = [[side.point(low, line), side.point(high, line)]], list[Arrowhead]()
     for point, sense, broken in ((measure.start, -1, measure.broken[0]), (measure.end, 1, measure.broken[1])):
         if broken:
             continue
-        along, toward = point[axis], math.copysign(1, line - point[1 - axis])
-        if abs(line - point[1 - axis]) > GAP:
-            lines.append(
-                [side.point(along, point[1 - axis] + toward * GAP), side.point(along, line + toward * OVERSHOOT)]
-            )
-        if high - low >= 2.2 * ARROW:
+        along = point[axis]
+        if high - low >= _TWO_ARROWS:
             arrows.append(Arrowhead(side.point(along, line), side.point(sense, 0)))
         elif not _occupied(spans, *sorted((along + sense * 0.01, along + sense * ARROW))):
             arrows.append(Arrowhead(side.point(along, line), side.point(-sense, 0)))
             lines.append([side.point(along, line), side.point(along + sense * 1.8 * ARROW, line)])
+        elif not any(b - a >= _TWO_ARROWS and min(abs(a - along), abs(b - along)) < 0.01 for a, b in spans):
+            lines.append([side.point(along + step, line + step) for step in (-_TICK, _TICK)])
     return lines, arrows
 
 
@@ -182,62 +220,47 @@ def _occupied(spans: Sequence[Vec2], low: float, high: float) -> bool:
     return any(start < high and end > low for start, end in spans)
 
 
-def _spots(low: float, high: float, width: float, spans: Sequence[Vec2]) -> Iterator[tuple[float, int]]:
-    """Where the middle of the text could be, best first: how far along, and in which row out from the line."""
-    middle, play = (low + high) / 2, (high - low - width) / 2
-    if play > 0.03:
-        yield from ((middle + sense * shift, 0) for shift in np.linspace(0, play, 9).tolist() for sense in (1, -1))
-    for start in (high + 0.1, low - 0.1 - width, high + 0.25, low - 0.25 - width):
-        if not _occupied(spans, *((high + 0.01, start + width) if start > low else (start, low - 0.01))):
-            yield start + width / 2, 0
-    shifts = [
-        (sense * shift, row)
-        for row in range(1, _ROWS + 1)
-        for shift in np.arange(0, width + 0.9, 0.07).tolist()
-        for sense in (1, -1)
-    ]
-    yield from ((middle + shift, row) for shift, row in sorted(shifts, key=lambda pair: abs(pair[0]) + 0.55 * pair[1]))
+def _text(side: Side, words: str, centre: Vec2) -> Text:
+    x, y = centre
+    top = (x - TEXT / 2, y) if side.axis else (x, y + TEXT / 2)
+    return Text(words, top, align=0.5, upright=bool(side.axis), layer="dimension")
 
 
-def _text_for(
+def _on_line(side: Side, words: str, line: float, places: Sequence[float], crossing: Sequence[float]) -> list[Text]:
+    """The text standing on the line, with its middle at each of the places that no later line will cross."""
+    across, half = line + (GAP + TEXT / 2) * (-1 if side.axis else 1), text_size(words)[0] / 2
+    clear = (along for along in places if all(abs(along - x) > half + 0.04 for x in crossing))
+    return [_text(side, words, side.point(along, across)) for along in clear]
+
+
+def _between_arrows(
+    placer: Placer, side: Side, measure: Measure, line: float, crossing: Sequence[float]
+) -> Text | None:
+    low, high = measure.start[side.axis], measure.end[side.axis]
+    play = (high - low - text_size(measure.text)[0]) / 2
+    for steps in ((0,), (1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7)) if play > 0.04 else ():
+        texts = _on_line(side, measure.text, line, [(low + high) / 2 + play * step / 8 for step in steps], crossing)
+        if texts and (free := placer.free(np.array([text.box for text in texts]), 0.04)).any():
+            return texts[int(free.argmax())]
+    return None
+
+
+def _past_end(
     placer: Placer, side: Side, measure: Measure, line: float, spans: Sequence[Vec2], crossing: Sequence[float]
-) -> tuple[Text, list[list[Vec2]]]:
-    """The text, and the line that ties it to its dimension if it had to move."""
-    axis, width = side.axis, text_size(measure.text)[0]
-    low, high = measure.start[axis], measure.end[axis]
-    above = -1 if axis else 1  # the way that is up, for the text
-
-    def text_at(along: float, row: int) -> Text:
-        centre = line + above * (GAP + TEXT / 2) if row == 0 else line + side.outward * (0.03 + row * _ROW)
-        return Text(
-            measure.text, side.point(along, centre + above * TEXT / 2), align=0.5, upright=bool(axis), layer="dimension"
-        )
-
-    def pointer(along: float, row: int) -> list[list[Vec2]]:
-        if row == 0:
-            far = along + math.copysign(width / 2, along - low)
-            return (
-                [] if low < along < high else [[side.point(high if along > high else low, line), side.point(far, line)]]
-            )
-        middle, near = (low + high) / 2, line + side.outward * (row * _ROW - 0.07)
-        landing = min(max(middle, along - width / 2 + 0.03), along + width / 2 - 0.03)
-        return [[side.point(middle, line), side.point(landing, near)]]
-
-    spots = [
-        spot for spot in _spots(low, high, width, spans) if all(abs(spot[0] - x) > width / 2 + 0.04 for x in crossing)
-    ]
-    last_resort = None
-    for batch in (spots[:1], spots[1:40], spots[40:]):
-        boxes = np.array([text_at(*spot).box for spot in batch]).reshape(-1, 4)
-        moved = np.array([row > 0 for _, row in batch], dtype=bool)
-        free = placer.free(boxes) & (
-            ~moved | placer.free(boxes + 0.07 * np.array(side.point(-1, 0) + side.point(1, 0)))
-        )
-        for spot in (spot for spot, ok in zip(batch, free, strict=True) if ok):
-            if not placer.blocks(pointer(*spot)):
-                return text_at(*spot), pointer(*spot)
-            last_resort = last_resort or spot
-    return text_at(*last_resort or ((low + high) / 2, _ROWS + 1)), []
+) -> tuple[Text, list[Vec2]] | None:
+    """The text beyond an end that has no neighbour near, and the line drawn on under it."""
+    low, high, width = measure.start[side.axis], measure.end[side.axis], text_size(measure.text)[0]
+    for gap, (end, sense) in product((0.1, 0.25), ((high, 1), (low, -1))):
+        far = end + sense * (gap + width)
+        if _occupied(spans, *sorted((end + sense * 0.01, far + sense * 0.3))):
+            continue
+        under = [side.point(end, line), side.point(far, line)]
+        for text in _on_line(side, measure.text, line, [far - sense * width / 2], crossing):
+            box = np.array([text.box])
+            crowded = placer.beside_words(box, side.point(*APART))[0]
+            if placer.free(box, 0.04)[0] and not crowded and not placer.blocks([under]):
+                return text, under
+    return None
 
 
 def chain(points: Sequence[Vec2], axis: int) -> list[Span]:

@@ -33,7 +33,7 @@ from .graphics import (
     text_size,
     with_sheet_numbers,
 )
-from .packing import Placed
+from .layout import Placed
 from .standard import Standard
 
 LAYOUT = "Sheet"
@@ -190,7 +190,7 @@ class _Writer:
         block = self.doc.blocks.new_anonymous_block("D")
         picture, (left, bottom, right, top) = self.into(block), item.text.box
         middle, (first, second) = self.point(((left + right) / 2, (bottom + top) / 2)), map(self.point, item.points)
-        for line in item.lines:
+        for line in item.strokes:
             picture.stroke(line, Pen("dimension"))
         for arrow in item.arrows:
             block.add_solid([self.point(point) for point in arrow.points], self.on("dimension"))

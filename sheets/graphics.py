@@ -50,6 +50,14 @@ class Stroke:
         yield self.points
 
 
+class Extension(Stroke):
+    """An extension line of a dimension that is drawn as plain lines."""
+
+
+class Pointer(Stroke):
+    """Ties a dimension that is drawn as plain lines to text that had to move."""
+
+
 @dataclass(frozen=True)
 class Circle:
     centre: Vec2
@@ -123,9 +131,15 @@ class Dimension:
     lines: Sequence[Sequence[Vec2]]
     arrows: Sequence[Arrowhead]
     vertex: Vec2 | None = None
+    pointer: Sequence[Vec2] = ()  # to text that had to move
+    extensions: Sequence[Sequence[Vec2]] = ()
+
+    @property
+    def strokes(self) -> Sequence[Sequence[Vec2]]:
+        return [*self.lines, *self.extensions, *filter(None, [self.pointer])]
 
     def outlines(self) -> Iterator[Sequence[Vec2]]:
-        yield from self.lines
+        yield from self.strokes
         yield from self.text.outlines()
 
 

@@ -1,60 +1,43 @@
-"""Lays figures out on sheets: views in rows, and notes and tables down the right-hand side."""
+"""Shares the figures of one owner out among sheets, as few and as evenly filled as will go, and titles the sheets."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
 
-from ..details.geometry import Vec2
-from .border import ABOVE_TITLE, BELOW_PROJECT, COLUMN, FRAME
-from .graphics import Figure
+from .graphics import Figure, sheet_of
+from .layout import COLUMN_WIDTH, LEAST_COVERAGE, ROW_WIDTH, Placed, Stack, coverage, laid_out, overflowing
+from .tables import notes
 
-_MARGIN, _GAP, _MOST_AIR = 0.2, 0.2, 1.2
-_LEFT, _BOTTOM, _RIGHT, _TOP = FRAME[0] + _MARGIN, FRAME[1] + _MARGIN, FRAME[2] - _MARGIN, FRAME[3] - _MARGIN
-_COLUMN_LEFT, _COLUMN_BOTTOM, _COLUMN_TOP = FRAME[2] - COLUMN, ABOVE_TITLE + _MARGIN, BELOW_PROJECT - _MARGIN
-COLUMN_WIDTH = _RIGHT - _COLUMN_LEFT
-ROW_WIDTH = _COLUMN_LEFT - _MARGIN - _LEFT
+__all__ = ["COLUMN_WIDTH", "Page", "Stack", "Topic", "pack", "paginated"]
 
-
-@dataclass(frozen=True, eq=False)
-class Stack:
-    """Figures one under another: centred, or if `projected` keeping their own x, as an elevation under its plan."""
-
-    figures: Sequence[Figure]
-    projected: bool = False
-    subject: str = ""  # of the topic that it belongs to
-    last: bool = False  # whether it waits for all the views of that topic
-
-    def left_of(self, figure: Figure) -> float:
-        """The figure's own x that lies on the left edge of the stack."""
-        if self.projected:
-            return min(each.box[0] for each in self.figures)
-        return figure.box[0] - (self.width - figure.width) / 2
-
-    @property
-    def width(self) -> float:
-        if self.projected:
-            return max(figure.box[2] for figure in self.figures) - self.left_of(self.figures[0])
-        return max(figure.width for figure in self.figures)
-
-    @property
-    def height(self) -> float:
-        return sum(figure.height for figure in self.figures) + _GAP * (len(self.figures) - 1)
+# What each thing costs, in sheets.
+_SHARED = 0.25  # a second topic on a sheet
+_RUNS_ON = 0.3  # a topic that goes on to another sheet, other than at a match line
+_ASTRAY = 0.35  # notes or a table on a sheet with no view of their topic
+_NOTES_LATE = 0.5
+_UNPROJECTED = 0.2
+_WELL_FILLED, _FOR_EMPTINESS = 0.5, 12.0  # times the square of what a sheet falls short by
+_MOSTLY_EMPTY = 1.5
+_MOST_WORDS = 4
 
 
 @dataclass(frozen=True)
 class Topic:
-    """What belongs together under one title. It takes as many sheets as it needs."""
+    """What belongs together under one title. It takes as many sheets as it needs.
+
+    `subject` lists what it holds, as in `SECTIONS AND WINGS`. A sheet with only some of the views is titled with the
+    words that their names use.
+    """
 
     owner: str  # the abutment or abutments
     subject: str
     views: Sequence[Figure | Stack]
-    column: Sequence[Figure] = ()  # goes with the first of the views
-    tables: Sequence[Figure] = ()  # go with the last
-
-
-@dataclass(frozen=True)
-class Placed:
-    figure: Figure
-    shift: Vec2  # from the figure's own coordinates to the sheet's
+    column: Sequence[Figure] = ()  # notes, which go with the first of the views
+    tables: Sequence[Figure] = ()  # follow them as there is room
+    banner: Sequence[Figure] = ()  # heads the column of every one of its sheets
 
 
 @dataclass(frozen=True)
@@ -64,139 +47,148 @@ class Page:
     placed: Sequence[Placed]
 
 
-Rows = Sequence[Sequence[Stack]]
+class _Unit(NamedTuple):
+    """Figures that are never parted."""
+
+    topic: int
+    figures: tuple[Figure, ...]
+    stack: Stack | None = None  # that they came from
+    notes: bool = False
 
 
-def _frames(rows: Rows, air: float = 0.0) -> list[tuple[float, float, float]] | None:
-    """The top, height and width of each row with `air` above each figure; None if they do not fit on a sheet.
-
-    A row too wide to stand beside the column takes the sheet's whole width, between the corner blocks.
-    """
-    widths = [sum(stack.width + _GAP for stack in row) - _GAP for row in rows]
-    wide = any(stack.width > ROW_WIDTH for row in rows for stack in row)
-    top, frames = _COLUMN_TOP if wide else _TOP, list[tuple[float, float, float]]()
-    for row, width in zip(rows, widths, strict=True):
-        height = max(stack.height + air * (len(stack.figures) - 1) for stack in row)
-        top -= air
-        room = _RIGHT - _LEFT if wide and top - height >= _COLUMN_BOTTOM else ROW_WIDTH
-        if width > room + 1e-6 or top - height < _BOTTOM + air:
-            return None
-        frames.append((top, height, room))
-        top -= height + _GAP
-    return frames
+def _notes_name(topic: Topic) -> str:
+    return f"{topic.owner} {topic.subject} notes"
 
 
-def _fitting(stack: Stack) -> Iterator[Stack]:
-    """The stack, with its last figures parted from it if no sheet can hold it."""
-    if len(stack.figures) == 1 or _frames([[stack]]):
-        yield stack
-    else:
-        yield from _fitting(replace(stack, figures=stack.figures[:-1]))
-        yield replace(stack, figures=stack.figures[-1:])
+def _view_units(index: int, topic: Topic) -> Iterator[_Unit]:
+    """Where the parts of a long view are too tall for their sheets, what they shed goes together after them."""
+    shed: list[_Unit] = []
+    for view in topic.views:
+        stack = view if isinstance(view, Stack) else Stack([view])
+        head = 2 if stack.projected and laid_out([Stack(stack.figures[:2], True)]) else 1
+        rest = [_Unit(index, (figure,), stack) for figure in stack.figures[head:]]
+        yield _Unit(index, tuple(stack.figures[:head]), stack)
+        if rest and head == 2 and not all(laid_out([each]) for each in topic.views if isinstance(each, Stack)):
+            shed += rest
+        else:
+            yield from rest
+    yield from shed
 
 
-def _joined(rows: Rows, stack: Stack) -> Rows | None:
-    """With the stack in the last row, or in a new row, or in an earlier one; None if there is no room."""
-    places = (len(rows) - 1, len(rows), *range(len(rows) - 1))
-    trials = ([*rows[:i], [*(rows[i] if i < len(rows) else ()), stack], *rows[i + 1 :]] for i in places)
-    return next((trial for trial in trials if _frames(trial)), None)
+def _aside_units(index: int, topic: Topic) -> Iterator[_Unit]:
+    for number, figure in enumerate((*topic.column, *topic.tables)):
+        leads = number == 0 and bool(topic.column)
+        yield _Unit(
+            index, (replace(figure, also=(*figure.also, _notes_name(topic))) if leads else figure,), None, leads
+        )
 
 
-def _spread(rows: Rows) -> Iterator[Placed]:
-    """Shares the spare room out evenly. Lone views of a row stand on one line, so that their titles do too."""
-    roomiest = (_frames(rows, _MOST_AIR * step / 24) for step in range(24, -1, -1))
-    frames = next(filter(None, roomiest), [(_COLUMN_TOP, rows[0][0].height, _RIGHT - _LEFT)])
-    for row, (top, height, room) in zip(rows, frames, strict=True):
-        space = (room - sum(stack.width + _GAP for stack in row) + _GAP) / (len(row) + 1)
-        x, lone = _LEFT + space, all(len(stack.figures) == 1 for stack in row)
-        for stack in row:
-            spare = height - stack.height
-            y = top - spare * bool(lone and stack.figures[0].scale)
-            for figure in stack.figures:
-                yield Placed(figure, (x - stack.left_of(figure), y - figure.box[3]))
-                y -= figure.height + _GAP + min(spare / max(len(stack.figures) - 1, 1), 2 * _MOST_AIR)
-            x += stack.width + _GAP + space
+def _stacks(units: Sequence[_Unit]) -> list[Stack]:
+    runs = ([*run] for _, run in groupby(units, lambda unit: unit.stack))
+    return [
+        Stack([f for unit in run for f in unit.figures], bool(run[0].stack and run[0].stack.projected)) for run in runs
+    ]
 
 
-def _fits_column(figures: Sequence[Figure]) -> bool:
-    stack = Stack(figures)
-    return stack.width <= COLUMN_WIDTH + 1e-6 and stack.height <= _COLUMN_TOP - _COLUMN_BOTTOM
+def _listed(words: Sequence[str]) -> str:
+    return " AND ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
-def _down_column(figures: Sequence[Figure]) -> Iterator[Placed]:
-    top = _COLUMN_TOP
+def _words(topic: Topic, figures: Sequence[Figure]) -> list[str]:
+    """Those of the topic's subject that come first in the names of these figures."""
+    words, used = re.split(r", | AND ", topic.subject), set[str]()
     for figure in figures:
-        x = _COLUMN_LEFT + (COLUMN_WIDTH - figure.width) / 2 * bool(figure.scale)
-        yield Placed(figure, (x - figure.box[0], top - figure.box[3]))
-        top -= figure.height + _GAP + min((_COLUMN_TOP - _COLUMN_BOTTOM - Stack(figures).height) / len(figures), 0.6)
+        found = [(at, word) for word in words if (at := figure.name.upper().find(word.removesuffix("S"))) >= 0]
+        used |= {min(found)[1]} if found else set()
+    return [word for word in words if word in used] or words
 
 
-def _next_page(owner: str, views: list[Stack], asides: list[Stack]) -> Page:
-    """Takes what one sheet holds out of the two queues. Notes and tables wait for the first view of their topic."""
-    rows: Rows = [[(views or asides).pop(0)]]
-    wide, column = rows[0][0].width > ROW_WIDTH, list[Figure]()
+class _Paginator:
+    def __init__(self, topics: Sequence[Topic]) -> None:
+        self.topics = topics
+        self.views = [unit for index, topic in enumerate(topics) for unit in _view_units(index, topic)]
+        self.asides = [unit for index, topic in enumerate(topics) for unit in _aside_units(index, topic)]
+        self.best = cache(self._best)
 
-    def take(queue: list[Stack], stack: Stack) -> bool:
-        nonlocal rows
-        joined = _joined(rows, stack) if wide or stack.width <= ROW_WIDTH else None
-        if joined:
-            rows = joined
-            queue.remove(stack)
-        return bool(joined)
+    def _subject(self, units: Sequence[_Unit]) -> str:
+        runs = groupby(units, lambda unit: unit.topic)
+        words = [_words(self.topics[index], [f for unit in run for f in unit.figures]) for index, run in runs]
+        every = [word for each in words for word in each]
+        return _listed([*dict.fromkeys(every if len(every) <= _MOST_WORDS else (each[0] for each in words))])
 
-    for subject in dict.fromkeys(stack.subject for stack in (*rows[0], *views)):
-        waiting = [stack for stack in views if stack.subject == subject]
-        taken = [take(views, stack) for stack in waiting]
-        if not any(stack.subject == subject for row in rows for stack in row):
-            break
-        unfinished = {stack.subject for stack in views}
-        for aside in [s for s in asides if s.subject not in unfinished or (s.subject == subject and not s.last)]:
-            if not wide and _fits_column([*column, *aside.figures]):
-                column += aside.figures
-                asides.remove(aside)
+    def _column(self, views: Sequence[_Unit], asides: Sequence[_Unit]) -> list[Figure]:
+        """The banners, the notes and tables, and a pointer to the notes of each topic that has them elsewhere."""
+        shown = [self.topics[index] for index in dict.fromkeys(unit.topic for unit in views or asides)]
+        here = [self.topics[unit.topic] for unit in asides if unit.notes]
+        pointers = [
+            f"For {'the other ' * bool(here)}notes, see sheet {sheet_of(_notes_name(topic))}."
+            for topic in shown
+            if topic.column and not any(topic is other for other in here)
+        ]
+        banners = dict.fromkeys(figure for topic in shown for figure in topic.banner)
+        pointer = [notes("" if here else "NOTES", pointers, COLUMN_WIDTH, numbered=False)] if pointers else []
+        figures = [unit.figures[0] for unit in asides]
+        return [*banners, *([*figures, *pointer] if here else [*pointer, *figures])]
+
+    def _page(self, views: Sequence[_Unit], asides: Sequence[_Unit]) -> tuple[float, Page] | None:
+        column, stacks, cost = self._column(views, asides), _stacks(views), 1.0
+        placed = laid_out(stacks, column)
+        if placed is None and len(stacks) < len(views) and any(stack.width > ROW_WIDTH for stack in stacks):
+            placed, cost = laid_out([Stack(unit.figures, True) for unit in views], column), cost + _UNPROJECTED
+        if placed is None:
+            return None
+        topics = {unit.topic for unit in views}
+        cost += _SHARED * max(len(topics) - 1, 0) + _ASTRAY * len({unit.topic for unit in asides} - topics)
+        filled = coverage(placed)
+        cost += _FOR_EMPTINESS * max(_WELL_FILLED - filled, 0) ** 2 + _MOSTLY_EMPTY * (filled < LEAST_COVERAGE)
+        subject = self._subject(views) if views else "NOTES AND TABLES"
+        return cost, Page(self.topics[0].owner, subject, placed)
+
+    def _breaking(self, start: int, stop: int, taken: int) -> float:
+        """The cost of ending a sheet before view `stop` and aside `taken`."""
+        started = {unit.topic for unit in self.views[start:stop]}
+        cost = _NOTES_LATE * sum(unit.notes and unit.topic in started for unit in self.asides[taken:])
+        if 0 < stop < len(self.views) and self.views[stop - 1].topic == self.views[stop].topic:
+            cost += _RUNS_ON * (1 + (self.views[stop - 1].stack is self.views[stop].stack) / 2)
+        return cost
+
+    def _best(self, start: int, first_aside: int) -> tuple[float, tuple[Page, ...]]:
+        """The cheapest sheets for the views and asides from these on."""
+        if start == len(self.views) and first_aside == len(self.asides):
+            return 0.0, ()
+        found: list[tuple[float, tuple[Page, ...]]] = []
+        for stop in range(min(start + 1, len(self.views)), len(self.views) + 1):
+            views = self.views[start:stop]
+            if len(views) > 1 and not self._page(views, ()):
+                break
+            due = sum(not views or unit.topic <= views[-1].topic for unit in self.asides)
+            for taken in range(due, first_aside - bool(views), -1):
+                if page := self._page(views, self.asides[first_aside:taken]):
+                    cost, rest = self.best(stop, taken)
+                    found.append((round(page[0] + self._breaking(start, stop, taken) + cost, 6), (page[1], *rest)))
+                    break
             else:
-                take(asides, aside)
-        if not all(taken):
-            break
-    drawn = [stack for row in rows for stack in row if stack.figures[0].scale] or rows[0]
-    subjects = list(dict.fromkeys(stack.subject for stack in drawn))
-    title = subjects[0] if len(subjects) == 1 else " AND ".join(each.split()[0].strip(",") for each in subjects)
-    return Page(owner, title, [*_down_column(column), *_spread(rows)])
+                break
+        return min(reversed(found), key=lambda each: each[0]) if found else self._forced(start, first_aside)
+
+    def _forced(self, start: int, first_aside: int) -> tuple[float, tuple[Page, ...]]:
+        is_view = start < len(self.views)
+        unit = self.views[start] if is_view else self.asides[first_aside]
+        cost, rest = self.best(start + is_view, first_aside + (not is_view))
+        placed = overflowing(Stack(unit.figures, True), self.topics[unit.topic].banner)
+        return cost + 10, (Page(self.topics[0].owner, self._subject([unit]), placed), *rest)
 
 
-def _flow(topics: Sequence[Topic]) -> list[Page]:
-    """The topics one after another, each starting wherever the last ended."""
-    views, asides, pages = list[Stack](), list[Stack](), list[Page]()
-    for topic in topics:
-        stacks = (view if isinstance(view, Stack) else Stack([view]) for view in topic.views)
-        views += (part for stack in stacks for part in _fitting(replace(stack, subject=topic.subject)))
-        asides += (Stack([figure], subject=topic.subject) for figure in topic.column)
-        asides += (Stack([figure], subject=topic.subject, last=True) for figure in topic.tables)
-    while views or asides:
-        pages.append(_next_page(topics[0].owner, views, asides))
-    return pages
+def paginated(topics: Sequence[Topic]) -> tuple[float, Sequence[Page]]:
+    """The sheets of one owner, and what they cost: one for each, and more for what is untidy or left empty."""
+    return _Paginator(topics).best(0, 0)
 
 
 def pack(topics: Sequence[Topic]) -> list[Page]:
-    """The sheets of one owner. Each topic starts a sheet, unless running them together saves one."""
-    pages = min([page for topic in topics for page in _flow([topic])], _flow(topics), key=len)
-    numbered: list[Page] = []
-    for page in pages:
-        alike = [other for other in pages if other.subject == page.subject]
-        place = f" ({[id(other) for other in alike].index(id(page)) + 1} OF {len(alike)})" if len(alike) > 1 else ""
+    """With sheets of one title numbered."""
+    pages, numbered = paginated(topics)[1], list[Page]()
+    for index, page in enumerate(pages):
+        alike = [i for i, other in enumerate(pages) if other.subject == page.subject]
+        place = f" ({alike.index(index) + 1} OF {len(alike)})" if len(alike) > 1 else ""
         numbered.append(replace(page, subject=page.subject + place))
     return numbered
-
-
-def sheet_count(topic: Topic) -> int:
-    return len(_flow([topic]))
-
-
-def fewest_sheets(arrangements: Iterable[Topic]) -> Topic:
-    """The first arrangement that takes one sheet; failing that, the first of those that take the fewest."""
-    tried: list[Topic] = []
-    for topic in arrangements:
-        if sheet_count(topic) == 1:
-            return topic
-        tried.append(topic)
-    return min(tried, key=sheet_count)

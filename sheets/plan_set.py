@@ -11,7 +11,9 @@ from ..details.model import Abutment, Model
 from . import full_integral
 from .border import border
 from .dxf import dxf_bytes, sheet_document
-from .packing import COLUMN_WIDTH, Placed, Topic, pack
+from .layout import COLUMN_WIDTH, Placed
+from .packing import Page, Topic, pack
+from .quality import faults
 from .schedule import schedule_topic
 from .standard import Standard
 from .tables import alert
@@ -27,6 +29,12 @@ class Sheet:
     number: int
     title: str
     document: Drawing
+    page: Page
+
+    @cached_property
+    def faults(self) -> list[str]:
+        """Flaws of drafting, which leave what the sheet says still true."""
+        return faults([self.page])
 
     @cached_property
     def dxf(self) -> bytes:
@@ -57,5 +65,5 @@ def lay_out(model: Model, topics: Sequence[Topic], standard: Standard, alerts: S
         frame = Placed(border(standard, model.titles, (page.owner, page.subject), number), (0, 0))
         document = sheet_document([frame, *page.placed], standard, numbers)
         cadd_number = standard.cadd_number(model.titles.plan, number)
-        sheets.append(Sheet(cadd_number, number, f"{page.owner}: {page.subject}", document))
+        sheets.append(Sheet(cadd_number, number, f"{page.owner}: {page.subject}", document, page))
     return sheets

@@ -8,14 +8,15 @@ from ..details.marks import ScheduleRow, schedule
 from ..details.model import Model
 from ..details.quantities import quantities
 from .bending import diagrams
-from .graphics import Figure
-from .packing import COLUMN_WIDTH, ROW_WIDTH, Topic
+from .graphics import TEXT, Figure
+from .layout import COLUMN_WIDTH, ROW_WIDTH, ROWS_HEIGHT
+from .packing import Topic
 from .tables import notes, table
 
 NAME = "BAR SCHEDULE"
 _LETTERS = "ABCGHK"
-_ROWS_ON_A_SHEET = 60
-_TABLE_HEIGHT = 10.5  # what the rows spread to, if they are few
+_TIGHTEST, _LOOSEST = 0.235, 0.45  # rows
+_HEAD = 1.9  # the title and header of a table, and the air around it
 
 
 def _varying(values: Sequence[float]) -> str:
@@ -42,11 +43,15 @@ def _row(row: ScheduleRow, names: Sequence[str]) -> list[str]:
     ]
 
 
-def _tables(rows: Sequence[ScheduleRow], names: Sequence[str]) -> Iterator[Figure]:
+def _tables(rows: Sequence[ScheduleRow], names: Sequence[str], below: float) -> Iterator[Figure]:
+    """As few as will hold the rows, one to a sheet. The last leaves a height of `below` free."""
     header = ["Mark", "Size", *(f"No.\nAbut. {name}" for name in names), "No.\nTotal", "Length", "Type", *_LETTERS]
     header += ["Pin\ndia.", "Weight\n(lb)", "Steel", "Location", "Remarks"]
-    each = math.ceil(len(rows) / math.ceil(len(rows) / _ROWS_ON_A_SHEET))
-    pad = min(max((_TABLE_HEIGHT / each - 0.125) / 2, 0.055), 0.15)
+    whole, last = ROWS_HEIGHT - _HEAD, ROWS_HEIGHT - _HEAD - below
+    count = 1 + max(math.ceil((len(rows) - last // _TIGHTEST) / (whole // _TIGHTEST)), 0)
+    room = whole * (count - 1) + last
+    pitch = min(max(room / (len(rows) + 2 * count), _TIGHTEST), _LOOSEST)
+    each, pad = int(whole // pitch) if count > 1 else len(rows), (pitch - TEXT) / 2
     for start in range(0, len(rows), each):
         cells = [_row(row, names) for row in rows[start : start + each]]
         yield table(NAME, header, cells, "c" * (len(header) - 2) + "ll", ROW_WIDTH - 0.6, pad)
@@ -69,6 +74,8 @@ def _quantities(model: Model, names: Sequence[str]) -> Figure:
 
 def schedule_topic(model: Model) -> Topic:
     rows, names = schedule(model), [abutment.name for abutment in model.abutments]
-    figures = [*_tables(rows, names), diagrams(rows), _quantities(model, names)]
+    below = [diagrams(rows), _quantities(model, names)]
+    heights, abreast = [each.height + 0.3 for each in below], sum(each.width + 0.3 for each in below) <= ROW_WIDTH
+    figures = [*_tables(rows, names, max(heights) if abreast else sum(heights)), *below]
     owner = f"ABUTMENTS {' AND '.join(names)}"
     return Topic(owner, "BAR SCHEDULE AND QUANTITIES", figures, [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)])

@@ -52,13 +52,14 @@ def table(
     return Figure(title, items)
 
 
-def notes(title: str, paragraphs: Sequence[str], width: float) -> Figure:
+def notes(title: str, paragraphs: Sequence[str], width: float, *, numbered: bool = True) -> Figure:
     heading = Text(title, (0, 0), HEADING, layer="title")
-    items: list[Item] = [heading, Stroke([(0, -HEADING - 0.06), (heading.box[2], -HEADING - 0.06)], Pen("title"))]
-    y, indent = -HEADING - 0.2, 0.3
+    underline = Stroke([(0, -HEADING - 0.06), (heading.box[2], -HEADING - 0.06)], Pen("title"))
+    items: list[Item] = [heading, underline] if title else []
+    y, indent = -HEADING - 0.2, 0.34 * numbered
     for number, paragraph in enumerate(paragraphs, start=1):
         text = Text(wrapped(paragraph, width - indent), (indent, y))
-        items += [Text(f"{number}.", (0, y)), text]
+        items += [Text(f"{number}.", (0, y)), text] if numbered else [text]
         y = text.box[1] - (LEADING - 1) * TEXT - 0.05
     return Figure(title, items)
 

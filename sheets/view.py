@@ -2,37 +2,28 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from ..details.geometry import Vec2
 from ..details.lengths import FOOT, inches
-from . import symbols
 from .angles import Angle
 from .dimensions import Measure, Side, Span, Tier, place_tiers, wording
-from .graphics import TEXT, TITLE, Figure, Pen, Stroke, Symbol, Text, extent, sheet_of, text_size
-from .linework import CUT_WEIGHT, Linework
-from .placer import DIMENSION, Callout
+from .extensions import with_gaps
+from .graphics import TEXT, TITLE, Figure, Item, Pen, Stroke, Symbol, Text, extent, text_size
+from .linework import Linework
+from .marks import Floating, Label, SectionMark
+from .obstacles import DIMENSION
+from .placer import Callout, Placer
 
-Movable = Text | Symbol | Stroke
+_ROOM = 0.4  # between a view and its first string, where the recipe does not say
+_MORE_ROOM = ((0.0, 0.0), (0.0, 0.35), (0.5, 0.0), (0.5, 0.7))  # at the sides, and above and below
+_POOR = 4.0  # a callout that costs this much, in inches of leader, is worth another try with more room
+_FOR_ROOM = 1.5  # what each inch of that room costs
+_OVER_TITLE = 0.36
 
 
 def scale_text(scale: float) -> str:
     return f"Scale: {inches(FOOT / scale, 1 / 32)} = 1'-0\""
-
-
-def _moved(item: Movable, dx: float, dy: float) -> Movable:
-    if isinstance(item, Stroke):
-        return replace(item, points=[(x + dx, y + dy) for x, y in item.points])
-    return replace(item, at=(item.at[0] + dx, item.at[1] + dy))
-
-
-@dataclass(frozen=True)
-class _Floating:
-    """Things that move together along `direction` until they are clear."""
-
-    items: Sequence[Movable]
-    direction: Vec2
-    in_line: bool = False  # it may not step aside
 
 
 @dataclass(eq=False, kw_only=True)
@@ -43,7 +34,9 @@ class View(Linework):
     room: dict[Side, float] = field(default_factory=dict[Side, float])  # for callouts, inside the dimensions
     _tiers: list[Tier] = field(default_factory=list[Tier])
     _angles: list[Angle] = field(default_factory=list[Angle])
-    _floating: list[_Floating] = field(default_factory=list[_Floating])
+    _marks: list[SectionMark] = field(default_factory=list[SectionMark])
+    _floating: list[Floating] = field(default_factory=list[Floating])
+    _labels: list[Label] = field(default_factory=list[Label])
     _callouts: list[Callout] = field(default_factory=list[Callout])
 
     def dimension(
@@ -75,31 +68,23 @@ class View(Linework):
             self._angles.append(Angle(self.paper(vertex), min(first, second), max(first, second), radius, suffix))
 
     def label(self, text: str, point: Vec2, direction: Vec2) -> None:
-        """Text with no leader, just off `point` on the side that `direction` leads to."""
+        """Text just off `point`, on the side that `direction` leads to. It takes a leader only if it is crowded out."""
         if self.shows(point):
-            (x, y), (width, depth) = self.paper(point), text_size(text)
-            at = (x + direction[0] * (width / 2 + 0.06), y + direction[1] * (depth / 2 + 0.06) + depth / 2)
-            self._floating.append(_Floating([Text(text, at, align=0.5)], direction))
-            self._placer.expect(Text(text, at, align=0.5).box)
+            self._labels.append(Label(text, self.paper(point), direction))
+            self._placer.expect(self._labels[-1].text.box)
 
     def symbol(self, symbol: Symbol, direction: Vec2) -> None:
-        """A symbol, in paper inches, that moves along `direction` until it is clear."""
-        self._floating.append(_Floating([symbol], direction))
+        """A symbol, in paper inches, that takes an empty corner, or else moves along `direction` until it is clear."""
+        self._floating.append(Floating(symbol, direction))
 
     def section_marks(self, letter: str, view: str, ends: tuple[Vec2, Vec2], looking: float) -> None:
         """At both ends of a cutting plane, with the section's sheet. It looks `looking` degrees from the x axis."""
         if not all(map(self.shows, ends)):
             return
         for (x, y), (x0, y0) in ((self.paper(ends[i]), self.paper(ends[1 - i])) for i in (0, 1)):
-            dx, dy = ((a - b) / math.hypot(x - x0, y - y0) for a, b in ((x, x0), (y, y0)))
-            centre = (x + dx * (0.25 + symbols.MARK_RADIUS), y + dy * (0.25 + symbols.MARK_RADIUS))
-            items = [
-                Symbol(symbols.SECTION_MARK, centre, {"SECTION": letter, "SHEET": sheet_of(view)}),
-                Symbol(symbols.SECTION_ARROW, centre, rotation=looking),
-                Stroke([(x, y), (x + 0.25 * dx, y + 0.25 * dy)], Pen("symbol", weight=CUT_WEIGHT)),
-            ]
-            self._floating.insert(0, _Floating(items, (dx, dy), in_line=True))
-            self._placer.expect(extent(items))
+            mark = SectionMark(letter, view, (x, y), math.degrees(math.atan2(y - y0, x - x0)), looking)
+            self._marks.insert(0, mark)
+            self._placer.expect(mark.box)
 
     def callout(
         self, text: str, *choices: Vec2, toward: Vec2 = (0, 0), once: bool = False, inside: bool = False
@@ -118,21 +103,43 @@ class View(Linework):
             [*(m.text for tier in self._tiers for m in tier.measures), *(each.text for each in self._callouts)]
         )
 
-    def finish(self, title: str, *remarks: str, also: Sequence[str] = ()) -> Figure:
-        """Places the annotation and the title. `also` names other views that this one stands for."""
-        placer, centre = self._placer, (self._placer.box[0] + self._placer.box[2]) / 2
+    def _annotated(self, more: Vec2) -> tuple[Placer, list[float]]:
+        """With `more` room inside the strings. Also returns what each callout cost."""
+        placer = self._placer.copy()
         placer.reserve_lines([line for angle in self._angles for line in angle.lines], DIMENSION)
-        place_tiers(placer, self._tiers, self.room)
+        place_tiers(placer, self._tiers, {side: self.room.get(side, _ROOM) + more[1 - side.axis] for side in Side})
+        for mark in self._marks:
+            mark.place(placer)
+        crowded_out = [callout for label in self._labels for callout in label.place(placer)]
         for angle in self._angles:
             placer.add(angle.placed(placer))
-        for each in self._floating:
-            box = extent(each.items)
-            dx, dy = placer.near(box, each.direction, (0,)) if each.in_line else placer.near(box, each.direction)
-            for item in each.items:
-                placer.add(_moved(item, dx, dy))
-        placer = placer.with_callouts(self._callouts)
-        heading = Text(title, (centre, placer.box[1] - 0.2), TITLE, 0.5, layer="title")
-        left, bottom, right, _ = heading.box
-        below = Text("\n".join((scale_text(self.scale), *remarks)), (centre, bottom - 0.16), TEXT, 0.5)
-        underline = Stroke([(left, bottom - 0.07), (right, bottom - 0.07)], Pen("title"))
-        return Figure(self.name, [*placer.items, heading, underline, below], self.scale, tuple(also))
+        return placer, placer.add_callouts([*crowded_out, *self._callouts])
+
+    def finish(self, title: str, *remarks: str, also: Sequence[str] = ()) -> Figure:
+        """Places the annotation and the title. `also` names other views that this one stands for."""
+        tried: list[tuple[float, Placer]] = []
+        stacked = {tier.side.axis for tier in self._tiers if tier.at is None}
+        for more in (more for more in _MORE_ROOM if all(axis in stacked or not more[1 - axis] for axis in (0, 1))):
+            placer, costs = self._annotated(more)
+            tried.append((round(sum(costs) + _FOR_ROOM * sum(more), 6), placer))
+            if max(costs, default=0) < _POOR:
+                break
+        placer = min(tried, key=lambda pair: pair[0])[1]
+        centre, remark = (self._placer.box[0] + self._placer.box[2]) / 2, "\n".join((scale_text(self.scale), *remarks))
+        for item in _title(title, remark, centre, placer.items):
+            placer.add(item)
+        for symbol in self._floating:
+            symbol.place(placer)
+        return Figure(self.name, with_gaps(placer.items), self.scale, tuple(also))
+
+
+def _title(title: str, remark: str, centre: float, items: Sequence[Item]) -> list[Item]:
+    """Under the whole view, and well clear of what is right above it."""
+    half, boxes = text_size(title, TITLE)[0] / 2 + 0.5, [extent([item]) for item in items]
+    top = min(
+        bottom - (_OVER_TITLE if left - half < centre < right + half else 0.1) for left, bottom, right, _ in boxes
+    )
+    heading = Text(title, (centre, top), TITLE, 0.5, layer="title")
+    left, bottom, right, _ = heading.box
+    underline = Stroke([(left, bottom - 0.07), (right, bottom - 0.07)], Pen("title"))
+    return [heading, underline, Text(remark, (centre, bottom - 0.16), TEXT, 0.5)]

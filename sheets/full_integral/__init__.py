@@ -1,10 +1,14 @@
 """The sheets of a full integral abutment: which views there are, and which go together."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache
 
 from ...details.model import Abutment, Model
 from ..graphics import Figure, sheet_of
-from ..packing import COLUMN_WIDTH, Stack, Topic, fewest_sheets, sheet_count
+from ..layout import COLUMN_WIDTH, Stack, laid_out
+from ..packing import Topic
+from ..scaling import Choices, chosen, sheet_count
 from ..schedule import NAME as SCHEDULE
 from ..tables import alert, notes
 from . import data, details, girder_details
@@ -16,7 +20,7 @@ from .sections import at_girder, between_girders
 from .wings import wing_elevation, wing_plan_section, wing_section
 
 # Scales, as inches of the work to an inch of paper.
-_THREE_QUARTERS, _HALF, _THREE_EIGHTHS, _QUARTER, _EIGHTH = 16, 24, 32, 48, 96
+_ONE, _THREE_QUARTERS, _HALF, _THREE_EIGHTHS, _QUARTER, _EIGHTH = 12, 16, 24, 32, 48, 96
 # On paper: the longest that an abutment can be drawn whole, beside the column of notes and across the whole sheet.
 _BESIDE_NOTES, _ACROSS_SHEET = 23.8, 28.5
 
@@ -31,61 +35,76 @@ def _alert(end: End) -> list[Figure]:
     return [alert(alerts, COLUMN_WIDTH)] if alerts else []
 
 
-def _notes(end: End, title: str, paragraphs: Sequence[str]) -> list[Figure]:
+def _notes(title: str, paragraphs: Sequence[str]) -> list[Figure]:
     schedule = f"The bar schedule and quantities are on sheet {sheet_of(SCHEDULE)}."
-    return [*_alert(end), notes(title, [*paragraphs, schedule], COLUMN_WIDTH)]
+    return [notes(title, [*paragraphs, schedule], COLUMN_WIDTH)]
 
 
 def _layout(model: Model, end: End) -> Topic:
-    parts = end.pieces(_THREE_EIGHTHS, _ACROSS_SHEET)
-    views = [
-        Stack([plan(model, end, p), elevation_view(end, p), footing_plan(model, end, p)], projected=True) for p in parts
-    ]
+    """In as few parts as leave each plan over its elevation on one sheet."""
+    views: list[Stack] = []
+    for parts in (end.pieces(_THREE_EIGHTHS, _ACROSS_SHEET), end.pieces(_THREE_EIGHTHS, 0), end.pieces(_HALF, 0)):
+        pieces = [replace(part, scale=_THREE_EIGHTHS) for part in parts]
+        views = [
+            Stack([plan(model, end, p), elevation_view(end, p), footing_plan(model, end, p)], True) for p in pieces
+        ]
+        if all(laid_out([Stack(view.figures[:2], projected=True)], _alert(end)) for view in views):
+            break
     pointer = (
         f"Bars are on sheet {end.sheet('NEAR FACE REINFORCEMENT')} and sections on sheet {end.sheet('SECTION A')}."
     )
-    column = _notes(end, "NOTES", [*end.abutment.notes["abutment"], pointer])
+    column = _notes("NOTES", [*end.abutment.notes["abutment"], pointer])
     return Topic(
         _owner([end]), "PLAN, ELEVATION AND PILES", views, column, [data.pile_data(end), *data.coordinates(model, end)]
     )
 
 
-def _reinforcement(end: End) -> Iterator[Topic]:
-    """At the scale of the plan if that will go on one sheet."""
+def _reinforcement(end: End) -> Choices:
+    """At the scale of the plan, or another that draws it whole; failing that, in parts at the smallest."""
     pointer = f"The levels of the bars are on sheet {end.sheet('SECTION B')}."
     column = [
-        *_notes(end, "REINFORCEMENT NOTES", [*end.abutment.notes["reinforcement"], pointer]),
+        *_notes("REINFORCEMENT NOTES", [*end.abutment.notes["reinforcement"], pointer]),
         data.girder_elevations(end),
     ]
-    for scale in (_THREE_EIGHTHS, _QUARTER):
+
+    def drawn(scale: float) -> Topic:
         parts = end.pieces(scale, _BESIDE_NOTES)
-        if len(parts) == 1 or scale == _QUARTER:
-            views = [Stack([backwall_plan(end, p), near_face(end, p), far_face(end, p)], projected=True) for p in parts]
-            yield Topic(_owner([end]), "REINFORCEMENT", views, column)
+        views = [Stack([backwall_plan(end, p), near_face(end, p), far_face(end, p)], projected=True) for p in parts]
+        return Topic(_owner([end]), "REINFORCEMENT", views, column)
+
+    whole = [s for s in (_THREE_EIGHTHS, _HALF, _THREE_QUARTERS) if len(end.pieces(s, _BESIDE_NOTES)) == 1]
+    if not whole:
+        return Choices(drawn(_QUARTER))
+    return Choices(drawn(_THREE_EIGHTHS), smaller=map(drawn, [_QUARTER]), larger=map(drawn, whole[1:]))
 
 
-def _sections_and_wings(end: End) -> Iterator[Topic]:
-    """Ways to arrange the sheet, the best first."""
+def _sections_and_wings(end: End) -> Choices:
     pointers = [
         f"Sections A-A and B-B are cut on the plan, which starts on sheet {end.sheet('PLAN')}.",
         f"Cover and the other notes on the bars are on sheet {end.sheet('BACKWALL REINFORCEMENT PLAN')}.",
     ]
 
-    def arranged(views: Sequence[Figure | Stack], *column: Figure) -> Topic:
-        return Topic(_owner([end]), "SECTIONS AND WINGS", views, [*_notes(end, "NOTES", pointers), *column])
+    @cache
+    def sections(scale: float) -> list[Figure]:
+        return [at_girder(end, scale), between_girders(end, scale)]
 
-    at, between, across = (draw(end, _THREE_QUARTERS) for draw in (at_girder, between_girders, wing_section))
-    for scale in (_THREE_QUARTERS, _HALF):
-        wings, along = [wing_elevation(end, index, scale) for index in (0, 1)], wing_plan_section(end, scale)
-        yield arranged([Stack([at, across]), Stack([between, along]), Stack(wings)])
-        yield arranged([Stack([at, along]), between, Stack(wings)], across)
-        yield arranged([at, between, along, *wings], across)
-        yield arranged([at, between, *wings], across, along)
+    @cache
+    def wings(scale: float) -> list[Figure]:
+        elevations = (wing_elevation(end, index, scale) for index in (0, 1))
+        return [*elevations, wing_section(end, scale), wing_plan_section(end, scale)]
+
+    def drawn(scales: tuple[float, float]) -> Topic:
+        views = [*sections(scales[0]), *wings(scales[1])]
+        return Topic(_owner([end]), "SECTIONS AND WINGS", views, _notes("SECTION NOTES", pointers))
+
+    smaller = [(_THREE_QUARTERS, _HALF), (_HALF, _HALF)]
+    larger = [(_ONE, _THREE_QUARTERS), (_ONE, _ONE)]
+    return Choices(drawn((_THREE_QUARTERS, _THREE_QUARTERS)), map(drawn, smaller), map(drawn, larger))
 
 
 def abutment_topics(model: Model, abutment: Abutment) -> list[Topic]:
     end = End(abutment)
-    return [_layout(model, end), fewest_sheets(_reinforcement(end)), fewest_sheets(_sections_and_wings(end))]
+    return chosen(_layout(model, end), _reinforcement(end), _sections_and_wings(end), banner=_alert(end))
 
 
 def _shared(ends: Sequence[End], draw: Callable[[End], Detail]) -> list[Figure]:
@@ -102,24 +121,25 @@ def _shared(ends: Sequence[End], draw: Callable[[End], Detail]) -> list[Figure]:
     return figures
 
 
-def _details(ends: Sequence[End]) -> Iterator[Topic]:
-    """Ways to arrange the details of these abutments, the best first."""
+def _details(ends: Sequence[End]) -> list[Topic]:
     recipes: list[Callable[[End], Detail]] = [girder_details.support_elevation, girder_details.support_plan]
     recipes.append(lambda end: girder_details.girder_end(end, end.girders[0], "EXTERIOR"))
     if len(ends[0].girders) > 2:
         recipes.append(lambda end: girder_details.girder_end(end, end.girders[1], "INTERIOR"))
     views = [figure for draw in (*recipes, details.hinge, details.seat) for figure in _shared(ends, draw)]
     paragraphs = (note for end in ends for group in ("girder", "backfill") for note in end.abutment.notes[group])
-    noted = [
-        *(_alert(ends[0]) if len(ends) == 1 else []),
-        notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH),
-    ]
-    yield Topic(_owner(ends), "DETAILS", [*views, *_shared(ends, lambda end: details.backfill(end, _QUARTER))], noted)
-    yield Topic(_owner(ends), "DETAILS", views, [*noted, *_shared(ends, lambda end: details.backfill(end, _EIGHTH))])
+    noted = [notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH)]
+
+    def drawn(scale: float) -> Topic:
+        backfill = _shared(ends, lambda end: details.backfill(end, scale))
+        return Topic(_owner(ends), "DETAILS", [*views, *backfill], noted)
+
+    choices = Choices(drawn(_QUARTER), map(drawn, [_EIGHTH]), map(drawn, [_THREE_EIGHTHS]))
+    return chosen(choices, banner=_alert(ends[0]) if len(ends) == 1 else ())
 
 
 def shared_topics(abutments: Sequence[Abutment]) -> list[Topic]:
     """One sheet of details; or, where the abutments differ too much for that, one for each."""
     ends = [End(abutment) for abutment in abutments]
-    together = fewest_sheets(_details(ends))
-    return [together] if sheet_count(together) == 1 else [fewest_sheets(_details([end])) for end in ends]
+    together = _details(ends)
+    return together if sheet_count(together) == 1 else [topic for end in ends for topic in _details([end])]

@@ -51,7 +51,7 @@ def collisions(figure):
     texts = [item if isinstance(item, Text) else item.text for item in figure.items if hasattr(item, "text")]
     boxes = [shapely.box(*text.box) for text in texts]
     lines = [item.points for item in figure.items if isinstance(item, Stroke)]
-    lines += [line for item in figure.items if isinstance(item, Dimension) for line in item.lines]
+    lines += [line for item in figure.items if isinstance(item, Dimension) for line in item.strokes]
     lines += [item.path for item in figure.items if isinstance(item, Leader)]
     ink = shapely.MultiLineString([list(line) for line in lines])
     return sum(a.intersects(b) for a, b in combinations(boxes, 2)) + sum(box.intersects(ink) for box in boxes)

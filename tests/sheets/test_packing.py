@@ -34,7 +34,8 @@ def test_every_figure_is_placed_once_clear_of_the_others_and_the_corner_blocks(s
     ]
     pages = pack(topics)
     wanted = [each for topic in topics for each in (*topic.views, *topic.column, *topic.tables)]
-    assert sorted(id(each.figure) for page in pages for each in page.placed) == sorted(map(id, wanted))
+    drawn = [each.figure for page in pages for each in page.placed if each.figure.name == "test"]
+    assert sorted(id(each.items) for each in drawn) == sorted(id(each.items) for each in wanted)
     left = FRAME[2] - COLUMN
     blocks = shapely.box(left, 0, 34, ABOVE_TITLE) | shapely.box(left, BELOW_PROJECT, 34, 22)
     for page in pages:
@@ -46,7 +47,9 @@ def test_every_figure_is_placed_once_clear_of_the_others_and_the_corner_blocks(s
 def test_an_elevation_stays_projected_under_its_plan_with_notes_at_the_upper_right():
     plan, elevation, notes = figure(20, 6, left=-12), figure(18, 6, left=-8), figure(5.7, 4, None)
     (page,) = pack([Topic("ABUTMENT A", "PLAN", [Stack([plan, elevation], projected=True)], [notes])])
-    at = {each.figure: each for each in page.placed}
+    at = {
+        figure: each for figure in (plan, elevation, notes) for each in page.placed if each.figure.items is figure.items
+    }
     assert at[plan].shift[0] == at[elevation].shift[0]
     assert on_sheet(at[elevation]).bounds[3] < on_sheet(at[plan]).bounds[1]
     assert on_sheet(at[notes]).centroid.x > 27 and on_sheet(at[notes]).centroid.y > 17
