@@ -3,6 +3,7 @@
 python run.py generate samples/full-integral-steel.yaml -o out     any abutgen command
 python run.py test                                                 the tests
 python run.py lint                                                 ruff, pyright and import-linter
+python run.py sweep                                                200 random bridges; --help gives the options
 """
 
 import hashlib
@@ -18,6 +19,7 @@ SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / "python")
 TASKS = {
     "test": [[PYTHON, "-m", "pytest", "-n", "auto"]],
+    "sweep": [[PYTHON, "tools/sweep.py"]],
     "lint": [
         [PYTHON, "-m", "ruff", "check"],
         [PYTHON, "-m", "ruff", "format", "--check"],
@@ -46,7 +48,7 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("abutgen needs Python 3.11 or later.")
     task = arguments[0] if arguments and arguments[0] in TASKS else ""
-    set_up(task)
+    set_up("" if task == "sweep" else task)
     if not task:
         return subprocess.call([str(SCRIPTS / "abutgen"), *arguments])
     return max(subprocess.call([*command, *arguments[1:]], cwd=ROOT) for command in TASKS[task])

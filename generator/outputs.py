@@ -32,8 +32,8 @@ def _checked_sheets(model: Model, agency: Agency) -> tuple[list[Sheet], Report]:
     return checked(f"CHECKLIST FAILED: {listed}. See the report.")
 
 
-def make_outputs(design: BridgeDesign, model: Model) -> tuple[dict[str, bytes], Report]:
-    """Each file by its path in the output folder, and what the checklists found."""
+def make_outputs(design: BridgeDesign, model: Model) -> tuple[dict[str, bytes], Report, list[Sheet]]:
+    """Each file by its path in the output folder, what the checklists found, and the sheets."""
     sheets, report = _checked_sheets(model, design.agency)
     paths = {f"sheets/{sheet.cadd_number}.dxf": sheet for sheet in sheets}
     listed = [(path, str(sheet.number), sheet.title) for path, sheet in paths.items()]
@@ -49,4 +49,4 @@ def make_outputs(design: BridgeDesign, model: Model) -> tuple[dict[str, bytes], 
         "checklist.json": json_bytes(report.as_json()),
         "report.html": report_html(design, model, report.as_json(), listed),
     }
-    return files, report
+    return files, report, sheets

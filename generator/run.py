@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .bridge import BridgeDesign, design_bridge
 from .build import build_model
 from .output import check_destination, publish
 from .project import load_project
 from .reports.results import results
+
+if TYPE_CHECKING:
+    from ..sheets.plan_set import Sheet
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class Outcome:
     checklist: dict[str, Any] | None = None
     files: tuple[Path, ...] = ()
     _design: BridgeDesign | None = field(default=None, repr=False, compare=False)  # for the command line's summary
+    _sheets: tuple["Sheet", ...] = field(default=(), repr=False, compare=False)  # for the sweep
 
 
 def design_project(file: str | Path) -> Outcome:
@@ -36,7 +40,8 @@ def generate_project(file: str | Path, folder: str | Path, *, force: bool = Fals
     model = build_model(design)
     from .outputs import make_outputs  # the CAD and IFC libraries are slow to load, and only this needs them
 
-    files, checklist = make_outputs(design, model)
+    files, checklist, sheets = make_outputs(design, model)
     publish(folder, files, force)
     written = tuple(Path(folder) / name for name in files)
-    return Outcome(checklist.ok and not design.failures, results(design, model), checklist.as_json(), written, design)
+    ok = checklist.ok and not design.failures
+    return Outcome(ok, results(design, model), checklist.as_json(), written, design, tuple(sheets))

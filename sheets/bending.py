@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..details.bar_sizes import SIZES
-from ..details.bars import Form, closed_stirrup, cranked_bar, l_bar, u_bar
+from ..details.bars import Form, closed_stirrup, cranked_bar, l_bar, leaning_u, u_bar
 from ..details.geometry import Vec2
 from ..details.marks import ScheduleRow
 from .dimensions import Measure, Side, Tier, place_tiers
@@ -12,13 +14,16 @@ from .placer import Callout, Placer
 from .tables import FRAME, heading_band
 
 _SMALLER = 12.0  # each diagram is a real shape, drawn this much smaller
-_CELL, _DEPTH = 3.5, 4.6
+_CELL, _DEPTH = 3.5, 4.2
 _SIZE, _WIDTH, _HEIGHT, _CRANK = SIZES[6], 22.0, 26.0, 12.0
+_SHORT, _LEAN = 10.0, 7.0
 _SHAPES = {
     Form.L: l_bar(_SIZE, _WIDTH, _HEIGHT),
     Form.U: u_bar(SIZES[5], _WIDTH, _HEIGHT),
     Form.CLOSED: closed_stirrup(SIZES[5], _WIDTH, _HEIGHT),
     Form.CRANKED: cranked_bar(_SIZE, _WIDTH - _CRANK, _CRANK, _CRANK, _HEIGHT - _CRANK),
+    Form.SHARP_U: leaning_u(SIZES[4], _WIDTH, _HEIGHT, _SHORT, _LEAN / _WIDTH),
+    Form.BLUNT_U: leaning_u(SIZES[4], _WIDTH, _HEIGHT - _LEAN, _SHORT + _LEAN, -_LEAN / _WIDTH),
 }
 
 
@@ -28,7 +33,20 @@ def _letters(form: Form) -> list[tuple[Side, Vec2, Vec2, str]]:
     top, left = (Side.TOP, (0.0, 0.0), (width, 0.0)), (Side.LEFT, (0.0, foot), (0.0, 0.0))
     right = (Side.RIGHT, (width, foot), (width, 0.0))
     hook = (Side.LEFT, (0.0, foot), (0.0, foot + _SHAPES[Form.CLOSED].dimensions[2] / _SMALLER))
+    lean, short = -_LEAN / _SMALLER, -_SHORT / _SMALLER
     return {
+        Form.SHARP_U: [
+            (Side.TOP, (0.0, 0.0), (width, lean), "H"),
+            (*left, "A"),
+            (Side.RIGHT, (width, lean + short), (width, lean), "C"),
+            (Side.RIGHT, (width, lean), (0.0, 0.0), "K"),
+        ],
+        Form.BLUNT_U: [
+            (Side.TOP, (0.0, lean), (width, 0.0), "H"),
+            (Side.LEFT, (0.0, foot), (0.0, lean), "A"),
+            (Side.LEFT, (0.0, lean), (width, 0.0), "K"),
+            (Side.RIGHT, (width, lean + short), (width, 0.0), "C"),
+        ],
         Form.L: [(*top, "A"), (*left, "B")],
         Form.U: [(*left, "A"), (*top, "B"), (*right, "C")],
         Form.CLOSED: [(*top, "A"), (*right, "B"), (*hook, "G")],
@@ -45,7 +63,7 @@ def _diagram(form: Form, marks: Sequence[str], corner: Vec2) -> list[Item]:
     def at(point: Vec2) -> Vec2:
         return corner[0] + point[0], corner[1] + point[1]
 
-    placer, line = Placer(), _SHAPES[form].polyline.tolist()
+    placer, line = Placer(), (_SHAPES[form].polyline + np.array([0, _LEAN * (form is Form.BLUNT_U), 0])).tolist()
     # The second hook of a closed stirrup is drawn a little inside the first, so that both can be seen.
     inset = [0.07 * (z > 0 and y > _HEIGHT / 2 and form is Form.CLOSED) for _, y, z in line]
     points = [
@@ -59,8 +77,9 @@ def _diagram(form: Form, marks: Sequence[str], corner: Vec2) -> list[Item]:
         for side in sides
     }
     place_tiers(placer, [Tier(side, measures[side]) for side in sides], sides)
-    if form is Form.CRANKED:
-        placer.add(placer.best_leader(Callout("B", [at((_CRANK / 2 / _SMALLER, -_CRANK / 2 / _SMALLER))], (1, -1))))
+    if "K" in form.letters:  # its sloping part has no dimension line
+        x, y = (_CRANK, _CRANK) if form is Form.CRANKED else (_WIDTH, _LEAN)
+        placer.add(placer.best_leader(Callout("B", [at((x / 2 / _SMALLER, -y / 2 / _SMALLER))], (1, -1))))
     title = Text(
         f"TYPE {form.label}", at((_WIDTH / 2 / _SMALLER, -_HEIGHT / _SMALLER - 0.25)), 0.14, 0.5, layer="title"
     )

@@ -1,4 +1,4 @@
-"""Labels, symbols and section marks: each has a place of its own, and leaves it only as far as it must."""
+"""Labels, symbols, and section and detail marks: each has a place of its own, and leaves it only as far as it must."""
 
 import math
 from dataclasses import dataclass, replace
@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..details.geometry import Vec2
-from .graphics import Box, Dash, Item, Pen, Stroke, Symbol, Text, extent, sheet_of, text_size
+from .graphics import Box, Circle, Dash, Item, Pen, Pointer, Stroke, Symbol, Text, extent, sheet_of, text_size
 from .linework import CUT_WEIGHT
 from .placer import Callout, Placer
-from .symbols import MARK_RADIUS, SECTION_ARROW, SECTION_MARK
+from .symbols import DETAIL_MARK, MARK_RADIUS, SECTION_ARROW, SECTION_MARK
 
 _STRAY = 0.3  # the furthest that a label goes from what it names before it takes a leader
 _CORNER = 2.0  # how far in from the ends of a view a floating symbol may stand
@@ -116,3 +116,36 @@ class SectionMark:
             Stroke(tail, Pen("symbol", weight=CUT_WEIGHT)),
         ):
             placer.add(item)
+
+
+@dataclass(frozen=True)
+class DetailMark:
+    """A ring round the place that a detail enlarges, tied to a bubble with the detail's number and sheet."""
+
+    number: int
+    view: str
+    centre: Vec2
+    radius: float
+    toward: Vec2
+
+    def _out(self, turn: float, distance: float) -> Vec2:
+        return self.centre[0] + distance * math.cos(turn), self.centre[1] + distance * math.sin(turn)
+
+    def place(self, placer: Placer) -> None:
+        turns, steps = np.radians(np.arange(22.5, 360, 15)).tolist(), np.arange(0.15, 4, 0.12).tolist()
+        ways = [(turn, self.radius + step) for turn in turns for step in steps]
+        centres = np.array([self._out(turn, distance + MARK_RADIUS) for turn, distance in ways])
+        boxes = np.hstack([centres - MARK_RADIUS, centres + MARK_RADIUS])
+        headings = np.array([(math.cos(turn), math.sin(turn)) for turn, _ in ways])
+        costs = np.array([distance for _, distance in ways]) - 0.4 * headings @ np.array(self.toward)
+        costs += _ON_EXTENSION * np.sqrt(placer.gaps_needed(boxes, 0.08)) + _ON_CONCRETE * placer.on_concrete(boxes)
+        cheapest = (ways[index] for index in np.argsort(np.round(costs, 6), kind="stable").tolist())
+        ties = ((way, [self._out(way[0], self.radius), self._out(*way)]) for way in cheapest)
+        (turn, distance), tie = next((each for each in ties if not placer.blocks([each[1]])), (ways[0], []))
+        values = {"DETAIL": str(self.number), "SHEET": sheet_of(self.view)}
+        placer.add(Symbol(DETAIL_MARK, self._out(turn, distance + MARK_RADIUS), values))
+        placer.add(Pointer(tie or [self.centre, self._out(turn, distance)], Pen("symbol", weight=18)))
+
+    @property
+    def ring(self) -> Circle:
+        return Circle(self.centre, self.radius, Pen("symbol", Dash.PHANTOM, 18))

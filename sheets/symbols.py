@@ -26,6 +26,13 @@ SECTION_MARK = Block(
     {"SECTION": Text("A", (0, 0.04 + TEXT), align=0.5), "SHEET": Text("00", (0, -0.035), align=0.5)},
 )
 
+DETAIL_MARK = Block(
+    "DETAIL_MARK", SECTION_MARK.items, {"DETAIL": SECTION_MARK.fields["SECTION"], "SHEET": SECTION_MARK.fields["SHEET"]}
+)
+
+# Beside the title of a detail.
+DETAIL_NUMBER = Block("DETAIL_NUMBER", [Circle((0, 0), 0.19, _PEN)], {"DETAIL": Text("0", (0, 0.08), 0.16, 0.5)})
+
 # The point of a section mark, which shows the way the section looks: along its own x axis.
 SECTION_ARROW = Block(
     "SECTION_ARROW", [Hatch([(0.205, 0.13), (0.4, 0), (0.205, -0.13), (MARK_RADIUS, 0)], layer="symbol")]

@@ -11,9 +11,10 @@ from .dimensions import Measure, Side, Span, Tier, place_tiers, wording
 from .extensions import with_gaps
 from .graphics import TEXT, TITLE, Figure, Item, Pen, Stroke, Symbol, Text, extent, text_size
 from .linework import Linework
-from .marks import Floating, Label, SectionMark
+from .marks import DetailMark, Floating, Label, SectionMark
 from .obstacles import DIMENSION
 from .placer import Callout, Placer
+from .symbols import DETAIL_NUMBER
 
 _ROOM = 0.4  # between a view and its first string, where the recipe does not say
 _MORE_ROOM = ((0.0, 0.0), (0.0, 0.35), (0.5, 0.0), (0.5, 0.7))  # at the sides, and above and below
@@ -34,7 +35,7 @@ class View(Linework):
     room: dict[Side, float] = field(default_factory=dict[Side, float])  # for callouts, inside the dimensions
     _tiers: list[Tier] = field(default_factory=list[Tier])
     _angles: list[Angle] = field(default_factory=list[Angle])
-    _marks: list[SectionMark] = field(default_factory=list[SectionMark])
+    _marks: list[SectionMark | DetailMark] = field(default_factory=list[SectionMark | DetailMark])
     _floating: list[Floating] = field(default_factory=list[Floating])
     _labels: list[Label] = field(default_factory=list[Label])
     _callouts: list[Callout] = field(default_factory=list[Callout])
@@ -86,6 +87,11 @@ class View(Linework):
             self._marks.insert(0, mark)
             self._placer.expect(mark.box)
 
+    def detail_mark(self, number: int, view: str, centre: Vec2, radius: float, toward: Vec2) -> None:
+        if self.shows(centre):
+            self._marks.append(mark := DetailMark(number, view, self.paper(centre), radius / self.scale, toward))
+            self.add(mark.ring)
+
     def callout(
         self, text: str, *choices: Vec2, toward: Vec2 = (0, 0), once: bool = False, inside: bool = False
     ) -> None:
@@ -115,8 +121,8 @@ class View(Linework):
             placer.add(angle.placed(placer))
         return placer, placer.add_callouts([*crowded_out, *self._callouts])
 
-    def finish(self, title: str, *remarks: str, also: Sequence[str] = ()) -> Figure:
-        """Places the annotation and the title. `also` names other views that this one stands for."""
+    def finish(self, title: str, *remarks: str, also: Sequence[str] = (), number: int = 0) -> Figure:
+        """Places the annotation and the title. `also` names other views that it stands for; a detail has a `number`."""
         tried: list[tuple[float, Placer]] = []
         stacked = {tier.side.axis for tier in self._tiers if tier.at is None}
         for more in (more for more in _MORE_ROOM if all(axis in stacked or not more[1 - axis] for axis in (0, 1))):
@@ -126,14 +132,14 @@ class View(Linework):
                 break
         placer = min(tried, key=lambda pair: pair[0])[1]
         centre, remark = (self._placer.box[0] + self._placer.box[2]) / 2, "\n".join((scale_text(self.scale), *remarks))
-        for item in _title(title, remark, centre, placer.items):
+        for item in _title(title, remark, number, centre, placer.items):
             placer.add(item)
         for symbol in self._floating:
             symbol.place(placer)
         return Figure(self.name, with_gaps(placer.items), self.scale, tuple(also))
 
 
-def _title(title: str, remark: str, centre: float, items: Sequence[Item]) -> list[Item]:
+def _title(title: str, remark: str, number: int, centre: float, items: Sequence[Item]) -> list[Item]:
     """Under the whole view, and well clear of what is right above it."""
     half, boxes = text_size(title, TITLE)[0] / 2 + 0.5, [extent([item]) for item in items]
     top = min(
@@ -142,4 +148,5 @@ def _title(title: str, remark: str, centre: float, items: Sequence[Item]) -> lis
     heading = Text(title, (centre, top), TITLE, 0.5, layer="title")
     left, bottom, right, _ = heading.box
     underline = Stroke([(left, bottom - 0.07), (right, bottom - 0.07)], Pen("title"))
-    return [heading, underline, Text(remark, (centre, bottom - 0.16), TEXT, 0.5)]
+    bubble = [Symbol(DETAIL_NUMBER, (left - 0.3, top - 0.08), {"DETAIL": str(number)})] if number else []
+    return [heading, underline, *bubble, Text(remark, (centre, bottom - 0.16), TEXT, 0.5)]

@@ -11,13 +11,14 @@ from ..packing import Topic
 from ..scaling import Choices, chosen, sheet_count
 from ..schedule import NAME as SCHEDULE
 from ..tables import alert, notes
-from . import data, details, girder_details
+from . import beam_details, data, details, girder_details
 from .common import Detail
+from .ears import ear_views
 from .elevations import elevation_view, far_face, near_face
 from .end import End
 from .plans import backwall_plan, footing_plan, plan
 from .sections import at_girder, between_girders
-from .wings import wing_elevation, wing_plan_section, wing_section
+from .u_backs import u_back_views
 
 # Scales, as inches of the work to an inch of paper.
 _ONE, _THREE_QUARTERS, _HALF, _THREE_EIGHTHS, _QUARTER, _EIGHTH = 12, 16, 24, 32, 48, 96
@@ -90,8 +91,7 @@ def _sections_and_wings(end: End) -> Choices:
 
     @cache
     def wings(scale: float) -> list[Figure]:
-        elevations = (wing_elevation(end, index, scale) for index in (0, 1))
-        return [*elevations, wing_section(end, scale), wing_plan_section(end, scale)]
+        return u_back_views(end, scale) if end.u_backs else ear_views(end, scale)
 
     def drawn(scales: tuple[float, float]) -> Topic:
         views = [*sections(scales[0]), *wings(scales[1])]
@@ -117,15 +117,12 @@ def _shared(ends: Sequence[End], draw: Callable[[End], Detail]) -> list[Figure]:
     for group in alike.values():
         first, names = next(iter(group.values())), [each.view.name for each in group.values()]
         serves = f"Abutment{'s' * (len(group) > 1)} {' and '.join(group)}"
-        figures.append(first.view.finish(first.title, serves, *first.remarks, also=names))
+        figures.append(first.view.finish(first.title, serves, *first.remarks, also=names, number=first.number))
     return figures
 
 
 def _details(ends: Sequence[End]) -> list[Topic]:
-    recipes: list[Callable[[End], Detail]] = [girder_details.support_elevation, girder_details.support_plan]
-    recipes.append(lambda end: girder_details.girder_end(end, end.girders[0], "EXTERIOR"))
-    if len(ends[0].girders) > 2:
-        recipes.append(lambda end: girder_details.girder_end(end, end.girders[1], "INTERIOR"))
+    recipes = beam_details.recipes() if ends[0].prestressed else girder_details.recipes(ends[0])
     views = [figure for draw in (*recipes, details.hinge, details.seat) for figure in _shared(ends, draw)]
     paragraphs = (note for end in ends for group in ("girder", "backfill") for note in end.abutment.notes[group])
     noted = [notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH)]

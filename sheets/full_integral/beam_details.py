@@ -13,7 +13,7 @@ from ..cutter import FROM_ABOVE, Camera, across_girder, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Pen
 from ..view import View
-from .common import CENTRE, DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, Detail
+from .common import CENTRE, DOWN, GIRDER_DETAIL, GIRDER_LINE, LEFT, REFERENCE, RIGHT, SUPPORT_DETAIL, UP, Detail
 from .cut import SQUARE, Cut
 from .end import End, Girder
 
@@ -38,7 +38,7 @@ def _scale(end: End) -> float:
 
 def beam_end(end: End) -> Detail:
     girder, axes = end.lowest_girder, end.axes
-    view = View(_scale(end), across_girder(axes), name=end.named("BEAM END"), room={Side.TOP: 0.55, Side.LEFT: 0.9})
+    view = View(_scale(end), across_girder(axes), name=end.named("GIRDER END"), room={Side.TOP: 0.55, Side.LEFT: 0.9})
 
     def on_web(y: float, height: float = 0.0) -> Vec2:
         return view.at(axes.at(girder.s, y, end.underside(girder, y) + height))
@@ -68,7 +68,7 @@ def beam_end(end: End) -> Detail:
     view.callout("Face of\nabutment", on_web(end.front, depth + 1), toward=(1, 1))
     count = f"{len(holes)} hole{'s' * (len(holes) > 1)}"
     view.callout(f"{count},\n{inches(girder.part.holes[0].diameter)} ø", *holes[::-1], toward=LEFT, inside=True)
-    return Detail(view, "BEAM END", ("Dimensions are on the ℄ of the beam.",))
+    return Detail(view, "BEAM END", ("Dimensions are on the ℄ of the beam.",), GIRDER_DETAIL)
 
 
 def beam_section(end: End) -> Detail:
@@ -83,7 +83,9 @@ def beam_section(end: End) -> Detail:
     view.line([(middle, bottom - 2), (middle, top + 3)], GIRDER_LINE)
     view.label("℄ beam", (middle, top + 3), UP)
     for name, bar_set, bars in _projecting(end, girder):
-        found = [(view.at(bar.origin)[0], bottom + bar.origin[2] - end.underside(girder, bar.origin[1])) for bar in bars]
+        found = [
+            (view.at(bar.origin)[0], bottom + bar.origin[2] - end.underside(girder, bar.origin[1])) for bar in bars
+        ]
         for dot in found:
             view.circle(dot, bars[0].size.radius, Pen(f"rebar:{bar_set.series}"), filled=True)
         view.callout(name, *sorted(found, reverse=True)[:2], toward=RIGHT)
@@ -98,21 +100,31 @@ def beam_section(end: End) -> Detail:
 
 def beam_plan(end: End) -> Detail:
     girder = end.lowest_girder
-    view, stop, half = View(_scale(end), FROM_ABOVE, name=end.named("BEAM END PLAN")), end.front - 6, end.flange_width(girder) / 2
+    view, stop, half = (
+        View(_scale(end), FROM_ABOVE, name=end.named("BEAM END PLAN")),
+        end.front - 6,
+        end.flange_width(girder) / 2,
+    )
     with view.within(bottom=stop):
         view.project([girder.part])
     hole = girder.part.holes[0]
     view.break_line(end.plan(girder.s - half, stop), end.plan(girder.s + half, stop), 0.25)
     view.line([end.plan(girder.s, stop - 3), end.plan(girder.s, end.back)], GIRDER_LINE)
     view.label("℄ beam", end.plan(girder.s, stop - 3), DOWN)
-    for y, pen, words in ((0.0, REFERENCE, "End of slab"), (end.front, _FACE, "Face of\nabutment"), (hole.middle[1], CENTRE, "℄ holes")):
+    for y, pen, words in (
+        (0.0, REFERENCE, "End of slab"),
+        (end.front, _FACE, "Face of\nabutment"),
+        (hole.middle[1], CENTRE, "℄ holes"),
+    ):
         line = [end.plan(girder.s + side * (half + 4), y) for side in (-1, 1)]
         view.line(line, pen)
         view.callout(words, *on_line(line, (0.98,)), toward=RIGHT)
     _, bar_set, bars = _projecting(end, girder)[-1]
     with view.within(bottom=end.girder_end):
         view.callout(bar_set.mark, *on_lines(view.bars(bar_set, bars), (0.02, 0.06)), toward=UP)
-    view.dimension(Side.LEFT, chain([end.plan(girder.s - half, y) for y in (end.front, hole.middle[1], end.girder_end, 0)], 1))
+    view.dimension(
+        Side.LEFT, chain([end.plan(girder.s - half, y) for y in (end.front, hole.middle[1], end.girder_end, 0)], 1)
+    )
     cut_end = on_line([end.plan(girder.s + side * half, end.girder_end) for side in (-1, 1)], (0.85, 0.15))
     view.callout("Cast the end parallel\nto end of slab", *cut_end, toward=UP)
     return Detail(view, "BEAM END PLAN", ("The bottom flange is not shown.",))
@@ -141,11 +153,20 @@ def support_elevation(end: End) -> Detail:
     view.dimension(Side.BOTTOM, chain([(left, end.hinge(left)), hairpin[0], hairpin[-1], (right, end.hinge(right))], 0))
     view.dimension(Side.BOTTOM, [Span((left, end.hinge(left)), (right, end.hinge(right)))])
     inset = inches(right - max(edges)[0])
-    view.callout(f"{pad.designation} preformed joint\nfiller, held {inset} back\nfrom each edge", max(edges), toward=(1, 1))
+    view.callout(
+        f"{pad.designation} preformed joint\nfiller, held {inset} back\nfrom each edge", max(edges), toward=(1, 1)
+    )
     view.callout("Concrete\nsupport", (right, under - 4), toward=RIGHT)
-    view.callout(f"{hairpins.mark} hairpin", *on_line(sorted(hairpin)[-2:], (0.3, 0.5, 0.7)), toward=(-1, -1), inside=True)
+    view.callout(
+        f"{hairpins.mark} hairpin", *on_line(sorted(hairpin)[-2:], (0.3, 0.5, 0.7)), toward=(-1, -1), inside=True
+    )
     view.callout("Top of footing", (right + 2.5, end.hinge(right + 2.5)), toward=(1, -1), inside=True)
-    return Detail(view, "TEMPORARY SUPPORT DETAIL", ("Cut along the abutment. Heights are in the table of beams.",))
+    return Detail(
+        view,
+        "TEMPORARY SUPPORT DETAIL",
+        ("Cut along the abutment. Heights are in the table of beams.",),
+        SUPPORT_DETAIL,
+    )
 
 
 def support_section(end: End) -> Detail:
@@ -162,10 +183,17 @@ def support_section(end: End) -> Detail:
     view.break_line((-end.back, low), (-end.front, low), 0.2)
     view.break_line((-end.girder_end, high), (-end.front + 3, high))
     level = at(0, cut.hinge)[1]
-    view.dimension(Side.BOTTOM, chain([(-end.back, low), (min(corners)[0], level), (max(corners)[0], level), (-end.front, low)], 0))
+    view.dimension(
+        Side.BOTTOM, chain([(-end.back, low), (min(corners)[0], level), (max(corners)[0], level), (-end.front, low)], 0)
+    )
     view.dimension(Side.LEFT, [Span(bar_top, at(hairpin.origin[1], under - pad.thickness))])
     view.callout("End of beam", (-end.girder_end, high - 3), toward=LEFT)
-    view.callout(f"{hairpins.mark}, in the\nmiddle of the support", *on_line([bar_top, bar_foot], (0.6, 0.75)), toward=RIGHT, inside=True)
+    view.callout(
+        f"{hairpins.mark}, in the\nmiddle of the support",
+        *on_line([bar_top, bar_foot], (0.6, 0.75)),
+        toward=RIGHT,
+        inside=True,
+    )
     return Detail(view, "TEMPORARY SUPPORT, SIDE VIEW", (f"{SQUARE}.",))
 
 

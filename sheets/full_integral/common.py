@@ -18,6 +18,7 @@ CENTRE = Pen("centreline", Dash.CENTRE)
 REFERENCE = Pen("reference", Dash.CENTRE)
 GIRDER_LINE = Pen("girder_line", Dash.CENTRE)
 UP, DOWN, LEFT, RIGHT = (0, 1), (0, -1), (-1, 0), (1, 0)
+SUPPORT_DETAIL, GIRDER_DETAIL, HINGE_DETAIL, SEAT_DETAIL = 1, 2, 3, 4
 _SEAM = (1e-4, 3e-5, 0.0)  # a shift that closes the hairline between two solids
 _PILE_STUB = 20.0  # how much of a pile shows below the footing
 
@@ -29,6 +30,7 @@ class Detail:
     view: View
     title: str
     remarks: tuple[str, ...]
+    number: int = 0  # where a mark on a section leads to it
 
 
 def one_pour(part: Part, other: Part) -> Part:

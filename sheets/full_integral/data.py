@@ -90,7 +90,13 @@ def girder_elevations(end: End) -> Figure:
     abutment, rows = end.abutment, list[list[str]]()
     for girder in sorted(end.girders, key=lambda each: each.number):
         slab, bottom = (abutment.points[f"girder.{girder.number}.{which}"][2] for which in ("slab", "bottom"))
-        rows.append([str(girder.number), *map(lengths.elevation, (slab, bottom, end.hinge(girder.s))), _support(end, girder)])
-    bottom, support = ("Bottom of\nbeam at face", "Top of\nsupport") if end.prestressed else ("Bottom\nof girder", "Support\nbolt length")
+        rows.append(
+            [str(girder.number), *map(lengths.elevation, (slab, bottom, end.hinge(girder.s))), _support(end, girder)]
+        )
+    bottom, support = (
+        ("Bottom of\nbeam at face", "Top of\nsupport")
+        if end.prestressed
+        else ("Bottom\nof girder", "Support\nbolt length")
+    )
     header = [end.member.capitalize(), "Top of slab,\nend of slab", bottom, "Top of\nfooting", support]
     return table(f"{end.member.upper()}S AT ABUTMENT {abutment.name}", header, rows, "ccccc", COLUMN_WIDTH, 0.05)

@@ -5,7 +5,7 @@ from ...details.model import Kind
 from ..callouts import on_line
 from ..dimensions import Side, Span, chain
 from ..graphics import Pen
-from .common import CENTRE, LEFT, REFERENCE, UP, Detail, piles_in_elevation
+from .common import CENTRE, HINGE_DETAIL, LEFT, REFERENCE, SEAT_DETAIL, UP, Detail, piles_in_elevation
 from .cut import SQUARE, Cut
 from .end import End
 
@@ -33,7 +33,7 @@ def hinge(end: End) -> Detail:
     view.callout(
         "Concrete bears\non this strip", (foot[0] + 2.5, level), (foot[0] - 2.5, level), toward=UP, inside=True
     )
-    return Detail(view, "HINGE DETAIL", (f"{SQUARE}.",))
+    return Detail(view, "HINGE DETAIL", (f"{SQUARE}.",), HINGE_DETAIL)
 
 
 def seat(end: End) -> Detail:
@@ -63,7 +63,7 @@ def seat(end: End) -> Detail:
         view.callout("Approach slab,\nby others", *on_line([top, slab[1]], (0.55, 0.7, 0.85)), toward=UP)
     for part in abutment.of(Kind.EPS):
         view.callout(f"{part.designation} EPS", (-end.behind, (stop + corner[1]) / 2), toward=LEFT)
-    return Detail(view, "APPROACH SLAB SEAT DETAIL", (f"{SQUARE}.",))
+    return Detail(view, "APPROACH SLAB SEAT DETAIL", (f"{SQUARE}.",), SEAT_DETAIL)
 
 
 def backfill(end: End, scale: float) -> Detail:

@@ -97,10 +97,22 @@ def _elevation(end: End, index: int, scale: float) -> Figure:
     )
     view.dimension(Side.BOTTOM, chain([(tip, under), (root, under)], 0))
     outer_ends = [(max if index else min)(line) for line in lines("wing.front")]
-    view.dimension(outer_side, chain([(tip, end.bottom(tip))] * end.wings_on_footing + [(tip, bottom), (tip, low), (root, top)], 1))
-    view.dimension(outer_side, gathered(chain([(tip, bottom), *outer_ends], 1), 1), "E.F. bars" if end.wings_on_footing else "N.F. bars")
-    base, far = (end.hinge(root), lines("overhang")) if end.wings_on_footing else (bottom, lines("wing.back") + lines("overhang"))
-    view.dimension(inner_side, gathered(chain([(root, base), *(_crossing(line, root) for line in far)], 1), 1), "F.F. bars")
+    view.dimension(
+        outer_side, chain([(tip, end.bottom(tip))] * end.wings_on_footing + [(tip, bottom), (tip, low), (root, top)], 1)
+    )
+    view.dimension(
+        outer_side,
+        gathered(chain([(tip, bottom), *outer_ends], 1), 1),
+        "E.F. bars" if end.wings_on_footing else "N.F. bars",
+    )
+    base, far = (
+        (end.hinge(root), lines("overhang"))
+        if end.wings_on_footing
+        else (bottom, lines("wing.back") + lines("overhang"))
+    )
+    view.dimension(
+        inner_side, gathered(chain([(root, base), *(_crossing(line, root) for line in far)], 1), 1), "F.F. bars"
+    )
     if not end.wings_on_footing:
         view.dimension(inner_side, [Span((root, bottom), (root, end.hinge(root)))], at=root - outward * 0.8 * _SHOWN)
 
@@ -109,7 +121,9 @@ def _elevation(end: End, index: int, scale: float) -> Figure:
     view.callout(f"{filler.designation} preformed\njoint filler", joint, toward=toward)
     slope = on_line([(tip, low), (root, top)], (0.8, 0.65, 0.5, 0.9))
     view.callout(f"Slope {abs(tip - root) / (top - low):.3g}:1", *slope, toward=(outward, 1))
-    return view.finish(f"{side.upper()} WING ELEVATION", f"Seen from the span, along the {end.member}s. F.F. bars are dashed.")
+    return view.finish(
+        f"{side.upper()} WING ELEVATION", f"Seen from the span, along the {end.member}s. F.F. bars are dashed."
+    )
 
 
 def _footing_under(cut: Cut, upright: list[Vec2]) -> None:
@@ -121,7 +135,9 @@ def _footing_under(cut: Cut, upright: list[Vec2]) -> None:
     for bar_set, line in cut.bent("footing.stirrup.closed").items():
         view.callout(bar_set.mark, *on_line(line, (0.6, 0.7, 0.5)), toward=RIGHT)
     foot, base = min(z for _, z in upright), at(end.back, cut.bottom)
-    view.dimension(Side.BOTTOM, chain([base, (upright[0][0], foot), (upright[-1][0], foot), at(end.front, cut.bottom)], 0))
+    view.dimension(
+        Side.BOTTOM, chain([base, (upright[0][0], foot), (upright[-1][0], foot), at(end.front, cut.bottom)], 0)
+    )
     view.dimension(Side.BOTTOM, chain([base, at(end.wing_front, cut.hinge), at(end.front, cut.bottom)], 0))
     view.dimension(Side.RIGHT, chain([at(end.front, cut.bottom), (upright[-1][0], foot), at(end.front, cut.hinge)], 1))
 
@@ -153,7 +169,12 @@ def _plan_section(end: End, scale: float) -> Figure:
     wing, backwall = abutment.part(f"wing.{side}"), abutment.part("backwall")
     stop = max(end.plan(root + _SHOWN - 6, y)[0] for y in (end.front, end.back))
     with view.within(right=stop):
-        view.cut([wing, backwall, abutment.part(f"filler.wing.{side}")] if end.wings_on_footing else [one_pour(wing, backwall)], -z)
+        view.cut(
+            [wing, backwall, abutment.part(f"filler.wing.{side}")]
+            if end.wings_on_footing
+            else [one_pour(wing, backwall)],
+            -z,
+        )
         for sets, toward in (
             (end.wing_sets(side, "overhang"), UP),
             (end.wing_sets(side, "wing.front"), DOWN),

@@ -14,7 +14,6 @@ from .common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view, pi
 from .end import End, Piece
 
 
-
 def _reach(end: End) -> tuple[float, float]:
     return min(map(end.bottom, end.ends)), max(z for _, z in end.deck.points)
 
@@ -47,7 +46,9 @@ def _end_elevations(view: View, end: End) -> None:
         )
         foot, hinge = _on_face(view, end, s, end.bottom(s)), _on_face(view, end, s, end.hinge(s))
         view.dimension(way, chain([foot, under, tip, *[root] * (not end.u_backs)], 1))
-        view.callout(elevation_of("Top of wing" * end.u_backs, tip[1]), tip, toward=(way.outward * (end.u_backs or -1), 1))
+        view.callout(
+            elevation_of("Top of wing" * end.u_backs, tip[1]), tip, toward=(way.outward * (end.u_backs or -1), 1)
+        )
         if not end.wings_on_footing:
             along = on_line([under, (foot[0], under[1])], (0.15, 0.3))
             view.callout(elevation_of("", under[1]), *along, toward=(way.outward * end.u_backs, -1))

@@ -201,7 +201,9 @@ class End:
     @cached_property
     def lowest_girder(self) -> Girder:
         """The one nearest the footing."""
-        return min(self.girders, key=lambda girder: round(self.underside(girder, self.centre) - self.hinge(girder.s), 3))
+        return min(
+            self.girders, key=lambda girder: round(self.underside(girder, self.centre) - self.hinge(girder.s), 3)
+        )
 
     @cached_property
     def tie(self) -> float:
@@ -210,7 +212,9 @@ class End:
 
     def pieces(self, scale: float, longest: float) -> list[Piece]:
         """One piece if the abutment is no longer than `longest` on paper; else parts, which meet between girders."""
-        corners = [x for wing in self.abutment.of(Kind.WING) for x in wing.solid.vertices[:, 0].tolist() if self.u_backs]
+        corners = [
+            x for wing in self.abutment.of(Kind.WING) for x in wing.solid.vertices[:, 0].tolist() if self.u_backs
+        ]
         first, last = min(self.tips[0], self.tie, *corners), max(self.tips[1], self.tie, *corners)
         count = 1 if (last - first) / scale <= longest else math.ceil((last - first) / scale / _LONGEST_PART)
         middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]

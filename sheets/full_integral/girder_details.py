@@ -14,7 +14,7 @@ from ..callouts import on_line
 from ..cutter import FROM_ABOVE, across_girder, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..view import View
-from .common import CENTRE, DOWN, GIRDER_LINE, REFERENCE, RIGHT, UP, Detail
+from .common import CENTRE, DOWN, GIRDER_DETAIL, GIRDER_LINE, REFERENCE, RIGHT, SUPPORT_DETAIL, UP, Detail
 from .end import End, Girder
 
 _SUPPORT_SCALE = 4
@@ -60,7 +60,7 @@ def support_elevation(end: End) -> Detail:
         inside=True,
     )
     view.callout("Top of footing", (girder.s + half + 1, end.hinge(girder.s + half + 1)), toward=(1, -1), inside=True)
-    return Detail(view, "TEMPORARY SUPPORT DETAIL", ("Cut along the ℄ of the integral abutment.",))
+    return Detail(view, "TEMPORARY SUPPORT DETAIL", ("Cut along the ℄ of the integral abutment.",), SUPPORT_DETAIL)
 
 
 def support_plan(end: End) -> Detail:
@@ -94,9 +94,14 @@ def support_plan(end: End) -> Detail:
 
 
 def girder_end(end: End, index: int, which: str) -> Detail:
-    girder = end.girders[index]
+    girder, in_section = end.girders[index], index == 1 or len(end.girders) == 2
     scale = 8 if end.girder_depth < 46 else 12 if end.girder_depth < 76 else 16
-    view = View(scale, across_girder(end.axes), name=end.named(f"{which} GIRDER END"), room={Side.BOTTOM: 0.45})
+    view = View(
+        scale,
+        across_girder(end.axes),
+        name=end.named("GIRDER END" if in_section else f"{which} GIRDER END"),
+        room={Side.BOTTOM: 0.45},
+    )
     start, stop = (
         view.at(end.axes.at(girder.s, y, end.underside(girder, y))) for y in (end.girder_end, end.front - 12)
     )
@@ -117,7 +122,7 @@ def girder_end(end: End, index: int, which: str) -> Detail:
     view.dimension(Side.BOTTOM, chain([start, *heads, holes[0]], 0))
     view.callout(f"{len(holes)} holes, {inches(girder.part.holes[0].diameter)} ø", holes[-1], toward=(1, 1))
     view.callout(f"{2 * len(studs)} studs, {studs[0].designation},\nhalf each side", column[-1], toward=UP)
-    return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",))
+    return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",), GIRDER_DETAIL * in_section)
 
 
 def recipes(end: End) -> list[Callable[[End], Detail]]:

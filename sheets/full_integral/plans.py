@@ -83,11 +83,15 @@ def _plan_dimensions(view: View, end: End) -> None:
 def _name_wings(view: View, end: End) -> None:
     for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
         inward = -1 if root < tip else 1
-        view.callout(elevation_of("", end.abutment.points[f"edge.{side}"][2]), (root, 0.0), toward=(inward * end.u_backs, 1))
+        view.callout(
+            elevation_of("", end.abutment.points[f"edge.{side}"][2]), (root, 0.0), toward=(inward * end.u_backs, 1)
+        )
         name = f"{side.capitalize()} wing,\nsee sheet {end.sheet(f'{side} WING')}"
         if end.u_backs:
             corner = end.wing_point(side, "inside.back")
-            view.callout(name, *on_line([end.plan(root, end.behind), corner[:2]], (0.6, 0.45, 0.75)), toward=(inward, 0))
+            view.callout(
+                name, *on_line([end.plan(root, end.behind), corner[:2]], (0.6, 0.45, 0.75)), toward=(inward, 0)
+            )
             view.callout(elevation_of("Top of wing", corner[2]), corner[:2], toward=(inward, 0))
         else:
             view.callout(name, *on_line([end.plan(s, end.wing_front) for s in (root, tip)]), toward=DOWN)
@@ -158,7 +162,12 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
         tips = [on_line(sorted(line, key=lambda point: point[1]), (0.88,))[0] for line in lines[-2:0:-1] or lines]
         view.callout(f"{counted([bar_set])} {where}", *tips, toward=UP, once=True)
     for bar_set in abutment.sets("footing.support"):
-        view.callout(f"{counted([bar_set])} hairpins,\n1 in each support", *on_lines(view.bars(bar_set), (0.5,)), toward=UP, once=True)
+        view.callout(
+            f"{counted([bar_set])} hairpins,\n1 in each support",
+            *on_lines(view.bars(bar_set), (0.5,)),
+            toward=UP,
+            once=True,
+        )
     for bar_set, lines in long_bars.items():
         nearest = min(lines, key=lambda line: line[0][1])
         view.callout(f"{bar_set.mark} top and bottom", *on_line(nearest, _SPREAD), toward=DOWN)
@@ -189,7 +198,9 @@ def _stirrups_and_ties(view: View, end: End) -> None:
                 greatest = widest([end.s_of(bar) for each in ties for bar in each.bars])
                 how = f"\n@ {lengths.inches(lengths.round_up(greatest - 0.02))} max."
             tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
-            view.callout(f"{counted(sets)} {words.format(end.member)}{how}", *tips[len(tips) // 5 :], toward=toward, once=True)
+            view.callout(
+                f"{counted(sets)} {words.format(end.member)}{how}", *tips[len(tips) // 5 :], toward=toward, once=True
+            )
     stirrup_string(view, end, spaced, end.ends, Side.TOP)
 
 
@@ -223,7 +234,9 @@ def backwall_plan(end: End, piece: Piece) -> Figure:
         inner = pick(line)
         crossing, outer = (end.plan(s, inner[1]) for s in (girder.s, tip))
         marks = " and ".join(each.mark for each in sets)
-        view.callout(f"{marks} F.F.", *on_line([outer, crossing], (0.9, 0.8) if end.wings_on_footing else (0.3, 0.5)), toward=UP)
+        view.callout(
+            f"{marks} F.F.", *on_line([outer, crossing], (0.9, 0.8) if end.wings_on_footing else (0.3, 0.5)), toward=UP
+        )
         view.line([end.plan(girder.s, 0), crossing], Pen("girder_line"))
         inboard.append(Span(crossing, inner, suffix=f"past ℄ {end.member}"))
     view.dimension(Side.TOP, inboard)

@@ -9,7 +9,19 @@ from ..callouts import by_mark, counted, on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
 from .beam_details import bars_of
-from .common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP, piles_in_elevation
+from .common import (
+    CENTRE,
+    DOWN,
+    GIRDER_DETAIL,
+    HINGE_DETAIL,
+    LEFT,
+    REFERENCE,
+    RIGHT,
+    SEAT_DETAIL,
+    SUPPORT_DETAIL,
+    UP,
+    piles_in_elevation,
+)
 from .cut import SQUARE, Cut
 from .end import End, Girder
 
@@ -59,7 +71,11 @@ def _one_of_each_lap(dots: list[Vec2]) -> list[Vec2]:
 
 def _long_bars(cut: Cut) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
     """Returns the dots in the footing, in the back face and in the front face."""
-    roles = {"footing.top": "top", "footing.side": "N.F." if cut.end.wings_on_footing else "E.F.", "footing.bottom": "bottom"}
+    roles = {
+        "footing.top": "top",
+        "footing.side": "N.F." if cut.end.wings_on_footing else "E.F.",
+        "footing.bottom": "bottom",
+    }
     footing = [dot for role, words in roles.items() for dot in _call_dots(cut, role, words, RIGHT)]
     footing += _call_dots(cut, "footing.back", "F.F.", LEFT)
     _call_dots(cut, "overhang", "F.F.", LEFT)
@@ -71,13 +87,19 @@ def _girder(cut: Cut, girder: Girder) -> None:
     """Dashed where the backwall holds it, with its holes."""
     end, view = cut.end, cut.view
     with view.within(right=-end.span_end):
-        view.project([cut.plumb(girder.part)], [cut.plumb(each) for each in end.abutment.of(Kind.BACKWALL)], hidden=True)
+        view.project(
+            [cut.plumb(girder.part)], [cut.plumb(each) for each in end.abutment.of(Kind.BACKWALL)], hidden=True
+        )
     broken = cut.at(end.span_end, end.underside(girder, end.span_end))
     view.break_line(broken, (broken[0], broken[1] + end.girder_depth))
     name = f"{end.member.capitalize()} {girder.number}" + f", {girder.part.designation}" * bool(girder.part.designation)
     face = cut.at(end.front, end.underside(girder, end.front))
-    grade = (end.underside(girder, 0) - end.underside(girder, end.front)) / -end.front * end.axes.cos * end.axes.fill_side
-    view.callout(f"{name}\n{grade:+.2%} grade" if abs(grade) > 5e-5 else f"{name}\nlevel", *on_line([face, broken]), toward=UP)
+    grade = (
+        (end.underside(girder, 0) - end.underside(girder, end.front)) / -end.front * end.axes.cos * end.axes.fill_side
+    )
+    view.callout(
+        f"{name}\n{grade:+.2%} grade" if abs(grade) > 5e-5 else f"{name}\nlevel", *on_line([face, broken]), toward=UP
+    )
     view.callout(f"{inches(girder.part.holes[0].diameter)} ø holes", *view.holes(girder.part)[::-1], toward=RIGHT)
 
 
@@ -95,7 +117,9 @@ def _beam_end(cut: Cut, girder: Girder) -> None:
     """Its projecting bars, and its block."""
     end, view = cut.end, cut.view
     corners = view.cut(end.abutment.under(f"support.{girder.number}"), cut.s)
-    view.callout("Temporary support", *((max(corners)[0], cut.at(0, cut.hinge + rise)[1]) for rise in (6, 3)), toward=RIGHT)
+    view.callout(
+        "Temporary support", *((max(corners)[0], cut.at(0, cut.hinge + rise)[1]) for rise in (6, 3)), toward=RIGHT
+    )
     for role, where in (("beam.top", "top"), ("beam.bottom", "bottom"), ("beam.flange", "")):
         (bar_set,) = end.abutment.sets(role)
         own = bars_of(end, bar_set, girder)
@@ -112,6 +136,12 @@ def at_girder(end: End, scale: float) -> Figure:
     view, at = cut.view, cut.at
     _girder(cut, girder)
     (_beam_end if end.prestressed else _steel_end)(cut, girder)
+    under = end.underside(girder, end.centre)
+    view.detail_mark(
+        SUPPORT_DETAIL, end.named("TEMPORARY SUPPORT"), at(end.centre - 1, (cut.hinge + under) / 2), 7, (1, -1)
+    )
+    hole = view.at(girder.part.holes[-1].middle)
+    view.detail_mark(GIRDER_DETAIL, end.named("GIRDER END"), hole, 4, (1, 1))
     pile = end.nearest(abutment.of(Kind.PILE), girder.s)
     piles_in_elevation(view, end, [pile], hidden=False)
     edge, berm = abutment.lines["berm"][0][1], end.berm(cut.s)
@@ -143,6 +173,8 @@ def between_girders(end: End, scale: float) -> Figure:
     view, at = cut.view, cut.at
     dowel = end.nearest(end.abutment.of(Kind.DOWEL), cut.s)
     view.project([dowel])
+    view.detail_mark(HINGE_DETAIL, end.named("HINGE DETAIL"), at(end.centre, cut.hinge), 7, (1, 1))
+    view.detail_mark(SEAT_DETAIL, end.named("SEAT DETAIL"), at(end.back / 2, cut.seat + 2), 7, (-1, 1))
     footing, back, front = _long_bars(cut)
     upper = _call_dots(cut, "backwall.upper", "E.F.", RIGHT)
     _call_bent(
@@ -155,7 +187,9 @@ def between_girders(end: End, scale: float) -> Figure:
     strings = (chain([foot, *levels, hinge], 1), chain([hinge, *back, at(end.back, cut.seat)], 1))
     view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=hinge[1])
     levels = {round(z, 1): (u, z) for u, z in sorted(near)}.values()
-    strings = [[toe, *levels, at(end.front, cut.hinge)]] * end.wings_on_footing + [[at(end.front, cut.hinge), *front, *upper[-1:]]]
+    strings = [[toe, *levels, at(end.front, cut.hinge)]] * end.wings_on_footing + [
+        [at(end.front, cut.hinge), *front, *upper[-1:]]
+    ]
     view.dimension(Side.RIGHT, [span for string in strings for span in gathered(chain(string, 1), 1)], datum=hinge[1])
     view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), at(0, cut.top), (-end.front, deck[0][1])], 0))

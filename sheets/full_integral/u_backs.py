@@ -6,14 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from ...details.geometry import UP as VERTICAL
-from ...details.geometry import Vec2, Vec3, dot, moved, scaled
-from ...details.model import BarSet, Kind
+from ...details.geometry import Vec2, Vec3, dot, scaled
+from ...details.model import BarSet
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, Camera
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen
 from ..view import View
-from .common import DOWN, LEFT, REFERENCE, RIGHT, UP, one_pour
+from .common import DOWN, one_pour
 from .end import End
 
 _FAR = "F.F."
@@ -70,7 +70,11 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     footing = [view.at(axes.at(wing.root, y, z)) for y, z in _footing_corners(end, wing.root, under[1])]
     view.line(footing[:4], Pen("footing"))
     view.line(footing[3:] + footing[:1], Pen("footing", Dash.HIDDEN, 18))
-    drawn = {each: view.bars(each, far=_FACES.get(role) == _FAR) for role in ("wing.stirrup", *_FACES) for each in wing.sets(role)}
+    drawn = {
+        each: view.bars(each, far=_FACES.get(role) == _FAR)
+        for role in ("wing.stirrup", *_FACES)
+        for each in wing.sets(role)
+    }
 
     u, z = outward * wing.section_along, wing.section_level
     if wing.index == 0:
@@ -81,15 +85,23 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
 
     ties = wing.sets("wing.stirrup")[0]
     back = view.at(axes.at(wing.root, end.back, end.bottom(wing.root)))
-    view.dimension(Side.TOP, gathered(chain([nose, *(max(line, key=lambda p: p[1]) for line in drawn[ties]), tail], 0), 0), "Stirrups")
+    view.dimension(
+        Side.TOP,
+        gathered(chain([nose, *(max(line, key=lambda p: p[1]) for line in drawn[ties]), tail], 0), 0),
+        "Stirrups",
+    )
     view.dimension(Side.BOTTOM, chain([under, back, (tail[0], under[1])], 0))
     view.dimension(span_side, [Span(under, nose)])
-    view.dimension(span_side, [Span(under, (footing[0][0], end.hinge(wing.root)))], at=under[0] - outward * view.inches(0.3))
+    view.dimension(
+        span_side, [Span(under, (footing[0][0], end.hinge(wing.root)))], at=under[0] - outward * view.inches(0.3)
+    )
     view.dimension(fill_side, [Span((tail[0], under[1]), tail)])
 
     view.callout(elevation_of("", nose[1]), nose, toward=(-outward, 1))
     view.callout(elevation_of("", tail[1]), tail, toward=(outward, 1))
-    view.callout(elevation_of("", under[1]), *on_line([(back[0], under[1]), (tail[0], under[1])], (0.85, 0.7)), toward=DOWN)
+    view.callout(
+        elevation_of("", under[1]), *on_line([(back[0], under[1]), (tail[0], under[1])], (0.85, 0.7)), toward=DOWN
+    )
     view.callout("Footing, beyond", *on_line(footing[2:4], (0.5, 0.3)), toward=(outward, 0))
     feet = (on_line(sorted(line, key=lambda p: p[1]), (0.02,))[0] for line in drawn[ties][len(ties.bars) // 2 :])
     view.callout(f"{counted([ties])}{varies(ties)}", *feet, toward=DOWN)
@@ -98,20 +110,35 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
             lines = [sorted(line, reverse=outward > 0) for bar_set in sets for line in drawn[bar_set]]
             words = "F.F., bent round\nthe front end" if role == "wing.loop" else face
             view.callout(f"{counted(sets)} {words}", *on_lines(lines, (0.01, 0.99), 6))
-    remarks = ("Seen from outside. F.F. (inside) bars are dashed.", f"{filler.designation} preformed joint filler parts the wing from the footing.")
+    remarks = (
+        "Seen from outside. F.F. (inside) bars are dashed.",
+        f"{filler.designation} preformed joint filler parts the wing from the footing.",
+    )
     return view.finish(f"{wing.side.upper()} WING ELEVATION", *remarks)
 
 
 def _footing_corners(end: End, s: float, below: float) -> list[Vec2]:
     """Round the end of the footing, from where its front face comes out below the wing."""
     bottom, hinge = end.bottom(s), end.hinge(s)
-    return [(end.front, below), (end.front, bottom), (end.back, bottom), (end.back, below), (end.back, hinge), (end.front, hinge)]
+    return [
+        (end.front, below),
+        (end.front, bottom),
+        (end.back, bottom),
+        (end.back, below),
+        (end.back, hinge),
+        (end.front, hinge),
+    ]
 
 
 def _section(wing: _Wing, scale: float) -> Figure:
     """Looking toward the fill."""
     end, axes, outward = wing.end, wing.end.axes, wing.outward
-    view = View(scale, Camera(axes.sideways, VERTICAL, axes.rearward), name=end.named("SECTION C"), room={Side.LEFT: 1.2, Side.RIGHT: 1.2})
+    view = View(
+        scale,
+        Camera(axes.sideways, VERTICAL, axes.rearward),
+        name=end.named("SECTION C"),
+        room={Side.LEFT: 1.2, Side.RIGHT: 1.2},
+    )
     corners, ties = view.cut([end.abutment.part(f"wing.{wing.side}")], wing.section_along), wing.sets("wing.stirrup")[0]
     nearest = min(ties.bars, key=lambda bar: abs(dot(bar.origin, axes.rearward) - wing.section_along))
     view.callout(ties.mark, *on_line(view.bars(ties, [nearest])[0], (0.6, 0.7, 0.8, 0.2, 0.3)))
@@ -120,17 +147,23 @@ def _section(wing: _Wing, scale: float) -> Figure:
     for role, face in _FACES.items():
         for mark, sets in by_mark(wing.sets(role)).items():
             found = [each for bar_set in sets for each in view.cut_bars(bar_set, wing.section_along)]
-            view.callout(f"{mark} {'E.F.' if role == 'wing.top' else face}", *found, toward=(outward * (-1 if face == _FAR else 1), 0))
+            view.callout(
+                f"{mark} {'E.F.' if role == 'wing.top' else face}",
+                *found,
+                toward=(outward * (-1 if face == _FAR else 1), 0),
+            )
             dots += found
     for side, edge in ((Side.LEFT, left), (Side.RIGHT, right)):
         near = [each for each in dots if abs(each[0] - edge) < (right - left) / 2]
         view.dimension(side, gathered(chain([(edge, bottom), *near, (edge, top)], 1), 1))
     view.dimension(Side.BOTTOM, [Span((left, bottom), (right, bottom))])
-    return view.finish("SECTION C-C", f"{wing.side.capitalize()} wing; the {end.sides[1]} is similar.", "The fill is on the right.")
+    return view.finish(
+        "SECTION C-C", f"{wing.side.capitalize()} wing; the {end.sides[1]} is similar.", "The fill is on the right."
+    )
 
 
 def _corner(wing: _Wing, scale: float) -> Figure:
-    end, abutment, axes, outward, z = wing.end, wing.end.abutment, wing.end.axes, wing.outward, wing.section_level
+    end, abutment, outward, z = wing.end, wing.end.abutment, wing.outward, wing.section_level
     letter, part = _CORNERS[wing.index], abutment.part(f"wing.{wing.side}")
     view = View(scale, FROM_ABOVE, name=end.named(f"SECTION {letter}"), room={Side.BOTTOM: 0.5})
     inboard = [end.plan(wing.root - outward * _SHOWN / 2, y)[0] for y in (end.front, end.back + _SHOWN)]
@@ -144,20 +177,26 @@ def _corner(wing: _Wing, scale: float) -> Figure:
             (wing.sets("wing.front"), " N.F.", (outward, 0)),
             ([abutment.sets("backwall.front")[0 if wing.index == 0 else _last_piece(end)]], "", DOWN),
         ):
-            bar_set, bar = min(((each, bar) for each in sets for bar in each.bars), key=lambda pair: abs(pair[1].origin[2] + 3 - z))
+            bar_set, bar = min(
+                ((each, bar) for each in sets for bar in each.bars), key=lambda pair: abs(pair[1].origin[2] + 3 - z)
+            )
             line = view.bars(bar_set, [bar])[0]
             shown = [point for point in on_line(line, [i / 200 for i in range(201)]) if view.shows(point)]
             far_first = sorted(shown, key=lambda point: -point[1] if words else outward * point[0])
             view.callout(bar_set.mark + words, *far_first[1:8:2] or far_first, toward=toward)
         ties = wing.sets("wing.stirrup")[0]
         lines = [line for line in view.bars(ties) if all(map(view.shows, line))]
-        view.callout(ties.mark, *(max(line, key=lambda point: outward * point[0]) for line in lines), toward=(outward, 0))
+        view.callout(
+            ties.mark, *(max(line, key=lambda point: outward * point[0]) for line in lines), toward=(outward, 0)
+        )
     tip = end.tips[wing.index]
     view.break_line((stop, end.front), (stop, end.back))
     view.break_line(end.plan(wing.root, top), end.plan(tip, top))
     view.dimension(Side.BOTTOM, chain([end.plan(s, end.front) for s in (wing.root, tip)], 0))
     view.dimension(Side.LEFT if wing.index else Side.RIGHT, [Span((stop, end.front), (stop, end.back))])
-    return view.finish(f"SECTION {letter}-{letter}", f"{wing.side.capitalize()} corner. Backwall stirrups are not shown.")
+    return view.finish(
+        f"SECTION {letter}-{letter}", f"{wing.side.capitalize()} corner. Backwall stirrups are not shown."
+    )
 
 
 def _last_piece(end: End) -> int:
@@ -166,4 +205,8 @@ def _last_piece(end: End) -> int:
 
 def u_back_views(end: End, scale: float) -> list[Figure]:
     wings = [_Wing(end, index) for index in (0, 1)]
-    return [*(_elevation(each, scale) for each in wings), _section(wings[0], scale), *(_corner(each, scale) for each in wings)]
+    return [
+        *(_elevation(each, scale) for each in wings),
+        _section(wings[0], scale),
+        *(_corner(each, scale) for each in wings),
+    ]

@@ -1,0 +1,147 @@
+"""Generates seeded random bridges over the whole range, and reports each one that is not clean."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import traceback
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+import click
+from abutgen.generator import InputError, Outcome, generate_project
+from random_bridges import project_file, random_bridge
+
+WHOLE, OFTEN = 200, 5  # a sweep of so many bridges must hold each feature so many times
+FEATURES = (
+    *("2 girders", "20 girders", "girders 2 ft deep", "girders 8 ft deep", "steel", "PCBT", "PCBT-29", "PCBT-93"),
+    *("concrete I-shape", "square", "30 deg left-ahead", "30 deg right-ahead", "single span", "continuous"),
+    *("level footing", "sloped footing", "crowned footing", "30 in wide", "36 in wide"),
+    *("elephant-ear wings", "u-back wings", "alternate wings", "approach slab", "no approach slab"),
+    *("A unlike B", "match lines", "baseline off the deck"),
+)
+
+
+@dataclass
+class Result:
+    seed: int
+    refused: str = ""
+    faults: list[str] = field(default_factory=list[str])  # a failed check, a failed checklist item, or the audit's
+    flaws: list[str] = field(default_factory=list[str])  # of drafting
+    features: set[str] = field(default_factory=set[str])
+    sheets: int = 0
+
+
+def _features(outcome: Outcome) -> Iterator[str]:
+    """Read from what was designed and drawn, not from what was asked for."""
+    assert outcome._design
+    ends = outcome._design.abutments
+    bridge = ends[0].site.bridge
+    girders = bridge.girders
+    yield from (f"{girders.count} girders", f"girders {girders.depth / 12:g} ft deep")
+    yield from (
+        ("PCBT", girders.section) if girders.section else ["steel" if girders.type == "steel" else "concrete I-shape"]
+    )
+    yield f"{abs(bridge.skew):g} deg {'left' if bridge.skew > 0 else 'right'}-ahead" if bridge.skew else "square"
+    yield "single span" if len(bridge.spans) == 1 else "continuous"
+    kinds = [
+        {
+            f"{end.design.layout.footing_form} footing",
+            f"{end.design.layout.width:g} in wide",
+            f"{end.site.given.wings.type} wings",
+            "approach slab" if end.site.given.approach_slab else "no approach slab",
+        }
+        for end in ends
+    ]
+    yield from kinds[0] | kinds[1]
+    yield from ["A unlike B"] * (kinds[0] != kinds[1])
+    yield from ["baseline off the deck"] * (abs(bridge.offset) > bridge.width / 2)
+    yield from ["match lines"] * any(
+        "PART" in each.figure.name for sheet in outcome._sheets for each in sheet.page.placed
+    )
+
+
+def _faults(outcome: Outcome) -> Iterator[str]:
+    for name, end in outcome.results["abutments"].items():
+        yield from (f"{name}: {check['label']} fails" for check in end["checks"] if not check["ok"])
+    for item in (outcome.checklist or {})["items"]:
+        if item["status"] == "fail" or "could not judge" in item["evidence"]:
+            yield f"{item['abutment']}: {item['id']}: {item['evidence']}"
+
+
+def run(seed: int, folder: Path | None = None, audit: Path | None = None) -> Result:
+    with tempfile.TemporaryDirectory() as scratch:
+        place = (folder or Path(scratch)) / str(seed)
+        place.mkdir(parents=True, exist_ok=True)
+        try:
+            outcome = generate_project(project_file(place, **random_bridge(seed)), place / "out", force=True)
+        except InputError as error:
+            return Result(seed, refused=error.problems[0].message)
+        except Exception:
+            return Result(seed, faults=[traceback.format_exc(limit=-3)])
+        flaws = [flaw for sheet in outcome._sheets for flaw in sheet.faults]
+        result = Result(seed, "", list(_faults(outcome)), flaws, set(_features(outcome)), len(outcome._sheets))
+        if audit:
+            audited = subprocess.run([sys.executable, audit, place / "out" / "sheets"], capture_output=True, text=True)
+            said = [line for line in (audited.stdout + audited.stderr).splitlines() if not line.endswith("clean")]
+            result.faults += ["audit: " + "\n".join(said)] * bool(audited.returncode)
+        return result
+
+
+def _results(first: int, count: int, jobs: int, folder: Path | None, audit: Path | None) -> Iterator[Result]:
+    """Goes on to further seeds until `count` bridges have not been refused."""
+    with ProcessPoolExecutor(jobs) as pool:
+        while count:
+            batch, first = range(first, first + count), first + count
+            for result in pool.map(partial(run, folder=folder, audit=audit), batch):
+                count -= not result.refused
+                yield result
+
+
+@click.command(help=__doc__)
+@click.option("--count", default=WHOLE, show_default=True, help="How many bridges. Refused ones do not count.")
+@click.option("--first", default=0, show_default=True, help="The first seed.")
+@click.option("--jobs", default=os.cpu_count() or 1, help="How many at once. One for each core unless given.")
+@click.option(
+    "--keep", "folder", type=click.Path(file_okay=False, path_type=Path), help="Keep each run in a folder here."
+)
+@click.option(
+    "--audit",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="A Python script to run on each folder of sheets. It finds a fault by exiting with a code other than 0.",
+)
+def main(count: int, first: int, jobs: int, folder: Path | None, audit: Path | None) -> None:
+    started, results = time.monotonic(), list[Result]()
+    for result in _results(first, count, jobs, folder, audit):
+        results.append(result)
+        state = (
+            f"refused, as {result.refused}"
+            if result.refused
+            else "FAILED"
+            if result.faults
+            else f"{result.sheets} sheets"
+        )
+        lines = [*result.faults, *(f"flaw: {flaw}" for flaw in result.flaws)]
+        click.echo("\n    ".join([f"Seed {result.seed}: {state}", *lines]))
+    seen = Counter(feature for result in results if not result.faults for feature in result.features)
+    click.echo("\n".join(["", *(f"{seen[feature]:4}  {feature}" for feature in FEATURES), ""]))
+    lists = {
+        "Refused": [result.seed for result in results if result.refused],
+        "Failed": [result.seed for result in results if result.faults],
+        "With flaws of drafting": [result.seed for result in results if result.flaws],
+        "Too rare": [feature for feature in FEATURES if seen[feature] < OFTEN and count >= WHOLE],
+    }
+    for name, found in lists.items():
+        click.echo(f"{name}: {', '.join(map(str, found)) or 'none'}")
+    sheets = sum(result.sheets for result in results)
+    click.echo(f"{count} bridges and {sheets} sheets in {(time.monotonic() - started) / 60:.1f} minutes")
+    sys.exit(1 if lists["Failed"] or lists["Too rare"] else 0)
+
+
+if __name__ == "__main__":
+    main()
