@@ -204,18 +204,14 @@ class Linework:
         return list(lines.values())
 
     def cut_bars(self, bar_set: BarSet, distance: float) -> list[Vec2]:
-        """A dot for each bar that crosses the plane at `distance`. Returns them, lowest first."""
+        """A dot wherever a bar crosses the plane at `distance`. Returns them, lowest first."""
         dots: list[Vec2] = []
         for bar in bar_set.bars:
-            u, v, away = self.camera.transform(bar.polyline).T
-            if away.min() < distance < away.max():
-                order = np.argsort(away)
-                dots.append(
-                    (
-                        float(np.interp(distance, away[order], u[order])),
-                        float(np.interp(distance, away[order], v[order])),
-                    )
-                )
+            for (u0, v0, near), (u1, v1, far) in pairwise(self.camera.transform(bar.polyline).tolist()):
+                if (near < distance) == (far < distance):
+                    continue
+                share = (distance - near) / (far - near)
+                dots.append((u0 + share * (u1 - u0), v0 + share * (v1 - v0)))
                 self.circle(dots[-1], bar.size.radius, Pen(f"rebar:{bar_set.series}"), filled=True)
         return sorted(dots, key=lambda dot: (round(dot[1], 1), dot[0]))
 

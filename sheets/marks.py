@@ -45,18 +45,20 @@ class Label:
 
 @dataclass(frozen=True)
 class Floating:
-    """A symbol that may stand anywhere. It takes the nearest empty corner that does not make the view larger.
+    """A symbol with no fixed place. It takes the nearest empty corner that does not make the view larger.
 
     If there is none, it moves from its own place along `direction` until it is clear.
     """
 
     symbol: Symbol
     direction: Vec2
+    lowest: float  # it stays above this
 
     def place(self, placer: Placer) -> None:
         box, (x, y) = np.array(extent([self.symbol])), self.symbol.at
         least, most = np.split(np.array(placer.box) - box, 2)
         moves = np.stack(np.meshgrid(*(np.arange(most[i], least[i], -0.15) for i in (0, 1))), axis=-1).reshape(-1, 2)
+        moves = moves[box[1] + moves[:, 1] >= self.lowest]
         moves = moves[np.minimum(moves[:, 0] - least[0], most[0] - moves[:, 0]) < _CORNER]
         boxes = box + np.tile(moves, 2)
         moves = moves[placer.free(boxes, 0.15) & ~placer.on_concrete(boxes)]

@@ -1,6 +1,7 @@
 """The sheet of the bar schedule, its bending diagrams, and the estimated quantities."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..details.lengths import feet_inches, inches
@@ -16,6 +17,7 @@ from .tables import notes, table
 NAME = "BAR SCHEDULE"
 _LETTERS = "ABCGHK"
 _TIGHTEST, _LOOSEST = 0.235, 0.45  # rows
+_ON_A_LINE, _VARYING_LINES = 3, 50
 _HEAD = 1.9  # the title and header of a table, and the air around it
 
 
@@ -57,6 +59,28 @@ def _tables(rows: Sequence[ScheduleRow], names: Sequence[str], below: float) -> 
         yield table(NAME, header, cells, "c" * (len(header) - 2) + "ll", ROW_WIDTH - 0.6, pad)
 
 
+def _varying_bars(rows: Sequence[ScheduleRow]) -> list[Figure]:
+    """Each length of each mark that varies, by the one dimension that does."""
+    lines: list[list[str]] = []
+    for row in (row for row in rows if len(row.cuts) > 1):
+        index = next(i for i in range(len(row.form.letters)) if len({cut.dimensions[i] for cut in row.cuts}) > 1)
+        letters = [
+            letter
+            for i, letter in enumerate(row.form.letters)
+            if all(cut.dimensions[i] == cut.dimensions[index] for cut in row.cuts)
+        ]
+        counts = Counter(shape.dimensions[index] for shapes in row.shapes.values() for shape in shapes)
+        listed = [f"{count} @ {feet_inches(length)}" for length, count in sorted(counts.items())]
+        text = ",\n".join(",  ".join(listed[i : i + _ON_A_LINE]) for i in range(0, len(listed), _ON_A_LINE))
+        lines.append([row.mark, ", ".join(letters), text])
+    tables: list[list[list[str]]] = []
+    for line in lines:
+        if not tables or sum(row[2].count("\n") + 1.6 for row in (*tables[-1], line)) > _VARYING_LINES:
+            tables.append([])
+        tables[-1].append(line)
+    return [table("BARS THAT VARY", ["Mark", "Dim.", "Number @ length"], part, "ccl", COLUMN_WIDTH) for part in tables]
+
+
 def _quantities(model: Model, names: Sequence[str]) -> Figure:
     rows = [
         [
@@ -78,4 +102,10 @@ def schedule_topic(model: Model) -> Topic:
     heights, abreast = [each.height + 0.3 for each in below], sum(each.width + 0.3 for each in below) <= ROW_WIDTH
     figures = [*_tables(rows, names, max(heights) if abreast else sum(heights)), *below]
     owner = f"ABUTMENTS {' AND '.join(names)}"
-    return Topic(owner, "BAR SCHEDULE AND QUANTITIES", figures, [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)])
+    return Topic(
+        owner,
+        "BAR SCHEDULE AND QUANTITIES",
+        figures,
+        [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)],
+        _varying_bars(rows),
+    )

@@ -101,11 +101,10 @@ def random_bridge(seed: int) -> Overrides:
     }
     pile = rng.choice(list(_PILES)[min(span // (45 if concrete else 65), 3) :])
     deck_weight = 0.15 + (0.7 + 0.005 * depth) * 12 / spacing if concrete else 0.19
-    roomy = count > 2 and skew < 15
-    wings = _wings(rng, depth, roomy)
+    wings = _wings(rng, depth)
     for name, end_span in (("A", spans[0]), ("B", spans[-1])):
         end = _abutment(rng, pile, width / 12 * deck_weight, end_span, spans, 0.62 if concrete else 1)
-        end["wings"] = rng.choice([wings, wings, _wings(rng, depth, roomy)])
+        end["wings"] = rng.choice([wings, wings, _wings(rng, depth)])
         overrides |= {f"abutments.{name}.{key}": value for key, value in end.items()}
     return overrides
 
@@ -121,15 +120,12 @@ def _profile(rng: random.Random) -> list[dict[str, str]]:
     ]
 
 
-def _wings(rng: random.Random, depth: int, roomy: bool) -> dict[str, str]:
-    """The footing cannot hold a tall alternate wing, so those go with the shallower girders.
-
-    Nor can the deepest backwalls hold the longest U-backs, unless they are `roomy`: nearly square, on three girders.
-    """
+def _wings(rng: random.Random, depth: int) -> dict[str, str]:
+    """The footing cannot hold a tall alternate wing, so those go with the shallower girders."""
     kind = rng.choice(["elephant-ear", "elephant-ear", "u-back", "u-back", "alternate" if depth <= 60 else "u-back"])
     lengths = {
         "elephant-ear": [3, 4, 5, 6] if depth < 48 else [4, 5, 5.5, 6],
-        "u-back": [4, 5, 6, 7.5, 8, 8] if depth < 80 or roomy else [4, 5, 6],
+        "u-back": [4, 5, 6, 7.5, 8, 8],
         "alternate": [3, 4, 5, 6] if depth < 48 else [3, 4],
     }
     return {"type": kind, "length": f"{rng.choice(lengths[kind])} ft", "fill_slope": rng.choice(["1.5:1", "2:1"])}

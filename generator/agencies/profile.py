@@ -167,6 +167,7 @@ class WingRules(Block):
     greatest_u_back: PositiveLength
     below_hinge: PositiveLength
     least_tip: PositiveLength
+    least_u_back_tip: PositiveLength
     face_bars: Size
 
 

@@ -133,6 +133,7 @@ full_integral:
     greatest_u_back: 8 ft
     below_hinge: 12 in
     least_tip: 2'-0"  # assumed
+    least_u_back_tip: 2'-6"  # assumed
     face_bars: No. 5  # assumed
   dowels:
     name: Plain steel dowels ASTM A36
@@ -245,14 +246,15 @@ notes:
     eps: >-
       EPS is {eps} thick, for a thermal movement of {movement} in. EPS and its geotextile shall meet the Special Provision
       for Elastic Inclusion.
+    eps_limits: The EPS covers the back of the abutment from {seat_depth} below its top down to the bottom of the concrete.
     no_eps: No EPS is used at this abutment. On this single span it goes behind Abutment {eps_abutment} only.
     no_slab: There is no approach slab at this abutment. Build the seat as shown all the same.
     slab: Modify the approach slab to give it a {slab_seat} wide seat.
   reinforcement:
-    cover: Clear cover is {cover}, and {cover_on_earth} at the bottom of the footing.
+    cover: Clear cover is {cover}, and {cover_on_earth} at the bottom of the footing. Horizontal bars start at that cover from the end of their member, unless dimensioned.
     classes: "{footing_series} bars: {footing_steel}. {backwall_series} bars: {backwall_steel}. {wing_series} bars: {wing_steel}."
     parallel: Place all stirrups and ties parallel to the girders. Their spacings are measured along the abutment. Each tie lies beside a stirrup.
-    sprung: Spring the straight horizontal bars to follow the crown.
+    sprung: Spring the straight horizontal bars to follow the deck.
     faces: N.F. is the near (exposed) face, F.F. the far (fill) face, and E.F. each face.
   girder:
     sheets: Show the end cut, web holes, slots and studs on the girder sheets. They are paid with the structural steel.
@@ -279,6 +281,6 @@ notes:
   schedule:
     dimensions: Dimensions are out to out. Lengths are along the centerline, with the bends deducted.
     skewed: At a bend that is not square, a dimension runs to where the outer faces of the bar would meet.
-    varies: Bars that vary are cut in even steps between the lengths given.
+    varies: The table of bars that vary gives each of their lengths.
     volumes: Concrete is the neat volume below the deck, less any concrete beams, with nothing deducted for steel or chamfers.
     excluded: Girders or beams, studs, deck and approach slab are not in these quantities.

@@ -57,14 +57,11 @@ def beam_end(end: End) -> Detail:
             view.callout(name, *on_line([tips[-1], (start[0], tips[-1][1])], (0.1, 0.35)), toward=LEFT)
     view.break_line(stop, (stop[0], stop[1] + depth))
     view.line([on_web(end.front, -2), on_web(end.front, depth + 2)], _FACE)
-    view.line([on_web(0, depth - 8), on_web(0, depth + 2)], REFERENCE)
     holes = view.holes(girder.part)
     under = on_web(girder.part.holes[0].middle[1])
     view.dimension(Side.RIGHT, gathered(chain([under, *holes, (under[0], under[1] + depth)], 1), 1), "Holes")
-    view.dimension(Side.TOP, [Span(tips[0], on_web(end.girder_end, depth))])
-    view.dimension(Side.TOP, chain([on_web(y, depth + 2) for y in (0, end.girder_end, end.front)], 0))
+    view.dimension(Side.TOP, chain([tips[0], on_web(end.girder_end, depth), on_web(end.front, depth + 2)], 0))
     view.dimension(Side.BOTTOM, chain([tips[-1], start, holes[0]], 0))
-    view.callout("End of slab", on_web(0, depth + 1), toward=(-1, 1))
     view.callout("Face of\nabutment", on_web(end.front, depth + 1), toward=(1, 1))
     count = f"{len(holes)} hole{'s' * (len(holes) > 1)}"
     view.callout(f"{count},\n{inches(girder.part.holes[0].diameter)} ø", *holes[::-1], toward=LEFT, inside=True)
@@ -122,12 +119,10 @@ def beam_plan(end: End) -> Detail:
     _, bar_set, bars = _projecting(end, girder)[-1]
     with view.within(bottom=end.girder_end):
         view.callout(bar_set.mark, *on_lines(view.bars(bar_set, bars), (0.02, 0.06)), toward=UP)
-    view.dimension(
-        Side.LEFT, chain([end.plan(girder.s - half, y) for y in (end.front, hole.middle[1], end.girder_end, 0)], 1)
-    )
+    view.dimension(Side.LEFT, chain([end.plan(girder.s - half, y) for y in (end.front, end.girder_end, 0)], 1))
     cut_end = on_line([end.plan(girder.s + side * half, end.girder_end) for side in (-1, 1)], (0.85, 0.15))
     view.callout("Cast the end parallel\nto end of slab", *cut_end, toward=UP)
-    return Detail(view, "BEAM END PLAN", ("The bottom flange is not shown.",))
+    return Detail(view, "BEAM END PLAN", ("Dimensions are square to the abutment.",))
 
 
 def _support(end: End) -> tuple[Girder, Part, Part, BarSet]:

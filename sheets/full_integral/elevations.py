@@ -60,7 +60,9 @@ def _end_elevations(view: View, end: End) -> None:
 
 
 def _crown_and_edges(end: End) -> list[float]:
-    return sorted({*end.ends, *[0.0] * (0 in end.deck.breaks(*end.ends))})
+    (first, last), deck = end.ends, end.deck
+    crowned = first < 0 < last and abs(deck(1) - 2 * deck(0) + deck(-1)) > 0.002
+    return [first, 0.0, last] if crowned else [first, last]
 
 
 def elevation_view(end: End, piece: Piece) -> Figure:

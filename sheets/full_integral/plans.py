@@ -52,7 +52,7 @@ def _north_arrow(view: View, model: Model, end: End, piece: Piece, top: float) -
     if end.u_backs:  # there is room between the wings
         x, y = min(end.ends[1], piece.window[2]) - view.inches(3.6), max(top, end.wing_point("left", "back")[1] - 24)
     at = view.paper((x, y))
-    view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP)
+    view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP, end.behind + 3)
 
 
 def _plan_dimensions(view: View, end: End) -> None:

@@ -2,9 +2,10 @@
 
 import math
 
-from ...details.geometry import Vec2
+from ...details.geometry import Vec2, moved
 from ...details.lengths import feet_inches, inches
 from ...details.model import Kind
+from ...details.quantities import height
 from ..callouts import by_mark, counted, on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
@@ -118,7 +119,7 @@ def _beam_end(cut: Cut, girder: Girder) -> None:
     end, view = cut.end, cut.view
     corners = view.cut(end.abutment.under(f"support.{girder.number}"), cut.s)
     view.callout(
-        "Temporary support", *((max(corners)[0], cut.at(0, cut.hinge + rise)[1]) for rise in (6, 3)), toward=RIGHT
+        "Temporary\nsupport", *((max(corners)[0], cut.at(0, cut.hinge + rise)[1]) for rise in (6, 3)), toward=RIGHT
     )
     for role, where in (("beam.top", "top"), ("beam.bottom", "bottom"), ("beam.flange", "")):
         (bar_set,) = end.abutment.sets(role)
@@ -155,7 +156,11 @@ def at_girder(end: End, scale: float) -> Figure:
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), top, girder_top, (-end.front, girder_top[1])], 0))
     view.dimension(Side.LEFT, chain([foot, at(end.back, cut.hinge), at(end.back, cut.seat), top], 1))
     view.dimension(Side.LEFT, [Span(foot, top)])
-    view.dimension(Side.RIGHT, [Span(toe, view.bounds(pile)[1])], at=-edge - 4)
+    view.dimension(
+        Side.RIGHT,
+        [Span(toe, (view.bounds(pile)[1][0], view.at(moved(pile.centre, (0, 0, height(pile) / 2)))[1]))],
+        at=-edge - 4,
+    )
     view.dimension(
         Side.RIGHT,
         chain([at(edge, berm), at(end.front, cut.hinge), at(end.centre, end.underside(girder, end.centre))], 1),

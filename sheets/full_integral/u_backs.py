@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -17,8 +18,10 @@ from .common import DOWN, one_pour
 from .end import End
 
 _FAR = "F.F."
-_FACES = {"wing.front": "N.F.", "wing.back": _FAR, "wing.loop": _FAR, "wing.top": "(1 E.F.)"}
+_FACES = {"wing.front": "N.F.", "wing.back": _FAR, "wing.loop": _FAR, "wing.top": "(1 E.F.)", "wing.bottom": "(1 E.F.)"}
 _CORNERS = "DE"
+_CORNER_SCALE = 16
+_TOGETHER = 2.0  # of two bars as close as this, only the lower is dimensioned
 _SHOWN = 26.0  # of the wing behind the backwall, and of the backwall beside the wing, in a corner section
 
 
@@ -47,9 +50,8 @@ class _Wing:
 
     @cached_property
     def section_along(self) -> float:
-        """Toward the fill, the place of the vertical section: just past the last stirrup but two."""
-        places = sorted(dot(bar.origin, self.end.axes.rearward) for bar in self.sets("wing.stirrup")[0].bars)
-        return places[-3] + 2
+        """Toward the fill, the place of the vertical section: just behind the backwall, where every main bar shows."""
+        return dot(self.point("knee"), self.end.axes.rearward) + 6
 
     @cached_property
     def section_level(self) -> float:
@@ -84,32 +86,30 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     view.section_marks(letter, end.named(f"SECTION {letter}"), ends, -90)
 
     ties = wing.sets("wing.stirrup")[0]
-    back = view.at(axes.at(wing.root, end.back, end.bottom(wing.root)))
+    knee, heel = view.at(wing.point("knee")), view.at(wing.point("back.bottom"))
     view.dimension(
         Side.TOP,
         gathered(chain([nose, *(max(line, key=lambda p: p[1]) for line in drawn[ties]), tail], 0), 0),
         "Stirrups",
     )
-    view.dimension(Side.BOTTOM, chain([under, back, (tail[0], under[1])], 0))
+    view.dimension(Side.BOTTOM, chain([under, knee, heel], 0))
     view.dimension(span_side, [Span(under, nose)])
     view.dimension(
         span_side, [Span(under, (footing[0][0], end.hinge(wing.root)))], at=under[0] - outward * view.inches(0.3)
     )
-    view.dimension(fill_side, [Span((tail[0], under[1]), tail)])
+    view.dimension(fill_side, chain([knee, heel, tail], 1))
 
     view.callout(elevation_of("", nose[1]), nose, toward=(-outward, 1))
     view.callout(elevation_of("", tail[1]), tail, toward=(outward, 1))
-    view.callout(
-        elevation_of("", under[1]), *on_line([(back[0], under[1]), (tail[0], under[1])], (0.85, 0.7)), toward=DOWN
-    )
+    view.callout(elevation_of("", under[1]), under, toward=(-outward, -1))
     view.callout("Footing, beyond", *on_line(footing[2:4], (0.5, 0.3)), toward=(outward, 0))
     feet = (on_line(sorted(line, key=lambda p: p[1]), (0.02,))[0] for line in drawn[ties][len(ties.bars) // 2 :])
     view.callout(f"{counted([ties])}{varies(ties)}", *feet, toward=DOWN)
     for role, face in _FACES.items():
         for sets in by_mark(wing.sets(role)).values():
             lines = [sorted(line, reverse=outward > 0) for bar_set in sets for line in drawn[bar_set]]
-            words = "F.F., bent round\nthe front end" if role == "wing.loop" else face
-            view.callout(f"{counted(sets)} {words}", *on_lines(lines, (0.01, 0.99), 6))
+            bent = ",\nbent round the front" * (role == "wing.loop")
+            view.callout(f"{counted(sets)} {face}{varies(sets[0])}{bent}", *on_lines(lines, (0.02, 0.97, 0.6), 3))
     remarks = (
         "Seen from outside. F.F. (inside) bars are dashed.",
         f"{filler.designation} preformed joint filler parts the wing from the footing.",
@@ -148,13 +148,14 @@ def _section(wing: _Wing, scale: float) -> Figure:
         for mark, sets in by_mark(wing.sets(role)).items():
             found = [each for bar_set in sets for each in view.cut_bars(bar_set, wing.section_along)]
             view.callout(
-                f"{mark} {'E.F.' if role == 'wing.top' else face}",
+                f"{mark} {face.strip('(1 )')}",
                 *found,
                 toward=(outward * (-1 if face == _FAR else 1), 0),
             )
-            dots += found
+            dots += [each for each in found if role != "wing.loop" or outward * (each[0] - (left + right) / 2) < 0]
     for side, edge in ((Side.LEFT, left), (Side.RIGHT, right)):
-        near = [each for each in dots if abs(each[0] - edge) < (right - left) / 2]
+        near = sorted((each for each in dots if abs(each[0] - edge) < (right - left) / 2), key=lambda each: each[1])
+        near = [each for below, each in pairwise([(edge, bottom), *near]) if each[1] - below[1] > _TOGETHER]
         view.dimension(side, gathered(chain([(edge, bottom), *near, (edge, top)], 1), 1))
     view.dimension(Side.BOTTOM, [Span((left, bottom), (right, bottom))])
     return view.finish(
@@ -208,5 +209,5 @@ def u_back_views(end: End, scale: float) -> list[Figure]:
     return [
         *(_elevation(each, scale) for each in wings),
         _section(wings[0], scale),
-        *(_corner(each, scale) for each in wings),
+        *(_corner(each, min(scale, _CORNER_SCALE)) for each in wings),
     ]

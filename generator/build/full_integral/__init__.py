@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ....details.lengths import inches, round_down
+from ....details.lengths import feet_inches, inches, round_down
 from ....details.model import Abutment, BarSet, Part, PileData
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.beam_ends import Block
@@ -80,6 +80,7 @@ def _notes(design: FullIntegral) -> dict[str, tuple[str, ...]]:
         "backwall_concrete": materials.backwall_concrete.name,
         "eps": inches(design.eps),
         "movement": f"{round_down(design.movement, 0.01):.2f}",
+        "seat_depth": feet_inches(design.layout.rules.seat_depth),
         "eps_abutment": site.eps_abutment or "",
         "slab_seat": inches(agency.approach_slab.seat),
         "cover": inches(rules.cover),
@@ -94,6 +95,7 @@ def _notes(design: FullIntegral) -> dict[str, tuple[str, ...]]:
         "plate_yield": f"{supports.plate_yield:g}",
     }
     without = {"no_eps" if design.eps else "eps", "no_slab" if site.given.approach_slab else "slab"}
+    without |= set() if design.eps else {"eps_limits"}
     if len(concrete.stations(design.layout)) == 2:
         without.add("sprung")
     without |= ({"alternate"} if not alternate else set()) | ({"supports", "beam_sheet"} if not prestressed else set())

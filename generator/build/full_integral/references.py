@@ -12,13 +12,8 @@ def _wing_points(layout: Layout, wing: Wing) -> dict[str, Vec3]:
     """The corners of its outermost face; and for a U-back, also those of its inside face."""
     if isinstance(wing, UBack):
         outer, inner = u_back_face(wing, wing.thickness), u_back_face(wing, 0)
-        return {
-            "front": outer[0],
-            "back": outer[1],
-            "bottom": outer[3],
-            "inside.front": inner[0],
-            "inside.back": inner[1],
-        }
+        names = ("front", "back", "back.bottom", "knee", "bottom")
+        return dict(zip(names, outer, strict=True)) | {"inside.front": inner[0], "inside.back": inner[1]}
     near, top = layout.back - wing.thickness, wing.top_at(wing.length)
     corners = {"front": (near, top), "back": (layout.back, top), "bottom": (near, wing.bottom_at(wing.length))}
     return {name: layout.axes.at(wing.tip, y, z) for name, (y, z) in corners.items()}

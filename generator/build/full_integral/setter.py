@@ -22,7 +22,7 @@ _MATS = {
     ("backwall.stirrup",): "backwall stirrups",
     ("backwall.tie.deck", "backwall.tie.over_girder"): "deck ties",
     ("backwall.tie.slab",): "slab ties",
-    ("wing.front", "wing.top", "wing.loop"): "wing faces",
+    ("wing.front", "wing.top", "wing.bottom", "wing.loop"): "wing faces",
     ("wing.stirrup",): "wing stirrups",
 }
 

@@ -1,16 +1,18 @@
 """The bars of a U-back wing. The fill opens its corner, so the bars of each member cross it and are bent back."""
 
+import math
 from collections.abc import Iterator
 
 from ....details.bars import FABRICATION_STEP, Bar, closed_stirrup, leaning_u, sprung_leg, straight, u_bar
-from ....details.geometry import UP, Grade, dot, moved, unit
+from ....details.geometry import UP, Grade, Vec2, dot, moved, unit
 from ....details.lengths import EIGHTH, round_down, round_to, round_up, spaces
 from ....details.model import BarSet
-from ....details.spacing import Obstacles, at_most, at_pitch, evenly_past, thinned, threaded
+from ....details.spacing import Obstacles, at_most, at_pitch, evenly, evenly_past, thinned, threaded
 from ...design.full_integral.wall_cage import WallCage
 from ...design.full_integral.wings import UBack
 from .setter import Setter
 
+_SHORTEST = 12.0
 _PAST_STIRRUP = 1.0  # from the wing's first stirrup to the short leg of a corner bar
 
 
@@ -55,47 +57,68 @@ def _stirrup_places(cage: WallCage, wing: UBack, inner: float, width: float) -> 
     return beside[:-1] + at_most(behind, last, stirrups.spacing)
 
 
+def _stirrups(cage: WallCage, wing: UBack) -> Iterator[Bar]:
+    size, cover = cage.bars.wing_stirrups.size, cage.cover
+    inner, width = cage.wing_inset - size.diameter, cage.loop_width(wing) + 2 * size.diameter
+    for u in _stirrup_places(cage, wing, inner, width):
+        top = wing.top_at(u) - cover * wing.steepness - size.diameter * abs(wing.fall)
+        bottom = max(
+            wing.bottom + cover, wing.bottom + (u + size.diameter) * wing.climb + cover * math.hypot(1, wing.climb)
+        )
+        height = round_down(top - bottom, FABRICATION_STEP)
+        yield closed_stirrup(size, width, height).placed(wing.at(u, inner, top - height), wing.across, UP)
+
+
 def u_back_bars(cage: WallCage, wing: UBack, setter: Setter) -> Iterator[BarSet]:
-    layout, rules, cover = cage.layout, cage.layout.agency.reinforcement, cage.cover
+    layout, rules = cage.layout, cage.layout.agency.reinforcement
     main, face, tie = cage.bars.overhang.size, layout.rules.wing.face_bars, cage.bars.wing_stirrups.size
     series, inside, width = rules.series.wing, cage.wing_inset, cage.loop_width(wing)
+    start, stop = cage.loop_start(wing), wing.length - cage.cover
+    yield from setter.set("wing.stirrup", series, _stirrups(cage, wing), wing.side)
 
-    def stirrup(u: float) -> Bar:
-        top = wing.top_at(u) - cover * wing.steepness - tie.diameter * abs(wing.fall)
-        height = round_down(top - wing.bottom - cover, FABRICATION_STEP)
-        corner = wing.at(u, inside - tie.diameter, top - height)
-        return closed_stirrup(tie, width + 2 * tie.diameter, height).placed(corner, wing.across, UP)
+    def sets(role: str, bars: list[Bar], *, bundled: bool = False) -> Iterator[BarSet]:
+        """Those that reach the far end, and those that the sloping bottom cuts short."""
+        for name, whole in (("full", True), ("stepped", False)):
+            chosen = (bar for bar in bars if (bar.shape.dimensions[0] == round_down(stop - start)) == whole)
+            yield from setter.set(f"{role}.{name}", series, chosen, wing.side, bundled=bundled)
 
-    places = _stirrup_places(cage, wing, inside - tie.diameter, width + 2 * tie.diameter)
-    yield from setter.set("wing.stirrup", series, map(stirrup, places), wing.side)
-
-    # Each loop lies midway between two corner bars, and tilts across the wing as they do.
-    corners = [line(wing.out(inside / layout.axes.cos)) for line in cage.overhang_lines]
-    tilt = (cage.overhang_lines[0](wing.out(1)) - cage.overhang_lines[0](wing.root)) / layout.axes.cos
-    levels = [(a + b) / 2 for a, b in zip(corners, [*corners[1:], 2 * corners[-1] - corners[-2]], strict=True)]
-    start = cage.loop_start(wing)
-    length = round_down(wing.length - cover - start)
-    loop = u_bar(main, width, length, round_up(main.return_leg), stirrup=False)
-    loops = (
-        loop.placed(wing.at(start, inside, z), unit(moved(wing.across, UP, tilt)), layout.axes.rearward) for z in levels
+    levels, line = cage.loop_levels(wing), cage.overhang_lines[0]
+    tilt = (line(wing.out(1)) - line(wing.root)) / layout.axes.cos
+    across, short_leg = unit(moved(wing.across, UP, tilt)), round_up(main.return_leg)
+    shapes = (
+        u_bar(main, width, round_down(reach - start), short_leg, stirrup=False) for reach in cage.loop_reaches(wing)
     )
-    yield from setter.set("wing.loop", series, loops, wing.side)
+    loops = [
+        shape.placed(wing.at(start, inside, z), across, layout.axes.rearward)
+        for shape, z in zip(shapes, levels, strict=True)
+    ]
+    yield from sets("wing.loop", loops)
 
-    ends, faces = (start, start + length), (inside + face.radius, inside + width - face.radius)
+    faces = (inside + face.radius, inside + width - face.radius)
 
-    def bars(vs: tuple[float, ...], lines: list[tuple[float, ...]]) -> Iterator[Bar]:
-        for v, line in ((v, line) for v in vs for line in lines):
-            yield straight(face, [wing.at(u, v, z) for u, z in zip(ends, line, strict=True)], length)
+    def bars(v: float, lines: list[Vec2]) -> list[Bar]:
+        """Each line is the elevation at the front end, and at the far one."""
+        lengths = (round_down(cage.u_back_reach(wing, far, face.radius) - start) for _, far in lines)
+        return [
+            straight(face, [wing.at(start, v, near), wing.at(start + length, v, far)], length)
+            for (near, far), length in zip(lines, lengths, strict=True)
+            if length >= _SHORTEST
+        ]
 
-    tops = tuple(wing.top_at(u) - cage.wing_edge * wing.steepness - FABRICATION_STEP for u in ends)
-    yield from setter.set("wing.top", series, bars(faces, [tops]), wing.side)
+    near, far = (wing.top_at(u) - cage.wing_edge * wing.steepness - FABRICATION_STEP for u in (start, stop))
+    yield from setter.set("wing.top", series, (bar for v in faces for bar in bars(v, [(near, far)])), wing.side)
+    lift = cage.wing_edge * math.hypot(1, wing.climb) + tie.diameter * wing.climb + FABRICATION_STEP
+    slopes = (straight(face, [wing.at(u, v, wing.bottom_at(u) + lift) for u in (0, stop)]) for v in faces)
+    yield from setter.set("wing.bottom", series, slopes if wing.climb else (), wing.side)
+
     lapping = [
         z + tilt * (width - main.radius) - main.radius - face.radius for z in thinned(levels, rules.greatest_spacing)
     ]
     lowest = wing.bottom + cage.wing_edge + FABRICATION_STEP
     below = [(z, z) for z in at_most(lowest, levels[0], rules.greatest_spacing)[:-1]]
-    count = spaces(max(tops) - lapping[-1], rules.greatest_spacing - 1)
-    above = [tuple(levels[-1] + (top - levels[-1]) * i / count for top in tops) for i in range(1, count)]
-    yield from setter.set("wing.back.full", series, bars(faces[:1], below + above), wing.side)
-    outside = bars(faces[1:], [*below, *((z, z) for z in lapping), *above])
-    yield from setter.set("wing.front.full", series, outside, wing.side, bundled=True)
+    count = spaces(max(near, far) - lapping[-1], rules.greatest_spacing - 1)
+    above = [
+        (a, b) for a, b in zip(evenly(levels[-1], near, count + 1), evenly(levels[-1], far, count + 1), strict=True)
+    ][1:-1]
+    yield from sets("wing.back", bars(faces[0], below + above))
+    yield from sets("wing.front", bars(faces[1], [*below, *((z, z) for z in lapping), *above]), bundled=True)

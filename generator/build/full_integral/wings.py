@@ -35,7 +35,13 @@ def _in_line(layout: Layout, wing: Wing) -> tuple[Solid, Solid]:
 def u_back_face(wing: UBack, v: float) -> list[Vec3]:
     """Its front end is flush with the backwall's face, and its far end is square."""
     nose, tail = wing.u_at(wing.front, v), wing.length
-    corners = ((nose, wing.top_at(nose)), (tail, wing.top_at(tail)), (tail, wing.bottom), (nose, wing.bottom))
+    corners = (
+        (nose, wing.top_at(nose)),
+        (tail, wing.top_at(tail)),
+        (tail, wing.bottom_at(tail)),
+        (0, wing.bottom),
+        (nose, wing.bottom),
+    )
     return [wing.at(u, v, z) for u, z in corners]
 
 

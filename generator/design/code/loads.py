@@ -246,15 +246,15 @@ def inboard_length(l_lap: float, x: float, d: float) -> float:
     return max(l_lap, x + d)
 
 
-@formula("M_u", "kip-ft", "", M_oh="kip-ft", e="ft")
-def with_lever(M_oh: float, P: float, e: float) -> float:
-    return M_oh + P * e
+@formula("M_u", "kip-ft", "", M="kip-ft", e="ft")
+def with_lever(M: float, P: float, e: float) -> float:
+    return M + P * e
 
 
-@formula("e", "ft", "Geometry", L="ft", T="ft", a="ft")
-def u_back_lever(L: float, T: float, a: float, theta: float) -> float:
-    """From the middle of a U-back wing to the backwall's centreline at the girder, at the worse corner."""
-    return L / 2 + T / (2 * cos(theta)) + a * sin(theta)
+@formula("e", "ft", "Geometry", T="ft", a="ft")
+def u_back_lever(T: float, a: float, theta: float) -> float:
+    """From the root of a U-back wing to the backwall's centreline at the girder, at the worse corner."""
+    return T / (2 * cos(theta)) + a * sin(theta)
 
 
 @formula("V_u", "kip", "")
@@ -312,3 +312,14 @@ def support_force(mu: float, P_u: float, P_b: float, n_g: float) -> float:
 def pile_flexibility(L_b: float, H: float, n_p: float, I_p: float) -> float:
     """As `support_flexibility`, under supports that do not bend."""
     return L_b**3 / (3 * n_p * I_p) + L_b**2 * H / (2 * n_p * I_p)
+
+
+@formula("q", "kcf", "VDOT 17.04-5, -6", gamma="kcf")
+def pressure_growth(gamma_EH: float, gamma: float, K: float) -> float:
+    return gamma_EH * gamma * K
+
+
+@formula("M_s", "kip-ft", "AASHTO table 3.4.1-1, Service I", M_u="kip-ft")
+def unfactored_moment(M_u: float, gamma_EH: float) -> float:
+    """Errs high where part of the load is surcharge, whose factor is greater."""
+    return M_u / gamma_EH

@@ -154,6 +154,8 @@ def check_cantilevers(calculation: Calculation, cage: WallCage, forces: WallForc
 
     if isinstance(first, UBack):
         calc = calculation.section(f"Wing: {bars} in the inside face, bent round its front end")
+        reaches = ", ".join(f"{reach:.0f}" for reach in cage.loop_reaches(first))
+        calc.remark(f"From the bottom up, they run {reaches} in behind the backwall, and count as far as they develop.")
         width, label = cage.loop_width(first), "Wing: room to bend the main bars"
         calc.at_least("wing.bend", label, width, bars.size.narrowest_u, "in", "AASHTO 5.10.2.3")
     else:

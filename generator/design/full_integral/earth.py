@@ -1,7 +1,6 @@
 """Thermal movement, the EPS that cushions it, and the earth pressure that it raises."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from ....details.lengths import round_up
 from ..code import loads
@@ -17,18 +16,20 @@ class LineLoad:
     height: float  # over which it acts
 
 
-class Pressure(NamedTuple):
-    growth: float  # with depth
-    surcharge: float
+@dataclass(frozen=True)
+class Tapered:
+    """The load on a wing, to be summed over its outline. Each pressure is its growth with depth, and that at the top."""
+
+    heights: tuple[float, float]  # at the root, and at the tip
+    strength: tuple[float, float]
+    service: tuple[float, float]
 
 
 @dataclass(frozen=True)
 class Earth:
     backwall: LineLoad
-    wing: LineLoad
     footing: LineLoad
-    strength: Pressure
-    service: Pressure
+    wing: LineLoad | Tapered  # the first for a hung ear, as in the manual
 
 
 def movement_and_eps(calculation: Calculation, layout: Layout) -> tuple[float, float]:
@@ -60,15 +61,9 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
     depth = calc.given("Footing depth, with half of Δh", "D", layout.footing_height + rise / 2, "ft", "VDOT 17.04-19")
     Rf = calc.step("Resultant on the footing", loads.trapezoid_resultant)(ph, pf, depth)
 
-    tallest, shortest = max((_wing_heights(layout, wing) for wing in layout.wings), key=lambda h: loads.wing_height(*h))
-    root = calc.given("Height of the taller wing at its high end", "H_1", tallest, "ft")
-    tip = calc.given("At its low end", "H_2", shortest, "ft")
-    He = calc.step("Equivalent height of the wing", loads.wing_height)(root, tip)
     own = site.given.wings.pressure_coefficient if isinstance(layout.wings[0], UBack) else None
     if own:
         calc.remark("The project file gives the coefficient for the wings, so traffic surcharge is added on them.")
-    Rw = calc.step("Resultant on the wing", loads.wing_resultant, key="wing.load")(gamma, own or Kp, He)
-
     surcharge, bare = 0.0, site.given.approach_slab is None
     if bare:
         calc.remark("There is no approach slab, so traffic surcharge is added (VDOT 17.04-5).")
@@ -77,13 +72,12 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
         surcharge = calc.step("Surcharge pressure", loads.surcharge_pressure, key="surcharge.pressure")(
             fill.surcharge_coefficient, gamma, heq
         )
-    factors = layout.agency.load_factors
     earth = Earth(
         _line_load(calc, layout, "backwall", Rh, surcharge * bare, z),
-        _line_load(calc, layout, "wing", Rw, surcharge, He),
         _line_load(calc, layout, "footing", Rf, surcharge * bare, depth),
-        Pressure(factors.earth * gamma * Kp, factors.surcharge * surcharge),
-        Pressure(gamma * Kp, surcharge),
+        _on_tapered_wing(calc, layout, gamma, own or Kp, surcharge)
+        if isinstance(layout.wings[0], UBack | StandingEar)
+        else _on_ear(calc, layout, gamma, Kp, surcharge),
     )
     if site.bridge.skew:
         calc.step("Force to hold the bridge from twisting in plan", loads.buttress_force, key="lateral.force")(
@@ -93,13 +87,34 @@ def earth_pressure(calculation: Calculation, layout: Layout) -> Earth:
     return earth
 
 
-def _wing_heights(layout: Layout, wing: Wing) -> tuple[float, float]:
-    """The greater first. A hung ear's load covers the overhang too, so its root is no lower than the wall there."""
+def _ear_heights(layout: Layout, wing: Wing) -> tuple[float, float]:
+    """At root and tip. As its load covers the overhang too, the root is no lower than the wall at the girder."""
     root, tip = wing.heights
-    if isinstance(wing, UBack | StandingEar):
-        return max(root, tip), min(root, tip)
     more = max(layout.height_at(wing.girder) + layout.rules.wing.below_hinge - root, 0)
     return root + more, tip + more
+
+
+def _on_ear(calc: Section, layout: Layout, gamma: float, Kp: float, surcharge: float) -> LineLoad:
+    tallest, shortest = max((_ear_heights(layout, wing) for wing in layout.wings), key=lambda h: loads.wing_height(*h))
+    root = calc.given("Height of the taller wing at its root", "H_1", tallest, "ft")
+    tip = calc.given("At its tip", "H_2", shortest, "ft")
+    He = calc.step("Equivalent height of the wing", loads.wing_height)(root, tip)
+    Rw = calc.step("Resultant on the wing and overhang", loads.wing_resultant, key="wing.load")(gamma, Kp, He)
+    return _line_load(calc, layout, "wing and overhang", Rw, surcharge, He)
+
+
+def _on_tapered_wing(calc: Section, layout: Layout, gamma: float, K: float, surcharge: float) -> Tapered:
+    factors, (root, tip) = (
+        layout.agency.load_factors,
+        map(max, zip(*(wing.heights for wing in layout.wings), strict=True)),
+    )
+    heights = (
+        calc.given("Greater height of a wing at its root", "H_1", root, "ft"),
+        calc.given("At its tip", "H_2", tip, "ft"),
+    )
+    growth = calc.step("Growth of the pressure on it with depth", loads.pressure_growth)(factors.earth, gamma, K)
+    top = calc.given("Factored surcharge on it", "p", factors.surcharge * surcharge, "ksf")
+    return Tapered(heights, (growth, top), (gamma * K, surcharge))
 
 
 def _line_load(calc: Section, layout: Layout, on: str, resultant: float, surcharge: float, height: float) -> LineLoad:

@@ -217,7 +217,11 @@ class Layout:
         if kind == "u-back":
             far = self.back + length * self.axes.cos
             fall = (top - site.top_of_deck(root, far)) / far * self.axes.cos
-            return UBack(*place, top - fall * self.back / self.axes.cos, bottom, fall, self.axes, self.front, self.back)
+            top -= fall * self.back / self.axes.cos
+            climb = min(
+                round_down(length / self.fill_slope), round_down(top - fall * length - bottom - rules.least_u_back_tip)
+            )
+            return UBack(*place, top, bottom, fall, self.axes, self.front, self.back, max(climb, 0) / length)
         under_tip = self.hinge(root + outward * length) if kind == "alternate" else bottom
         flattest_needed = length / max(top - under_tip - rules.least_tip, 1.0)
         slope = self.fill_slope if flattest_needed <= self.fill_slope else round_up(flattest_needed, 0.25)

@@ -50,11 +50,13 @@ def gravity(calculation: Calculation, layout: Layout, earth: Earth) -> Gravity:
     )
     heavier = max(layout.wings, key=lambda wing: sum(wing.heights))
     wing = calc.step("Each wing, as the heavier", loads.wing_weight, "R_wing")(
-        heavier.whole_length if isinstance(heavier, UBack) else heavier.length,
-        heavier.thickness,
-        *heavier.heights,
-        weight,
+        heavier.length, heavier.thickness, *heavier.heights, weight
     )
+    if isinstance(heavier, UBack):
+        beside = calc.step("Its part beside the backwall", loads.block_weight)(
+            heavier.beside_backwall, heavier.thickness, heavier.heights[0], weight
+        )
+        wing = calc.step("Both together", loads.forces_together, "R_wing")(wing, beside)
     if isinstance(heavier, StandingEar):
         under = calc.step("The footing under it", loads.block_weight)(
             heavier.length, layout.width, layout.footing_height, weight

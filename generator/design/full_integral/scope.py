@@ -148,7 +148,7 @@ def warnings_for(layout: Layout, failures: Sequence[Check]) -> list[str]:
         )
     for wing in layout.wings:
         needed = layout.fill_slope * (wing.top_at(wing.length) - layout.hinge(wing.root) + layout.rules.berm_drop)
-        if isinstance(wing, UBack) and (more := round_up(needed - wing.whole_length)) > 1:
+        if isinstance(wing, UBack) and (more := round_up(needed - wing.length - wing.beside_backwall)) > 1:
             found.append(
                 f"Rising at {layout.fill_slope:g}:1 from the berm, the fill needs {feet_inches(more)} more than the "
                 f"{wing.side} wing retains. Add a free-standing wall, or steepen the fill (17.04-1)."

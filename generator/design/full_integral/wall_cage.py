@@ -306,6 +306,18 @@ class WallCage:
         """The u of the outside of the main bars' bend, at the wing's front end."""
         return wing.nose(self.cover, self.wing_inset, self.wing_inset + self.loop_width(wing))
 
+    def loop_levels(self, wing: UBack) -> list[float]:
+        """At the inside face. Each lies midway between two overhang bars, and tilts across the wing as they do."""
+        corners = [line(wing.out(self.wing_inset / self.layout.axes.cos)) for line in self.overhang_lines]
+        return [(a + b) / 2 for a, b in pairwise([*corners, 2 * corners[-1] - corners[-2]])]
+
+    def u_back_reach(self, wing: UBack, z: float, radius: float) -> float:
+        """The u to which a level bar runs before it meets the far end or the bars along the bottom."""
+        return wing.reach(z, self.wing_edge + self.layout.rules.wing.face_bars.radius + _END_GAP + radius, self.cover)
+
+    def loop_reaches(self, wing: UBack) -> list[float]:
+        return [self.u_back_reach(wing, z, self.bars.overhang.size.radius) for z in self.loop_levels(wing)]
+
     # The steel that counts at each critical section: a bar does so as far as it is developed on both sides.
 
     def back_steel(self, calc: Section | None = None) -> float:
@@ -350,11 +362,14 @@ class WallCage:
         at_wing = self._hooked_steel(self.hook_in_wing(wing), inboard + layout.overhang - CUT_SHORT)
         return min(at_wing, at_girder + helping)
 
+    def _loop_steel(self, wing: UBack) -> float:
+        hook, reaches = -self.loop_start(wing) - FABRICATION_STEP, self.loop_reaches(wing)
+        return sum(self._hooked_steel(hook, reach - CUT_SHORT) for reach in reaches) / len(reaches)
+
     def wing_steel(self, inboard: float) -> float:
         """At the root."""
         if u_backs := [wing for wing in self.layout.wings if isinstance(wing, UBack)]:
-            hook = min(-self.loop_start(wing) for wing in u_backs) - FABRICATION_STEP
-            return self._hooked_steel(hook, u_backs[0].length - self.cover - CUT_SHORT)
+            return min(map(self._loop_steel, u_backs))
         return self._cantilever_steel(0, inboard + self.layout.overhang)
 
     def _anchorage(self, size: BarSize) -> Anchorage:

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from .. import beam
 from ..beam import Beam
 from ..code import loads
-from ..formula import figure
+from ..formula import Formula, figure
 from ..record import Calculation, Section
-from .earth import Earth, LineLoad
+from .earth import Earth, LineLoad, Tapered
 from .layout import CUT_SHORT, Layout
-from .wings import StandingEar, UBack
+from .wings import UBack
 
 ANALYSIS = "Three-moment equation"
 
@@ -104,7 +104,7 @@ def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallF
     if end.extension:
         label = "With the couple that holds the wing's footing"
         exterior = calc.step(label, loads.with_couple, "R_u", key)(exterior, end.extension.Mu, L)
-    to_service = max(load.service / load.strength for load in (earth.backwall, earth.wing))
+    to_service = max(earth.backwall.service / w, end.wing.Ms / end.wing.Mu)
 
     def action(name: str, moment: float, shear: float) -> Action:
         if end.tension:
@@ -130,22 +130,29 @@ def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallF
 
 
 def _end(calc: Section, layout: Layout, earth: Earth, bare: Beam) -> _End:
-    wing = layout.wings[0]
-    if isinstance(wing, StandingEar):
-        return _standing(calc, layout, earth, bare)
-    root = _wing_root(calc, earth.wing, wing.length)
-    if isinstance(wing, UBack):
-        return _u_back(calc, layout, root, bare)
-    return _End(root, _overhang_root(calc, earth, wing.length + layout.overhang, bare))
+    wing, load = layout.wings[0], earth.wing
+    if isinstance(load, Tapered):
+        return (_u_back if isinstance(wing, UBack) else _standing)(calc, layout, load, bare)
+    root = _wing_root(calc, load, wing.length)
+    return _End(root, _overhang_root(calc, load, earth.backwall, wing.length + layout.overhang, bare))
 
 
-def _u_back(calc: Section, layout: Layout, root: Action, bare: Beam) -> _End:
-    """The fill pushes the two wings apart, which opens the corners and stretches the backwall between them."""
-    skew, wing = abs(layout.site.bridge.skew), layout.wings[0]
-    lever = calc.step("Lever of the wing's load", loads.u_back_lever)(wing.length, layout.width, layout.overhang, skew)
-    Mu = calc.step("Moment at the exterior girder", loads.with_lever, key="overhang.Mu")(
-        bare.end_moment, root.Vu, lever
+def _tapered(calc: Section, load: Tapered, length: float, moment: Formula[...], where: str) -> Action:
+    return Action(
+        calc.step(f"Moment at the {where} of the wing", moment, "M_u", "wing.Mu")(
+            *load.strength, length, *load.heights
+        ),
+        calc.step("Shear there", loads.tapered_force, "V_u", "wing.Vu")(*load.strength, length, *load.heights),
+        calc.step("Service moment there", moment, "M_s")(*load.service, length, *load.heights),
     )
+
+
+def _u_back(calc: Section, layout: Layout, load: Tapered, bare: Beam) -> _End:
+    """The fill pushes the two wings apart, which opens the corners and stretches the backwall between them."""
+    skew, root = abs(layout.axes.skew), _tapered(calc, load, layout.wings[0].length, loads.tapered_root_moment, "root")
+    lever = calc.step("From there to the exterior girder", loads.u_back_lever)(layout.width, layout.overhang, skew)
+    carried = calc.step("The wing's moment at that girder", loads.with_lever, "M_w")(root.Mu, root.Vu, lever)
+    Mu = calc.step("With the overhang's own", loads.moments_together, key="overhang.Mu")(bare.end_moment, carried)
     Vu = calc.step("Shear there", loads.with_component, key="overhang.Vu")(bare.end_shear, root.Vu, skew)
     calc.remark("The wings also pull the backwall along its whole length. Each face takes half of that.")
     tension = calc.step("The pull, as a moment", loads.tension_as_moment, key="backwall.tension_moment")(
@@ -154,31 +161,19 @@ def _u_back(calc: Section, layout: Layout, root: Action, bare: Beam) -> _End:
     return _End(root, Action(Mu, Vu, 0), tension)
 
 
-def _standing(calc: Section, layout: Layout, earth: Earth, bare: Beam) -> _End:
+def _standing(calc: Section, layout: Layout, load: Tapered, bare: Beam) -> _End:
     """The wing stands on the footing, which hands the load on both to the dowels, midway along the overhang."""
     length, half = layout.wings[0].length, layout.overhang / 2
-    wall = [max(pair) for pair in zip(*(wing.heights for wing in layout.wings), strict=True)]
-    whole = [height + layout.footing_height for height in wall]
-    calc.remark("The wing's pressure is summed over its sloping outline; q is the factored unit weight times Kp.")
-    wing = Action(
-        calc.step("Moment at the base of the wing", loads.tapered_base_moment, "M_u", "wing.Mu")(
-            *earth.strength, length, *wall
-        ),
-        calc.step("Shear there", loads.tapered_force, "V_u", "wing.Vu")(*earth.strength, length, *wall),
-        calc.step("Service moment there", loads.tapered_base_moment, "M_s")(*earth.service, length, *wall),
-    )
-    V = calc.step("Force on wing and footing", loads.tapered_force, "V_u", "extension.Vu")(
-        *earth.strength, length, *whole
-    )
-    root = calc.step("Its moment at the end of the backwall", loads.tapered_root_moment)(
-        *earth.strength, length, *whole
-    )
+    wing = _tapered(calc, load, length, loads.tapered_base_moment, "base")
+    whole = (*load.strength, length, *(height + layout.footing_height for height in load.heights))
+    V = calc.step("Force on wing and footing", loads.tapered_force, "V_u", "extension.Vu")(*whole)
+    root = calc.step("Its moment at the end of the backwall", loads.tapered_root_moment)(*whole)
     M = calc.step("At the dowels", loads.with_lever, key="extension.Mu")(root, V, half)
-    loaded = earth.wing.service, earth.wing.strength
-    extension = Extension(M, V, calc.step("In service", loads.service_moment)(M, *loaded), root)
+    in_service = calc.step("In service", loads.unfactored_moment)
+    extension = Extension(M, V, in_service(M, layout.agency.load_factors.earth), root)
     M = calc.step("Moment at the exterior girder", loads.with_lever, key="overhang.Mu")(bare.end_moment, V, half)
     Vu = calc.step("Shear there", loads.forces_together, key="overhang.Vu")(bare.end_shear, V)
-    return _End(wing, Action(M, Vu, calc.step("In service", loads.service_moment)(M, *loaded)), extension=extension)
+    return _End(wing, Action(M, Vu, in_service(M, layout.agency.load_factors.earth)), extension=extension)
 
 
 def _wing_root(calc: Section, load: LineLoad, length: float) -> Action:
@@ -189,14 +184,14 @@ def _wing_root(calc: Section, load: LineLoad, length: float) -> Action:
     return Action(Mu, Vu, calc.step("Service moment there", loads.cantilever_moment, "M_s")(load.service, length))
 
 
-def _overhang_root(calc: Section, earth: Earth, length: float, bare: Beam) -> Action:
+def _overhang_root(calc: Section, wing: LineLoad, backwall: LineLoad, length: float, bare: Beam) -> Action:
     """Under the wing's load out to its tip, or the backwall's own load on the overhang alone if that is worse."""
-    w = earth.wing.strength
+    w = wing.strength
     M = calc.step("Moment of wing and overhang at the exterior girder", loads.cantilever_moment, "M_w")(w, length)
     V = calc.step("Shear there", loads.cantilever_shear, "V_w")(w, length)
     Mu = calc.step("Design moment, no less than without the wing", loads.greater_moment, "M_u", key="overhang.Mu")(
         M, bare.end_moment
     )
     Vu = calc.step("Design shear", loads.greater_force, "V_u", key="overhang.Vu")(V, bare.end_shear)
-    load = earth.wing if bare.end_moment <= M else earth.backwall
+    load = wing if bare.end_moment <= M else backwall
     return Action(Mu, Vu, calc.step("Service moment", loads.service_moment)(Mu, load.service, load.strength))

@@ -72,7 +72,8 @@ class StandingEar(Ear):
 
 @dataclass(frozen=True)
 class UBack(Wing):
-    """Along the road, outside the edge of the deck. It covers the backwall's end, and runs on `length` behind it.
+    """Along the road, outside the edge of the deck. It covers the backwall's end, and runs on `length` behind it,
+    where its bottom climbs with the fill outside.
 
     A place in it is given by `u`, toward the fill from the back of the backwall, and `v`, out from its inside face.
     """
@@ -80,6 +81,15 @@ class UBack(Wing):
     axes: Axes
     front: float
     back: float
+    climb: float  # of its bottom, for each inch behind the backwall
+
+    def bottom_at(self, distance: float) -> float:
+        return self.bottom + max(distance, 0) * self.climb
+
+    def reach(self, z: float, above_bottom: float, from_tip: float) -> float:
+        """The u to which a level bar can run, staying `above_bottom` over the slope (square to it)."""
+        room = z - self.bottom - above_bottom * (1 + self.climb**2) ** 0.5
+        return min(room / self.climb, self.length - from_tip) if self.climb else self.length - from_tip
 
     @property
     def projection(self) -> float:
@@ -101,5 +111,6 @@ class UBack(Wing):
         return max(self.u_at(self.front + cover, v) for v in (inner, outer))
 
     @property
-    def whole_length(self) -> float:
-        return self.length - self.u_at(self.front, self.thickness / 2)
+    def beside_backwall(self) -> float:
+        """Its length there, on its centreline."""
+        return -self.u_at(self.front, self.thickness / 2)
