@@ -12,7 +12,7 @@ from .placer import Callout, Placer
 from .symbols import MARK_RADIUS, SECTION_ARROW, SECTION_MARK
 
 _STRAY = 0.3  # the furthest that a label goes from what it names before it takes a leader
-_CORNER = 2.0  # how far in from the ends of a view a floating symbol may stand
+_CORNER = 4.0  # how far in from the ends of a view a floating symbol may stand
 _TAIL = 0.25
 _ON_EXTENSION, _ON_CONCRETE = 0.6, 3.0  # what each costs a mark, in inches of distance
 _JOGS = (0, 35, -35, 65, -65, 90, -90)  # degrees by which a mark may stand aside from the end of its tail
@@ -45,7 +45,7 @@ class Label:
 
 @dataclass(frozen=True)
 class Floating:
-    """A symbol that may stand anywhere. It takes the nearest empty corner that does not make the view larger.
+    """A symbol that takes the nearest empty corner above the work, so as not to make the view larger.
 
     If there is none, it moves from its own place along `direction` until it is clear.
     """
@@ -59,7 +59,7 @@ class Floating:
         moves = np.stack(np.meshgrid(*(np.arange(most[i], least[i], -0.15) for i in (0, 1))), axis=-1).reshape(-1, 2)
         moves = moves[np.minimum(moves[:, 0] - least[0], most[0] - moves[:, 0]) < _CORNER]
         boxes = box + np.tile(moves, 2)
-        moves = moves[placer.free(boxes, 0.15) & ~placer.on_concrete(boxes)]
+        moves = moves[placer.free(boxes, 0.1) & (boxes[:, 1] > placer.top_of_concrete)]
         nearest = min(moves.tolist(), key=lambda move: round(math.hypot(*move), 6), default=None)
         dx, dy = nearest or placer.near(extent([self.symbol]), self.direction, 6, 0.75) or (0, 0)
         placer.add(replace(self.symbol, at=(x + dx, y + dy)))

@@ -34,7 +34,7 @@ Shapes = NDArray[np.object_]
 
 OBJECT, DIMENSION, LEADER, WORDS, FILL, EXTENSION = range(6)
 CLEAR = 0.045  # kept free around text; descenders hang into it
-APART = (0.2, 0.09)  # between two texts, along their lines and across them, so that they are not read as one
+APART = (0.28, 0.09)  # between two texts, along their lines and across them, so that they are not read as one
 OUTWARD = np.array([-1, -1, 1, 1])
 
 
@@ -151,6 +151,10 @@ class Obstacles:
         for area in self._concrete:
             inside |= shapely.contains_xy(area, (boxes[:, 0] + boxes[:, 2]) / 2, (boxes[:, 1] + boxes[:, 3]) / 2)
         return inside
+
+    @property
+    def top_of_concrete(self) -> float:
+        return max((area.bounds[3] for area in self._concrete), default=-math.inf)
 
     def blocks(self, lines: Sequence[Sequence[Vec2]]) -> bool:
         """Whether these lines would cross words or a leader."""

@@ -6,6 +6,7 @@ Positions here are the string's own: x along it, and y outward from its line.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 
 import numpy as np
 import shapely
@@ -14,12 +15,13 @@ from ..details.geometry import Vec2
 from .graphics import TEXT
 from .obstacles import APART, DIMENSION, EXTENSION, LEADER, WORDS, Array, Flags, Obstacles, overlapping, rectangles
 
-_ROWS = 0.3 + 0.25 * np.arange(6)  # to the middle of the text
+_ROWS = 0.3 + 0.25 * np.arange(12)  # to the middle of the text
 _LEANS = (0.45, 0.2, 0.8, 1.2)  # of a pointer: how far along for each inch outward
 _LANDINGS = (0.08, 0.3, 0.6)
+_USUAL_ROWS = 4  # beyond these, a pointer is always a step of a stair
 _TO_TEXT = 0.05
 _BETWEEN = (0.25, 0.09)
-_KEPT = (12, 150)  # arrangements, as the search goes along the string: at first, and if that leaves a clash
+_KEPT = (12, 60)  # arrangements, as the search goes along the string: at first, and if that leaves a clash
 _CLASH = 800
 _REACH = 6.0  # two dimensions further apart than this cannot get in each other's way
 
@@ -33,15 +35,13 @@ class Moved:
 def _ways(width: float) -> Iterator[tuple[float, float, float, float, float, float]]:
     """From the middle of a dimension: the cost, the text's centre, the pointer's elbow, and the x of its end."""
     for row, y in enumerate(_ROWS.tolist()):
-        under, play = y - TEXT / 2 - _TO_TEXT, max(width / 2 - 0.1, 0)
-        yield 0.45 * row, 0, y, 0, under, 0
-        for sense in (1, -1):
-            yield 0.45 * row + 0.35, sense * play / 2, y, 0, under, 0
-            for lean in _LEANS:
-                for landing in _LANDINGS:
-                    end = sense * (lean * y + landing)
-                    cost = 0.45 * row + 0.12 + 0.4 * abs(lean - _LEANS[0]) + 0.9 * landing
-                    yield cost, end + sense * (_TO_TEXT + width / 2), y, sense * lean * y, y, end
+        under, play, usual = y - TEXT / 2 - _TO_TEXT, max(width / 2 - 0.1, 0), row < _USUAL_ROWS
+        if usual:
+            yield from ((0.45 * row + 0.35 * abs(sense), sense * play / 2, y, 0, under, 0) for sense in (0, 1, -1))
+        for sense, lean, landing in product((1, -1), _LEANS[: None if usual else 1], _LANDINGS[: None if usual else 1]):
+            end = sense * (lean * y + landing)
+            cost = 0.45 * row + 0.12 + 0.4 * abs(lean - _LEANS[0]) + 0.9 * landing
+            yield cost, end + sense * (_TO_TEXT + width / 2), y, sense * lean * y, y, end
 
 
 class _Choices:
@@ -50,6 +50,9 @@ class _Choices:
     def __init__(self, middle: float, width: float) -> None:
         cost, x, y, elbow_x, elbow_y, end = np.array(sorted(_ways(width), key=lambda way: round(way[0], 6))).T
         self.cost = cost
+        self.stair = np.sign(x) * (
+            np.isclose(abs(elbow_x), _LEANS[0] * y) & np.isclose(abs(end - elbow_x), _LANDINGS[0])
+        )
         self.boxes = np.column_stack([middle + x - width / 2, y - TEXT / 2, middle + x + width / 2, y + TEXT / 2])
         corners = [np.full_like(x, middle), np.zeros_like(x), middle + elbow_x, elbow_y, middle + end, elbow_y]
         self.points = np.column_stack(corners).reshape(-1, 3, 2)
@@ -72,7 +75,7 @@ class _Choices:
         crossed = ((path[:, 0, :1] < lines) != (path[:, 2, :1] < lines)).sum(axis=1)
         covered = ((left - 0.1 < others) & (others < right + 0.1)).sum(axis=1)
         self.cost = self.cost + 1000 * touching + np.bincount(which, fees, len(path)) + 0.5 * crossed
-        self.cost += covered * np.where(self.boxes[:, 1] < _ROWS[0], 3.0, 0.4)
+        self.cost += 0.3 * covered + 2.0 * np.maximum(covered - np.searchsorted(_ROWS, self.boxes[:, 1]), 0)
 
     def clashes(self, other: "_Choices", way: int) -> Flags:
         found = overlapping(self.boxes, other.boxes[way : way + 1], _BETWEEN)[:, 0]
@@ -96,7 +99,8 @@ def fan_out(
     def clashes(index: int, before: int, way: int) -> Flags:
         return choices[index].clashes(choices[before], way)
 
-    def search(order: Sequence[int], most: int) -> tuple[float, dict[int, int]]:
+    def search(order: Sequence[int], most: int, stair: int = 0) -> tuple[float, dict[int, int]]:
+        """With `stair`, every pointer leans that way in parallel, which cannot tangle however close they are."""
         kept: list[tuple[float, tuple[int, ...]]] = [(0.0, ())]
         for step, index in enumerate(order):
             near = [(i, other) for i, other in enumerate(order[:step]) if abs(middles[index] - middles[other]) < _REACH]
@@ -105,6 +109,7 @@ def fan_out(
             longer: list[tuple[float, tuple[int, ...]]] = []
             for so_far, ways in kept:
                 fees = sum(_CLASH * clashes(index, other, ways[i]) for i, other in near)
+                fees += _CLASH * (choices[index].stair != stair) if stair else 0
                 total = np.round(so_far + choices[index].cost + fees, 6)
                 longer += (
                     (float(total[way]), (*ways, way)) for way in np.argsort(total, kind="stable")[:most].tolist()
@@ -116,5 +121,6 @@ def fan_out(
     tried = [search(forward, _KEPT[0])]
     if tried[0][0] > _CLASH / 20:
         tried += (search(order, _KEPT[1]) for order in (forward, forward[::-1]))
+        tried += [search(forward, 1, -1), search(forward[::-1], 1, 1)]
     ways = min(tried, key=lambda each: each[0])[1]
     return [each.moved(ways[index], to_paper) for index, each in enumerate(choices)]

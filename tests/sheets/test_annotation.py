@@ -1,14 +1,17 @@
 """Dimension strings and callouts: what they say, and that they find room."""
 
+import math
 import random
-from itertools import combinations
+from itertools import accumulate, combinations, pairwise
 
 import pytest
 import shapely
 from abutgen.details.lengths import find_lengths
 from abutgen.sheets.cutter import FROM_ABOVE
 from abutgen.sheets.dimensions import Side, Span, chain, gathered, wording
-from abutgen.sheets.graphics import Dimension, Leader, Pen, Stroke, Text, corners, text_size, wrapped
+from abutgen.sheets.graphics import Dash, Dimension, Leader, Pen, Stroke, Text, corners, text_size, wrapped
+from abutgen.sheets.packing import Topic, pack
+from abutgen.sheets.quality import faults
 from abutgen.sheets.view import View, scale_text
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -111,3 +114,75 @@ def test_wrapping_loses_nothing_even_of_a_word_too_long_for_the_line():
     lines = wrapped(text, 2.0)
     assert text_size(lines)[0] <= 2.0
     assert "".join(lines.split()) == "".join(text.split())
+
+
+def dimensions_of(figure):
+    return [item for item in figure.items if isinstance(item, Dimension)]
+
+
+def faults_of(figure):
+    return [fault for fault in faults(pack([Topic("A", "PLAN", [figure])])) if "cover only" not in fault]
+
+
+@pytest.mark.parametrize("side", list(Side))
+@pytest.mark.parametrize("seed", range(3))
+def test_a_run_of_narrow_dimensions_fans_out_on_steep_pointers_that_never_cross(side, seed):
+    rng, view = random.Random(seed), framed()
+    places = list(accumulate([0, *(rng.choice([6, 9, 14, 24]) for _ in range(9))]))
+    view.dimension(side, [Span(side.point(a, 20), side.point(b, 20), 2) for a, b in pairwise(places)])
+    figure = view.finish("PLAN")
+    assert collisions(figure) == 0 and faults_of(figure) == []
+    moved = [each for each in dimensions_of(figure) if each.pointer]
+    assert len(moved) >= 7
+    for each in moved:
+        foot, elbow, axis = *each.pointer[:2], side.axis
+        assert foot[axis] == pytest.approx((each.points[0][axis] + each.points[1][axis]) / 2)
+        assert abs(elbow[1 - axis] - foot[1 - axis]) >= 0.8 * abs(elbow[axis] - foot[axis])
+    assert all(shapely.box(*a.text.box).distance(shapely.box(*b.text.box)) > 0.08 for a, b in combinations(moved, 2))
+
+
+def test_two_dimensions_too_narrow_for_arrowheads_meet_at_one_tick():
+    view = framed()
+    view.dimension(Side.TOP, chain([(x, 40) for x in (0, 60, 64, 68, 300)], 0))
+    lines = [line for each in dimensions_of(view.finish("PLAN")) for line in each.lines]
+    ((start, end),) = [(a, b) for a, b in lines if a[0] != b[0] and a[1] != b[1]]
+    assert (start[0] + end[0]) / 2 == pytest.approx(64 / 32)
+
+
+def test_a_label_among_extension_lines_stays_by_its_point_and_the_lines_are_broken():
+    view = framed(room={Side.BOTTOM: 0.6})
+    view.dimension(Side.BOTTOM, chain([(x, 0) for x in range(96, 220, 16)], 0))
+    view.label("Girder 12", (150, -4), (0, -1))
+    figure = view.finish("PLAN")
+    (label,) = [item for item in figure.items if isinstance(item, Text) and item.text == "Girder 12"]
+    assert label.at == pytest.approx((150 / 32, -4 / 32 - 0.06))
+    assert collisions(figure) == 0
+
+
+def test_an_extension_line_does_not_fill_in_a_centreline():
+    view = framed()
+    view.line([(160, 0), (160, 64)], Pen("centreline", Dash.CENTRE))
+    view.dimension(Side.TOP, [Span((0, 20), (160, 20))])
+    (dimension,) = dimensions_of(view.finish("PLAN"))
+    starts = {line[0][0]: min(y for _, y in line) for line in dimension.extensions}
+    assert starts == pytest.approx({0: 20 / 32 + 0.06, 5: 2}, abs=0.005)
+
+
+def test_a_section_mark_steps_aside_but_its_tail_stays_on_the_cutting_plane():
+    view = framed()
+    view.line([(155, 44), (155, 200)], Pen("girder"))
+    view.section_marks("A", "SECTION A", ((160, -3), (160, 43)), 0)
+    items = view.finish("PLAN").items
+    lower, upper = sorted((item.at for item in items if getattr(item, "values", None)), key=lambda at: at[1])
+    assert lower == pytest.approx((5, -3 / 32 - 0.25 - 0.24))
+    assert upper[0] - 0.24 > 155 / 32 and math.dist(upper, (5, 43 / 32)) < 0.7
+    tails = [item.points for item in items if isinstance(item, Stroke) and item.pen.layer == "symbol"]
+    assert [point[0] for tail in tails for point in tail[:2]] == pytest.approx([5] * 4)
+
+
+def test_the_title_stands_clear_of_the_last_string():
+    view = framed()
+    view.dimension(Side.BOTTOM, chain([(x, 0) for x in (0, 145, 150, 155, 300)], 0))
+    figure = view.finish("PLAN")
+    (title,) = [item for item in figure.items if isinstance(item, Text) and item.text == "PLAN"]
+    assert min(each.text.box[1] for each in dimensions_of(figure)) - title.at[1] > 0.3

@@ -4,6 +4,7 @@ import math
 import re
 
 import pytest
+from cad_edits import sample
 from generated import AWKWARD_TITLE, CASES, printed, run, sheets, title_block, words
 
 every_case = pytest.mark.parametrize("case", list(CASES))
@@ -94,10 +95,15 @@ def test_each_section_mark_names_the_sheet_that_holds_its_section(case):
         assert title_block(target)["TITLE_1"] == title_block(doc)["TITLE_1"]
 
 
+def test_the_sample_has_no_fault_of_drafting():
+    assert [fault for sheet in sample() for fault in sheet.faults] == []
+
+
 def test_a_wide_abutment_is_split_at_match_lines():
     first = words(sheets("wide")[0])
     assert "PLAN - PART 1 OF 2" in first and "Match line,\nsheet 7" in first
     assert "PLAN - PART 2 OF 2" in words(sheets("wide")[1])
+    assert "For notes, see sheet 6." in printed("wide")[1]
 
 
 def test_the_pdf_has_a_searchable_page_for_each_sheet():
