@@ -1,6 +1,8 @@
 """The details of the steel in the backwall: the temporary support, and the girder ends."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,15 +14,10 @@ from ..callouts import on_line
 from ..cutter import FROM_ABOVE, across_girder, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..view import View
-from .common import CENTRE, DOWN, GIRDER_LINE, REFERENCE, RIGHT, UP, Detail
+from .common import CENTRE, DOWN, GIRDER_DETAIL, GIRDER_LINE, REFERENCE, RIGHT, SUPPORT_DETAIL, UP, Detail
 from .end import End, Girder
 
 _SUPPORT_SCALE = 4
-
-
-def _lowest(end: End) -> Girder:
-    """The girder nearest the footing."""
-    return min(end.girders, key=lambda girder: round(end.underside(girder, end.centre) - end.hinge(girder.s), 3))
 
 
 def _support(end: End, girder: Girder) -> dict[str, list[Part]]:
@@ -29,7 +26,7 @@ def _support(end: End, girder: Girder) -> dict[str, list[Part]]:
 
 
 def support_elevation(end: End) -> Detail:
-    girder = _lowest(end)
+    girder = end.lowest_girder
     view, parts = (
         View(_SUPPORT_SCALE, along_girder(end.axes), name=end.named("TEMPORARY SUPPORT")),
         _support(end, girder),
@@ -63,11 +60,11 @@ def support_elevation(end: End) -> Detail:
         inside=True,
     )
     view.callout("Top of footing", (girder.s + half + 1, end.hinge(girder.s + half + 1)), toward=(1, -1), inside=True)
-    return Detail(view, "TEMPORARY SUPPORT DETAIL", ("Cut along the ℄ of the integral abutment.",))
+    return Detail(view, "TEMPORARY SUPPORT DETAIL", ("Cut along the ℄ of the integral abutment.",), SUPPORT_DETAIL)
 
 
 def support_plan(end: End) -> Detail:
-    girder, axes = _lowest(end), end.axes
+    girder, axes = end.lowest_girder, end.axes
     view, parts = View(_SUPPORT_SCALE, FROM_ABOVE, name=end.named("TEMPORARY SUPPORT PLAN")), _support(end, girder)
     bolts, stop, half = parts["bolt"], end.centre - 8, end.flange_width(girder) / 2
     below_web_top = girder.part.drilled.manifold.trim_by_plane((0, 0, -1), -bolts[0].rod.end[2])
@@ -96,9 +93,15 @@ def support_plan(end: End) -> Detail:
     return Detail(view, "TEMPORARY SUPPORT PLAN", ("Nuts and one Plate B are not shown.",))
 
 
-def girder_end(end: End, girder: Girder, which: str) -> Detail:
+def girder_end(end: End, index: int, which: str) -> Detail:
+    girder, in_section = end.girders[index], index == 1 or len(end.girders) == 2
     scale = 8 if end.girder_depth < 46 else 12 if end.girder_depth < 76 else 16
-    view = View(scale, across_girder(end.axes), name=end.named(f"{which} GIRDER END"), room={Side.BOTTOM: 0.45})
+    view = View(
+        scale,
+        across_girder(end.axes),
+        name=end.named("GIRDER END" if in_section else f"{which} GIRDER END"),
+        room={Side.BOTTOM: 0.45},
+    )
     start, stop = (
         view.at(end.axes.at(girder.s, y, end.underside(girder, y))) for y in (end.girder_end, end.front - 12)
     )
@@ -119,4 +122,9 @@ def girder_end(end: End, girder: Girder, which: str) -> Detail:
     view.dimension(Side.BOTTOM, chain([start, *heads, holes[0]], 0))
     view.callout(f"{len(holes)} holes, {inches(girder.part.holes[0].diameter)} ø", holes[-1], toward=(1, 1))
     view.callout(f"{2 * len(studs)} studs, {studs[0].designation},\nhalf each side", column[-1], toward=UP)
-    return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",))
+    return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",), GIRDER_DETAIL * in_section)
+
+
+def recipes(end: End) -> list[Callable[[End], Detail]]:
+    ends = [("EXTERIOR", 0), *[("INTERIOR", 1)] * (len(end.girders) > 2)]
+    return [support_elevation, support_plan, *(partial(girder_end, index=index, which=which) for which, index in ends)]
