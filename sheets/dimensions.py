@@ -171,7 +171,7 @@ def _place_tier(placer: Placer, tier: Tier, line: float, crossing: Sequence[floa
     narrow = sorted((index for index in range(len(spans)) if index not in placed), key=lambda i: sum(spans[i]))
     texts = [(sum(spans[index]) / 2, text_size(measures[index].text)[0]) for index in narrow]
     for index, moved in zip(narrow, fan_out(placer, texts, to_paper, crossing), strict=True):
-        place(index, _text(side, measures[index].text, moved.centre), pointer=moved.pointer)
+        place(index, _text(measures[index].text, moved.centre, bool(axis) != moved.turned), pointer=moved.pointer)
     if tier.caption:
         _caption(placer, tier, line, max(map(max, spans)), crossing)
     return max(0.0, *(side.outward * (text.box[i + 1 - axis] - line) for text in placed.values() for i in (0, 2)))
@@ -220,17 +220,17 @@ def _occupied(spans: Sequence[Vec2], low: float, high: float) -> bool:
     return any(start < high and end > low for start, end in spans)
 
 
-def _text(side: Side, words: str, centre: Vec2) -> Text:
+def _text(words: str, centre: Vec2, upright: bool) -> Text:
     x, y = centre
-    top = (x - TEXT / 2, y) if side.axis else (x, y + TEXT / 2)
-    return Text(words, top, align=0.5, upright=bool(side.axis), layer="dimension")
+    top = (x - TEXT / 2, y) if upright else (x, y + TEXT / 2)
+    return Text(words, top, align=0.5, upright=upright, layer="dimension")
 
 
 def _on_line(side: Side, words: str, line: float, places: Sequence[float], crossing: Sequence[float]) -> list[Text]:
     """The text standing on the line, with its middle at each of the places that no later line will cross."""
     across, half = line + (GAP + TEXT / 2) * (-1 if side.axis else 1), text_size(words)[0] / 2
     clear = (along for along in places if all(abs(along - x) > half + 0.04 for x in crossing))
-    return [_text(side, words, side.point(along, across)) for along in clear]
+    return [_text(words, side.point(along, across), bool(side.axis)) for along in clear]
 
 
 def _between_arrows(

@@ -209,7 +209,11 @@ class _Writer:
         if item.vertex:
             attributes |= {"dimtype": const.DIM_ANGULAR_3P | flags, "defpoint4": self.point(item.vertex)}
         else:
-            attributes |= {"dimtype": const.DIM_LINEAR | flags, "angle": 90.0 * item.text.upright}
+            (x0, y0), (x1, y1) = item.lines[0]
+            upright = abs(y1 - y0) > abs(x1 - x0)
+            attributes |= {"dimtype": const.DIM_LINEAR | flags, "angle": 90.0 * upright}
+            if upright != item.text.upright:
+                attributes["text_rotation"] = 90.0 if item.text.upright else 360.0  # zero would mean along the line
         self.space.new_entity("DIMENSION", attributes)
 
     def leader(self, item: Leader) -> None:

@@ -14,11 +14,11 @@ _SHORTEST = 0.04
 def _keep_out(item: Item) -> Iterator[tuple[Box, tuple[int, ...]]]:
     """Each area, with the axes along which an extension line may not run through it."""
     match item:
-        case Text(layer="text"):
-            yield grown(item.box, 0.04), (0, 1)
+        case Text():
+            yield grown(item.box, 0.035), (0, 1)
         case Leader():
             yield grown(item.text.box, 0.04), (0, 1)
-        case Dimension() if item.vertex:
+        case Dimension() if item.vertex or item.pointer:
             yield grown(item.text.box, 0.04), (0, 1)
         case Symbol() if item.block in (SECTION_MARK, SECTION_ARROW):
             yield extent([item]), (0, 1)

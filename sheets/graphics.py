@@ -128,7 +128,7 @@ class Dimension:
     points: tuple[Vec2, Vec2]
     through: Vec2  # a point of the dimension line
     text: Text
-    lines: Sequence[Sequence[Vec2]]
+    lines: Sequence[Sequence[Vec2]]  # the dimension line first
     arrows: Sequence[Arrowhead]
     vertex: Vec2 | None = None
     pointer: Sequence[Vec2] = ()  # to text that had to move

@@ -128,17 +128,27 @@ def faults_of(figure):
 @pytest.mark.parametrize("seed", range(3))
 def test_a_run_of_narrow_dimensions_fans_out_on_steep_pointers_that_never_cross(side, seed):
     rng, view = random.Random(seed), framed()
-    places = list(accumulate([0, *(rng.choice([6, 9, 14, 24]) for _ in range(9))]))
+    places = list(accumulate([0, *(rng.choice([6, 9, 14, 24]) for _ in range(12))]))
     view.dimension(side, [Span(side.point(a, 20), side.point(b, 20), 2) for a, b in pairwise(places)])
     figure = view.finish("PLAN")
     assert collisions(figure) == 0 and faults_of(figure) == []
     moved = [each for each in dimensions_of(figure) if each.pointer]
-    assert len(moved) >= 7
+    assert len(moved) >= 10
     for each in moved:
         foot, elbow, axis = *each.pointer[:2], side.axis
         assert foot[axis] == pytest.approx((each.points[0][axis] + each.points[1][axis]) / 2)
         assert abs(elbow[1 - axis] - foot[1 - axis]) >= 0.8 * abs(elbow[axis] - foot[axis])
     assert all(shapely.box(*a.text.box).distance(shapely.box(*b.text.box)) > 0.08 for a, b in combinations(moved, 2))
+
+
+def test_text_too_dense_for_rows_is_turned_square_to_the_string_and_keeps_its_order():
+    view = framed()
+    view.dimension(Side.BOTTOM, [Span((x, 0), (x + 10, 0), 2) for x in range(0, 300, 10)])
+    figure = view.finish("PLAN")
+    texts = [each.text for each in dimensions_of(figure) if each.pointer]
+    assert len(texts) == 28 and all(text.upright for text in texts)
+    assert [text.at[0] + 0.0625 for text in texts] == pytest.approx([x / 32 for x in range(15, 290, 10)])
+    assert collisions(figure) == 0 and faults_of(figure) == []
 
 
 def test_two_dimensions_too_narrow_for_arrowheads_meet_at_one_tick():
