@@ -48,11 +48,8 @@ def _halves(edges: list[Vec2]) -> list[Span]:
 
 def _north_arrow(view: View, model: Model, end: End, piece: Piece, top: float) -> None:
     up_station = 90 + end.axes.skew + (0 if end.axes.fill_side > 0 else 180)
-    x, y = min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)
-    if end.u_backs:  # there is room between the wings
-        x, y = min(end.ends[1], piece.window[2]) - view.inches(3.6), max(top, end.wing_point("left", "back")[1] - 24)
-    at = view.paper((x, y))
-    view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP, end.behind + 3)
+    at = view.paper((min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)))
+    view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP)
 
 
 def _plan_dimensions(view: View, end: End) -> None:
