@@ -29,7 +29,7 @@ reinforcement:
   small_stock_length: 40 ft  # assumed
   clear_of_steel: 0.5 in  # assumed
   main_sizes: [No. 6, No. 7, No. 8, No. 9, No. 10, No. 11]
-  stirrup_sizes: [No. 4, No. 5]
+  stirrup_sizes: [No. 4, No. 5, No. 6]
   least_stirrup_spacing: 4 in  # assumed
   crowded_stirrups: 6 in  # assumed
   series: {footing: AF, horizontal: SH, vertical: SV, tie: ST, wing: AW, beam: BC}

@@ -164,13 +164,14 @@ def choices(design: BridgeDesign) -> Table:
 def _chosen(end: AbutmentDesign) -> list[Fact]:
     made, given, pins = end.design, end.site.given, end.site.given.design
     layout, wall, piles, studs, support = made.layout, made.wall.bars, made.piles, made.studs, made.support
+    faces = "each face" if made.wall.front_bars == wall.backwall else f"back, {made.wall.front_bars} front"
     chosen: list[tuple[str, str, object]] = [
         ("Width", feet_inches(layout.width), given.width),
         ("Footing height", feet_inches(layout.footing_height), given.footing.height),
         ("Piles", f"{piles.count} {layout.pile.name} at {feet_inches(piles.spacing)}", pins.piles),
         ("Footing bars", f"{made.footing.bars} top and bottom", pins.footing_bars),
         ("Footing stirrups", str(made.footing.stirrups), pins.footing_stirrups),
-        ("Backwall bars", f"{wall.backwall} each face", pins.backwall_bars),
+        ("Backwall bars", f"{wall.backwall} {faces}", pins.backwall_bars),
         ("Backwall stirrups", str(wall.stirrups), pins.backwall_stirrups),
         ("Wings", f"{given.wings.type}, {feet_inches(layout.wing_thickness)} thick", given.wings.thickness),
         *_wing_bars(made),

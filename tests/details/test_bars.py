@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 from abutgen.details.bar_sizes import SIZES
-from abutgen.details.bars import closed_stirrup, cranked_bar, l_bar, straight, u_bar
+from abutgen.details.bars import closed_stirrup, cranked_bar, l_bar, leaning_u, straight, u_bar
 from abutgen.details.cages import LappedRun, StirrupFit
 from abutgen.details.geometry import Axes, Grade
 
@@ -66,3 +66,13 @@ def test_a_long_run_is_lapped_within_the_stock_length(slope):
     assert len(bars) == 3
     assert all(bar.shape.length <= 720 for bar in bars)
     assert all(bars[i].polyline[-1, 0] - bars[i + 1].polyline[0, 0] >= 43 for i in (0, 1))
+
+
+@pytest.mark.parametrize("lean", [1, -1])
+def test_a_leaning_u(lean):
+    """A #8, 24 in wide at 45 degrees. Its centreline runs 60 + 23 x 1.414 + 15 - 1.414 between corners; each bend
+    of radius 3.5 saves twice its tangent (8.45 and 1.45) and adds its arc (half a turn in all)."""
+    shape = leaning_u(SIZES[8], 24, 60, 15, lean)
+    assert shape.dimensions == (60, 34, 15, 24, 24)
+    assert shape.form.label == {1: "5", -1: "6"}[lean]
+    assert shape.length == pytest.approx(75 + 23 * 2**0.5 - 2**0.5 - 2 * 9.9 + 3.5 * 3.1416, abs=0.125)

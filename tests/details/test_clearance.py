@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from abutgen.details.clearance import enclosed, gaps, overlaps, rounded_off
+from abutgen.details.clearance import alongside, embedments, enclosed, gaps, overlaps, rounded_off
 from abutgen.details.solids import Rod, Solid
 
 CUBE = Solid.prism([(0, 0, 0), (10, 0, 0), (10, 10, 0), (0, 10, 0)], (0, 0, 10))
@@ -50,3 +50,15 @@ def test_a_square_end_reaches_no_further_when_rounded():
 def test_volume_of_a_drilled_solid():
     square_hole = Rod((5, 5, -1), (5, 5, 11), 2).prism(4)
     assert CUBE.without([square_hole]).volume == pytest.approx(1000 - 20)
+
+
+def test_bars_side_by_side_but_not_those_that_cross_or_meet_end_to_end():
+    bar = np.array([[0.0, 0, 0], [30, 0, 0]])
+    others = [bar + np.array([20, 0, 2]), bar + np.array([31, 0, 0]), np.array([[5.0, -9, 1], [5, 9, 1]])]
+    assert alongside([bar, *others], [0.5] * 4, 2.25) == {(0, 1): pytest.approx(1), (1, 2): pytest.approx(1)}
+
+
+def test_embedment_on_each_side_of_a_section():
+    hooked = np.array([[-40.0, 0, 0], [10, 0, 0], [10, 12, 0]])
+    assert embedments(hooked, 0.5, hooked[:, 0]) == [(40, 0), (22, 10.5)]
+    assert embedments(hooked, 0.5, hooked[:, 0] - 11) == []

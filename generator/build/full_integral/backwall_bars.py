@@ -57,18 +57,24 @@ class BackwallBars:
             yield from part()
 
     def horizontals(self) -> Iterator[BarSet]:
-        cage, size, series = self.cage, self.cage.bars.backwall.size, self.layout.agency.reinforcement.series.horizontal
-        back = [(line, self.layout.back - cage.back_inset - size.radius) for line in cage.back_lines]
-        front = [(line, cage.front_y) for line in cage.front_lines]
-        yield from self.setter.full_length("backwall.back", series, cage.run, back, (-1, 0))
-        yield from self.setter.full_length("backwall.front", series, cage.run, front, (1, 0))
-        for role, infills, y, aside in (
-            ("backwall.front", [cage.infill] if cage.infill else [], cage.front_y, (1, 0)),
-            ("backwall.back", cage.back_infills, back[0][1], (-1, 0)),
+        cage, series = self.cage, self.layout.agency.reinforcement.series.horizontal
+        back_y = self.layout.back - cage.back_inset - cage.bars.backwall.size.radius
+        for role, anchorage, lines, infills, y, inward in (
+            ("backwall.back", cage.backwall_anchorage, cage.back_lines, cage.back_infills, back_y, -1),
+            (
+                "backwall.front",
+                cage.front_anchorage,
+                cage.front_lines,
+                [cage.infill] if cage.infill else [],
+                cage.front_y,
+                1,
+            ),
         ):
+            run = cage.run(anchorage)
+            yield from self.setter.full_length(role, series, run, [(line, y) for line in lines], (inward, 0))
             for number, infill in enumerate(infills, start=1):
-                run = cage.run.within(infill.start, infill.end)
-                for each in self.setter.full_length(role, series, run, [(infill.line, y)], aside):
+                part = run.within(infill.start, infill.end)
+                for each in self.setter.full_length(role, series, part, [(infill.line, y)], (inward, 0)):
                     yield replace(each, zone=f"infill {number} {each.zone}")
 
     def overhang_bars(self) -> Iterator[BarSet]:
@@ -97,7 +103,7 @@ class BackwallBars:
 
     def stopped_bars(self) -> Iterator[BarSet]:
         """In the front face, between the bottom flanges of concrete beams."""
-        cage, size, series = self.cage, self.cage.bars.backwall.size, self.layout.agency.reinforcement.series.horizontal
+        cage, size, series = self.cage, self.cage.front_size, self.layout.agency.reinforcement.series.horizontal
         for zone, a, b in self._between_girders(cage.short_of_beam):
             bars = (along(self.layout.axes, size, line, cage.front_y, a, b) for line in cage.stopped_lines)
             yield from self.setter.set("backwall.stopped", series, bars, zone)

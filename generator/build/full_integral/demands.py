@@ -61,7 +61,7 @@ class _Sections:
         interior, sagging = min(girders[1], (girders[0] + girders[-1]) / 2), girders[0] + WORST_SAGGING * layout.bay
         yield cut("Back bars", interior, ("backwall.back",), cage.backwall_anchorage, cage.back_steel())
         yield cut(
-            "Front bars", sagging, ("backwall.front", "backwall.stopped"), cage.backwall_anchorage, cage.front_steel()
+            "Front bars", sagging, ("backwall.front", "backwall.stopped"), cage.front_anchorage, cage.front_steel()
         )
         overhang = ("overhang",), cage.overhang_anchorage
         yield cut(

@@ -116,9 +116,11 @@ def u_back_bars(cage: WallCage, wing: UBack, setter: Setter) -> Iterator[BarSet]
     ]
     lowest = wing.bottom + cage.wing_edge + FABRICATION_STEP
     below = [(z, z) for z in at_most(lowest, levels[0], rules.greatest_spacing)[:-1]]
-    count = spaces(max(near, far) - lapping[-1], rules.greatest_spacing - 1)
-    above = [
-        (a, b) for a, b in zip(evenly(levels[-1], near, count + 1), evenly(levels[-1], far, count + 1), strict=True)
-    ][1:-1]
+    highest = levels[-1] + max(tilt * width, 0)
+    fitting = max(int((min(near, far) - highest) // rules.least_stirrup_spacing), 1)
+    count = min(spaces(max(near, far) - lapping[-1], rules.greatest_spacing), fitting)
+    above = [(a, b) for a, b in zip(evenly(highest, near, count + 1), evenly(highest, far, count + 1), strict=True)][
+        1:-1
+    ]
     yield from sets("wing.back", bars(faces[0], below + above))
     yield from sets("wing.front", bars(faces[1], [*below, *((z, z) for z in lapping), *above]), bundled=True)

@@ -117,7 +117,11 @@ def _size_footing(
     cages = (size_footing(layout, on_piles, on_centreline, size) for size in sorted(rules.stirrup_sizes))
     if not plan:
         return next(cages), None
-    options = [size_standing_wing(cage, forces.wing, plan) for cage in cages]
+    options: list[StandingWing] = []
+    for cage in cages:
+        options.append(size_standing_wing(cage, forces.wing, plan))
+        if options[-1].pitch >= rules.crowded_stirrups:
+            break
     options.sort(key=lambda made: max(rules.crowded_stirrups - made.pitch, 0))
     made = lightest(options, lambda calc, each: check_standing_wing(calc, each, forces.wing, plan))
     return made.footing, made

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ....details.bar_sizes import BarCount, BarSpacing
-from ....details.lengths import EIGHTH, round_up
+from ....details.lengths import round_up
 from ..code import concrete, loads
 from ..members import TRACE, Member
 from ..record import Calculation, Section
@@ -57,23 +57,23 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     back.temperature(calc, BarSpacing(bars.size, back.bar_spacing), "back bars")
     stopped = f", and {len(cage.stopped_lines)} that stop at the beams" if cage.stopped_lines else ""
     calc.remark(f"Front face: one bar below the girders, {len(cage.hole_lines)} through the webs{stopped}.")
-    to_steel = max(cage.front_inset + bars.size.radius, layout.agency.reinforcement.to_main_bars)
+    to_steel = max(cage.front_inset + cage.front_size.radius, layout.agency.reinforcement.to_main_bars)
     front = replace(back, name="Backwall front face", steel=cage.front_steel(calc), bar_spacing=cage.front_spacing)
     front = replace(front, to_steel=to_steel, to_outer_steel=to_steel)
     front.bending(calc, forces.sagging.Mu, forces.sagging.Ms, "_front")
-    back.temperature(calc, BarSpacing(bars.size, cage.front_spacing), "front bars")
+    back.temperature(calc, BarSpacing(cage.front_size, cage.front_spacing), "front bars")
     _check_holes(calc, cage, forces)
-    if len(cage.run.spans) > 1:
+    if len((run := cage.run(cage.front_anchorage)).spans) > 1:
         calc.remark("The bars are longer than stock. A lap must lie between two webs, as a hole takes only one bar.")
-        cage.backwall_anchorage.lap(calc=calc)
+        cage.front_anchorage.lap(calc=calc)
         room = layout.bay - layout.girder.web / layout.axes.cos
-        calc.at_most("backwall.lap", "Backwall: a lap and its crank fit a bay", cage.run.room, room, "in", "Geometry")
+        calc.at_most("backwall.lap", "Backwall: a lap and its crank fit a bay", run.room, room, "in", "Geometry")
 
 
 def _check_holes(calc: Section, cage: WallCage, forces: WallForces) -> None:
-    layout, size, count = cage.layout, cage.bars.backwall.size, len(cage.hole_heights)
+    layout, size, count = cage.layout, cage.front_size, len(cage.hole_heights)
     if layout.prestressed:
-        passage = calc.given("Hole that a bar needs, formed along it", "d_h", size.diameter + EIGHTH, "in")
+        passage = calc.given("Hole that a bar needs, formed along it", "d_h", cage.hole_needed(size), "in")
     else:
         passage = calc.step("Hole that a bar needs in a skewed web", loads.hole_needed)(
             size.diameter, layout.girder.web, abs(layout.site.bridge.skew)

@@ -113,7 +113,7 @@ def refuse_unbuildable(layout: Layout) -> None:
 
 
 def _refuse_beam(layout: Layout) -> None:
-    site, girder, size = layout.site, layout.girder, max(layout.agency.reinforcement.stirrup_sizes)
+    site, girder, size = layout.site, layout.girder, min(layout.agency.reinforcement.stirrup_sizes)
     if girder.web < _THINNEST_WEB:
         remedy = f"Use {inches(_THINNEST_WEB)} or more; if the girders are steel, say `type: steel`"
         raise site.refuse("bridge.girders.web", "a concrete web that thin cannot hold its projecting bars", remedy)

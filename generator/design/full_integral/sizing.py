@@ -115,5 +115,8 @@ def size_footing(layout: Layout, forces: FootingForces, on_centreline: float, le
     first = lightest((FootingCage(layout, bars, stirrups[0], sides[0], on_centreline) for bars in options), bending)
     # More main steel lets the concrete carry more shear, so it is tried when stirrups alone will not do.
     heavier = options[options.index(first.bars) :]
-    cage = lightest((replace(first, bars=b, stirrups=s) for b in heavier for s in stirrups), both, excused(pins))
+    roomy = [each for each in stirrups if each.spacing >= agency.reinforcement.crowded_stirrups]
+    groups = (roomy, [each for each in stirrups if each not in roomy])
+    cages = (replace(first, bars=bars, stirrups=each) for group in groups for bars in heavier for each in group)
+    cage = lightest(cages, both, excused(pins))
     return lightest((replace(cage, side_size=size) for size in sides), check_side_bars)

@@ -9,8 +9,9 @@ from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.bars import FABRICATION_STEP
 from ....details.cages import LappedRun, StirrupFit, end_cover
 from ....details.geometry import Grade
-from ....details.lengths import round_down, round_up, spaces
+from ....details.lengths import EIGHTH, round_down, round_up, spaces
 from ....details.spacing import at_most, divided, evenly, widest
+from ..code import loads
 from ..code.concrete import least_clear_spacing
 from ..members import TRACE, Anchorage
 from ..record import Section
@@ -169,9 +170,25 @@ class WallCage:
         """The tightest clear space in the back face, between lapped pairs."""
         return self._tightest - 2 * self._stack
 
+    def hole_needed(self, size: BarSize) -> float:
+        """In concrete a hole is formed along its bar; in steel it is drilled square to the web."""
+        layout = self.layout
+        if layout.prestressed:
+            return size.diameter + EIGHTH
+        return loads.hole_needed(size.diameter, layout.girder.web, abs(layout.axes.skew))
+
+    @cached_property
+    def front_size(self) -> BarSize:
+        """That of the back bars; unless they are pinned, no larger than will pass the web holes."""
+        layout, back = self.layout, self.bars.backwall.size
+        passing = (
+            size for size in layout.agency.reinforcement.main_sizes if self.hole_needed(size) <= layout.rules.web_hole
+        )
+        return back if layout.site.given.design.backwall_bars else min(back, max(passing, default=back))
+
     @property
     def front_y(self) -> float:
-        return self.layout.front + self.front_inset + self.bars.backwall.size.radius
+        return self.layout.front + self.front_inset + self.front_size.radius
 
     @cached_property
     def flange_line(self) -> Grade:
@@ -180,7 +197,7 @@ class WallCage:
 
     @property
     def least_hole_pitch(self) -> float:
-        diameter = self.bars.backwall.size.diameter
+        diameter = self.front_size.diameter
         clear = least_clear_spacing(diameter, self.layout.agency.materials.aggregate)
         return max(2 * self.layout.rules.web_hole, diameter + clear)
 
@@ -227,7 +244,7 @@ class WallCage:
 
     @property
     def front_bars(self) -> BarCount:
-        return BarCount(len(self.front_lines) + len(self.stopped_lines), self.bars.backwall.size)
+        return BarCount(len(self.front_lines) + len(self.stopped_lines), self.front_size)
 
     @cached_property
     def infill(self) -> Infill | None:
@@ -242,7 +259,7 @@ class WallCage:
         wide = [s for s in places if first_hole(s) - lowest(s) > rules.greatest_spacing]
         start, end = max(min(wide) - _INFILL_STEP, start), min(max(wide) + _INFILL_STEP, end)
         tilt = layout.site.deck.steepest * layout.girder.bottom_width / 2 / layout.axes.cos
-        under_flange = self.flange_line.raised(-self.bars.backwall.size.radius - rules.clear_of_steel - tilt)
+        under_flange = self.flange_line.raised(-self.front_size.radius - rules.clear_of_steel - tilt)
         midway = lowest.toward(first_hole, 0.5)
         line = Grade(tuple((s, min(midway(s), under_flange(s))) for s in midway.breaks(start, end)))
         return Infill(line, start, end)
@@ -309,7 +326,7 @@ class WallCage:
     def loop_levels(self, wing: UBack) -> list[float]:
         """At the inside face. Each lies midway between two overhang bars, and tilts across the wing as they do."""
         corners = [line(wing.out(self.wing_inset / self.layout.axes.cos)) for line in self.overhang_lines]
-        return [(a + b) / 2 for a, b in pairwise([*corners, 2 * corners[-1] - corners[-2]])]
+        return [(a + b) / 2 for a, b in pairwise([*corners, corners[-1] + 4 * self.bars.overhang.size.diameter])]
 
     def u_back_reach(self, wing: UBack, z: float, radius: float) -> float:
         """The u to which a level bar runs before it meets the far end or the bars along the bottom."""
@@ -329,10 +346,10 @@ class WallCage:
 
     def front_steel(self, calc: Section | None = None) -> float:
         """In an end bay."""
-        calc, area, into_bay = calc or Section(""), self.bars.backwall.size.area, WORST_SAGGING * self.layout.bay
+        calc, area, into_bay = calc or Section(""), self.front_size.area, WORST_SAGGING * self.layout.bay
         runs = ((self.front_lines, self.layout.overhang - self.end_cover), (self.stopped_lines, -self.short_of_beam))
         return sum(
-            self.backwall_anchorage.developed(calc, area * len(lines), into_bay + beyond - self.layout.cut_short)
+            self.front_anchorage.developed(calc, area * len(lines), into_bay + beyond - self.layout.cut_short)
             for lines, beyond in runs
             if lines
         )
@@ -385,6 +402,9 @@ class WallCage:
         return self._anchorage(self.bars.backwall.size)
 
     @cached_property
-    def run(self) -> LappedRun:
-        """Of the continuous bars, in either face."""
-        return self.layout.full_length(self.bars.backwall.size, self.backwall_anchorage.lap(), self.layout.site.ends)
+    def front_anchorage(self) -> Anchorage:
+        return self._anchorage(self.front_size)
+
+    def run(self, anchorage: Anchorage) -> LappedRun:
+        """Of the continuous bars in one face."""
+        return self.layout.full_length(anchorage.size, anchorage.lap(), self.layout.site.ends)

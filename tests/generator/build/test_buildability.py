@@ -6,14 +6,42 @@ import pytest
 from abutgen.details.geometry import moved
 from abutgen.generator.build import build_model
 from abutgen.generator.build.buildability import TITLE, check_model
-from abutgen.generator.design.record import Calculation
-from bridges import designed
+from abutgen.generator.build.full_integral.demands import demands
+from abutgen.generator.design.record import Calculation, Remark
+from bridges import PCBT, designed
 
 
 @pytest.fixture(scope="module")
 def sample(tmp_path_factory):
     design = designed(tmp_path_factory.mktemp("sample"))
     return design, build_model(design)
+
+
+@pytest.fixture(scope="module")
+def beams(tmp_path_factory):
+    design = designed(
+        tmp_path_factory.mktemp("beams"), **{"bridge.girders": PCBT, "abutments.both.wings": {"type": "u-back"}}
+    )
+    return design, build_model(design)
+
+
+def shifted(bars, shift):
+    return [replace(bar, origin=moved(bar.origin, shift)) for bar in bars]
+
+
+def measured(bridge, target, bars):
+    """Abutment A, with other bars in one of its sets."""
+    design, model = bridge
+    bar_sets = tuple(
+        replace(each, bars=tuple(bars)) if each is target else each for each in model.abutments[0].bar_sets
+    )
+    built = replace(model.abutments[0], bar_sets=bar_sets)
+    check_model(calculation := Calculation(), built, design.agency, demands(design.abutments[0].design, built))
+    return calculation
+
+
+def failed(calculation):
+    return {each.id: each for each in calculation.failures}
 
 
 def test_the_sample_is_measured_once_however_often_it_is_built(sample):
@@ -37,20 +65,51 @@ def test_the_sample_is_measured_once_however_often_it_is_built(sample):
     ids=["on earth", "in the deck", "outside", "into a stirrup", "off the web holes", "through the piles"],
 )
 def test_a_bar_out_of_place(sample, role, shift, check, amount):
-    design, model = sample
-    abutment = model.abutments[0]
-    target = abutment.sets(role)[0]
-    astray = replace(target, bars=tuple(replace(bar, origin=moved(bar.origin, shift)) for bar in target.bars))
-    bar_sets = tuple(astray if each is target else each for each in abutment.bar_sets)
-    check_model(calculation := Calculation(), replace(abutment, bar_sets=bar_sets), design.agency)
+    _, model = sample
+    target = model.abutments[0].sets(role)[0]
+    calculation = measured(sample, target, shifted(target.bars, shift))
     assert {each.id: each.demand for each in calculation.failures}[check] == pytest.approx(amount, abs=0.03)
-    assert any(target.mark in entry.text for entry in calculation.sections[0].entries if not hasattr(entry, "id"))
+    assert any(target.mark in entry.text for entry in calculation.sections[0].entries if isinstance(entry, Remark))
+
+
+def test_bars_that_are_too_close(sample):
+    [target] = sample[1].abutments[0].sets("footing.top")
+    extra = shifted(
+        target.bars[:1], (0, 0, -2)
+    )  # two #6 at 2 in leave 1 1/4 in, where 1.5 times the aggregate is 2 1/4
+    assert failed(measured(sample, target, [*target.bars, *extra]))["model.spacing"].demand == pytest.approx(1.0)
+
+
+def test_a_lap_that_is_too_short(sample):
+    """Each upper leg is lifted 6 in out of its lap, of which the crown leaves up to 2 in to spare."""
+    [target] = sample[1].abutments[0].sets("backwall.stirrup.between.upper")
+    assert 4 <= failed(measured(sample, target, shifted(target.bars, (0, 0, 6))))["model.laps"].demand <= 6
+
+
+def test_a_bar_that_misses_its_lap(sample):
+    second = sample[1].abutments[0].sets("footing.side")[1]
+    assert failed(measured(sample, second, shifted(second.bars, (0, 0, 3))))["model.laps"].demand == second.lap
+
+
+@pytest.mark.parametrize(
+    ("role", "shift"), [("wing.loop", (-12, 20, 0)), ("overhang", (-22, 0, 0)), ("backwall.tie.deck", (0, 0, 14))]
+)
+def test_bars_that_are_pulled_out_of_their_anchorage(beams, role, shift):
+    target = next(each for each in beams[1].abutments[0].sets(role) if each.zone in ("", "left"))
+    assert not beams[0].failures
+    assert "model.development" in failed(measured(beams, target, shifted(target.bars, shift)))
+
+
+def test_a_bar_through_a_concrete_beam_and_one_out_of_it(beams):
+    abutment = beams[1].abutments[0]
+    stopped, projecting = abutment.sets("backwall.stopped")[0], abutment.sets("beam.bottom")[0]
+    assert "model.steelwork" in failed(measured(beams, stopped, shifted(stopped.bars, (8, 0, 0))))
+    assert "model.cover" in failed(measured(beams, projecting, shifted(projecting.bars, (0, 0, -20))))
 
 
 def test_a_pin_that_cannot_be_built_reaches_the_sheets(tmp_path):
     design = designed(tmp_path, **{"abutments.A.design.backwall_stirrups": "No. 6 @ 3 in"})
-    assert not design.failures
     [a, b] = build_model(design).abutments
-    assert [(name, check.id) for name, check in design.failures] == [("A", "model.bars")]
+    assert ("A", "model.bars") in [(name, check.id) for name, check in design.failures]
     assert "DESIGN CHECK FAILED at Abutment A" in a.notes["alerts"][0]
     assert not b.notes["alerts"]

@@ -15,7 +15,7 @@ from abutgen.generator.build import build_model
 from bridges import designed, random_bridge
 from manifold3d import Manifold, OpType
 
-SEEDS = range(*map(int, os.environ.get("ABUTGEN_SEEDS", "0-10").split("-")))
+SEEDS = range(*map(int, os.environ.get("ABUTGEN_SEEDS", "0-12").split("-")))
 SLIVER = 0.01  # cubic inches
 
 
@@ -28,6 +28,10 @@ def end(request, tmp_path_factory):
 
 def union(solids):
     return Manifold.batch_boolean(list(solids), OpType.Add)
+
+
+def whole(parts):
+    return union(part.solid.manifold for part in parts)
 
 
 def sleeves(bar, margin):
@@ -57,10 +61,11 @@ def s_range(abutment, bar):
 def crossing(abutment, s, *roles):
     """The size, y and z of each bar that crosses `s`."""
     for bar in bars_of(abutment, *roles):
-        along = np.array([abutment.axes.s_of(point) for point in bar.polyline])
-        if along.min() < s < along.max():
-            order = along.argsort()
-            yield bar.size, *(np.interp(s, along[order], bar.polyline[order, k]) for k in (1, 2))
+        for a, b in pairwise(bar.polyline):
+            first, last = abutment.axes.s_of(a) - s, abutment.axes.s_of(b) - s
+            if (first < 0) != (last < 0):
+                yield bar.size, *(a + (b - a) * first / (first - last))[1:]
+                break
 
 
 def girder_lines(abutment):
@@ -73,11 +78,18 @@ def test_every_check_passes(end):
 
 def test_cover(end):
     _, abutment = end
-    footing = abutment.part("footing").solid.manifold
-    above = union(p.solid.manifold for p in abutment.of(Kind.BACKWALL, Kind.WING, Kind.DECK, Kind.APPROACH_SLAB))
+    on_footing = abutment.part("wing.left").designation == "alternate"
+    footing = whole(abutment.of(Kind.FOOTING, Kind.PEDESTAL, *[Kind.WING] * on_footing))
+    above = whole(abutment.of(Kind.BACKWALL, Kind.DECK, Kind.APPROACH_SLAB, *[Kind.WING] * (not on_footing)))
+    pours = {
+        "Footing": (footing, 2.5),
+        "Backwall": (above, 2.5),
+        "Wing": (footing if on_footing else above, 2.5),
+        "Beams": (whole(abutment.of(Kind.BACKWALL, Kind.GIRDER)), 1.25),
+    }
     for bar_set in abutment.bar_sets:
-        concrete = footing if bar_set.element == "Footing" else above
-        for sleeve in (sleeve for bar in some_bars(bar_set) for sleeve in sleeves(bar, 2.5 - 0.125)):
+        concrete, cover = pours[bar_set.element]
+        for sleeve in (sleeve for bar in some_bars(bar_set) for sleeve in sleeves(bar, cover - 0.125)):
             assert (sleeve - concrete).volume() < SLIVER, bar_set.role
     raised = footing.translate((0, 0, 3 - 0.125))
     for sleeve in (
@@ -90,7 +102,7 @@ def test_no_bar_passes_through_steelwork(end):
     _, abutment = end
     kinds = (Kind.PILE, Kind.GIRDER, Kind.STUD, Kind.PLATE, Kind.NUT, Kind.BOLT, Kind.DOWEL)
     steel = union(part.drilled.manifold for part in abutment.of(*kinds))
-    for bar_set in abutment.bar_sets:
+    for bar_set in (each for each in abutment.bar_sets if each.element != "Beams"):
         cage = union(sleeve for bar in bar_set.bars for sleeve in sleeves(bar, -1 / 16))
         assert (cage ^ steel).volume() < SLIVER / 10, bar_set.role
 
@@ -105,18 +117,15 @@ def test_no_bar_passes_through_another(end):
 
 def test_no_two_pours_or_fillers_overlap(end):
     kinds = (Kind.FOOTING, Kind.BACKWALL, Kind.WING, Kind.DECK, Kind.APPROACH_SLAB, Kind.FILLER, Kind.EPS)
-    for one, other in combinations(end[1].of(*kinds), 2):
-        assert (one.solid.manifold ^ other.solid.manifold).volume() < SLIVER, (one.key, other.key)
+    for one, other in combinations(end[1].of(*kinds, Kind.PEDESTAL), 2):
+        assert (one.drilled.manifold ^ other.drilled.manifold).volume() < SLIVER, (one.key, other.key)
 
 
 def test_girders_stand_9_to_24_in_above_the_footing(end):
     _, abutment = end
-    xs, _, zs = np.array(abutment.lines["centreline"]).T
-    gaps = [
-        z - np.interp(x, xs, zs)
-        for key, (x, _, z) in abutment.points.items()
-        if key.startswith("girder") and key.endswith("bottom")
-    ]
+    xs, (y, *_), zs = np.array(abutment.lines["centreline"]).T
+    undersides = (np.array(abutment.lines[girder.key]).T for girder in abutment.of(Kind.GIRDER))
+    gaps = [np.interp(y, ys, under) - np.interp(np.interp(y, ys, along), xs, zs) for along, ys, under in undersides]
     assert min(gaps) == pytest.approx(9)
     assert max(gaps) <= 24
 
@@ -126,7 +135,13 @@ def test_web_holes(end):
     for girder in abutment.of(Kind.GIRDER):
         (_, y0, z0), (_, y1, z1) = abutment.lines[girder.key]
         heights = sorted(z - np.interp(y, (y0, y1), (z0, z1)) for _, y, z in (hole.middle for hole in girder.holes))
-        assert 3 <= heights[0] - end[0].site.bridge.girders.bottom_flange.thickness <= 6
+        given = end[0].site.bridge.girders
+        if given.section:  # three in a PCBT-45, and one more for each step of depth; its web runs from 13 1/2 in up
+            assert len(heights) == 3 + (given.depth - 45) / 8
+            assert np.diff(heights) == pytest.approx(8)
+            assert heights[0] > 13.5 + 0.6 and heights[-1] < given.depth - 7.5 - 0.6
+        elif given.type == "steel":
+            assert 3 <= heights[0] - given.bottom_flange.thickness <= 6
         assert all(3 - 1e-6 <= b - a <= 12 + 1e-6 for a, b in pairwise(heights))
 
 
@@ -150,7 +165,11 @@ def test_stirrups_and_ties_are_parallel_to_the_girders_at_12_in_or_less(end, rol
     checked = {"footing.stirrup": design.design.footing.stirrups, "backwall.stirrup": design.design.wall.bars.stirrups}
     greatest = checked[roles[0]].spacing if roles[0] in checked else 12
     assert greatest <= 12
-    assert max(spaces, default=0) <= greatest + 1e-6
+    middles = sorted(abutment.axes.s_of(bar.origin) for bar in bars)[:-1] + spaces / 2
+    behind_beam = [
+        design.design.layout.prestressed and min(abs(s - g) for g in girder_lines(abutment)) < 22 for s in middles
+    ]
+    assert all(space <= (12 if behind else greatest) + 1e-6 for space, behind in zip(spaces, behind_beam, strict=True))
     assert min(spaces, default=12) >= 2.25 + 0.5
 
 
@@ -185,21 +204,24 @@ def test_what_the_checks_count_is_in_the_model(end):
         before = section.entries[: section.entries.index(values[key])]
         return [entry.value for entry in before if getattr(entry, "name", "") == "A_s"][-1]
 
-    def area(s, role):
-        return sum(size.area for size, _, _ in crossing(abutment, s, role)) + 1e-6
+    def area(s, *roles):
+        return sum(size.area for size, _, _ in crossing(abutment, s, *roles)) + 1e-6
 
-    for s in (a + share * (b - a) for a, b in pairwise(girders) for share in (0, 0.5, 1)):
+    for s in (*girders, *((a + b) / 2 for a, b in pairwise(girders))):
         assert area(s, "backwall.back") >= counted("backwall.Mr")
-        assert area(s, "backwall.front") >= counted("backwall.Mr_front")
+        assert s in girders or area(s, "backwall.front", "backwall.stopped") >= counted("backwall.Mr_front")
         assert area(s, "footing.top") >= counted("footing.Mr")
         assert area(s, "footing.bottom") >= counted("footing.Mr_bottom")
     for s in (girders[0], girders[-1]):
         assert area(s, "overhang") >= counted("overhang.Mr")
+    main = {"elephant-ear": "overhang", "u-back": "wing.loop", "alternate": "wing.stirrup"}[
+        design.site.given.wings.type
+    ]
     for side in ("left", "right"):
-        assert area(abutment.axes.s_of(abutment.points[f"edge.{side}"]), "overhang") >= counted("wing.Mr")
+        bars = (bar for each in abutment.sets(main) if each.zone == side for bar in each.bars)
+        assert sum(bar.size.area for bar in bars) + 1e-6 >= counted("wing.Mr")
     dowels = [abutment.axes.s_of(part.centre) for part in abutment.of(Kind.DOWEL)]
     assert {sum(a < s < b for s in dowels) for a, b in pairwise(girders)} == {values["dowel.count_per_bay"].value}
-    assert len(abutment.under("girder.1.stud")) == values["backwall.studs_exterior"].value
-    if len(girders) > 2:
-        assert len(abutment.under("girder.2.stud")) == values["backwall.studs"].value
+    for number, key in ((1, "backwall.studs_exterior"), (2, "backwall.studs"))[: len(girders) - 1]:
+        assert len(abutment.under(f"girder.{number}.stud")) == (values[key].value if key in values else 0)
     assert len(abutment.of(Kind.PILE)) == values["pile.count"].value

@@ -1,0 +1,34 @@
+"""A few bridges of the sweep, through every output and the checklists."""
+
+import pytest
+import sweep
+from click.testing import CliRunner
+from random_bridges import random_bridge
+
+# Small bridges that between them have each kind of girder and wing.
+SEEDS = [6, 98, 118, 121]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_random_bridge_comes_out_clean(seed):
+    result = sweep.run(seed)
+    assert (result.refused, result.faults, result.flaws) == ("", [], [])
+    assert result.features & set(sweep.FEATURES)
+
+
+def test_those_bridges_have_each_kind_of_girder_and_wing():
+    bridges = [random_bridge(seed) for seed in SEEDS]
+    wings = {
+        (each["bridge.girders"]["type"], each[f"abutments.{end}.wings"]["type"]) for each in bridges for end in "AB"
+    }
+    assert len(wings) == 6
+
+
+def test_the_command_fails_when_the_audit_does(tmp_path):
+    (audit := tmp_path / "audit.py").write_text("raise SystemExit('line through text')")
+    ran = CliRunner().invoke(
+        sweep.main, ["--first", str(SEEDS[0]), "--count", "1", "--jobs", "1", "--audit", str(audit)]
+    )
+    assert ran.exit_code == 1
+    assert "audit: line through text" in ran.output
+    assert f"Failed: {SEEDS[0]}" in ran.output
