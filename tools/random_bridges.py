@@ -77,7 +77,7 @@ def random_bridge(seed: int) -> Overrides:
         spans[0] = round(span * rng.uniform(0.75, 1))
 
     count = 20 if seed % 32 == 31 else rng.choice([2, 2, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 8, 9, rng.randint(10, 19)])
-    closest = 96 if count == 2 else 84 if concrete else 66
+    closest = max(96 if count == 2 else 84 if concrete else 66, depth)
     spacing = rng.randint(closest, min(144 if count < 13 else 108, 84 + depth))
     overhang = rng.randint(30 if concrete else 24, min(54, spacing // 2))
     width = (count - 1) * spacing + 2 * overhang

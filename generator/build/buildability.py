@@ -131,9 +131,13 @@ def _record(calc: Section, id: str, label: str, found: Iterator[Fault], allowed:
 
 
 def _record_development(calc: Section, sections: Sequence[Critical]) -> None:
-    calc.remark("The steel that is developed at each critical section, beside what the design counts on.")
+    calc.remark(
+        "The steel that is developed at each critical section, at the worse end, beside what the design counts on."
+    )
     measured = [(each, each.developed) for each in sections]
-    for each, area in measured:
+    measured.sort(key=lambda pair: round(pair[1] / pair[0].area, 6))
+    for name in dict.fromkeys(each.name for each in sections):
+        each, area = next(pair for pair in measured if pair[0].name == name)
         calc.given(f"{each.name}: {figure(each.area)} in² counted", "A_s", area, "in²", _SOURCE)
     worst, area = min(measured, key=lambda pair: pair[1] / pair[0].area)
     calc.at_least(

@@ -22,9 +22,20 @@ _ENDS = """\
   # B:                                  # What differs at Abutment B; likewise A
     # foundation: {length: 50 ft}
 """
-# Keys of structures that are not built yet would only mislead a newcomer.
+# Keys of other girders and wings than the sample's, or of structures not built yet, would only mislead a newcomer.
 _NOT_OFFERED = {
-    *("stage_line", "utilities", "stem", "bearings", "braking", "wind"),
+    *(
+        "stage_line",
+        "utilities",
+        "section",
+        "top_taper",
+        "bottom_taper",
+        "pressure_coefficient",
+        "stem",
+        "bearings",
+        "braking",
+        "wind",
+    ),
     *("lateral_resistance", "batter", "diameter", "stratum", "bearing_resistance", "friction"),
 }
 

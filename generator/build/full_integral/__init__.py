@@ -26,12 +26,12 @@ def _girders(design: FullIntegral) -> Iterator[Part]:
 
 def _bar_sets(design: FullIntegral) -> Iterator[BarSet]:
     yield from footing_bars(design)
-    yield from (backwall := BackwallBars(design)).all()
+    yield from BackwallBars(design).all()
     for wing in design.layout.wings:
         yield from wing_bars(design, wing)
     if isinstance(design.support, Block):
         yield from beam_ends.hairpins(design.support)
-        yield from beam_ends.projecting_bars(design, backwall.lines.all)
+        yield from beam_ends.projecting_bars(design, design.wall_lines.all)
 
 
 def build_full_integral(design: FullIntegral) -> Abutment:

@@ -13,13 +13,12 @@ from ....details.lengths import round_down, round_to, round_up
 from ....details.model import BarSet
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.layout import Layout
+from ...design.full_integral.stirrup_lines import StirrupLines
 from ...design.full_integral.wall_cage import WallCage
 from ...design.full_integral.wings import UBack
-from ...design.members import CLASS_B, STIRRUP_PAIR
-from .beam_ends import inner_offset, passing
+from ...design.members import CLASS_B
 from .concrete import slab_depth
 from .setter import Setter
-from .stirrup_lines import StirrupLines, stirrup_lines
 from .u_back_bars import corner_bar
 
 _UNDER_DECK = 3.0  # from the underside of the deck to the topmost horizontal bars
@@ -121,28 +120,9 @@ class BackwallBars:
             )
             yield from self.setter.set("backwall.upper", rules.series.horizontal, bars, zone)
 
-    @cached_property
-    def _stirrup_lap(self) -> float:
-        return self.setter.anchorage(self.cage.bars.stirrups.size, top=False).lap(STIRRUP_PAIR)
-
-    @cached_property
-    def _u_leg(self) -> float | None:
-        """The leg with which a pair of U bars lap all along the wall. None where the wall is too low for it."""
-        heights = [self.cage.ceiling(s) - self.cage.floor(s) for s, _ in self.layout.site.deck.points]
-        leg = round_up((max(heights) + self._stirrup_lap) / 2)
-        return leg if leg <= min(heights) else None
-
-    @cached_property
+    @property
     def lines(self) -> StirrupLines:
-        layout, stirrups, rules = self.layout, self.cage.bars.stirrups, self.layout.agency.reinforcement
-        bundle = stirrups.size.diameter + layout.rules.deck_tie.diameter  # from the line to the outside of its bars
-        least = (layout.below_seat + rules.clear_of_steel + bundle) / layout.axes.cos
-        last = layout.overhang - (rules.cover + bundle) / layout.axes.cos
-        pinned = layout.site.given.design.backwall_stirrups is not None
-        keep_out = (inner_offset(layout) + passing(self.design)) / layout.axes.cos if layout.prestressed else 0.0
-        return stirrup_lines(
-            self.design, stirrups, least, last, pinned=pinned, closed=not self._u_leg, keep_out=keep_out
-        )
+        return self.design.wall_lines
 
     @cached_property
     def tie_lines(self) -> StirrupLines:
@@ -152,7 +132,7 @@ class BackwallBars:
     def stirrups(self) -> Iterator[BarSet]:
         """A pair of U bars, whose lap takes up the crown. Where the wall is too low to lap them, closed stirrups."""
         cage, size, series = self.cage, self.cage.bars.stirrups.size, self.layout.agency.reinforcement.series.vertical
-        lap, leg = self._stirrup_lap, self._u_leg
+        lap, leg = cage.stirrup_lap, cage.u_leg
         behind_girder = replace(cage.stirrup, end=-cage.cover)
         for role, fit, groups in (
             ("between", cage.stirrup, self.lines.between),

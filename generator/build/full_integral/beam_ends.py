@@ -11,13 +11,11 @@ from ....details.members import rectangle, running
 from ....details.model import BarSet, Kind, Material, Part
 from ....details.solids import Rod
 from ...design.full_integral import FullIntegral
-from ...design.full_integral.beam_ends import Block
-from ...design.full_integral.layout import Layout
+from ...design.full_integral.beam_ends import Block, inner_offset, passing
 from .. import materials
 from .concrete import CONTEXT, filler
 from .setter import Setter
 
-_INNER = 1.75  # from the centreline to the bars that pass through the web
 _APART = 2.5  # the least between two projecting bars
 _FLANGE_BARS = 4.0  # above the underside, where the backwall's bars allow
 _UNDER_TOP = 2.5
@@ -71,18 +69,6 @@ def hairpins(block: Block) -> Iterator[BarSet]:
     yield from setter.set("footing.support", agency.reinforcement.series.footing, bars)
 
 
-def inner_offset(layout: Layout) -> float:
-    rules = layout.rules.beams
-    return min(_INNER, layout.girder.web / 2 - rules.bar_cover - rules.flange_bars.radius)
-
-
-def passing(design: FullIntegral) -> float:
-    """From a line of stirrups and ties to a projecting bar, square to the beam."""
-    rules = design.layout.rules
-    ties = max(rules.slab_tie.diameter, rules.deck_tie.diameter)
-    return 1.5 * design.wall.bars.stirrups.size.diameter + ties + rules.beams.flange_bars.radius + EIGHTH
-
-
 def _free_heights(design: FullIntegral, size: BarSize, offset: float) -> list[float]:
     """Above the underside, those at which a pair of bars passes between the back bars and misses the web holes."""
     layout, cage, rules = design.layout, design.wall, design.layout.rules.beams
@@ -114,7 +100,7 @@ def _places(design: FullIntegral, lines: Sequence[float]) -> tuple[list[Vec2], V
     free = _free_heights(design, rules.flange_bars, inner)
     first = min(free, key=lambda z: abs(z - _FLANGE_BARS), default=_FLANGE_BARS)
     offsets = takewhile(lambda x: x < half, (inner + _APART + FABRICATION_STEP * i for i in count()))
-    clear = [x for x in offsets if all(abs(x - abs(line)) >= passing(design) for line in lines)]
+    clear = [x for x in offsets if all(abs(x - abs(line)) >= passing(design.wall) for line in lines)]
     rows = (
         (x, z)
         for x in sorted(clear, key=lambda x: abs(x - half / 2))

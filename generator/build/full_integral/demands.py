@@ -56,7 +56,7 @@ class _Sections:
         ) -> Critical:
             """`s` is near the first end, and is mirrored for the other."""
             plane = self.across(wing.out(first - s))
-            return Critical(f"{name}, {wing.side} end", self.bars(*roles, zone=zone), plane, anchorage, area)
+            return Critical(name, self.bars(*roles, zone=zone), plane, anchorage, area)
 
         interior, sagging = min(girders[1], (girders[0] + girders[-1]) / 2), girders[0] + WORST_SAGGING * layout.bay
         yield cut("Back bars", interior, ("backwall.back",), cage.backwall_anchorage, cage.back_steel())
@@ -71,14 +71,10 @@ class _Sections:
             yield cut("Overhang bars at the wing", first, *overhang, cage.overhang_steel(design.inboard), wing.side)
             root, loops = np.array(wing.at(0, 0, 0)), self.bars("wing.loop", zone=wing.side)
             steel = cage.wing_steel(design.inboard)
-            yield Critical(
-                f"Wing bars, {wing.side} end", loops, lambda p: (p - root) @ layout.axes.rearward, overhang[1], steel
-            )
+            yield Critical("Wing bars", loops, lambda p: (p - root) @ layout.axes.rearward, overhang[1], steel)
         elif made := design.standing_wing:
             uprights = self.bars("wing.stirrup", zone=wing.side)
-            yield Critical(
-                f"Wing bars, {wing.side} end", uprights, self.along(layout.hinge), made.anchorage, made.upright_steel
-            )
+            yield Critical("Wing bars", uprights, self.along(layout.hinge), made.anchorage, made.upright_steel)
             yield cut(
                 "Footing bars at the wing", first, ("footing.back",), made.back_anchorage, made.back_steel(wing.length)
             )

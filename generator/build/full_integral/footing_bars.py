@@ -7,31 +7,7 @@ from ....details.lengths import round_down
 from ....details.model import BarSet
 from ....details.spacing import widest
 from ...design.full_integral import FullIntegral
-from ...design.full_integral.supports import Support
 from .setter import Setter
-from .stirrup_lines import stirrup_lines
-
-
-def _lines(design: FullIntegral) -> list[float]:
-    """Of the stirrups. Under an alternate wing there is one beside each of its upright bars."""
-    layout, stirrups, standing, support = design.layout, design.footing.stirrups, design.standing_wing, design.support
-    if isinstance(support, Support):
-        rods = [(support.gauge / 2 / layout.axes.cos, support.bolt)]
-    else:
-        rods = [(support.width / 2 - support.hairpin.radius, support.hairpin.diameter)]
-    cover = (layout.agency.reinforcement.cover + stirrups.size.diameter) / layout.axes.cos
-    last, *beyond = standing.stirrup_places if standing else [-cover]
-    lines = stirrup_lines(
-        design,
-        stirrups,
-        0.0,
-        layout.overhang + last,
-        pinned=layout.site.given.design.footing_stirrups is not None,
-        closed=True,
-        rods=rods,
-        end_pitch=standing and standing.pitch,
-    )
-    return sorted([*lines.all, *(wing.out(place) for wing in layout.wings for place in beyond)])
 
 
 def footing_bars(design: FullIntegral) -> Iterator[BarSet]:
@@ -50,7 +26,7 @@ def footing_bars(design: FullIntegral) -> Iterator[BarSet]:
         run = layout.full_length(size, cage.anchorage(size, pitch).lap(), layout.footing_ends)
         yield from setter.full_length(role, series, run, lines, aside)
 
-    lines = _lines(design)
+    lines = design.footing_lines.all
     pile_reach = (layout.pile.depth / 2 + stirrup.diameter + agency.reinforcement.clear_of_steel) / cos
     over_pile = [s for s in lines if any(abs(s - pile) < pile_reach for pile in design.piles.positions)]
     closed = (

@@ -1,7 +1,9 @@
 """The design of a full integral abutment (VDOT 17.04)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
 
 from ....details.lengths import feet_inches
 from ..record import Calculation, lightest
@@ -24,10 +26,13 @@ from .pins import excused
 from .scope import refuse_unbendable, refuse_unbuildable, refuse_unhandled, warnings_for
 from .sizing import size_footing, size_wall
 from .standing_wing import StandingWing, check_standing_wing, size_standing_wing
+from .stirrup_lines import StirrupLines, footing_lines, wall_lines
 from .studs import Studs, design_studs
 from .supports import Support, design_support
 from .wall_cage import WallCage
 from .wall_forces import WallForces, wall_forces
+
+_ROWS_TRIED = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +50,19 @@ class FullIntegral:
     support: Support | Block  # of a steel girder, or of a concrete beam
     studs: Studs | None
     standing_wing: StandingWing | None
+    other_dowels: Iterator[Dowels]  # heavier rows that would also pass
+
+    @cached_property
+    def wall_lines(self) -> StirrupLines:
+        return wall_lines(self.wall, self.dowels)
+
+    @cached_property
+    def footing_lines(self) -> StirrupLines:
+        return footing_lines(self.footing, self.dowels, self.support, self.standing_wing)
+
+    @property
+    def stirrups_fit(self) -> bool:
+        return self.wall_lines.clean and self.footing_lines.clean
 
     @property
     def warnings(self) -> list[str]:
@@ -73,7 +91,7 @@ def _check_outline(calculation: Calculation, layout: Layout) -> None:
     calc.at_most("wing.length", "Wing: length", wing, layout.longest_wing, "ft", "VDOT 17.04-1")
 
 
-def _design(layout: Layout) -> FullIntegral:
+def _design(layout: Layout, chosen: Dowels | None = None) -> FullIntegral:
     calc = Calculation()
     _check_outline(calc, layout)
     movement, eps = movement_and_eps(calc, layout)
@@ -89,7 +107,7 @@ def _design(layout: Layout) -> FullIntegral:
 
     load = gravity(calc, layout, earth)
     piles = design_piles(calc, layout, load, movement)
-    dowels = design_dowels(calc, layout, earth, forces.extension, piles, movement)
+    dowels, others = design_dowels(calc, layout, earth, forces.extension, piles, movement, chosen)
     if layout.prestressed:
         support = design_beam_ends(calc, layout, forces, piles, movement)
         through_top = 2 * abs(support.centre - layout.centre) + support.hairpin.diameter
@@ -105,7 +123,7 @@ def _design(layout: Layout) -> FullIntegral:
     if standing and forces.extension:
         check_standing_wing(calc, standing, forces.wing, forces.extension)
     return FullIntegral(
-        layout, calc, movement, eps, wall, inboard, piles, footing, on_piles, dowels, support, studs, standing
+        layout, calc, movement, eps, wall, inboard, piles, footing, on_piles, dowels, support, studs, standing, others
     )
 
 
@@ -147,12 +165,13 @@ def _strained(design: FullIntegral, *members: str) -> bool:
     return not (failed | _crowded(design)).isdisjoint(members)
 
 
-def _faults(design: FullIntegral) -> tuple[bool, int, int]:
-    """Whether it fails; the failures for which no pinned choice is to blame; and its members with crowded stirrups."""
+def _faults(design: FullIntegral) -> tuple[bool, int, bool, int]:
+    """Worst first: any failure; those for which no pinned choice is to blame; stirrups with no room; crowded ones."""
     pins, failures = design.layout.site.given.design, design.calculation.failures
     return (
         bool(failures),
         sum(not check.id.startswith(excused(pins)) for check in failures),
+        not failures and not design.stirrups_fit,
         0 if failures else len(_crowded(design)),
     )
 
@@ -177,11 +196,20 @@ def _outlines(site: Site) -> Iterator[FullIntegral]:
             heights, thicknesses = heights[deeper:], thicknesses[thicker:]
 
 
+def _with_room_for_stirrups(design: FullIntegral) -> FullIntegral:
+    """Close stirrups pass between the dowels only at some pitches of those, so a few heavier rows are tried."""
+    rows = (row for row in islice(design.other_dowels, _ROWS_TRIED) if replace(design, dowels=row).stirrups_fit)
+    redone = (_design(design.layout, row) for row in rows)
+    return next((each for each in redone if not each.calculation.failures and each.stirrups_fit), design)
+
+
 def design_full_integral(site: Site) -> FullIntegral:
     """In the smallest outline that has no faults, or else the smallest of those with the fewest."""
     refuse_unhandled(site)
     tried: list[FullIntegral] = []
     for design in _outlines(site):
+        if not design.calculation.failures and not design.stirrups_fit:
+            design = _with_room_for_stirrups(design)
         tried.append(design)
         if not any(_faults(design)):
             break

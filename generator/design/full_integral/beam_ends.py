@@ -4,18 +4,33 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ....details.bar_sizes import BarSize
-from ....details.lengths import round_down
+from ....details.lengths import EIGHTH, round_down
 from ..code import concrete, loads
 from ..members import Anchorage
 from ..record import Calculation, lightest
 from .layout import Layout
 from .piles import PileRow
 from .supports import erection_load, sway_force
+from .wall_cage import WallCage
 from .wall_forces import WallForces
 
 _LEAST_WEIGHT = 0.9  # the load factor on a weight that helps (AASHTO table 3.4.1-2)
 _OVER_PILE = 1.0  # left between a hairpin and the top of a pile
+_INNER = 1.75
 _LEG_INSET = 4.0  # from each end of the block
+
+
+def inner_offset(layout: Layout) -> float:
+    """From a beam's centreline to the projecting bars that come out of its web."""
+    rules = layout.rules.beams
+    return min(_INNER, layout.girder.web / 2 - rules.bar_cover - rules.flange_bars.radius)
+
+
+def passing(cage: WallCage) -> float:
+    """From a line of stirrups and ties to a projecting bar, square to the beam."""
+    rules = cage.layout.rules
+    ties = max(rules.slab_tie.diameter, rules.deck_tie.diameter)
+    return 1.5 * cage.bars.stirrups.size.diameter + ties + rules.beams.flange_bars.radius + EIGHTH
 
 
 @dataclass(frozen=True, eq=False)

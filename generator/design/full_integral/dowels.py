@@ -7,7 +7,7 @@ from itertools import pairwise
 from ....details.lengths import round_down, spaces
 from ....details.spacing import at_pitch, evenly, widest
 from ..code import loads, steel
-from ..record import Calculation, lightest
+from ..record import Calculation, lightest, passes
 from .earth import Earth
 from .layout import Layout
 from .piles import PileRow
@@ -124,14 +124,20 @@ def check_dowels(
 
 
 def design_dowels(
-    calculation: Calculation, layout: Layout, earth: Earth, wing: Action | None, piles: PileRow, movement: float
-) -> Dowels:
-    """`wing` is what the footing of an alternate wing hands on."""
+    calculation: Calculation,
+    layout: Layout,
+    earth: Earth,
+    wing: Action | None,
+    piles: PileRow,
+    movement: float,
+    chosen: Dowels | None,
+) -> tuple[Dowels, Iterator[Dowels]]:
+    """The row, and the others that would pass. `wing` is what the footing of an alternate wing hands on."""
 
     def run(calc: Calculation, dowels: Dowels) -> None:
         check_dowels(calc, layout, earth, wing, piles, movement, dowels)
 
     pinned = layout.site.given.design.dowels
-    dowels = _pinned(layout, pinned.diameter, pinned.spacing) if pinned else lightest(_options(layout), run)
+    dowels = _pinned(layout, pinned.diameter, pinned.spacing) if pinned else chosen or lightest(_options(layout), run)
     run(calculation, dowels)
-    return dowels
+    return dowels, (each for each in _options(layout) if not pinned and each != dowels and passes(each, run))

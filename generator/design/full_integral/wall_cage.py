@@ -13,7 +13,7 @@ from ....details.lengths import EIGHTH, round_down, round_up, spaces
 from ....details.spacing import at_most, divided, evenly, widest
 from ..code import loads
 from ..code.concrete import least_clear_spacing
-from ..members import TRACE, Anchorage
+from ..members import STIRRUP_PAIR, TRACE, Anchorage
 from ..record import Section
 from .layout import CUT_SHORT, Layout
 from .wings import Ear, StandingEar, UBack, Wing
@@ -84,6 +84,20 @@ class WallCage:
     def stirrup(self) -> StirrupFit:
         layout = self.layout
         return StirrupFit(layout.axes, self.bars.stirrups.size, layout.back - self.cover, layout.front + self.cover)
+
+    @cached_property
+    def stirrup_lap(self) -> float:
+        agency = self.layout.agency
+        return Anchorage(agency, agency.materials.backwall_concrete.strength, self.bars.stirrups.size, top=False).lap(
+            STIRRUP_PAIR
+        )
+
+    @cached_property
+    def u_leg(self) -> float | None:
+        """The leg with which a pair of U stirrups lap all along the wall. None where the wall is too low for it."""
+        heights = [self.ceiling(s) - self.floor(s) for s, _ in self.layout.site.deck.points]
+        leg = round_up((max(heights) + self.stirrup_lap) / 2)
+        return leg if leg <= min(heights) else None
 
     @property
     def corner(self) -> float:
@@ -330,7 +344,8 @@ class WallCage:
 
     def u_back_reach(self, wing: UBack, z: float, radius: float) -> float:
         """The u to which a level bar runs before it meets the far end or the bars along the bottom."""
-        return wing.reach(z, self.wing_edge + self.layout.rules.wing.face_bars.radius + _END_GAP + radius, self.cover)
+        clear = least_clear_spacing(2 * radius, self.layout.agency.materials.aggregate) + 2 * FABRICATION_STEP
+        return wing.reach(z, self.wing_edge + self.layout.rules.wing.face_bars.radius + clear + radius, self.cover)
 
     def loop_reaches(self, wing: UBack) -> list[float]:
         return [self.u_back_reach(wing, z, self.bars.overhang.size.radius) for z in self.loop_levels(wing)]

@@ -46,11 +46,11 @@ def test_a_long_overhang_with_a_short_wing_is_checked_for_the_moment_recorded(de
             "bridge.width": "53'-4\"",
             "bridge.skew": "0 deg",
             "bridge.girders.depth": "24 in",
-            "abutments.A.wings.length": "1.5 ft",
+            "abutments.A.wings.length": "2 ft",
             "abutments.A.wings.fill_slope": "1:1",
         }
     )
-    own, with_wing = 1.35 * 0.29 * (43 / 12 + 0.933) ** 2 * 8**2 / 2, 1.35 * 0.29 * (55 / 12 - 0.375) ** 2 * 9.5**2 / 2
+    own, with_wing = 1.35 * 0.29 * (43 / 12 + 0.933) ** 2 * 8**2 / 2, 1.35 * 0.29 * (55 / 12 - 0.5) ** 2 * 10**2 / 2
     assert found["overhang.Mu"] == near(max(own, with_wing))
     assert found.checks["overhang.flexure"].demand / 12 == near(found["overhang.Mu"])
 

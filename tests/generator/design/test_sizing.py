@@ -90,7 +90,7 @@ def test_piles_too_weak_at_any_number_fail_by_the_least(design):
         ({"abutments.A.design.piles": "60"}, "piles"),
         ({"abutments.A.width": "20 in"}, "width"),
         ({"abutments.A.footing.height": "1 ft"}, "height"),
-        ({"abutments.A.wings.type": "u-back"}, "type"),
+        ({"abutments.A.wings.length": "20 in"}, "length"),
         ({"abutments.both.foundation.thermal_moment": None}, "thermal_moment"),
         ({"bridge.girders.depth": "18 in"}, "depth"),
     ],

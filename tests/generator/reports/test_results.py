@@ -17,11 +17,11 @@ def with_check(demand, capacity):
     design, calculation = design_of("sample"), Calculation()
     calculation.section("Trial").check("trial", "Trial", demand, capacity, "kip", "")
     end = replace(design.abutments[0], design=replace(design.abutments[0].design, calculation=calculation))
-    return json.loads(json_bytes(results(replace(design, abutments=(end,)), None)))
+    return json.loads(json_bytes(results(replace(design, abutments=(end, design.abutments[1])), model_of("sample"))))
 
 
 def test_values_and_checks_are_in_their_own_units():
-    found = results(design_of("sample"), None)
+    found = results(design_of("sample"), model_of("sample"))
     a = found["abutments"]["A"]
     assert (found["format"], found["ok"], a["type"]) == (1, True, "full-integral")
     assert a["values"]["thermal.movement"] == {"value": 0.702, "unit": "in"}
@@ -30,13 +30,12 @@ def test_values_and_checks_are_in_their_own_units():
     assert (check["demand"], check["unit"]) == (pytest.approx(219.4, rel=0.01), "kip-ft")
     assert check["ratio"] == pytest.approx(check["demand"] / check["capacity"])
     assert a["defaults"]["backfill.unit_weight"] == "145 pcf"
-    assert "quantities" not in a
 
 
 @pytest.mark.parametrize(("end", "ahead"), [("A", 125), ("B", 275)])
 def test_tie_point(end, ahead):
     bearing = math.radians(35 + 10 / 60)
-    assert results(design_of("sample"), None)["abutments"][end]["tie_point"] == pytest.approx(
+    assert results(design_of("sample"), model_of("sample"))["abutments"][end]["tie_point"] == pytest.approx(
         {
             "station": 10000 + ahead,
             "elevation": 1000,
@@ -50,7 +49,7 @@ def test_tie_point(end, ahead):
 # The bearing line is 8 in on the span side of the end of slab, square to the abutment.
 @pytest.mark.parametrize(("end", "station"), [("A", 10125 + 8 / 12 / COS30), ("B", 10275 - 8 / 12 / COS30)])
 def test_girders_run_left_to_right_on_the_bearing_line(end, station):
-    girders = results(design_of("sample"), None)["abutments"][end]["girders"]
+    girders = results(design_of("sample"), model_of("sample"))["abutments"][end]["girders"]
     for girder, offset in zip(girders, (-56 / 3, -28 / 3, 0, 28 / 3, 56 / 3), strict=True):
         deck = 1000 - 0.02 * abs(offset)
         expected = {"offset": offset, "station": station - offset * TAN30, "top_of_deck": deck}
@@ -58,7 +57,7 @@ def test_girders_run_left_to_right_on_the_bearing_line(end, station):
 
 
 def test_girders_follow_grade_superelevation_and_offset():
-    left = results(design_of("sloping"), None)["abutments"]["B"]["girders"][0]
+    left = results(design_of("sloping"), model_of("sloping"))["abutments"]["B"]["girders"][0]
     offset, skew = 2 - 56 / 3, math.radians(20)
     station = 10275 + offset * math.tan(skew) - 8 / 12 / math.cos(skew)
     deck = 1000 + 0.02 * (station - 10000) - 0.04 * offset

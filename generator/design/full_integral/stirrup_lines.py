@@ -1,14 +1,20 @@
 """Where along the abutment the stirrups stand: one pattern for every bay, missing the dowels and bolts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ....details.bar_sizes import BarSpacing
 from ....details.lengths import round_up
 from ....details.spacing import Obstacles, centred_runs, evenly_past, runs, thinned, threaded
-from ...design.code.concrete import least_clear_spacing
-from ...design.full_integral import FullIntegral
+from ..code.concrete import least_clear_spacing
+from .beam_ends import Block, inner_offset, passing
+from .dowels import Dowels
+from .footing import FootingCage
+from .layout import Layout
+from .standing_wing import StandingWing
+from .supports import Support
+from .wall_cage import WallCage
 
 _PASSING = 0.125  # left between a stirrup and a dowel or bolt
 _EDGE_PLAY = 4.0  # how much further from a girder than it must be the first stirrup may always stand
@@ -28,6 +34,7 @@ class StirrupLines:
 
     between: list[list[float]]
     across: list[list[float]]
+    clean: bool = True  # whether they miss everything, with room between them
 
     @property
     def all(self) -> list[float]:
@@ -85,7 +92,7 @@ class _Pattern:
         even = evenly_past(-edge, edge, self.across_pitch, self.least, obstacles)
         return even or threaded(-edge, edge, self.across_pitch, self.least, obstacles)
 
-    def _crowding(self, rows: _Rows) -> float:
+    def crowding(self, rows: _Rows) -> float:
         return round(max(self.least - min(b - a for row in rows for a, b in pairwise(row)) - _NOISE, 0), 2)
 
     def _trouble(self, rows: _Rows) -> float:
@@ -98,14 +105,15 @@ class _Pattern:
         tried: list[_Rows] = []
         for rows in self._patterns(in_bay, in_overhang):
             tried.append(rows)
-            if sum(not self._crowding(each) for each in tried) == (1 if self.pinned else _COMPARED):
+            if sum(not self.crowding(each) for each in tried) == (1 if self.pinned else _COMPARED):
                 break
-        best = min(tried, key=lambda rows: (self._crowding(rows), self._trouble(rows)), default=None)
-        return best and (best[0], best[1][1:-1], best[2])
+        best = min(tried, key=lambda rows: (self.crowding(rows), self._trouble(rows)), default=None)
+        return best
 
 
-def stirrup_lines(
-    design: FullIntegral,
+def _lines(
+    layout: Layout,
+    dowels: Dowels,
     stirrups: BarSpacing,
     least_edge: float,
     last: float,
@@ -122,11 +130,11 @@ def stirrup_lines(
     `keep_out`, no stirrup is nearer to a girder than that, and those behind it need not be as close as the rest.
     Where no pattern misses the dowels, one is given that ignores them, and measuring the model then reports it.
     """
-    layout, size, cos = design.layout, stirrups.size, design.layout.axes.cos
+    size, cos = stirrups.size, layout.axes.cos
     half_thickness = size.diameter if closed else size.radius  # the hooks of a closed stirrup lie side by side
 
-    def obstacles(dowels: Sequence[float]) -> Obstacles:
-        found = [(place, design.dowels.diameter) for place in dowels]
+    def obstacles(places: Sequence[float]) -> Obstacles:
+        found = [(place, dowels.diameter) for place in places]
         found += [(place, diameter) for near, diameter in rods for place in (near, layout.bay - near)]
         reaches = [(place, (diameter / 2 + half_thickness + _PASSING) / cos) for place, diameter in found]
         reaches += [(0.0, keep_out)] if keep_out else []
@@ -138,10 +146,57 @@ def stirrup_lines(
     most_edge = max(min(max(stirrups.spacing, least_edge + _EDGE_PLAY), last, layout.bay / 3), least_edge + _STEP)
     across = max(stirrups.spacing, round_up(2 * keep_out + 1), _BEHIND_BEAM) if keep_out else stirrups.spacing
     pattern = _Pattern(layout.bay, stirrups.spacing, pinned, least, (least_edge, most_edge), last, end_pitch, across)
-    found = pattern.find(obstacles(design.dowels.bay), obstacles(design.dowels.overhang))
+    found = pattern.find(obstacles(dowels.bay), obstacles(dowels.overhang))
+    clean = found is not None and not pattern.crowding(found)
     found = found or pattern.find(Obstacles(()), Obstacles(()))
     assert found is not None
     (bay, across, overhang), girders = found, layout.site.girder_lines
     bays = [[s + step for step in bay] for s in girders[:-1]]
     ends = [girders[0] - step for step in reversed(overhang)], [girders[-1] + step for step in overhang]
-    return StirrupLines([ends[0], *bays, ends[1]], [[s + step for step in across] for s in girders])
+    return StirrupLines([ends[0], *bays, ends[1]], [[s + step for step in across[1:-1]] for s in girders], clean)
+
+
+def wall_lines(cage: WallCage, dowels: Dowels) -> StirrupLines:
+    layout, stirrups, rules, cos = (
+        cage.layout,
+        cage.bars.stirrups,
+        cage.layout.agency.reinforcement,
+        cage.layout.axes.cos,
+    )
+    bundle = stirrups.size.diameter + layout.rules.deck_tie.diameter  # from the line to the outside of its bars
+    return _lines(
+        layout,
+        dowels,
+        stirrups,
+        (layout.below_seat + rules.clear_of_steel + bundle) / cos,
+        layout.overhang - (rules.cover + bundle) / cos,
+        pinned=layout.site.given.design.backwall_stirrups is not None,
+        closed=not cage.u_leg,
+        keep_out=(inner_offset(layout) + passing(cage)) / cos if layout.prestressed else 0.0,
+    )
+
+
+def footing_lines(
+    cage: FootingCage, dowels: Dowels, support: Support | Block, standing: StandingWing | None
+) -> StirrupLines:
+    """Under an alternate wing there is one beside each of its upright bars."""
+    layout, stirrups = cage.layout, cage.stirrups
+    if isinstance(support, Support):
+        rods = [(support.gauge / 2 / layout.axes.cos, support.bolt)]
+    else:
+        rods = [(support.width / 2 - support.hairpin.radius, support.hairpin.diameter)]
+    cover = (layout.agency.reinforcement.cover + stirrups.size.diameter) / layout.axes.cos
+    last, *beyond = standing.stirrup_places if standing else [-cover]
+    lines = _lines(
+        layout,
+        dowels,
+        stirrups,
+        0.0,
+        layout.overhang + last,
+        pinned=layout.site.given.design.footing_stirrups is not None,
+        closed=True,
+        rods=rods,
+        end_pitch=standing and standing.pitch,
+    )
+    first, second = ([wing.out(place) for place in beyond] for wing in layout.wings)
+    return replace(lines, between=[first[::-1] + lines.between[0], *lines.between[1:-1], lines.between[-1] + second])
