@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..details.geometry import Vec2
 from .graphics import Box, Dash, Dimension, Extension, Item, Leader, Stroke, Symbol, Text, bounds, extent, grown
-from .symbols import SECTION_ARROW, SECTION_MARK
+from .symbols import DETAIL_MARK, SECTION_ARROW, SECTION_MARK
 
 _SHORTEST = 0.04
 
@@ -20,7 +20,7 @@ def _keep_out(item: Item) -> Iterator[tuple[Box, tuple[int, ...]]]:
             yield grown(item.text.box, 0.04), (0, 1)
         case Dimension() if item.vertex or item.pointer:
             yield grown(item.text.box, 0.04), (0, 1)
-        case Symbol() if item.block in (SECTION_MARK, SECTION_ARROW):
+        case Symbol() if item.block in (SECTION_MARK, SECTION_ARROW, DETAIL_MARK):
             yield extent([item]), (0, 1)
         case Stroke() if item.pen.dash in (Dash.CENTRE, Dash.PHANTOM):
             for a, b in pairwise(item.points):

@@ -15,7 +15,7 @@ _COLUMN_LEFT, _COLUMN_BOTTOM, _COLUMN_TOP = FRAME[2] - COLUMN, ABOVE_TITLE + _MA
 COLUMN_WIDTH = _RIGHT - _COLUMN_LEFT
 ROW_WIDTH, ROWS_HEIGHT = _COLUMN_LEFT - _MARGIN - _LEFT, _TOP - _BOTTOM
 LEAST_COVERAGE = 1 / 3  # a sheet with less of its drawing area taken up looks empty
-_AREA = ROW_WIDTH * ROWS_HEIGHT + COLUMN_WIDTH * (_COLUMN_TOP - _COLUMN_BOTTOM)
+DRAWING_AREA = ROW_WIDTH * ROWS_HEIGHT + COLUMN_WIDTH * (_COLUMN_TOP - _COLUMN_BOTTOM)
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +58,7 @@ class Placed:
 
 def coverage(placed: Sequence[Placed]) -> float:
     """The share of the drawing area that these figures take up."""
-    return sum(each.figure.width * each.figure.height for each in placed) / _AREA
+    return sum(each.figure.width * each.figure.height for each in placed) / DRAWING_AREA
 
 
 def _down(stack: Stack, left: float, top: float, air: float) -> Iterator[Placed]:

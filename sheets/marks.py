@@ -29,7 +29,7 @@ class Label:
     @property
     def text(self) -> Text:
         (x, y), (dx, dy), (width, depth) = self.point, self.direction, text_size(self.words)
-        return Text(self.words, (x + dx * (width / 2 + 0.06), y + dy * (depth / 2 + 0.06) + depth / 2), align=0.5)
+        return Text(self.words, (x + dx * (width / 2 + 0.1), y + dy * (depth / 2 + 0.06) + depth / 2), align=0.5)
 
     def place(self, placer: Placer) -> list[Callout]:
         """Returns it as a callout if there is no room near its point."""

@@ -1,5 +1,6 @@
 """Shares the figures of one owner out among sheets, as few and as evenly filled as will go, and titles the sheets."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -8,7 +9,17 @@ from itertools import groupby
 from typing import NamedTuple
 
 from .graphics import Figure, sheet_of
-from .layout import COLUMN_WIDTH, LEAST_COVERAGE, ROW_WIDTH, Placed, Stack, coverage, laid_out, overflowing
+from .layout import (
+    COLUMN_WIDTH,
+    DRAWING_AREA,
+    LEAST_COVERAGE,
+    ROW_WIDTH,
+    Placed,
+    Stack,
+    coverage,
+    laid_out,
+    overflowing,
+)
 from .tables import notes
 
 __all__ = ["COLUMN_WIDTH", "Page", "Stack", "Topic", "pack", "paginated"]
@@ -157,19 +168,24 @@ class _Paginator:
         if start == len(self.views) and first_aside == len(self.asides):
             return 0.0, ()
         found: list[tuple[float, tuple[Page, ...]]] = []
-        for stop in range(min(start + 1, len(self.views)), len(self.views) + 1):
-            views = self.views[start:stop]
-            if len(views) > 1 and not self._page(views, ()):
-                break
+        for stop in range(len(self.views), min(start, len(self.views) - 1), -1):
+            views, least = self.views[start:stop], min((cost for cost, _ in found), default=math.inf)
             due = sum(not views or unit.topic <= views[-1].topic for unit in self.asides)
+            area = sum(figure.width * figure.height for unit in views for figure in unit.figures)
+            if area > DRAWING_AREA or 1 + self._breaking(start, stop, due) + self._fewest(stop) >= least:
+                continue
             for taken in range(due, first_aside - bool(views), -1):
                 if page := self._page(views, self.asides[first_aside:taken]):
-                    cost, rest = self.best(stop, taken)
-                    found.append((round(page[0] + self._breaking(start, stop, taken) + cost, 6), (page[1], *rest)))
+                    cost = page[0] + self._breaking(start, stop, taken)
+                    if cost + self._fewest(stop) < least:
+                        more, rest = self.best(stop, taken)
+                        found.append((round(cost + more, 6), (page[1], *rest)))
                     break
-            else:
-                break
-        return min(reversed(found), key=lambda each: each[0]) if found else self._forced(start, first_aside)
+        return min(found, key=lambda each: each[0]) if found else self._forced(start, first_aside)
+
+    def _fewest(self, start: int) -> int:
+        """The sheets that the views from this one on must take, by their area alone."""
+        return math.ceil(sum(f.width * f.height for unit in self.views[start:] for f in unit.figures) / DRAWING_AREA)
 
     def _forced(self, start: int, first_aside: int) -> tuple[float, tuple[Page, ...]]:
         is_view = start < len(self.views)

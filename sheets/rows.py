@@ -24,12 +24,18 @@ class Arrangement(NamedTuple):
 
 
 def _pile(cell: Sequence[int], sizes: Sequence[Vec2]) -> Vec2:
-    return max(sizes[i][0] for i in cell), sum(sizes[i][1] + GAP for i in cell) - GAP
+    width, height = 0.0, -GAP
+    for index in cell:
+        width, height = max(width, sizes[index][0]), height + sizes[index][1] + GAP
+    return width, height
 
 
 def _extent(row: Sequence[Sequence[int]], sizes: Sequence[Vec2]) -> Vec2:
-    piles = [_pile(cell, sizes) for cell in row]
-    return sum(width + GAP for width, _ in piles) - GAP, max(height for _, height in piles)
+    width, height = -GAP, 0.0
+    for cell in row:
+        across, depth = _pile(cell, sizes)
+        width, height = width + across + GAP, max(height, depth)
+    return width, height
 
 
 def _with_next(so_far: Arrangement, index: int, twin: bool) -> Iterator[Arrangement]:
@@ -64,21 +70,29 @@ def _unevenness(rows: Rows, sizes: Sequence[Vec2], space: Vec2) -> float:
     return total
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
+def _fitting(sizes: tuple[Vec2, ...], space: Vec2, beside: Vec2) -> list[Arrangement]:
+    """The tidiest and most compact first."""
+    if not sizes:
+        return [Arrangement(0.0, (), ())]
+    index, extent, found = len(sizes) - 1, cache(partial(_extent, sizes=sizes)), list[tuple[float, Arrangement]]()
+    twin = index > 0 and all(abs(a - b) < _TWINS * max(a, b) for a, b in zip(*sizes[-2:], strict=True))
+    for so_far in _fitting(sizes[:-1], space, beside)[:_KEPT]:
+        for trial in _with_next(so_far, index, twin):
+            extents = list(map(extent, trial.rows))
+            piled = _pile(trial.beside, sizes) if index in trial.beside else beside
+            if max(extents)[0] > space[0] or piled[0] > beside[0] or piled[1] > beside[1]:
+                continue
+            if sum(height + GAP for _, height in extents) - GAP <= space[1]:
+                taken = sum(width * height for width, height in extents)
+                found.append((round(trial.untidiness + 0.02 * taken, 6), trial))
+    return [trial for _, trial in sorted(found)[: 2 * _KEPT]]
+
+
+@lru_cache(maxsize=256)
 def arranged(sizes: tuple[Vec2, ...], space: Vec2, beside: Vec2) -> Arrangement | None:
     """The tidiest arrangement found, as near to reading order as fits; None if they do not fit."""
     if sum(width * height for width, height in sizes) > space[0] * space[1] + beside[0] * max(beside[1], 0):
         return None
-    kept, extent = [Arrangement(0.0, (), ())], cache(partial(_extent, sizes=sizes))
-    for index, size in enumerate(sizes):
-        twin = index > 0 and all(abs(a - b) < _TWINS * max(a, b) for a, b in zip(size, sizes[index - 1], strict=True))
-        fitting: list[tuple[float, Arrangement]] = []
-        for trial in (trial for so_far in kept for trial in _with_next(so_far, index, twin)):
-            extents = list(map(extent, trial.rows))
-            piled = _pile(trial.beside, sizes) if trial.beside else beside
-            height = sum(height + GAP for _, height in extents) - GAP
-            if max(extents)[0] <= space[0] and height <= space[1] and piled[0] <= beside[0] and piled[1] <= beside[1]:
-                taken = sum(width * depth for width, depth in extents)
-                fitting.append((round(trial.untidiness + 0.02 * taken, 6), trial))
-        kept = [trial for _, trial in sorted(fitting)[: _KEPT if index < len(sizes) - 1 else None]]
-    return min(kept, key=lambda each: round(each.untidiness + _unevenness(each.rows, sizes, space), 6), default=None)
+    found = _fitting(sizes, space, beside)
+    return min(found, key=lambda each: round(each.untidiness + _unevenness(each.rows, sizes, space), 6), default=None)

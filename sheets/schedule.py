@@ -51,7 +51,10 @@ def _tables(rows: Sequence[ScheduleRow], names: Sequence[str], below: float) -> 
     count = 1 + max(math.ceil((len(rows) - last // _TIGHTEST) / (whole // _TIGHTEST)), 0)
     room = whole * (count - 1) + last
     pitch = min(max(room / (len(rows) + 2 * count), _TIGHTEST), _LOOSEST)
-    each, pad = int(whole // pitch) if count > 1 else len(rows), (pitch - TEXT) / 2
+    each, pad = (
+        min(math.ceil(len(rows) * whole / room), int(whole // pitch)) if count > 1 else len(rows),
+        (pitch - TEXT) / 2,
+    )
     for start in range(0, len(rows), each):
         cells = [_row(row, names) for row in rows[start : start + each]]
         yield table(NAME, header, cells, "c" * (len(header) - 2) + "ll", ROW_WIDTH - 0.6, pad)

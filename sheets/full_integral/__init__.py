@@ -61,7 +61,7 @@ def _layout(model: Model, end: End) -> Topic:
 
 
 def _reinforcement(end: End) -> Choices:
-    """At the scale of the plan, or another that draws it whole; failing that, in parts at the smallest."""
+    """At the scale of the plan, unless a smaller one takes fewer parts. A short abutment can be drawn larger."""
     pointer = f"The levels of the bars are on sheet {end.sheet('SECTION B')}."
     column = [
         *_notes("REINFORCEMENT NOTES", [*end.abutment.notes["reinforcement"], pointer]),
@@ -73,10 +73,13 @@ def _reinforcement(end: End) -> Choices:
         views = [Stack([backwall_plan(end, p), near_face(end, p), far_face(end, p)], projected=True) for p in parts]
         return Topic(_owner([end]), "REINFORCEMENT", views, column)
 
-    whole = [s for s in (_THREE_EIGHTHS, _HALF, _THREE_QUARTERS) if len(end.pieces(s, _BESIDE_NOTES)) == 1]
-    if not whole:
+    def parts(scale: float) -> int:
+        return len(end.pieces(scale, _BESIDE_NOTES))
+
+    if parts(_QUARTER) < parts(_THREE_EIGHTHS):
         return Choices(drawn(_QUARTER))
-    return Choices(drawn(_THREE_EIGHTHS), smaller=map(drawn, [_QUARTER]), larger=map(drawn, whole[1:]))
+    larger = [scale for scale in (_HALF, _THREE_QUARTERS) if parts(scale) == 1]
+    return Choices(drawn(_THREE_EIGHTHS), map(drawn, [_QUARTER]), map(drawn, larger))
 
 
 def _sections_and_wings(end: End) -> Choices:
