@@ -1,6 +1,7 @@
 """What a figure is made of. Every position here is in inches on the paper; writers scale it up into model space."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
@@ -227,9 +228,9 @@ def with_sheet_numbers(text: str, numbers: Mapping[str, str]) -> str:
 
 
 def wrapped(text: str, width: float, height: float = TEXT) -> str:
-    """Broken into lines at spaces; a word too long for a line is broken where it must be."""
+    """Broken into lines at spaces, but not before a sheet's number. A word too long for a line is broken."""
     lines = [""]
-    for word in text.split(" "):
+    for word in re.split(f" (?!{SHEET_REFERENCE})", text):
         if lines[-1] and text_size(f"{lines[-1]} {word}", height)[0] <= width:
             lines[-1] += f" {word}"
             continue

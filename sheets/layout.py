@@ -22,11 +22,12 @@ DRAWING_AREA = ROW_WIDTH * ROWS_HEIGHT + COLUMN_WIDTH * (_COLUMN_TOP - _COLUMN_B
 class Stack:
     """Figures one under another: centred, or if `projected` keeping their own x, as an elevation under its plan.
 
-    The first two of a projected stack are never parted. Any other may go on to the next sheet.
+    The first `together` are never parted. Any other may go on to the next sheet.
     """
 
     figures: Sequence[Figure]
     projected: bool = False
+    together: int = 1
 
     def left_of(self, figure: Figure) -> float:
         """The figure's own x that lies on the left edge of the stack."""

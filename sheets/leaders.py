@@ -133,6 +133,9 @@ class _Search:
         probe, line, kinds = paper.hits(rectangles(np.hstack([probes, probes]), 0.035))
         pairs, meetings = np.unique((line * len(rows) + probe // 3)[kinds != FILL], return_counts=True)
         cost[np.unique(pairs[meetings > 1] % len(rows))] += _ALONGSIDE
+        shoulder = (elbow + landing) / 2
+        which, _, kinds = paper.hits(rectangles(np.hstack([shoulder, shoulder]), _LANDING / 2))
+        cost[np.unique(which[kinds != FILL])] += _CRAMPED
         reach = np.hstack([np.minimum(tip, boxes[:, :2]), np.maximum(tip, boxes[:, 2:])])
         return _Places(cost, np.stack([tip, elbow, landing], axis=1), boxes, reach, paths, texts)
 

@@ -76,10 +76,10 @@ def _view_units(index: int, topic: Topic) -> Iterator[_Unit]:
     shed: list[_Unit] = []
     for view in topic.views:
         stack = view if isinstance(view, Stack) else Stack([view])
-        head = 2 if stack.projected and laid_out([Stack(stack.figures[:2], True)]) else 1
+        head = stack.together if laid_out([Stack(stack.figures[: stack.together], stack.projected)]) else 1
         rest = [_Unit(index, (figure,), stack) for figure in stack.figures[head:]]
         yield _Unit(index, tuple(stack.figures[:head]), stack)
-        if rest and head == 2 and not all(laid_out([each]) for each in topic.views if isinstance(each, Stack)):
+        if rest and head > 1 and not all(laid_out([each]) for each in topic.views if isinstance(each, Stack)):
             shed += rest
         else:
             yield from rest

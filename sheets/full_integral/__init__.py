@@ -47,7 +47,10 @@ def _layout(model: Model, end: End) -> Topic:
     for parts in (end.pieces(_THREE_EIGHTHS, _ACROSS_SHEET), end.pieces(_THREE_EIGHTHS, 0), end.pieces(_HALF, 0)):
         pieces = [replace(part, scale=_THREE_EIGHTHS) for part in parts]
         views = [
-            Stack([plan(model, end, p), elevation_view(end, p), footing_plan(model, end, p)], True) for p in pieces
+            Stack(
+                [plan(model, end, p), elevation_view(end, p), footing_plan(model, end, p)], projected=True, together=2
+            )
+            for p in pieces
         ]
         if all(laid_out([Stack(view.figures[:2], projected=True)], _alert(end)) for view in views):
             break

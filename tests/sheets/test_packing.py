@@ -77,7 +77,9 @@ def names(page):
 def layout(height, parts=1):
     """A plan, its elevation and the pile plan: 9 + 7 + `height` inches, where a sheet has 20.7."""
     sizes = {"PLAN": 9, "ELEVATION": 7, "PILE AND FOOTING PLAN": height}
-    views = [Stack([named(name, 24, size) for name, size in sizes.items()], projected=True) for _ in range(parts)]
+    views = [
+        Stack([named(name, 24, size) for name, size in sizes.items()], projected=True, together=2) for _ in range(parts)
+    ]
     return Topic("ABUTMENT A", "PLAN, ELEVATION AND PILES", views, [notes("NOTES", ["A note."], 5.8)])
 
 
@@ -100,7 +102,7 @@ def test_every_sheet_carries_the_alert_and_a_later_one_points_to_the_notes():
 
 
 def test_views_wider_than_the_rows_go_across_the_top_with_the_notes_below():
-    views = [Stack([figure(31, 6), figure(31, 6)], projected=True)]
+    views = [Stack([figure(31, 6), figure(31, 6)], projected=True, together=2)]
     (page,) = pack([Topic("ABUTMENT A", "PLAN", views, [figure(5.7, 6, None)])])
     plan, elevation, block = (each.box for each in page.placed)
     assert block[3] < elevation[1] < plan[1] and faults([page]) == []
