@@ -59,7 +59,7 @@ class Floating:
         moves = np.stack(np.meshgrid(*(np.arange(most[i], least[i], -0.15) for i in (0, 1))), axis=-1).reshape(-1, 2)
         moves = moves[np.minimum(moves[:, 0] - least[0], most[0] - moves[:, 0]) < _CORNER]
         boxes = box + np.tile(moves, 2)
-        moves = moves[placer.free(boxes, 0.1) & (boxes[:, 1] > placer.top_of_concrete)]
+        moves = moves[placer.free(boxes, 0.1) & (boxes[:, 1] > placer.top_of_concrete) & ~placer.on_concrete(boxes)]
         nearest = min(moves.tolist(), key=lambda move: round(math.hypot(*move), 6), default=None)
         dx, dy = nearest or placer.near(extent([self.symbol]), self.direction, 6, 0.75) or (0, 0)
         placer.add(replace(self.symbol, at=(x + dx, y + dy)))
