@@ -155,7 +155,7 @@ class Obstacles:
     @property
     def top_of_concrete(self) -> float:
         """Of the piece that reaches least far up the paper: in a plan, the wall between its wings."""
-        return min((area.bounds[3] for area in self._concrete), default=-math.inf)
+        return min((float(shapely.bounds(area)[3]) for area in self._concrete), default=-math.inf)
 
     def blocks(self, lines: Sequence[Sequence[Vec2]]) -> bool:
         """Whether these lines would cross words or a leader."""

@@ -91,7 +91,7 @@ def _in_rows(choices: Sequence[_Choices], middles: Sequence[float]) -> list[int]
 
     @cache
     def fees(index: int, before: int, way: int) -> Array:
-        return _CLASH * choices[index].clashes(choices[before], way)
+        return np.where(choices[index].clashes(choices[before], way), _CLASH, 0.0)
 
     def costs(index: int, ways: Sequence[int]) -> Array:
         near = (
