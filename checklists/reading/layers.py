@@ -21,6 +21,7 @@ DEFAULT_LAYERS = {
     "footing": "S-CONC-FOOTING",
     "backwall": "S-CONC-BACKWALL",
     "wing": "S-CONC-WING",
+    "pedestal": "S-CONC-SUPPORT",
     "pile": "S-PILE",
     "dowel": "S-DOWEL",
     "bolt": "S-BOLT",

@@ -1,4 +1,4 @@
-"""What sends a reader somewhere: section marks, sheet numbers and scales."""
+"""What sends a reader somewhere: section and detail marks, sheet numbers and scales."""
 
 import math
 import re
@@ -14,7 +14,9 @@ from ..rule import Fault, Verdict, fault, raise_any
 _SECTION = re.compile(r"SECTION (\w)(?: ?- ?\1)?\b.*")
 _REFERENCE = re.compile(r"\bsheets? (?:no\.? )?(\d+[A-Z]?)\b", re.IGNORECASE)
 # Words that name the subject of a reference, and are also in a title on the sheet that holds it.
-_SUBJECTS = r"HINGE|SUPPORT|(?:LEFT |RIGHT )?\bWING|SECTION|SCHEDULE|QUANTIT|SEAT|BACKFILL|GIRDER END|\bPILE|HAUNCH"
+_SUBJECTS = (
+    r"HINGE|SUPPORT|(?:LEFT |RIGHT )?\bWING|SECTION|SCHEDULE|QUANTIT|SEAT|BACKFILL|GIRDER END|BEAM END|\bPILE|HAUNCH"
+)
 
 
 class _Reference(NamedTuple):
@@ -24,7 +26,8 @@ class _Reference(NamedTuple):
     view: View | None
 
 
-def section_marks(abutment: Abutment) -> Verdict:
+def _section_marks(abutment: Abutment) -> tuple[str, Place]:
+    """Returns what they lead to, and where the first is."""
     sections = {
         (found[1], sheet.number): view
         for sheet in abutment.plan_set
@@ -48,7 +51,36 @@ def section_marks(abutment: Abutment) -> Verdict:
     raise_any(faults)
     view, at = next(iter(marks.values()))
     found = ", ".join(f"{letter} on sheet {number}" for letter, number in sorted(sections))
-    return Verdict(f"Marks lead to sections {found}.", view.at(at))
+    return found, view.at(at)
+
+
+def _detail_marks(abutment: Abutment) -> str:
+    """Returns what they lead to: nothing, where the sheets number no detail."""
+    details, faults = dict[tuple[str, str], View](), list[Fault]()
+    for sheet in abutment.plan_set:
+        for view in (view for view in sheet.views if view in abutment.viewports):
+            for label in view.symbols("DETAIL_NUMBER"):
+                name = label.values.get("DETAIL", "").upper()
+                if (first := details.setdefault((name, sheet.number), view)) is not view:
+                    faults.append(fault(view, f"{first.title} is also detail {name} of sheet {sheet.number}"))
+    marked: set[str] = set()
+    for view in abutment.viewports:
+        for mark in view.symbols("DETAIL_MARK"):
+            name, number = mark.values.get("DETAIL", "").upper(), mark.values.get("SHEET", "")
+            marked.add(name)
+            if (name, number) not in details:
+                evidence = f"a mark sends detail {name} to sheet {number}, which does not hold it"
+                faults.append(fault(view, f"{evidence} for Abutment {abutment.name}", mark.at))
+    faults += [
+        fault(view, f"no mark leads to detail {key[0]}") for key, view in details.items() if key[0] not in marked
+    ]
+    raise_any(faults)
+    return ", ".join(f"{name} on sheet {number}" for name, number in sorted(details))
+
+
+def marks(abutment: Abutment) -> Verdict:
+    (sections, place), details = _section_marks(abutment), _detail_marks(abutment)
+    return Verdict(f"Marks lead to sections {sections}{f'; and details {details}' * bool(details)}.", place)
 
 
 def _references(abutment: Abutment) -> Iterator[_Reference]:

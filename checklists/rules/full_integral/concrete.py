@@ -23,7 +23,6 @@ _WIDTHS = (30.0, 36.0)
 _FOOTING_HEIGHTS = (36.0, 48.0)
 _SEAT, _SLAB_SEAT = 7.0, 10.0
 _LEVEL_RISE = 12.0
-_WING_BELOW = 12.0
 _BERM_DROP, _BERM_WIDTH = 9.0, 36.0
 _LEAST_EPS = 10.0
 
@@ -78,22 +77,6 @@ def footing_slope(abutment: Abutment) -> Verdict:
     if abs(rise - _LEVEL_RISE) > DRAWN and (rise > _LEVEL_RISE) != (fall > DRAWN):
         raise fault(view, f"{found}; it should {'slope' if rise > _LEVEL_RISE else 'be level'}", at)
     return Verdict(f"In the ELEVATION {found}.", view.at(at))
-
-
-def wing_depth(abutment: Abutment) -> Verdict:
-    name, elevation = "the wing's reach below the top of footing", Elevation(abutment)
-    measures = [
-        Measure(elevation.view, name, Y, wing.bottom, end.top, end.left)
-        for wing, end in zip(elevation.wings, elevation.footing_ends, strict=True)
-    ]
-    for view in abutment.views(r".*WING ELEVATION"):
-        wing, footing = drawn(view, "wing").box, drawn(view, "footing")
-        root = min(footing.box[::2], key=lambda x: abs(x - wing.centre[X]))
-        measures.append(Measure(view, name, Y, wing.bottom, footing.edge(root).top, root))
-    found = alike([each.within(_WING_BELOW) for each in measures])
-    dimensioned(measures[::-1])
-    evidence = f"Both wings reach {written(found)} below the top of the footing, as dimensioned."
-    return Verdict(evidence, measures[-1].view.at(measures[-1].point))
 
 
 def footing_height(abutment: Abutment) -> Verdict:

@@ -9,13 +9,14 @@ from ...reading.abutments import Abutment
 from ...reading.geometry import Box, Lines, Point, X, Y
 from ...reading.views import View
 from ..rule import Fault, fault
-from ..shared.measuring import Measure, drawn, views
+from ..shared.measuring import Measure, drawn, name_of, views
 
 PILE_PLAN = "PILE AND FOOTING REINFORCEMENT PLAN"
 SUPPORT = "TEMPORARY SUPPORT DETAIL"
 SUPPORT_PLAN = "TEMPORARY SUPPORT PLAN"
 SEAT = "APPROACH SLAB SEAT DETAIL"
 ELEVATION_SLACK = 0.2  # inches: two elevations, each rounded to 0.01 ft, and the linework between them
+_CONCRETE_WEB = 3.0  # no steel web is as thick, and no concrete one thinner
 
 
 def is_full_integral(abutment: Abutment) -> bool:
@@ -23,6 +24,15 @@ def is_full_integral(abutment: Abutment) -> bool:
     return any(view.lines("backwall") for view in abutment.viewports) and any(
         view.lines("dowel") or view.saying(r"(?<!semi-)integral abutment") for view in abutment.viewports
     )
+
+
+def has_concrete_beams(abutment: Abutment) -> bool:
+    """By the thickness of the webs in the ELEVATION; where it shows none, by what the sheets say."""
+    girders = (lines for view in abutment.parts("ELEVATION") for lines in view.lines("girder").groups())
+    if webs := [faces[-1] - faces[0] for lines in girders if (faces := lines.cut(Y, lines.box.centre[Y]))]:
+        return median(webs) > _CONCRETE_WEB
+    words = r"prestressed|\bPCBT"
+    return bool(abutment.notes(words)) or any(view.saying(words) for view in abutment.viewports)
 
 
 def level_of(view: View, layer: str) -> float:
@@ -94,7 +104,7 @@ def sections(abutment: Abutment, showing: str = "") -> list[Section]:
         if not showing or view.lines(showing)
     ]
     if not found:
-        what = f" shows the {showing}" if showing else " is drawn"
+        what = f" shows the {name_of(showing)}" if showing else " is drawn"
         raise Fault(f"No section through the footing and backwall{what}.", abutment.place)
     return sorted(found, key=lambda section: section.view.title)
 
@@ -122,6 +132,13 @@ class Elevation:
         """Of the girders, from the front face back to the centreline."""
         section = sections(self.abutment, "girder")[0]
         return section.underside(section.footing.centre[X]) - section.underside(section.footing.right)
+
+    @cached_property
+    def deck_rise(self) -> float:
+        """From the front face back to the end of slab."""
+        section = sections(self.abutment, "deck")[0]
+        deck = section.view.lines("deck")
+        return deck.edge(deck.box.left).top - level_at(section.view, deck, section.footing.right, "the deck")[-1]
 
     @cached_property
     def girders(self) -> list[Girder]:
@@ -153,12 +170,12 @@ class Elevation:
         return lines.edge(lines.box.left), lines.edge(lines.box.right)
 
     @cached_property
-    def wings(self) -> tuple[Box, Box]:
+    def wings(self) -> tuple[Lines, Lines]:
         lines, middle = drawn(self.view, "wing"), drawn(self.view, "footing").box.centre[X]
         left, right = (lines.only(lambda each, side=side: side * (each.middle[X] - middle) > 0) for side in (-1, 1))
         if not left or not right:
             raise fault(self.view, "only one wing is drawn")
-        return left.box, right.box
+        return left, right
 
     @cached_property
     def levels(self) -> list[tuple[str, Point, float]]:

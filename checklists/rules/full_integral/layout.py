@@ -71,7 +71,6 @@ def _slab_elevations(abutment: Abutment, plan: View, level: float) -> int:
     if not edge:
         raise fault(plan, "the end of slab line is not on an edge of the backwall", (edges.box.centre[X], level))
     deck, count = drawn(elevation.view, "deck").box, 0
-    grade = elevation.wings[0].top - elevation.deck(deck.left)
     for text, (x, y) in called(plan, r"\bel(?:ev)?\.? ?-?\d", "an elevation"):
         if abs(y - level) > ON_LINE * plan.scale:
             if text.says(r"^el|tie point"):
@@ -79,7 +78,8 @@ def _slab_elevations(abutment: Abutment, plan: View, level: float) -> int:
             continue
         along, stated, count = x - edge.box.left, notation.elevation(text.words), count + 1
         if stated is not None and -DRAWN <= along <= deck.width + DRAWN:
-            shown = elevation.datum + grade + elevation.deck(deck.left + min(max(along, 0), deck.width))
+            at_face = elevation.deck(deck.left + min(max(along, 0), deck.width))
+            shown = elevation.datum + at_face + elevation.deck_rise
             if abs(stated - shown) > ELEVATION_SLACK:
                 raise fault(plan, f"'{text.words}' is drawn at {lengths.elevation(shown)} in the ELEVATION", (x, y))
     return count
@@ -127,26 +127,28 @@ def skews(abutment: Abutment) -> Verdict:
     return Verdict(evidence, view.at(piles[0].box.centre))
 
 
-def _girder_elevations(abutment: Abutment, elevation: Elevation) -> list[float]:
+def _girder_elevations(abutment: Abutment, elevation: Elevation, *, at_face: bool) -> list[float]:
     view, given = elevation.view, list[float]()
     for girder in elevation.girders:
         callouts = (each for each in view.callouts(r"\d\.\d") if elevation.girder_at(each.tip) == girder)
         stated = next((z for each in callouts if (z := notation.elevation(each.text.words)) is not None), None)
         if stated is None:
             raise fault(view, "a girder has no elevation at its bottom", (girder.x, girder.front))
-        if abs(stated - (shown := elevation.datum + girder.bottom)) > ELEVATION_SLACK:
+        shown = elevation.datum + (girder.front if at_face else girder.bottom)
+        if abs(stated - shown) > ELEVATION_SLACK:
             evidence = f"a girder's bottom reads {lengths.elevation(stated)} but is drawn at {lengths.elevation(shown)}"
             raise fault(view, evidence, (girder.x, girder.front))
         given.append(stated)
-    for table in abutment.tables(rf"GIRDERS.* {abutment.name}$"):
-        if column := table.column("bottom.*girder"):
+    for table in abutment.tables(rf"(?:GIRDER|BEAM)S.* {abutment.name}$"):
+        if column := table.column("bottom.*(?:girder|beam)"):
             listed = [row.cells[column] for row in table.rows]
             if list(map(lengths.elevation, given)) not in (listed, listed[::-1]):
                 raise Fault(f"{table.title}: the girders' bottoms are not those of the ELEVATION.", table.place)
     return given
 
 
-def elevations(abutment: Abutment) -> Verdict:
+def elevations(abutment: Abutment, *, at_face: bool) -> Verdict:
+    """The girders' are given at the face of the abutment, or on its centreline."""
     elevation = Elevation(abutment)
     view = elevation.view
     bottoms = called(view, r"bottom of footing.*\d\.\d", "the elevation of the bottom of the footing")
@@ -159,13 +161,14 @@ def elevations(abutment: Abutment) -> Verdict:
     for words, tip, stated in elevation.levels:
         if abs(stated - (shown := elevation.datum + tip[Y])) > ELEVATION_SLACK:
             raise fault(view, f"'{words}' is drawn at {lengths.elevation(shown)}", tip)
-    given = _girder_elevations(abutment, elevation)
-    centreline = r"^(?=.*bottom of (?:the )?(?:girder|beam))(?=.*(?:℄|cent(?:er|re) ?line))"
-    if not view.saying(centreline) and not abutment.notes(centreline):
-        raise fault(view, "nothing says that the girders' elevations are on the abutment's centerline")
+    given = _girder_elevations(abutment, elevation, at_face=at_face)
+    where, words = ("at the face", r"\bface\b") if at_face else ("on the centerline", "℄|cent(?:er|re) ?line")
+    remark = rf"^(?=.*bottom of (?:the )?(?:girder|beam))(?=.*(?:{words}))"
+    if not view.saying(remark) and not abutment.notes(remark):
+        raise fault(view, f"nothing says that the girders' elevations are {where} of the abutment")
     feet = " and ".join(dict.fromkeys(lengths.elevation(elevation.datum + tip[Y]) for _, tip in bottoms))
     evidence = (
-        f"{len(given)} girders are at {lengths.elevation(min(given))} to {lengths.elevation(max(given))}, and the "
-        f"footing's bottom at {feet}, each as drawn."
+        f"{len(given)} girders are at {lengths.elevation(min(given))} to {lengths.elevation(max(given))} {where}, "
+        f"and the footing's bottom at {feet}, each as drawn."
     )
     return Verdict(evidence, view.at(bottoms[0].tip))

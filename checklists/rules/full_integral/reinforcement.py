@@ -65,11 +65,11 @@ def _spacing(view: View, name: str, bars: Lines, level: float, ends: Sequence[fl
 
 
 def _wall_ends(view: View, level: float) -> list[float]:
-    """Where the wings begin."""
-    faces = drawn(view, "wing").cut(Y, level)
-    if len(faces) < 4:
+    """The faces nearest its middle, since one that it shares with a wing may be drawn as the wing's."""
+    middle, faces = drawn(view, "backwall").box.centre[X], view.lines("backwall", "wing").cut(Y, level)
+    if not faces or not faces[0] < middle < faces[-1]:
         raise fault(view, "the ends of the backwall are not drawn")
-    return [faces[1], faces[-2]]
+    return [max(x for x in faces if x < middle), min(x for x in faces if x > middle)]
 
 
 def backwall_bars(abutment: Abutment) -> Verdict:
@@ -84,7 +84,9 @@ def backwall_bars(abutment: Abutment) -> Verdict:
     to_slab = ties.only(lambda each: each.box.top > back)
     if to_slab or not abutment.notes(r"\bno approach slab"):
         found.append(_spacing(view, "ST approach slab ties", to_slab, level, _places(girders, level)))
-    spaced_as_dimensioned(view, "stirrups", _SPACING, lambda y: _places(stirrups, y) + _places(ties, y))
+    spaced_as_dimensioned(
+        view, "stirrups", _SPACING, lambda y: [*_places(stirrups, y), *_places(ties, y), *_wall_ends(view, y)]
+    )
     return Verdict(f"Parallel to the girders: {', '.join(found)}.", view.at(stirrups.longest.middle))
 
 
@@ -93,7 +95,7 @@ def footing_bars(abutment: Abutment) -> Verdict:
     stirrups, footing = _crosswise(view, "AF", girder_lines(plan_of(abutment)).longest.heading), drawn(view, "footing")
     length = across(view, "the footing", footing, X, footing.box.centre[Y])
     found = _spacing(view, "AF stirrups", stirrups, length.across, (length.low, length.high))
-    spaced_as_dimensioned(view, "stirrups", _SPACING, lambda y: _places(stirrups, y))
+    spaced_as_dimensioned(view, "stirrups", _SPACING, lambda y: _places(stirrups, y) + footing.cut(Y, y))
     return Verdict(f"Parallel to the girders: {found}.", view.at(stirrups.longest.middle))
 
 

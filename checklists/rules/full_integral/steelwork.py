@@ -1,6 +1,4 @@
-"""The girder ends and their temporary supports."""
-
-from itertools import pairwise
+"""The ends of steel girders, and their temporary supports."""
 
 from ...reading.abutments import Abutment
 from ...reading.contents import Circle
@@ -10,106 +8,51 @@ from ..rule import Verdict, fault
 from ..shared.measuring import (
     DRAWN,
     SIZED,
-    WRITTEN,
     Measure,
     across,
     alike,
     called,
     dimensioned,
-    dimensioned_places,
     drawn,
-    says_count,
     says_sizes,
     views,
     written,
-    written_range,
 )
 from ..shared.plan import plan_of
-from .features import SUPPORT, SUPPORT_PLAN, Elevation, girder_lines, level_at, level_of, sections
+from .features import SUPPORT, SUPPORT_PLAN, Elevation, girder_lines, level_at, sections
+from .girder_ends import HOLE, Holes, detailed_holes, end_clearances, holes_in_sections, inside_stirrups
 
 _CLEARANCE = 4.0
-_GAPS = (9.0, 24.0)
-_HOLE, _FIRST_HOLE, _HOLE_SPACING = 1.5, (3.0, 6.0), 12.0
-_VENT = 2.5  # a hole larger than this is the vent of 17.03-31
+_FIRST_HOLE, _HOLE_SPACING = (3.0, 6.0), 12.0
 _BOLT, _EMBEDMENT = 0.875, 12.0
 _PLATE, _PLATE_A_WIDTH, _PLATE_B = 0.5, 5.0, (3.0, 5.0)
 
 
 def clearance(abutment: Abutment) -> Verdict:
-    name, measures = "the clearance at the girder's end", list[Measure]()
-    for cut in sections(abutment, "girder"):
-        girder = cut.view.lines("girder").box
-        measures.append(Measure(cut.view, name, X, cut.end_of_slab, girder.left, girder.top))
-    for view in (*abutment.views(SUPPORT_PLAN), plan_of(abutment)):
-        x, y = max(drawn(view, "girder").points, key=lambda point: point[Y])
-        if y > level_of(view, "centreline"):  # a plan need not show what the concrete hides
-            measures.append(Measure(view, name, Y, y, level_of(view, "reference"), x))
-    found = alike([each.within(_CLEARANCE) for each in measures])
-    dimensioned(measures)
-    evidence = f"The girder's end is {written(found)} from the end of slab in {len(measures)} views, as dimensioned."
+    measures = end_clearances(abutment, _CLEARANCE, SUPPORT_PLAN)
+    found = written(measures[0].length)
+    evidence = f"The girder's end is {found} from the end of slab in {len(measures)} views, as dimensioned."
     return Verdict(evidence, measures[0].view.at(measures[0].point))
 
 
-def _holes(view: View, slack: float = DRAWN) -> tuple[list[Circle], float, float]:
-    """From the bottom up, with the first one's height over the bottom flange, and the widest space."""
-    holes = sorted((each for each in view.circles("hole") if each.diameter < _VENT), key=lambda each: each.centre[Y])
-    if not holes:
-        raise fault(view, "the web has no holes")
-    for (x, y), size, _ in holes:
-        Measure(view, "a hole", X, x - size / 2, x + size / 2, y).within(_HOLE, _HOLE, SIZED)
-    x, lowest = holes[0].centre
-    flange = [y for y in level_at(view, drawn(view, "girder"), x, "the girder") if y < lowest]
-    if not flange:
-        raise fault(view, "a hole is below the girder", (x, lowest))
-    first = Measure(view, "the first hole's height over the flange", Y, flange[-1], lowest, x).within(
-        *_FIRST_HOLE, slack=slack
-    )
-    spaces = [Measure(view, "a space between holes", Y, a.centre[Y], b.centre[Y], x) for a, b in pairwise(holes)]
-    for callout in view.callouts(r'^(?=.*\bholes?\b)(?=.*\d")(?!.*vent)'):
-        says_sizes(view, callout, _HOLE)
-        says_count(view, callout, "holes", len(holes))
-    return holes, first.length, max((each.within(0, _HOLE_SPACING).length for each in spaces), default=0)
+def _first_hole(holes: Holes, slack: float = DRAWN) -> Measure:
+    x, lowest = holes.circles[0].centre
+    name = "the first hole's height over the flange"
+    return Measure(holes.view, name, Y, holes.lines_below[-1], lowest, x).within(*_FIRST_HOLE, slack=slack)
 
 
 def web_holes(abutment: Abutment) -> Verdict:
-    details = views(abutment, r".*GIRDER END", "GIRDER END detail")
-    for view in details:
-        called(view, r'^(?=.*\bholes?\b)(?=.*\d")(?!.*vent)', "the size of the holes")
-        located = dimensioned_places(view, Y)
-        for hole in _holes(view)[0]:
-            if all(abs(hole.centre[Y] - each) > WRITTEN for each in located):
-                raise fault(view, "a hole is not where a dimension puts it", hole.centre)
-    holes, first, widest = _holes(details[0])
-    room = 0.0
-    for cut in sections(abutment, "girder"):
-        shown = _holes(cut.view, DRAWN + Elevation(abutment).tilt)[0]
-        if len(shown) != len(holes):
-            raise fault(cut.view, f"the web has {len(shown)} holes, but {len(holes)} in {details[0].title}")
-        room = drawn(cut.view, "rebar:SV").box.top - shown[-1].centre[Y]
-        if room < _HOLE / 4:
-            raise fault(cut.view, "the top hole is not inside the stirrups", shown[-1].centre)
-    evidence = (
-        f"{len(holes)} holes, {written(_HOLE)} ø, start {written(first)} over the bottom flange and are at up to "
-        f"{written(widest)}. The top one is {written(room)} under the top of the stirrups."
-    )
-    return Verdict(evidence, details[0].at(holes[0].centre))
-
-
-def gap(abutment: Abutment) -> Verdict:
-    name, elevation, shown = "the gap under the girder", Elevation(abutment), list[Measure]()
-    for cut in sections(abutment, "girder"):
-        x = cut.footing.centre[X]
-        shown.append(Measure(cut.view, name, Y, cut.footing.top, cut.underside(x), x))
-    for view in abutment.views(SUPPORT):
-        girder = drawn(view, "girder").box
-        hinge = level_at(view, drawn(view, "footing"), girder.centre[X], "the footing")[-1]
-        shown.append(Measure(view, name, Y, hinge, girder.bottom, girder.centre[X]))
-    dimensioned([each.within(*_GAPS, slack=DRAWN + elevation.tilt) for each in shown])
-    gaps = [elevation.gap(girder).within(*_GAPS, slack=WRITTEN) for girder in elevation.girders]
+    details = [detailed_holes(view) for view in views(abutment, r".*GIRDER END", "GIRDER END detail")]
+    firsts = [_first_hole(each) for each in details]
+    shown = holes_in_sections(abutment, details[0])
     for each in shown:
-        each.among(gaps, WRITTEN + elevation.tilt)
-    evidence = f"The {len(gaps)} girders are {written_range(each.length for each in gaps)} over the footing."
-    return Verdict(evidence, elevation.view.at(min(gaps, key=lambda each: each.length).point))
+        _first_hole(each, DRAWN + Elevation(abutment).tilt)
+    spaces = [space.within(0, _HOLE_SPACING).length for each in (*details, *shown) for space in each.spaces]
+    evidence = (
+        f"{len(details[0].circles)} holes, {written(HOLE)} ø, start {written(firsts[0].length)} over the bottom flange "
+        f"and are at up to {written(max(spaces, default=0))}. {inside_stirrups(abutment, shown)}"
+    )
+    return Verdict(evidence, details[0].place)
 
 
 def bolts(abutment: Abutment) -> Verdict:

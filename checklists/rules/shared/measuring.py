@@ -39,10 +39,14 @@ def views(abutment: Abutment, pattern: str, name: str = "") -> list[View]:
     raise Fault(f"The sheets have no {name or pattern} for Abutment {abutment.name}.", abutment.place)
 
 
+def name_of(layer: str) -> str:
+    return _NAMES.get(layer, layer.replace("_", " ").replace("rebar:", "bar of series "))
+
+
 def drawn(view: View, layer: str) -> Lines:
     if lines := view.lines(layer):
         return lines
-    raise fault(view, f"no {_NAMES.get(layer, layer.replace('_', ' ').replace('rebar:', 'bar of series '))} is drawn")
+    raise fault(view, f"no {name_of(layer)} is drawn")
 
 
 def called(view: View, pattern: str, name: str) -> list[Callout]:
@@ -151,7 +155,7 @@ def says_sizes(view: View, callout: Callout, *sizes: float) -> None:
 
 def says_count(view: View, callout: Callout, things: str, count: int) -> None:
     """If the callout counts them."""
-    found = callout.text.says(rf"(?<![\d/])(\d+)[ -](?:plain |plumb )?{things}")
+    found = callout.text.says(rf"(?<![\d/])(\d+)[ -](?:plain |plumb )?{things.removesuffix('s')}")
     if found and int(found[1]) != count:
         raise fault(view, f"the callout counts {found[1]} {things}, but {count} are drawn", callout.tip)
 
