@@ -4,13 +4,15 @@ import re
 
 import pytest
 from abutgen.checklists.rules import DRAFTING, TYPE_LISTS
-from cad_edits import Drafter
+from cad_edits import Drafter, Selection, beam_bridge
 from ezdxf.math import Vec2
 
 PILES, BARS = "PILE AND FOOTING REINFORCEMENT PLAN", "BACKWALL REINFORCEMENT PLAN"
 AT_GIRDER, BETWEEN = "SECTION A-A", "SECTION B-B"
 SUPPORT, SUPPORT_PLAN = "TEMPORARY SUPPORT DETAIL", "TEMPORARY SUPPORT PLAN"
 GIRDER_END, SEAT = "EXTERIOR GIRDER END", "APPROACH SLAB SEAT DETAIL"
+BEAM_END, BEAM_PLAN, LEFT_WING = "BEAM END", "BEAM END PLAN", "LEFT WING ELEVATION"
+HOLES, WING, BC, AW = "S-GIRDER-HOLE", "S-CONC-WING", "S-REBAR-BC", "S-REBAR-AW"
 FOOTING, BACKWALL, TEXT = "S-CONC-FOOTING", "S-CONC-BACKWALL", "S-ANNO-TEXT"
 COUNTED = r"\b\d+-(AF04\d\d)"
 
@@ -47,6 +49,7 @@ def drop_from_string(cad):
 def stack_text(cad):
     texts = cad.view("PLAN").on(TEXT)
     one, other = texts.saying("^End of slab").pick(0), texts.saying("^Approach slab seat").pick(0)
+    one.set(attachment_point=other[0].dxf.attachment_point)
     one.move(*(other.box.center - one.box.center))
 
 
@@ -57,6 +60,10 @@ def plates(cad, index):
 
 def shrink_plate_b(cad):
     cad.view(SUPPORT_PLAN).on("S-PLATE").of("LWPOLYLINE").where(lambda each: each.closed).scale(0.8, 0.8)
+
+
+def detail_marks(cad):
+    return cad.view(BETWEEN).block("DETAIL_MARK")
 
 
 # Edits to the sheets of Abutment A alone.
@@ -139,6 +146,9 @@ OWN = {
     "drafting.4 callout": lambda cad: cad.view(PILES).retype(COUNTED, r"1-\1"),
     "drafting.5 wrong sheet": lambda cad: cad.view("PLAN").block("SECTION_MARK").fill_in(SHEET="6"),
     "drafting.5 unmarked": lambda cad: cad.view("PLAN").block("SECTION_MARK").erase(),
+    "drafting.5 detail on another sheet": lambda cad: detail_marks(cad).pick(0).fill_in(SHEET="6"),
+    "drafting.5 no such detail": lambda cad: detail_marks(cad).pick(0).fill_in(DETAIL="9"),
+    "drafting.5 detail unmarked": lambda cad: detail_marks(cad).pick(0).erase(),
     "drafting.6 wrong sheet": lambda cad: cad.view("ELEVATION").saying("Hinge").retype(r"sheet \d+", "sheet 7"),
     "drafting.6 no such sheet": lambda cad: cad.view("ELEVATION").saying("Hinge").retype(r"sheet \d+", "sheet 99"),
     "drafting.7 zoomed": lambda cad: zoom(cad.viewport(BETWEEN), 0.9),
@@ -165,12 +175,130 @@ SHARED = {
     "26 block erased": lambda cad: cad.border(SUPPORT).block("TITLE_BLOCK").erase(),
     "drafting.3 size": lambda cad: cad.cell("^AF0601$", "^Size$").retype("6", "7"),
     "drafting.4 total": lambda cad: cad.cell("^AF0601$", r"^No\. Total$").retype(r"\d+", "99"),
+    "drafting.5 number erased": lambda cad: cad.view("HINGE DETAIL").block("DETAIL_NUMBER").erase(),
+    "drafting.5 number used twice": lambda cad: cad.view("HINGE DETAIL").block("DETAIL_NUMBER").fill_in(DETAIL="4"),
 }
 
 
-def item_of(mistake):
+def holes(cad, title):
+    return cad.view(title).on(HOLES).of("CIRCLE").along("y")
+
+
+def drop_a_hole(cad):
+    """From every view, and from the callout that counts them."""
+    for title in (BEAM_END, AT_GIRDER):
+        holes(cad, title).pick(0).erase()
+    cad.view(BEAM_END).retype("3 holes", "2 holes")
+
+
+def projecting(cad, title):
+    """From the bottom up."""
+    return cad.view(title).on(BC).where(lambda each: each.dxf.linetype == "BYLAYER").along("y")
+
+
+def uprights(cad, title):
+    return cad.view(title).on(AW).where(lambda each: Selection([each]).box.size.y > 30)
+
+
+def give_the_centreline_elevation(cad):
+    callout = cad.view("ELEVATION").saying(r"\d\*$").pick(0)
+    callout.retype(r"\d+\.\d+", lambda found: f"{float(found[0]) - 0.04:.2f}")
+
+
+def cut_back_the_footing(cad):
+    footing = cad.view("ELEVATION").on(FOOTING)
+    left = footing.box.extmin.x + 30
+    footing.reshape(lambda point: Vec2(max(point.x, left), point.y))
+
+
+# Steel mistakes that can be made with beams too, and the item that each then breaks.
+AS_WITH_STEEL = {
+    "1 elevation out of line": 1,
+    "2 section undimensioned": 2,
+    "3 other route": 3,
+    "4 station retyped": 4,
+    "5 pile turned": 5,
+    "6 footing narrowed": 6,
+    "7 stirrup turned": 7,
+    "8 dowels shifted": 8,
+    "9 seat narrowed": 9,
+    "10 footing not given": 10,
+    "11 footing sloped": 11,
+    "13 stirrup turned": 13,
+    "14 too low": 14,
+    "15 girder pushed in": 15,
+    "17 in the section": 17,
+    "18 berm narrowed": 18,
+    "25 drawn thinner": 20,
+    "23 arrow reversed": 22,
+    "22 note retyped": 23,
+    "26 other plan": 25,
+    "27 other project": 26,
+    "28 stale number": 27,
+    "29 block erased": 28,
+    "30 other pile": 29,
+    "31 not detailed": 30,
+}
+
+# Edits to the bridge on beams, each with words that the evidence must hold.
+BEAMS = {f"{number} {name.partition(' ')[2]}": (OWN[name], "") for name, number in AS_WITH_STEEL.items()} | {
+    "4 deck steeper": (lambda cad: cad.view(AT_GIRDER).on("S-DECK").turn(3), "is drawn at"),
+    "10 on the centreline": (give_the_centreline_elevation, "a girder's bottom reads"),
+    "10 remark retyped": (lambda cad: cad.view("ELEVATION").retype("at the face", "on the ℄"), "at the face"),
+    "10 table retyped": (lambda cad: cad.cell("^2$", "^beam at face$|^Bottom of beam").retype(r"^\d", "8"), "BEAMS AT"),
+    "12 wing lifted": (lambda cad: cad.view(LEFT_WING).on(WING).move(dy=2), "above the top of the footing"),
+    "12 lifted in the elevation": (lambda cad: cad.view("ELEVATION").on(WING).move(dy=2), "above the top"),
+    "12 footing cut back": (cut_back_the_footing, "reach below the top of footing"),
+    "12 no gap": (lambda cad: cad.view(LEFT_WING).on(BACKWALL).scale(1.1, 1), "no filler"),
+    "12 bar cut short": (lambda cad: uprights(cad, LEFT_WING).middle().stretch("bottom", -26), "less than"),
+    "12 bar too long": (lambda cad: uprights(cad, LEFT_WING).middle().move(dy=-6), "runs out"),
+    "12 bars erased": (lambda cad: uprights(cad, LEFT_WING).erase(), "no upright bar"),
+    "12 section differs": (lambda cad: uprights(cad, "SECTION C-C").move(dy=4), "SECTION C-C"),
+    "15 in the plan": (lambda cad: cad.view(BEAM_PLAN).on("S-GIRDER").stretch("top", 2), 'measures 4"'),
+    "15 note retyped": (lambda cad: cad.note("beam standard to show").retype('6"', '4"'), "does not give"),
+    "15 note erased": (lambda cad: cad.note("beam standard to show").erase(), "no note passes"),
+    "16 holes smaller": (lambda cad: holes(cad, BEAM_END).set(radius=0.5), "a hole measures"),
+    "16 hole moved": (lambda cad: holes(cad, BEAM_END).pick(0).move(dy=1), "not where a dimension"),
+    "16 closer in the section": (lambda cad: holes(cad, AT_GIRDER).pick(0).move(dy=1), 'not 8"'),
+    "16 in the flange": (lambda cad: holes(cad, AT_GIRDER).move(dy=-6), "not within the web"),
+    "16 over the stirrups": (lambda cad: holes(cad, AT_GIRDER).move(dy=1.5), "not inside the stirrups"),
+    "16 before the stirrups": (lambda cad: holes(cad, AT_GIRDER).move(dx=2), "in front of the stirrups"),
+    "16 one too few": (drop_a_hole, "a PCBT-45 takes 3"),
+    "16 other beam": (lambda cad: cad.view(AT_GIRDER).retype("PCBT-45", "PCBT-53"), "but a PCBT-53 is"),
+    "19 top too long": (lambda cad: projecting(cad, BEAM_END).pick(-1).stretch("left", 2), 'measures 5", not 3"'),
+    "19 bottom too short": (lambda cad: projecting(cad, BEAM_END).pick(1).stretch("left", -2), 'not 10"'),
+    "19 bar erased": (lambda cad: projecting(cad, BEAM_END).pick(0).erase(), "no BC06 bar"),
+    "19 dimension retyped": (lambda cad: cad.view(BEAM_END).of("DIMENSION").retype('^10"', '8"'), "reads"),
+    "19 in the section": (lambda cad: projecting(cad, AT_GIRDER).pick(0).stretch("left", -2), "SECTION A-A"),
+    "21 note erased": (lambda cad: cad.note("insert plate").erase(), "No note"),
+    "21 note reversed": (lambda cad: cad.note("insert plate").retype("Omit", "Do not omit"), "leaves the insert"),
+    "24 supports' note erased": (lambda cad: cad.note("Set no beam").erase(), "before the beams are set"),
+}
+
+
+def item_of(mistake, kind="steel"):
     number = mistake.split()[0]
-    return number if "." in number else f"full-integral-steel.{number}"
+    return number if "." in number else f"full-integral-{kind}.{number}"
+
+
+@pytest.mark.parametrize("mistake", BEAMS)
+def test_a_mistake_with_beams_fails_its_item(mistake):
+    cad, (edit, words) = Drafter(beam_bridge()), BEAMS[mistake]
+    edit(cad)
+    found = cad.findings()
+    finding = found[item_of(mistake, "concrete"), "A"]
+    assert finding.status == "fail" and words in finding.evidence, finding.evidence
+    assert "erased" in mistake or not re.search(r": no [\w ]+ is drawn", finding.evidence), "it left the viewport"
+    assert not [each.evidence for each in found.values() if "could not judge" in each.evidence]
+
+
+@pytest.mark.parametrize("title", [LEFT_WING, "ELEVATION"])
+def test_a_u_back_wing_that_is_cut_short_fails(title):
+    cad = Drafter(beam_bridge())
+    cad.view(title, "B").on(WING).stretch("bottom", -3)
+    found = cad.findings()
+    assert [found["full-integral-concrete.12", name].status for name in "AB"] == ["pass", "fail"]
+    assert 'measures 9"' in found["full-integral-concrete.12", "B"].evidence
 
 
 @pytest.mark.parametrize("mistake", OWN | SHARED)
@@ -190,7 +318,7 @@ def test_a_mistake_fails_its_item(mistake):
 
 def test_every_item_has_a_mistake():
     items = {f"{each.name}.{item.number}" for each in (*TYPE_LISTS, DRAFTING) for item in each.items}
-    assert set(map(item_of, OWN | SHARED)) == items
+    assert {*map(item_of, OWN | SHARED), *(item_of(each, "concrete") for each in BEAMS)} == items
 
 
 def test_a_detail_for_one_abutment_does_not_serve_the_other():
@@ -199,6 +327,7 @@ def test_a_detail_for_one_abutment_does_not_serve_the_other():
     found = cad.findings()
     for number in (19, 20, 21):
         assert [found[f"full-integral-steel.{number}", name].status for name in "AB"] == ["fail", "pass"]
+    assert [found["drafting.5", name].status for name in "AB"] == ["fail", "pass"]
 
 
 def test_a_fault_is_placed_on_the_paper():

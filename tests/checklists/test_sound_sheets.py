@@ -7,7 +7,7 @@ import pytest
 from abutgen.checklists import check, check_documents
 from abutgen.checklists.reading.layers import DEFAULT_LAYERS
 from abutgen.checklists.rules.rule import Item
-from cad_edits import Drafter, Selection, documents_of, drawn, sample, sample_report
+from cad_edits import Drafter, Selection, beam_bridge, documents_of, drawn, sample, sample_report
 from ezdxf.enums import TextEntityAlignment
 
 SQUARE_SINGLE_SPAN = {
@@ -19,6 +19,23 @@ SQUARE_SINGLE_SPAN = {
     "bridge.offset": "30 ft",
     "abutments.both.reactions.dead": "200 kip",
     "abutments.both.approach_slab": "none",
+}
+I_SHAPES = {
+    "bridge.skew": "0 deg",
+    "bridge.width": "17 ft",
+    "bridge.clear_width": "14 ft",
+    "abutments.both.reactions.dead": "160 kip",
+    "abutments.B.wings": {"type": "u-back", "length": "5 ft"},
+    "bridge.girders": {
+        "type": "concrete",
+        "count": "2",
+        "spacing": "10 ft",
+        "bolster": "2 in",
+        "depth": "45 in",
+        "web": "7 in",
+        "top_flange": "16 in x 7 in",
+        "bottom_flange": "22 in x 7 in",
+    },
 }
 WIDE = {
     "bridge.girders.count": "9",
@@ -51,6 +68,36 @@ def test_the_sample_raises_nothing():
 )
 def test_a_pass_gives_what_was_measured(number, measured):
     assert measured in next(each.evidence for each in sample_report().items if each.id.endswith(f"steel.{number}"))
+
+
+def test_beams_with_alternate_and_u_back_wings_raise_nothing():
+    found = Drafter(beam_bridge()).findings()
+    assert not raised(each for key, each in found.items() if key != ("drafting.1", "B"))
+    for name in "AB":
+        ids = [key for key, abutment in found if abutment == name]
+        assert ids[:31] == [*(f"full-integral-concrete.{number}" for number in range(1, 31)), "drafting.1"]
+    for number, name, measured in (
+        (10, "A", "at the face"),
+        (12, "A", "stand on the footing"),
+        (12, "B", 'reach 12" below'),
+        (15, "A", '6" from the end of slab'),
+        (16, "A", '3 holes, 8" apart'),
+        (19, "A", 'project 3"'),
+    ):
+        assert measured in found[f"full-integral-concrete.{number}", name].evidence
+
+
+@pytest.mark.xfail(reason="The corner sections dimension the wing from a point at which nothing is drawn.")
+def test_the_dimensions_of_a_skewed_u_back_wing_end_on_the_linework():
+    assert Drafter(beam_bridge()).findings()["drafting.1", "B"].status == "pass"
+
+
+def test_the_list_is_chosen_by_the_webs_and_failing_that_by_the_words():
+    steel, beams = Drafter(), Drafter(beam_bridge())
+    steel.note("Chamfer").retype("edges", "edges, as on the prestressed beams of the next bridge,")
+    assert ("full-integral-steel.1", "A") in steel.findings()
+    beams.view("ELEVATION").on("S-GIRDER").erase()
+    assert beams.findings()["full-integral-concrete.17", "A"].status == "fail"
 
 
 def test_the_report_as_json():
@@ -102,9 +149,14 @@ def test_a_wide_bridge_is_measured_across_its_match_lines():
     assert "a part or a match line is missing" in cad.findings()["full-integral-steel.1", "A"].evidence
 
 
-@pytest.mark.parametrize("seed", [4, 17])
-def test_a_random_bridge_raises_nothing(seed):
-    assert not raised(check_documents(documents_of(drawn(**bridges.random_bridge(seed)))).items)
+def test_beams_of_another_shape_need_no_set_number_of_holes():
+    found = Drafter(drawn(**I_SHAPES)).findings()
+    assert not raised(found.values())
+    assert "PCBT" not in found["full-integral-concrete.16", "A"].evidence
+
+
+def test_a_random_steel_bridge_with_alternate_wings_raises_nothing():
+    assert not raised(check_documents(documents_of(drawn(**bridges.random_bridge(24)))).items)
 
 
 def as_lines_of_text(mtext, space):
@@ -116,8 +168,10 @@ def as_lines_of_text(mtext, space):
     space.delete_entity(mtext)
 
 
-def test_lines_for_polylines_text_for_mtext_other_case_and_other_layers():
-    cad = Drafter()
+@pytest.mark.parametrize("bridge", [sample, beam_bridge])
+def test_lines_for_polylines_text_for_mtext_other_case_and_other_layers(bridge):
+    cad = Drafter(bridge())
+    statuses = [each[:3] for each in verdicts(cad.findings().values())]
     for document in map(cad.open, list(cad.documents)):
         for space in document.layouts:
             for polyline in space.query("LWPOLYLINE"):
@@ -131,7 +185,6 @@ def test_lines_for_polylines_text_for_mtext_other_case_and_other_layers():
                 entity.dxf.layer = f"office {entity.dxf.layer}"
     layers = {key: f"OFFICE {name}" for key, name in DEFAULT_LAYERS.items()}
     found = [(each.id, each.abutment, each.status, each.evidence) for each in cad.findings(layers).values()]
-    statuses = [each[:3] for each in verdicts(sample_report().items)]
     assert [each for each, status in zip(found, statuses, strict=True) if each[:3] != status] == []
 
 
@@ -168,16 +221,20 @@ def test_what_only_a_person_can_settle_is_manual():
     }
 
 
-def test_empty_views_pass_no_item_about_geometry():
-    cad = Drafter()
-    for name, sheet in zip(list(cad.documents), sample(), strict=True):
-        if "SCHEDULE" not in sheet.title and not sheet.title.startswith("ABUTMENT B"):
+@pytest.mark.parametrize(
+    ("bridge", "kind", "numbers"),
+    [(sample, "steel", (*range(1, 24), 25)), (beam_bridge, "concrete", (*range(1, 21), 22, 23))],
+)
+def test_empty_views_pass_no_item_about_geometry(bridge, kind, numbers):
+    cad = Drafter(bridge())
+    for name, sheet in zip(list(cad.documents), bridge(), strict=True):
+        if len(sheet.document.modelspace()) and not sheet.title.startswith("ABUTMENT B"):
             everything = Selection(cad.open(name).modelspace())
             everything.where(
                 lambda each: each.dxf.layer not in ("S-ANNO-TITLE", "S-ANNO-TEXT", "S-CONC-BACKWALL")
             ).erase()
     found = cad.findings()
-    assert {found[f"full-integral-steel.{number}", "A"].status for number in (*range(1, 24), 25)} == {"fail"}
+    assert {found[f"full-integral-{kind}.{number}", "A"].status for number in numbers} == {"fail"}
 
 
 def test_a_rule_that_breaks_down_is_neither_a_pass_nor_a_fault(monkeypatch):

@@ -1,13 +1,17 @@
-"""The sample's sheets, and the edits that a drafter makes to them in CAD."""
+"""The sheets of two bridges, and the edits that a drafter makes to them in CAD."""
 
 import io
 import re
 import tempfile
 from functools import cache
+from unittest import mock
 
 import bridges
 import ezdxf
 from abutgen.checklists import check_documents
+from abutgen.checklists.reading.layers import Layers
+from abutgen.checklists.reading.sheets import read_sheets
+from abutgen.checklists.review import review
 from abutgen.generator.build import build_model
 from abutgen.generator.drawings import standard
 from abutgen.sheets.plan_set import draw_topics, lay_out
@@ -34,6 +38,23 @@ def sample():
 @cache
 def sample_report():
     return check_documents(documents_of(sample()))
+
+
+@cache
+def beam_bridge():
+    """Three prestressed beams, skewed and on a grade, with alternate wings at A and U-backs at B."""
+    return drawn(
+        **{
+            "roadway.profile": [{"station": "100+00", "elevation": "1000"}, {"station": "106+00", "elevation": "1018"}],
+            "bridge.skew": "20 deg right-ahead",
+            "bridge.width": "22 ft",
+            "bridge.clear_width": "19 ft",
+            "bridge.girders": bridges.PCBT | {"section": "PCBT-45", "count": "3", "spacing": "8 ft"},
+            "abutments.both.reactions.dead": "220 kip",
+            "abutments.A.wings": {"type": "alternate", "length": "3 ft", "fill_slope": "2:1"},
+            "abutments.B.wings": {"type": "u-back", "length": "6 ft"},
+        }
+    )
 
 
 def words_of(entity):
@@ -166,6 +187,11 @@ def _shown(document, viewport):
     return Selection(each for each in document.modelspace() if any(map(window.inside, points_of(each)[:1])))
 
 
+@cache
+def _read_once(name, document):
+    return list(read_sheets(name, document, Layers()))
+
+
 class Drafter:
     """Edits the sheets of Abutment A. A sheet is opened afresh from its DXF the first time that it is touched."""
 
@@ -216,4 +242,9 @@ class Drafter:
         return Selection([min(cells, key=lambda each: abs(each.dxf.insert.x - x))])
 
     def findings(self, layers=None):
-        return {(each.id, each.abutment): each for each in check_documents(self.documents, layers).items}
+        def read(name, document, keys):
+            untouched = layers is None and document is self._sheets[name].document
+            return _read_once(name, document) if untouched else read_sheets(name, document, keys)
+
+        with mock.patch.dict(review.__globals__, read_sheets=read):
+            return {(each.id, each.abutment): each for each in check_documents(self.documents, layers).items}

@@ -65,7 +65,8 @@ def _standing(elevation: Elevation) -> Verdict:
     abutment, (first, last) = elevation.abutment, elevation.wings
     for wing, x, end in zip((first, last), (first.box.left, last.box.right), elevation.footing_ends, strict=True):
         _stands(elevation.view, x, wing.edge(x).bottom, end.top)
-    bars = [each for view in views(abutment, _WING_ELEVATION, "WING ELEVATION") for each in _uprights(view)]
+    shown = views(abutment, _WING_ELEVATION, "WING ELEVATION")
+    bars = [each for view in shown for each in _uprights(view)]
     cuts = [
         _anchorage(view, view.lines("wing").box.centre[X], drawn(view, _BARS).box.bottom)
         for view in abutment.views(r".*\bSECTION\b.*")
@@ -75,8 +76,9 @@ def _standing(elevation: Elevation) -> Verdict:
         raise Fault("No section shows a wing on the footing.", abutment.place)
     dimensioned([each.among(bars) for each in cuts])
     evidence = (
-        f"Both wings stand on the footing, parted from the backwall by filler. {len(bars)} upright bars reach "
-        f"{written_range(each.length for each in bars)} into the footing, as dimensioned."
+        f"Both wings stand on the footing. In {' and '.join(view.title for view in shown)}, filler parts the wing from "
+        f"the backwall, and {len(bars)} upright bars reach {written_range(each.length for each in bars)} into the "
+        "footing, as dimensioned."
     )
     return Verdict(evidence, cuts[0].view.at(cuts[0].point))
 
