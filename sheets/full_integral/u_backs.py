@@ -166,7 +166,7 @@ def _section(wing: _Wing, scale: float) -> Figure:
 def _corner(wing: _Wing, scale: float) -> Figure:
     end, abutment, outward, z = wing.end, wing.end.abutment, wing.outward, wing.section_level
     letter, part = _CORNERS[wing.index], abutment.part(f"wing.{wing.side}")
-    view = View(scale, FROM_ABOVE, name=end.named(f"SECTION {letter}"), room={Side.BOTTOM: 0.5})
+    view = View(scale, FROM_ABOVE, name=end.named(f"SECTION {letter}"), room={Side.TOP: 0.3})
     inboard = [end.plan(wing.root - outward * _SHOWN / 2, y)[0] for y in (end.front, end.back + _SHOWN)]
     stop = -outward * max(-outward * x for x in inboard)
     top = min(end.back + _SHOWN, min(wing.point(name)[1] for name in ("back", "inside.back")) - 5)
@@ -193,7 +193,7 @@ def _corner(wing: _Wing, scale: float) -> Figure:
     tip = end.tips[wing.index]
     view.break_line((stop, end.front), (stop, end.back))
     view.break_line(end.plan(wing.root, top), end.plan(tip, top))
-    view.dimension(Side.BOTTOM, chain([end.plan(s, end.front) for s in (wing.root, tip)], 0))
+    view.dimension(Side.TOP, chain([end.plan(s, top) for s in (wing.root, tip)], 0))
     view.dimension(Side.LEFT if wing.index else Side.RIGHT, [Span((stop, end.front), (stop, end.back))])
     return view.finish(
         f"SECTION {letter}-{letter}", f"{wing.side.capitalize()} corner. Backwall stirrups are not shown."
