@@ -1,6 +1,8 @@
 """The whole plan set: what goes on which sheet, numbered and written."""
 
-from collections.abc import Callable, Sequence
+import gc
+from collections.abc import Callable, Generator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
@@ -41,6 +43,19 @@ class Sheet:
         return dxf_bytes(self.document)
 
 
+@contextmanager
+def _uncollected() -> Generator[None]:
+    """Pauses the garbage collector, which would search the many small objects of a drawing again and again."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_uncollected()
 def draw_topics(model: Model) -> list[Topic]:
     topics = [topic for abutment in model.abutments for topic in _OWN[abutment.type](model, abutment)]
     for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
@@ -48,6 +63,7 @@ def draw_topics(model: Model) -> list[Topic]:
     return [*topics, schedule_topic(model)]
 
 
+@_uncollected()
 def lay_out(model: Model, topics: Sequence[Topic], standard: Standard, alerts: Sequence[str] = ()) -> list[Sheet]:
     """`alerts` go on the first sheet."""
     if alerts:
