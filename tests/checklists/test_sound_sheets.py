@@ -72,7 +72,7 @@ def test_a_pass_gives_what_was_measured(number, measured):
 
 def test_beams_with_alternate_and_u_back_wings_raise_nothing():
     found = Drafter(beam_bridge()).findings()
-    assert not raised(each for key, each in found.items() if key != ("drafting.1", "B"))
+    assert not raised(found.values())
     for name in "AB":
         ids = [key for key, abutment in found if abutment == name]
         assert ids[:31] == [*(f"full-integral-concrete.{number}" for number in range(1, 31)), "drafting.1"]
@@ -85,11 +85,6 @@ def test_beams_with_alternate_and_u_back_wings_raise_nothing():
         (19, "A", 'project 3"'),
     ):
         assert measured in found[f"full-integral-concrete.{number}", name].evidence
-
-
-@pytest.mark.xfail(reason="The corner sections dimension the wing from a point at which nothing is drawn.")
-def test_the_dimensions_of_a_skewed_u_back_wing_end_on_the_linework():
-    assert Drafter(beam_bridge()).findings()["drafting.1", "B"].status == "pass"
 
 
 def test_the_list_is_chosen_by_the_webs_and_failing_that_by_the_words():
