@@ -14,7 +14,7 @@ from .placer import Callout, Placer
 from .tables import FRAME, heading_band
 
 _SMALLER = 12.0  # each diagram is a real shape, drawn this much smaller
-_CELL, _DEPTH = 3.5, 4.2
+_CELL, _DEPTH = 3.2, 4.2
 _SIZE, _WIDTH, _HEIGHT, _CRANK = SIZES[6], 22.0, 26.0, 12.0
 _SHORT, _LEAN = 10.0, 7.0
 _SHAPES = {

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..details.lengths import feet_inches, inches
 from ..details.marks import ScheduleRow, schedule
@@ -17,7 +18,7 @@ from .tables import notes, table
 NAME = "BAR SCHEDULE"
 _LETTERS = "ABCGHK"
 _TIGHTEST, _LOOSEST = 0.235, 0.45  # rows
-_ON_A_LINE, _VARYING_LINES = 3, 50
+_ON_A_LINE, _VARYING_LINES = 3, 60
 _HEAD = 1.9  # the title and header of a table, and the air around it
 
 
@@ -59,7 +60,12 @@ def _tables(rows: Sequence[ScheduleRow], names: Sequence[str], below: float) -> 
     )
     for start in range(0, len(rows), each):
         cells = [_row(row, names) for row in rows[start : start + each]]
-        yield table(NAME, header, cells, "c" * (len(header) - 2) + "ll", ROW_WIDTH - 0.6, pad)
+        yield replace(
+            table(
+                NAME + " (CONTINUED)" * bool(start), header, cells, "c" * (len(header) - 2) + "ll", ROW_WIDTH - 0.6, pad
+            ),
+            name=NAME,
+        )
 
 
 def _varying_bars(rows: Sequence[ScheduleRow]) -> list[Figure]:

@@ -246,14 +246,15 @@ notes:
     eps: >-
       EPS is {eps} thick, for a thermal movement of {movement} in. EPS and its geotextile shall meet the Special Provision
       for Elastic Inclusion.
-    eps_limits: The EPS covers the back of the abutment from {seat_depth} below its top down to the bottom of the concrete.
+    eps_limits: The EPS covers the back of the abutment below the approach slab seat, and any wing in line with it from {seat_depth} below its top.
     no_eps: No EPS is used at this abutment. On this single span it goes behind Abutment {eps_abutment} only.
     no_slab: There is no approach slab at this abutment. Build the seat as shown all the same.
     slab: Modify the approach slab to give it a {slab_seat} wide seat.
   reinforcement:
     cover: Clear cover is {cover}, and {cover_on_earth} at the bottom of the footing. Horizontal bars start at that cover from the end of their member, unless dimensioned.
     classes: "{footing_series} bars: {footing_steel}. {backwall_series} bars: {backwall_steel}. {wing_series} bars: {wing_steel}."
-    parallel: Place all stirrups and ties parallel to the girders. Their spacings are measured along the abutment. Each tie lies beside a stirrup.
+    parallel: Place the stirrups and ties of the footing and backwall parallel to the girders. Their spacings are measured along the abutment. Each tie lies beside a stirrup, with the same top cover over a girder as between them.
+    threading: Thread the near-face bars through the webs from the end, before the wing is formed.
     sprung: Spring the straight horizontal bars to follow the deck.
     faces: N.F. is the near (exposed) face, F.F. the far (fill) face, and E.F. each face.
   girder:

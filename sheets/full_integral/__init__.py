@@ -37,7 +37,7 @@ def _alert(end: End) -> list[Figure]:
 
 
 def _notes(title: str, paragraphs: Sequence[str]) -> list[Figure]:
-    schedule = f"The bar schedule and quantities are on sheet {sheet_of(SCHEDULE)}."
+    schedule = f"The bar schedule starts on sheet {sheet_of(SCHEDULE)}."
     return [notes(title, [*paragraphs, schedule], COLUMN_WIDTH)]
 
 
@@ -87,7 +87,7 @@ def _reinforcement(end: End) -> Choices:
 
 def _sections_and_wings(end: End) -> Choices:
     pointers = [
-        f"Sections A-A and B-B are cut on the plan, which starts on sheet {end.sheet('PLAN')}.",
+        f"Sections A-A and B-B are marked on the plan; see sheet {end.sheet('PLAN')}.",
         f"Cover and the other notes on the bars are on sheet {end.sheet('BACKWALL REINFORCEMENT PLAN')}.",
     ]
 

@@ -65,14 +65,17 @@ def beam_end(end: End) -> Detail:
     view.callout("Face of\nabutment", on_web(end.front, depth + 1), toward=(1, 1))
     count = f"{len(holes)} hole{'s' * (len(holes) > 1)}"
     view.callout(f"{count},\n{inches(girder.part.holes[0].diameter)} ø", *holes[::-1], toward=LEFT, inside=True)
-    return Detail(view, "BEAM END", ("Dimensions are on the ℄ of the beam.",), GIRDER_DETAIL)
+    return Detail(
+        view, "BEAM END", ("Dimensions are on the ℄ of the beam.", "The end is plumb after erection."), GIRDER_DETAIL
+    )
 
 
 def beam_section(end: End) -> Detail:
     """Square to the beam, just inside its end."""
     girder, axes = end.lowest_girder, end.axes
-    view = View(_scale(end), Camera(axes.sideways, (0, 0, 1), axes.rearward), name=end.named("BEAM BARS"))
     y = end.front - 12
+    rise = end.underside(girder, y + 1) - end.underside(girder, y)  # the Model's flanges are level along the abutment
+    view = View(_scale(end), Camera(axes.sideways, (0, -rise, 1), axes.rearward), name=end.named("BEAM BARS"))
     distance = float(view.camera.transform(np.array(axes.at(girder.s, y, 0)))[2])
     corners = view.cut([girder.part], distance)
     middle, bottom = view.at(axes.at(girder.s, y, end.underside(girder, y)))
@@ -85,7 +88,8 @@ def beam_section(end: End) -> Detail:
         ]
         for dot in found:
             view.circle(dot, bars[0].size.radius, Pen(f"rebar:{bar_set.series}"), filled=True)
-        view.callout(name, *sorted(found, reverse=True)[:2], toward=RIGHT)
+        text = f"{name},\n{len(bars)} bars {feet_inches(bars[0].shape.length)} long"
+        view.callout(text, *sorted(found, reverse=True)[:2], toward=RIGHT)
         dots += found
     low, high = ([corner for corner in corners if abs(corner[1] - z) < 1.5] for z in (bottom, top))
     view.dimension(Side.LEFT, chain([(min(low)[0], bottom), *sorted(dots, reverse=True), (min(high)[0], top)], 1))
@@ -111,7 +115,7 @@ def beam_plan(end: End) -> Detail:
     for y, pen, words in (
         (0.0, REFERENCE, "End of slab"),
         (end.front, _FACE, "Face of\nabutment"),
-        (hole.middle[1], CENTRE, "℄ holes"),
+        (hole.middle[1], CENTRE, "℄ holes, on the slope\ngiven in the elevation"),
     ):
         line = [end.plan(girder.s + side * (half + 4), y) for side in (-1, 1)]
         view.line(line, pen)
@@ -120,6 +124,8 @@ def beam_plan(end: End) -> Detail:
     with view.within(bottom=end.girder_end):
         view.callout(bar_set.mark, *on_lines(view.bars(bar_set, bars), (0.02, 0.06)), toward=UP)
     view.dimension(Side.LEFT, chain([end.plan(girder.s - half, y) for y in (end.front, end.girder_end, 0)], 1))
+    if end.axes.skew:
+        view.angle(end.plan(girder.s, stop + 2), 90, 90 + end.axes.skew, 0.9, "skew")
     cut_end = on_line([end.plan(girder.s + side * half, end.girder_end) for side in (-1, 1)], (0.85, 0.15))
     view.callout("Cast the end parallel\nto end of slab", *cut_end, toward=UP)
     return Detail(view, "BEAM END PLAN", ("Dimensions are square to the abutment.",))
@@ -144,7 +150,7 @@ def support_elevation(end: End) -> Detail:
     view.line([(girder.s, foot - 1), (girder.s, top + 2)], GIRDER_LINE)
     view.label("℄ beam", (girder.s, top + 2), UP)
     left, right = girder.s - half, girder.s + half
-    view.dimension(Side.LEFT, [Span((left, end.hinge(girder.s)), (left, under), suffix="min.")])
+    view.dimension(Side.LEFT, [Span((left, end.hinge(girder.s)), (left, under), suffix="min. at ℄")])
     view.dimension(Side.BOTTOM, chain([(left, end.hinge(left)), hairpin[0], hairpin[-1], (right, end.hinge(right))], 0))
     view.dimension(Side.BOTTOM, [Span((left, end.hinge(left)), (right, end.hinge(right)))])
     inset = inches(right - max(edges)[0])
@@ -159,7 +165,7 @@ def support_elevation(end: End) -> Detail:
     return Detail(
         view,
         "TEMPORARY SUPPORT DETAIL",
-        ("Cut along the abutment. Heights are in the table of beams.",),
+        ("Cut along the abutment. Elevations are in the table of beams.",),
         SUPPORT_DETAIL,
     )
 

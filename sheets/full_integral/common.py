@@ -90,10 +90,21 @@ def tied(end: End, points: Sequence[Vec2], *, gather: bool) -> list[Span]:
 
 
 def stirrup_string(view: View, end: End, sets: Sequence[BarSet], ends: tuple[float, float], side: Side) -> None:
-    """From one of `ends` to the other, along the stirrups' legs on that side."""
+    """From one of `ends` to the other, along the stirrups' legs on that side. Every bay is as the first."""
     y = side.outward * max(float((side.outward * bar_set.bars[0].polyline[:, 1]).max()) for bar_set in sets)
-    places = [*ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)]
-    view.dimension(side, gathered(chain([end.plan(s, y) for s in places], 0), 0), "Stirrups")
+    places = sorted([*ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)])
+    bays, bay = len(end.girders) - 1, end.girders[1].s - end.girders[0].s
+    start = next(s for s in places if s > end.girders[0].s - 0.01)
+
+    def string(low: float, high: float) -> list[Span]:
+        return gathered(chain([end.plan(s, y) for s in places if low - 0.01 < s < high + 0.01], 0), 0)
+
+    spans = string(*ends)
+    if bays > 2:
+        first, last = start + bay, start + bays * bay
+        repeats = Span(end.plan(first, y), end.plan(last, y), suffix=f"({bays - 1} more bays, spaced as the first)")
+        spans = [*string(ends[0], start), *string(start, first), repeats, *string(last, ends[1])]
+    view.dimension(side, spans, "Stirrups")
 
 
 def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: bool) -> None:

@@ -43,13 +43,12 @@ class Cut:
 
     @property
     def seat(self) -> float:
-        points = self.end.abutment.points
-        return self.top + points["seat.left"][2] - points["edge.left"][2]
+        return self.end.seat(self.s)
 
-    def plumb(self, part: Part) -> Part:
-        """A level part near the cut, tilted against the camera so that it does not seem to lean with the footing."""
+    def plumb(self, part: Part, s: float | None = None) -> Part:
+        """A level part on the cut or at `s`, tilted against the camera so that it does not seem to lean with the footing."""
         corners, slope = part.solid.vertices.copy(), -self.view.camera.up[0]
-        corners[:, 2] += slope * (self.view.camera.transform(corners)[:, 2] - self.s)
+        corners[:, 2] += slope * (self.view.camera.transform(corners)[:, 2] - (self.s if s is None else s))
         return replace(part, body=Solid(corners, part.solid.triangles))
 
     def concrete(self) -> None:

@@ -29,7 +29,7 @@ def pile_data(end: End) -> Figure:
         ["Estimated length", lengths.feet_inches(height(piles[0]))],
         ["Estimated tip elevation", tips[0] if len(tips) == 1 else f"{tips[0]} to {tips[-1]}"],
     ]
-    foot = "The nominal resistance to drive to depends on how it is measured. Take it from the geotechnical report."
+    foot = "See the geotechnical report for the nominal driving resistance and any minimum tip elevation."
     return table(
         "GEOTECHNICAL DESIGN DATA", ["Item", f"Abutment {end.abutment.name}"], rows, "lc", COLUMN_WIDTH, 0.05, foot
     )
@@ -60,7 +60,7 @@ def wing_points(end: End) -> dict[str, Vec3]:
 
 def coordinates(model: Model, end: End) -> list[Figure]:
     rows = [
-        [name, *_place(model, end, point), "-"]
+        [name, *_place(model, end, point), lengths.elevation(point[2])]
         for name, point in {"Tie": end.abutment.points["tie"], **footing_points(end), **wing_points(end)}.items()
     ]
     for pile in end.abutment.of(Kind.PILE):
@@ -71,10 +71,12 @@ def coordinates(model: Model, end: End) -> list[Figure]:
                 lengths.elevation(pile.centre[2] + height(pile) / 2),
             ]
         )
-    header = ["Point", "Station", "Offset", "Northing", "Easting", "Cutoff"]
+    header = ["Point", "Station", "Offset", "Northing", "Easting", "Elev."]
     each = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_ROWS))
     parts = (rows[start : start + each] for start in range(0, len(rows), each))
-    return [table("WORKING POINTS AND PILES", header, part, "ccrccc", COLUMN_WIDTH, 0.045) for part in parts]
+    wings = "top of wing at WP5 and WP6, " * bool(wing_points(end))
+    foot = f"Elevations: top of slab at the tie point, bottom of footing at WP1 to WP4, {wings}and cutoff at the piles."
+    return [table("WORKING POINTS AND PILES", header, part, "ccrccc", COLUMN_WIDTH, 0.045, foot) for part in parts]
 
 
 def _support(end: End, girder: Girder) -> str:
@@ -91,12 +93,25 @@ def girder_elevations(end: End) -> Figure:
     for girder in sorted(end.girders, key=lambda each: each.number):
         slab, bottom = (abutment.points[f"girder.{girder.number}.{which}"][2] for which in ("slab", "bottom"))
         rows.append(
-            [str(girder.number), *map(lengths.elevation, (slab, bottom, end.hinge(girder.s))), _support(end, girder)]
+            [
+                str(girder.number),
+                *map(lengths.elevation, (slab, end.seat(girder.s), bottom, end.hinge(girder.s))),
+                _support(end, girder),
+            ]
         )
     bottom, support = (
         ("Bottom of\nbeam at face", "Top of\nsupport")
         if end.prestressed
         else ("Bottom\nof girder", "Support\nbolt length")
     )
-    header = [end.member.capitalize(), "Top of slab,\nend of slab", bottom, "Top of\nfooting", support]
-    return table(f"{end.member.upper()}S AT ABUTMENT {abutment.name}", header, rows, "ccccc", COLUMN_WIDTH, 0.05)
+    foot = f"Elevations are on the ℄ of each {end.member}."
+    foot += " The top of a support is at its middle, under the filler, and follows the beam's grade." * end.prestressed
+    header = [
+        end.member.capitalize(),
+        "Top of slab,\nend of slab",
+        "Approach\nslab seat",
+        bottom,
+        "Top of\nfooting",
+        support,
+    ]
+    return table(f"{end.member.upper()}S AT ABUTMENT {abutment.name}", header, rows, "cccccc", COLUMN_WIDTH, 0.05, foot)

@@ -48,7 +48,6 @@ def seat(end: End) -> Detail:
     view.break_line((-end.behind, stop), (-end.front, stop), 0.7)
     view.line([top, at(0, cut.top + 5)], REFERENCE)
     view.dimension(Side.TOP, [Span(corner, top, suffix="seat")])
-    view.dimension(Side.LEFT, [Span(corner, top)])
     view.callout("End of slab", at(0, cut.top + 4), toward=(1, 1))
     for bar_set, line in ties.items():
         shown = [point for point in on_line(line, (0.1, 0.2, 0.3, 0.45, 0.55, 0.7, 0.8)) if point[1] > stop]
@@ -56,6 +55,11 @@ def seat(end: End) -> Detail:
         if bar_set.role.endswith("deck"):
             joint = breaks[Kind.DECK][0]
             view.dimension(Side.RIGHT, chain([max(line, key=lambda point: point[1]), joint], 1))
+        else:
+            foot = min(line, key=lambda point: point[1])
+            view.dimension(Side.BOTTOM, [Span((-end.back, stop), (foot[0], max(foot[1], stop)))])
+            view.dimension(Side.LEFT, [Span(corner, min(line))])
+    view.dimension(Side.LEFT, [Span(corner, top)])
     if slab := breaks.get(Kind.APPROACH_SLAB):
         corners = view.camera.transform(abutment.part("approach_slab").solid.vertices)
         heel = sorted({round(float(u), 3) for u in corners[:, 0]})[-2]

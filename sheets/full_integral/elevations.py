@@ -7,7 +7,7 @@ from ...details.lengths import elevation
 from ...details.model import BarSet, Kind, Part
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_SPAN, along_girder
-from ..dimensions import Side, Span, chain
+from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
 from ..view import View
 from .common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view, piles_in_elevation
@@ -85,14 +85,13 @@ def elevation_view(end: End, piece: Piece) -> Figure:
         text = f"Elev. {elevation(points[f'girder.{girder.number}.bottom'][2])}*"
         view.callout(text, (u + reach, z), (u - reach, z), toward=UP, inside=True)
     bays = [b.s + share * (a.s - b.s) for b, a in pairwise(end.girders[::-1]) for share in (0.5, 0.3, 0.7)]
-    seat = end.deck.raised(points["seat.left"][2] - points["edge.left"][2])
     slab = end.deck.raised(end.underside(end.girders[0], end.front) - end.underside(end.girders[0], 0))
     hinge = f"Hinge, see sheet {end.sheet('HINGE DETAIL')}"
     for words, line, y, toward in (
         ("Top of slab", slab, end.front, UP),
         (hinge, end.hinge, end.front, UP),
         ("Top of berm", end.berm, end.front, DOWN),
-        ("Approach slab seat, beyond", seat, end.back, DOWN),
+        ("Approach slab seat, beyond", end.seat, end.back, DOWN),
     ):
         view.callout(
             words, *(view.at(end.axes.at(s, y, line(s))) for s in bays), toward=toward, inside=line is not slab
@@ -144,7 +143,7 @@ def _between_girders(view: View, end: End, role: str, words: str, toward: Vec2) 
     for sets in by_mark(end.abutment.sets(role)).values():
         lines = [max(view.bars(bar_set), key=lambda line: line[0][1]) for bar_set in sets]
         where = "bay" if sets[0].zone.startswith("bay") else "overhang"
-        text = f"{counted(sets)}, {words.format(len(sets[0].bars))}\nin each {where}"
+        text = f"{counted(sets)} in all:\n{words.format(len(sets[0].bars))} in each {where}"
         view.callout(text, *on_lines(lines, (0.5, 0.25, 0.75)), toward=toward, once=True)
 
 
@@ -171,7 +170,7 @@ def near_face(end: End, piece: Piece) -> Figure:
     for bar_set in () if end.u_backs else abutment.sets("wing.front", "wing.top", "wing.stirrup"):
         view.bars(bar_set)
     _first_bay_stirrups(view, end)
-    sides = "side bars, N.F." if end.wings_on_footing else "side bars, half E.F."
+    sides = "side bars, N.F." if end.wings_on_footing else "side bars, both faces"
     for role, words in (("footing.bottom", "bottom"), ("footing.top", "top"), ("footing.side", sides)):
         view.dimension(Side.BOTTOM, _run(view, abutment.sets(role), words, Side.BOTTOM))
     for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
@@ -181,8 +180,17 @@ def near_face(end: End, piece: Piece) -> Figure:
             *on_line([(tip, z), (root, z)], (0.15, 0.85, 0.5)),
             toward=DOWN,
         )
-    remark = f"Seen along the {end.member}s. Stirrups are drawn in the first bay only, and ties not at all."
+    remark = f"Seen along the {end.member}s. Stirrups are shown in the first bay only. Ties are not shown."
     return finish_long(view, end, name, piece, _reach(end), remark)
+
+
+def _level(line: list[Vec2], u: float) -> float:
+    """Where the nearest long straight of a bar passes `u`."""
+    (u0, z0), (u1, z1) = min(
+        (pair for pair in pairwise(line) if abs(pair[1][0] - pair[0][0]) > 18),
+        key=lambda pair: min(abs(x - u) for x, _ in pair),
+    )
+    return z0 + (z1 - z0) * (u - u0) / (u1 - u0)
 
 
 def far_face(end: End, piece: Piece) -> Figure:
@@ -197,4 +205,13 @@ def far_face(end: End, piece: Piece) -> Figure:
         outer = sorted(max(lines, key=lambda line: toward[1] * min(line)[1]), reverse=bar_set.zone != end.sides[0])
         text = f"{counted([bar_set])} F.F.{varies(bar_set)}"
         view.callout(text, *on_line(outer, (0.04, 0.1, 0.2, 0.3)), toward=toward, once=True)
-    return finish_long(view, end, name, piece, _reach(end), f"Seen along the {end.member}s, through the wall")
+        if end.u_backs:  # an ear's own elevation gives their levels
+            index = end.sides.index(bar_set.zone)
+            root = end.ends[index]
+            levels = [(root, end.hinge(root)), *((root, _level(line, root)) for line in lines)]
+            view.dimension((Side.LEFT, Side.RIGHT)[index], gathered(chain(levels, 1), 1))
+    remarks = (
+        f"Seen along the {end.member}s, through the wall.",
+        "At each end, a shorter bar is tied under each continuous one.",
+    )
+    return finish_long(view, end, name, piece, _reach(end), " ".join(remarks))

@@ -147,6 +147,10 @@ class End:
         return grade_through(self.abutment.lines["reference"], self.axes)
 
     @cached_property
+    def seat(self) -> Grade:
+        return self.deck.raised(self.abutment.points["seat.left"][2] - self.abutment.points["edge.left"][2])
+
+    @cached_property
     def berm(self) -> Grade:
         return grade_through(self.abutment.lines["berm"], self.axes)
 

@@ -45,7 +45,7 @@ def support_elevation(end: End) -> Detail:
     view.break_line((girder.s - 1.5, top), (girder.s + 1.5, top))
     view.line([(girder.s, feet[0][1] - 1), (girder.s, top + 1.5)], GIRDER_LINE)
     view.label("℄ girder", (girder.s, top + 1.5), UP)
-    gap = Span((girder.s - half, hinge), (girder.s - half, under), suffix="min.")
+    gap = Span((girder.s - half, hinge), (girder.s - half, under), suffix="min. at ℄")
     view.dimension(Side.LEFT, [Span(feet[0], (feet[0][0], end.hinge(feet[0][0]))), gap])
     view.dimension(Side.BOTTOM, chain([*feet, (girder.s, feet[0][1] - 1)], 0))
     view.callout(f"Plate B,\n{washer.designation}", washer_corner, toward=(1, 1))

@@ -27,12 +27,13 @@ def _in_bays(end: End, y: float) -> list[Vec2]:
     return [end.plan(a.s + share * (b.s - a.s), y) for a, b in pairwise(end.girders) for share in (0.25, 0.5, 0.75)]
 
 
-def _name_references(view: View, model: Model, end: End, tie: str, baseline_top: float) -> None:
+def _name_references(view: View, model: Model, end: End, tie: str, baseline_top: float, clear: Sequence[float]) -> None:
+    """`clear` holds the s of places where a leader ends on nothing else."""
     baseline = f"{model.titles.route} baseline\n{lengths.bearing(model.alignment.azimuth)}"
     view.callout(tie, (end.tie, 0.0), toward=UP)
     view.callout(baseline, *(end.plan(end.tie, baseline_top - drop) for drop in (2, 7, 12)), toward=UP)
-    view.callout("End of slab", *_in_bays(end, 0), toward=UP)
-    view.callout("℄ integral abutment", *_in_bays(end, end.centre)[::-1], toward=DOWN)
+    view.callout("End of slab", *(end.plan(s, 0) for s in clear), toward=UP)
+    view.callout("℄ integral abutment", *(end.plan(s, end.centre) for s in clear[::-1]), toward=DOWN)
 
 
 def _widths(view: View, end: End) -> None:
@@ -108,7 +109,7 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
         view.outline(eps)
         view.callout(f"{eps.designation} EPS", *_in_bays(end, end.behind)[::-1], toward=UP)
     reference_lines(view, end, end.tips, (end.span_end - 6, top))
-    beside = end.typical_girder.s - end.flange_width(end.typical_girder) / 2 - (6 if end.prestressed else 20)
+    beside = end.typical_girder.s - end.flange_width(end.typical_girder) / 2 - (2 if end.prestressed else 14)
     for letter, s in (("A", beside), ("B", end.typical_bay)):
         cutting = (end.plan(s, end.front - 3), end.plan(s, end.behind + 3))
         view.section_marks(letter, end.named(f"SECTION {letter}"), cutting, 0)
@@ -116,14 +117,16 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     _plan_dimensions(view, end)
 
     tie = elevation_of(f"Tie point\nSta. {lengths.station(end.axes.station)}", abutment.points["tie"][2])
-    _name_references(view, model, end, tie, top)
+    _name_references(view, model, end, tie, top, [x for x, _ in _in_bays(end, 0)])
     _name_wings(view, end)
     view.callout("Approach slab seat", *_in_bays(end, end.back / 2)[::-1], toward=UP)
     row = [view.at(dowel.centre) for dowel in dowels[::-3]]
     view.callout(f"{len(dowels)} dowels,\n{dowels[0].designation}", *row[1:] or row, toward=DOWN, once=True)
-    bolts = [view.at(each.centre) for each in end.along(abutment.of(Kind.BOLT, Kind.PEDESTAL))[::-1]]
+    bolts = [view.at(each.centre) for each in end.along(abutment.of(Kind.BOLT))[::-1]]
+    for block in end.along(abutment.of(Kind.PEDESTAL))[::-1]:
+        bolts.append(end.plan(end.s_of(block) + 0.3 * end.bottom_width(end.girders[0]), view.bounds(block)[0][1]))
     view.callout(f"Temporary support (typ.),\nsee sheet {end.sheet('TEMPORARY SUPPORT')}", *bolts, toward=DOWN)
-    return finish_long(view, end, "PLAN", piece, (end.span_end, end.behind))
+    return finish_long(view, end, "PLAN", piece, (end.span_end, end.behind), "Lengths above are along the end of slab.")
 
 
 def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
@@ -152,10 +155,20 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
 
     for point_name, corner in footing_points(end).items():
         view.callout(point_name, view.at(corner), toward=UP if corner[1] > 0 else DOWN)
-    _name_references(view, model, end, "Tie point", end.back + 28)
+    between = [a + share * (b - a) for a, b in pairwise(map(end.s_of, piles)) for share in (0.4, 0.6)]
+    _name_references(view, model, end, "Tie point", end.back + 28, between)
     view.callout(f"{len(piles)} plumb piles, {piles[0].designation}", *centres[1:-1] or centres, toward=UP, once=True)
     for bar_set, lines in stirrups.items():
-        where = "over the piles" if bar_set.role.endswith("pile") else "between the piles"
+        reach = (
+            max(abs(end.s_of(bar) - end.s_of(end.nearest(piles, end.s_of(bar)))) for bar in bar_set.bars)
+            if bar_set.role.endswith("pile")
+            else None
+        )
+        where = (
+            "between the piles"
+            if reach is None
+            else f"where within {lengths.inches(lengths.round_up(reach + 0.01, 0.125))}\nof a pile's center"
+        )
         tips = [on_line(sorted(line, key=lambda point: point[1]), (0.88,))[0] for line in lines[-2:0:-1] or lines]
         view.callout(f"{counted([bar_set])} {where}", *tips, toward=UP, once=True)
     for bar_set in abutment.sets("footing.support"):
@@ -168,7 +181,8 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
     for bar_set, lines in long_bars.items():
         nearest = min(lines, key=lambda line: line[0][1])
         view.callout(f"{bar_set.mark} top and bottom", *on_line(nearest, _SPREAD), toward=DOWN)
-    return finish_long(view, end, name, piece, (end.front, end.back))
+    remark = "Lengths above are along the ℄ of the abutment, from the point on it square to the tie point."
+    return finish_long(view, end, name, piece, (end.front, end.back), *[remark] * bool(skew))
 
 
 # Each role of the backwall's stirrups and ties: what its callout says, and the side from which it is called out.
@@ -179,6 +193,12 @@ _BENT = {
     "backwall.tie.over_girder": ("over the {}s", DOWN),
     "backwall.tie.slab": ("into the approach slab", UP),
 }
+
+
+def _tie_spacing(ties: Sequence[float], stirrups: Sequence[float]) -> str:
+    beside = sum(min(ties) - 2 < s < max(ties) + 2 for s in stirrups)
+    greatest = lengths.inches(lengths.round_up(widest(ties) - 0.02))
+    return ",\n1 beside each stirrup" if beside == len(ties) else f"\n@ {greatest} max., beside stirrups"
 
 
 def _stirrups_and_ties(view: View, end: End) -> None:
@@ -192,13 +212,22 @@ def _stirrups_and_ties(view: View, end: End) -> None:
             how = f"\nin {len(sets[0].bars)} lapped pairs" if len(sets) > 1 else ""
             if role in ("backwall.tie.deck", "backwall.tie.slab"):
                 ties = end.abutment.sets(role, *(["backwall.tie.over_girder"] if "deck" in role else []))
-                greatest = widest([end.s_of(bar) for each in ties for bar in each.bars])
-                how = f"\n@ {lengths.inches(lengths.round_up(greatest - 0.02))} max."
+                how = _tie_spacing(
+                    [end.s_of(bar) for each in ties for bar in each.bars],
+                    [end.s_of(bar) for each in spaced for bar in each.bars],
+                )
+            elif "girder" in role and len(sets[0].bars) % len(end.girders) == 0:
+                how = f",\n{len(sets[0].bars) // len(end.girders)}{' pairs' * (len(sets) > 1)} at each"
             tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
             view.callout(
                 f"{counted(sets)} {words.format(end.member)}{how}", *tips[len(tips) // 5 :], toward=toward, once=True
             )
     stirrup_string(view, end, spaced, end.ends, Side.TOP)
+    for bar_set in end.abutment.sets("backwall.tie.slab"):
+        first, y = min(map(end.s_of, bar_set.bars)), end.back
+        view.dimension(
+            Side.TOP, [Span(end.plan(end.ends[0], y), end.plan(first, y), suffix=f"to first {bar_set.mark}")]
+        )
 
 
 def _wings_broken_off(view: View, end: End, concrete: Sequence[Part]) -> None:
@@ -235,6 +264,6 @@ def backwall_plan(end: End, piece: Piece) -> Figure:
             f"{marks} F.F.", *on_line([outer, crossing], (0.9, 0.8) if end.wings_on_footing else (0.3, 0.5)), toward=UP
         )
         view.line([end.plan(girder.s, 0), crossing], Pen("girder_line"))
-        inboard.append(Span(crossing, inner, suffix=f"past ℄ {end.member}"))
+        inboard.append(Span(crossing, inner, suffix=f"to end of {sets[0].mark}"))
     view.dimension(Side.TOP, inboard)
     return finish_long(view, end, name, piece, (end.span_end, end.back + 24))

@@ -2,10 +2,9 @@
 
 import math
 
-from ...details.geometry import Vec2, moved
+from ...details.geometry import Vec2
 from ...details.lengths import feet_inches, inches
 from ...details.model import Kind
-from ...details.quantities import height
 from ..callouts import by_mark, counted, on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
@@ -38,21 +37,30 @@ def _section(end: End, letter: str, s: float, scale: float, span_side: float) ->
     cut.concrete()
     breaks = cut.slabs(_SLAB_SHOWN, span_side)
     view.line([at(0, cut.top), at(0, cut.top + 6)], REFERENCE)
-    view.line([at(end.centre, cut.bottom - 24), at(end.centre, cut.hinge + 20)], CENTRE)
+    stub = 24 if letter == "A" else 9  # past the pile, where there is one
+    view.line([at(end.centre, cut.bottom - stub), at(end.centre, cut.hinge + 20)], CENTRE)
     view.callout("End of slab", at(0, cut.top + 4), toward=UP)
     for kind, words in ((Kind.DECK, "Deck slab"), (Kind.APPROACH_SLAB, "Approach slab")):
         if kind in breaks:
             view.callout(words, *on_line([at(0, cut.top), breaks[kind][1]], (0.7, 0.55, 0.85)), toward=UP)
     for part in end.abutment.of(Kind.EPS):
         view.callout(f"{part.designation} EPS", *(at(end.behind, cut.hinge + z) for z in (16, 8, -8, -16)), toward=LEFT)
-    view.callout("℄ integral\nabutment", *(at(end.centre, cut.bottom - drop) for drop in (14, 8)), toward=LEFT)
+    view.callout(
+        "℄ integral\nabutment", *(at(end.centre, cut.bottom - drop) for drop in (0.6 * stub, 0.35 * stub)), toward=LEFT
+    )
     return cut, breaks[Kind.DECK]
 
 
 def _call_bent(cut: Cut, *roles: str, laps: bool = False) -> None:
     for role in roles:
         for mark, sets in by_mark(list(drawn := cut.bent(role))).items():
-            shares = (0.3, 0.15, 0.5) if "tie" in role else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
+            shares = (
+                (0.5, 0.45, 0.55)
+                if role.endswith("deck")
+                else (0.3, 0.15, 0.5)
+                if "tie" in role
+                else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
+            )
             choices = [point for each in sets for point in on_line(drawn[each], shares)]
             lap = f" in pairs,\n{feet_inches(sets[0].lap)} min. lap" if laps and sets[0].lap else ""
             cut.view.callout(mark + lap, *choices)
@@ -127,7 +135,7 @@ def _beam_end(cut: Cut, girder: Girder) -> None:
         with view.within(right=-end.girder_end):
             lines = view.bars(bar_set, {round(bar.origin[2], 1): bar for bar in own}.values())
         tips = [(min(line)[0] + run, min(line)[1]) for line in lines for run in (0.5, 2)]
-        view.callout(f"{counted([bar_set])} {where}".strip() + f",\n{len(own)} in each beam", *tips)
+        view.callout(f"{counted([bar_set])} {where}".strip() + f",\n{len(own)} in each beam", *tips, toward=LEFT)
     _call_bent(cut, "footing.support")
 
 
@@ -144,23 +152,20 @@ def at_girder(end: End, scale: float) -> Figure:
     hole = view.at(girder.part.holes[-1].middle)
     view.detail_mark(GIRDER_DETAIL, end.named("GIRDER END"), hole, 4, (1, 1))
     pile = end.nearest(abutment.of(Kind.PILE), girder.s)
+    pile = cut.plumb(pile, end.s_of(pile))
     piles_in_elevation(view, end, [pile], hidden=False)
     edge, berm = abutment.lines["berm"][0][1], end.berm(cut.s)
     view.ground([at(end.front, berm), at(edge, berm), at(edge - 6, berm - 6 / abutment.slopes["fill"])])
     _long_bars(cut)
     over_pile = "footing.stirrup.over_pile" if abutment.sets("footing.stirrup.over_pile") else "footing.stirrup"
-    _call_bent(cut, over_pile, "backwall.stirrup.at_girder", "backwall.tie.over_girder", "backwall.tie.slab")
+    _call_bent(cut, over_pile, "backwall.stirrup.at_girder", "backwall.tie.over_girder", "backwall.tie.slab", laps=True)
 
     top, foot, toe = at(0, cut.top), at(end.back, cut.bottom), at(end.front, cut.bottom)
     girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), top, girder_top, (-end.front, girder_top[1])], 0))
     view.dimension(Side.LEFT, chain([foot, at(end.back, cut.hinge), at(end.back, cut.seat), top], 1))
     view.dimension(Side.LEFT, [Span(foot, top)])
-    view.dimension(
-        Side.RIGHT,
-        [Span(toe, (view.bounds(pile)[1][0], view.at(moved(pile.centre, (0, 0, height(pile) / 2)))[1]))],
-        at=-edge - 4,
-    )
+    view.dimension(Side.RIGHT, [Span(toe, view.bounds(pile)[1])], at=-edge - 4)
     view.dimension(
         Side.RIGHT,
         chain([at(edge, berm), at(end.front, cut.hinge), at(end.centre, end.underside(girder, end.centre))], 1),
@@ -170,7 +175,7 @@ def at_girder(end: End, scale: float) -> Figure:
     view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, at(edge, berm), suffix="berm")])
     view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
     view.callout("Top of berm", *(at(end.front - run, berm) for run in (22, 28, 14)), toward=DOWN)
-    return view.finish("SECTION A-A", f"At a {end.member}. {SQUARE}.")
+    return view.finish("SECTION A-A", f"At a {end.member}, with the nearest pile.", f"{SQUARE}.")
 
 
 def between_girders(end: End, scale: float) -> Figure:
@@ -200,12 +205,14 @@ def between_girders(end: End, scale: float) -> Figure:
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), at(0, cut.top), (-end.front, deck[0][1])], 0))
     lowest = [dot for dot in footing if dot[1] < min(z for _, z in footing) + 0.2]
     highest = [dot for dot in footing if dot[1] > max(z for _, z in footing) - 0.2]
-    for dots, which in ((lowest, "Bottom"), (highest, "Top")):
-        view.dimension(Side.BOTTOM, chain([foot, *((u, foot[1]) for u, _ in dots), toe], 0), f"{which} bars")
+    view.dimension(Side.BOTTOM, chain([foot, *lowest, toe], 0), "Bottom bars")
+    spaces = [span.end[0] - span.start[0] for span in chain(highest, 0)]
+    even = max(spaces) - min(spaces) < 0.2
+    if not even:
+        view.dimension(Side.BOTTOM, chain([foot, *((u, foot[1]) for u, _ in highest), toe], 0), "Top bars")
     view.callout(f"{dowel.designation}\ndowel", view.at(dowel.rod.end), toward=RIGHT)
     joint = [at(0, cut.top), deck[1]]
     under = [(u, z - deck[1][1] + deck[0][1]) for u, z in on_line(joint, (0.25, 0.35))]
     view.callout("Construction\njoint", *under, toward=UP)
-    return view.finish(
-        "SECTION B-B", f"Between {end.member}s. {SQUARE}.", "Bar spacing is at this section, and follows the deck."
-    )
+    remarks = [f"Between {end.member}s. {SQUARE}.", "Bar spacing is at this section, and follows the deck."]
+    return view.finish("SECTION B-B", *remarks, *["The footing's top bars are equally spaced."] * even)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
@@ -21,7 +20,6 @@ _FAR = "F.F."
 _FACES = {"wing.front": "N.F.", "wing.back": _FAR, "wing.loop": _FAR, "wing.top": "(1 E.F.)", "wing.bottom": "(1 E.F.)"}
 _CORNERS = "DE"
 _CORNER_SCALE = 16
-_TOGETHER = 2.0  # of two bars as close as this, only the lower is dimensioned
 _SHOWN = 26.0  # of the wing behind the backwall, and of the backwall beside the wing, in a corner section
 
 
@@ -93,10 +91,12 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
         "Stirrups",
     )
     view.dimension(Side.BOTTOM, chain([under, knee, heel], 0))
-    view.dimension(span_side, [Span(under, nose)])
+    inside_bars = (bar for role in ("wing.back", "wing.loop") for each in wing.sets(role) for bar in each.bars)
     view.dimension(
-        span_side, [Span(under, (footing[0][0], end.hinge(wing.root)))], at=under[0] - outward * view.inches(0.3)
+        span_side, gathered(chain([under, *(view.at(bar.origin) for bar in inside_bars), nose], 1), 1), "F.F. bars"
     )
+    view.dimension(span_side, [Span(under, nose)])
+    view.dimension(span_side, [Span(under, (footing[0][0], end.hinge(wing.root)), suffix="to top of footing")])
     view.dimension(fill_side, chain([knee, heel, tail], 1))
 
     view.callout(elevation_of("", nose[1]), nose, toward=(-outward, 1))
@@ -108,11 +108,12 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     for role, face in _FACES.items():
         for sets in by_mark(wing.sets(role)).values():
             lines = [sorted(line, reverse=outward > 0) for bar_set in sets for line in drawn[bar_set]]
-            bent = ",\nbent round the front" * (role == "wing.loop")
-            view.callout(f"{counted(sets)} {face}{varies(sets[0])}{bent}", *on_lines(lines, (0.02, 0.97, 0.6), 3))
+            bent = ",\nhooked at front" * (role == "wing.loop")
+            view.callout(f"{counted(sets)} {face}{varies(sets[0])}{bent}", *on_lines(lines, (0.15, 0.45, 0.7), 3))
     remarks = (
-        "Seen from outside. F.F. (inside) bars are dashed.",
-        f"{filler.designation} preformed joint filler parts the wing from the footing.",
+        "Seen from outside. F.F. (inside) bars are dashed where N.F. bars do not hide them.",
+        "Each N.F. bar is level with a F.F. bar, or tied under its hook.",
+        f"Let {filler.designation} preformed joint filler into the wing where it meets the footing.",
     )
     return view.finish(f"{wing.side.upper()} WING ELEVATION", *remarks)
 
@@ -137,13 +138,12 @@ def _section(wing: _Wing, scale: float) -> Figure:
         scale,
         Camera(axes.sideways, VERTICAL, axes.rearward),
         name=end.named("SECTION C"),
-        room={Side.LEFT: 1.2, Side.RIGHT: 1.2},
     )
     corners, ties = view.cut([end.abutment.part(f"wing.{wing.side}")], wing.section_along), wing.sets("wing.stirrup")[0]
     nearest = min(ties.bars, key=lambda bar: abs(dot(bar.origin, axes.rearward) - wing.section_along))
-    view.callout(ties.mark, *on_line(view.bars(ties, [nearest])[0], (0.6, 0.7, 0.8, 0.2, 0.3)))
-    (left, bottom), (right, top) = np.min(corners, axis=0).tolist(), np.max(corners, axis=0).tolist()
-    dots: list[Vec2] = []
+    stirrup = view.bars(ties, [nearest])[0]
+    view.callout(ties.mark, *on_line(stirrup, (0.6, 0.7, 0.8, 0.2, 0.3)))
+    (left, bottom), (right, _) = np.min(corners, axis=0).tolist(), max(corners)
     for role, face in _FACES.items():
         for mark, sets in by_mark(wing.sets(role)).items():
             found = [each for bar_set in sets for each in view.cut_bars(bar_set, wing.section_along)]
@@ -152,11 +152,8 @@ def _section(wing: _Wing, scale: float) -> Figure:
                 *found,
                 toward=(outward * (-1 if face == _FAR else 1), 0),
             )
-            dots += [each for each in found if role != "wing.loop" or outward * (each[0] - (left + right) / 2) < 0]
-    for side, edge in ((Side.LEFT, left), (Side.RIGHT, right)):
-        near = sorted((each for each in dots if abs(each[0] - edge) < (right - left) / 2), key=lambda each: each[1])
-        near = [each for below, each in pairwise([(edge, bottom), *near]) if each[1] - below[1] > _TOGETHER]
-        view.dimension(side, gathered(chain([(edge, bottom), *near, (edge, top)], 1), 1))
+    legs = [(pick(u for u, _ in stirrup), bottom) for pick in (min, max)]
+    view.dimension(Side.BOTTOM, chain([(left, bottom), *legs, (right, bottom)], 0))
     view.dimension(Side.BOTTOM, [Span((left, bottom), (right, bottom))])
     return view.finish(
         "SECTION C-C", f"{wing.side.capitalize()} wing; the {end.sides[1]} is similar.", "The fill is on the right."

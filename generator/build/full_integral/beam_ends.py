@@ -18,6 +18,8 @@ from .setter import Setter
 
 _APART = 2.5  # the least between two projecting bars
 _FLANGE_BARS = 4.0  # above the underside, where the backwall's bars allow
+_ROOMY = 0.75  # from a projecting bar to a back bar; where there is less, it keeps to the middle of the space
+_NEAR = (-0.5, -0.25, 0.0, 0.25, 0.5)
 _UNDER_TOP = 2.5
 
 
@@ -81,12 +83,11 @@ def _free_heights(design: FullIntegral, size: BarSize, offset: float) -> list[fl
             taken.append((min(heights), max(heights), bars.size.radius))
     edge = rules.bar_cover + size.radius
     heights = takewhile(lambda z: z < layout.girder.web_top, (_APART + FABRICATION_STEP * i for i in count()))
-    return [
-        z
-        for z in heights
-        if layout.girder.half_width(z + edge, z + edge) >= offset + edge
-        and all(not low - reach < z < high + reach for low, high, r in taken if (reach := r + size.radius + EIGHTH))
-    ]
+    rooms = {z: min(max(low - z, z - high) - r - size.radius for low, high, r in taken) for z in heights}
+    roomiest = (
+        z for z, room in rooms.items() if room >= min(_ROOMY, max(rooms.get(z + step, 0) for step in _NEAR) - EIGHTH)
+    )
+    return [z for z in roomiest if rooms[z] >= EIGHTH and layout.girder.half_width(z + edge, z + edge) >= offset + edge]
 
 
 def _places(design: FullIntegral, lines: Sequence[float]) -> tuple[list[Vec2], Vec2]:
