@@ -3,7 +3,7 @@
 from ..checklists import Report, check_documents
 from ..details.model import Model
 from ..sheets.pdf import pdf_bytes
-from ..sheets.plan_set import Sheet, draw_topics, lay_out
+from ..sheets.plan_set import Sheet, draw_topics, lay_out, uncollected
 from .agencies.profile import Agency
 from .bridge import BridgeDesign
 from .drawings import standard
@@ -32,6 +32,7 @@ def _checked_sheets(model: Model, agency: Agency) -> tuple[list[Sheet], Report]:
     return checked(f"CHECKLIST FAILED: {listed}. See the report.")
 
 
+@uncollected()
 def make_outputs(design: BridgeDesign, model: Model) -> tuple[dict[str, bytes], Report, list[Sheet]]:
     """Each file by its path in the output folder, what the checklists found, and the sheets."""
     sheets, report = _checked_sheets(model, design.agency)

@@ -44,7 +44,7 @@ class Sheet:
 
 
 @contextmanager
-def _uncollected() -> Generator[None]:
+def uncollected() -> Generator[None]:
     """Pauses the garbage collector, which would search the many small objects of a drawing again and again."""
     enabled = gc.isenabled()
     gc.disable()
@@ -55,7 +55,7 @@ def _uncollected() -> Generator[None]:
             gc.enable()
 
 
-@_uncollected()
+@uncollected()
 def draw_topics(model: Model) -> list[Topic]:
     topics = [topic for abutment in model.abutments for topic in _OWN[abutment.type](model, abutment)]
     for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
@@ -63,7 +63,7 @@ def draw_topics(model: Model) -> list[Topic]:
     return [*topics, schedule_topic(model)]
 
 
-@_uncollected()
+@uncollected()
 def lay_out(model: Model, topics: Sequence[Topic], standard: Standard, alerts: Sequence[str] = ()) -> list[Sheet]:
     """`alerts` go on the first sheet."""
     if alerts:

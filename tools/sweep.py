@@ -1,5 +1,6 @@
 """Generates seeded random bridges over the whole range, and reports each one that is not clean."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -75,6 +76,7 @@ def _faults(outcome: Outcome) -> Iterator[str]:
 
 
 def run(seed: int, folder: Path | None = None, audit: Path | None = None) -> Result:
+    gc.collect()  # the last bridge's drawings
     with tempfile.TemporaryDirectory() as scratch:
         place = (folder or Path(scratch)) / str(seed)
         place.mkdir(parents=True, exist_ok=True)

@@ -246,7 +246,7 @@ notes:
     eps: >-
       EPS is {eps} thick, for a thermal movement of {movement} in. EPS and its geotextile shall meet the Special Provision
       for Elastic Inclusion.
-    eps_limits: The EPS covers the back of the abutment below the approach slab seat, and any wing in line with it from {seat_depth} below its top.
+    eps_limits: The EPS covers the back of the abutment below the seat, and any wing in line with it from {seat_depth} below its top.
     no_eps: No EPS is used at this abutment. On this single span it goes behind Abutment {eps_abutment} only.
     no_slab: There is no approach slab at this abutment. Build the seat as shown all the same.
     slab: Modify the approach slab to give it a {slab_seat} wide seat.

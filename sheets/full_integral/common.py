@@ -20,6 +20,7 @@ GIRDER_LINE = Pen("girder_line", Dash.CENTRE)
 UP, DOWN, LEFT, RIGHT = (0, 1), (0, -1), (-1, 0), (1, 0)
 SUPPORT_DETAIL, GIRDER_DETAIL, HINGE_DETAIL, SEAT_DETAIL = 1, 2, 3, 4
 _SEAM = (1e-4, 3e-5, 0.0)  # a shift that closes the hairline between two solids
+_SHORT_STRING = 9  # spans
 _PILE_STUB = 20.0  # how much of a pile shows below the footing
 
 
@@ -94,16 +95,17 @@ def stirrup_string(view: View, end: End, sets: Sequence[BarSet], ends: tuple[flo
     y = side.outward * max(float((side.outward * bar_set.bars[0].polyline[:, 1]).max()) for bar_set in sets)
     places = sorted([*ends, *(end.s_of(bar) for bar_set in sets for bar in bar_set.bars)])
     bays, bay = len(end.girders) - 1, end.girders[1].s - end.girders[0].s
-    start = next(s for s in places if s > end.girders[0].s - 0.01)
 
     def string(low: float, high: float) -> list[Span]:
         return gathered(chain([end.plan(s, y) for s in places if low - 0.01 < s < high + 0.01], 0), 0)
 
     spans = string(*ends)
-    if bays > 2:
-        first, last = start + bay, start + bays * bay
+    changes = (end.axes.s_of((*span.end, 0)) for span in spans)
+    first = max((s for s in changes if end.girders[0].s < s <= end.girders[1].s), default=None)
+    if bays > 2 and first is not None and len(spans) > _SHORT_STRING:
+        last = first + (bays - 1) * bay
         repeats = Span(end.plan(first, y), end.plan(last, y), suffix=f"({bays - 1} more bays, spaced as the first)")
-        spans = [*string(ends[0], start), *string(start, first), repeats, *string(last, ends[1])]
+        spans = [*string(ends[0], first), repeats, *string(last, ends[1])]
     view.dimension(side, spans, "Stirrups")
 
 

@@ -46,7 +46,7 @@ class Cut:
         return self.end.seat(self.s)
 
     def plumb(self, part: Part, s: float | None = None) -> Part:
-        """A level part on the cut or at `s`, tilted against the camera so that it does not seem to lean with the footing."""
+        """A level part on the cut or at `s`, tilted against the camera so that it does not lean with the footing."""
         corners, slope = part.solid.vertices.copy(), -self.view.camera.up[0]
         corners[:, 2] += slope * (self.view.camera.transform(corners)[:, 2] - (self.s if s is None else s))
         return replace(part, body=Solid(corners, part.solid.triangles))

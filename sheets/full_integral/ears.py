@@ -68,9 +68,8 @@ def _elevation(end: End, index: int, scale: float) -> Figure:
     inner, (outer_side, inner_side) = root - outward * _SHOWN, (Side.LEFT, Side.RIGHT)[::-outward]
     room = {Side.BOTTOM: 0.45, outer_side: 0.45, inner_side: 0.6}
     view = View(scale, along_girder(end.axes), name=end.named(f"{side} WING"), room=room)
-    bottom, top, low = (
-        abutment.points[name.format(side)][2] for name in ("wing.{}.bottom", "edge.{}", "wing.{}.front")
-    )
+    bottom, low = (end.wing_point(side, name)[2] for name in ("bottom", "front"))
+    peak, top = view.at(end.wing_point(side, "root"))
     filler, drawn = abutment.part(f"filler.wing.{side}"), Drawn()
     floor = min(map(end.bottom, (tip, inner))) - 1 if end.wings_on_footing else bottom - 6
     with view.within(**{"left" if index else "right": inner}, bottom=floor):
@@ -98,7 +97,7 @@ def _elevation(end: End, index: int, scale: float) -> Figure:
     view.dimension(Side.BOTTOM, chain([(tip, under), (root, under)], 0))
     outer_ends = [(max if index else min)(line) for line in lines("wing.front")]
     view.dimension(
-        outer_side, chain([(tip, end.bottom(tip))] * end.wings_on_footing + [(tip, bottom), (tip, low), (root, top)], 1)
+        outer_side, chain([(tip, end.bottom(tip))] * end.wings_on_footing + [(tip, bottom), (tip, low), (peak, top)], 1)
     )
     view.dimension(
         outer_side,
@@ -119,8 +118,8 @@ def _elevation(end: End, index: int, scale: float) -> Figure:
     _call_bars(view, end, index, drawn)
     joint, toward = ((root, top - 4), (-outward, 1)) if end.wings_on_footing else ((root, bottom + 2), (-outward, -1))
     view.callout(f"{filler.designation} preformed\njoint filler", joint, toward=toward)
-    slope = on_line([(tip, low), (root, top)], (0.8, 0.65, 0.5, 0.9))
-    view.callout(f"Slope {abs(tip - root) / (top - low):.3g}:1", *slope, toward=(outward, 1))
+    slope = on_line([(tip, low), (peak, top)], (0.8, 0.65, 0.5, 0.9))
+    view.callout(f"Slope {abs(tip - peak) / (top - low):.3g}:1", *slope, toward=(outward, 1))
     return view.finish(
         f"{side.upper()} WING ELEVATION", f"Seen from the span, along the {end.member}s. F.F. bars are dashed."
     )

@@ -41,11 +41,10 @@ def _end_elevations(view: View, end: End) -> None:
     """At each end: the heights and elevations of footing and wing."""
     points = end.abutment.points
     for side, s, way in zip(end.sides, end.footing_ends, (Side.LEFT, Side.RIGHT), strict=True):
-        tip, under, root = (
-            view.at(points[name.format(side)]) for name in ("wing.{}.front", "wing.{}.bottom", "edge.{}")
-        )
+        tip, under = (view.at(end.wing_point(side, name)) for name in ("front", "bottom"))
+        root = [] if end.u_backs else [view.at(end.wing_point(side, "root"))]
         foot, hinge = _on_face(view, end, s, end.bottom(s)), _on_face(view, end, s, end.hinge(s))
-        view.dimension(way, chain([foot, under, tip, *[root] * (not end.u_backs)], 1))
+        view.dimension(way, chain([foot, under, tip, *root], 1))
         view.callout(
             elevation_of("Top of wing" * end.u_backs, tip[1]), tip, toward=(way.outward * (end.u_backs or -1), 1)
         )
@@ -210,6 +209,12 @@ def far_face(end: End, piece: Piece) -> Figure:
             root = end.ends[index]
             levels = [(root, end.hinge(root)), *((root, _level(line, root)) for line in lines)]
             view.dimension((Side.LEFT, Side.RIGHT)[index], gathered(chain(levels, 1), 1))
+    inboard: list[Span] = []
+    for side, girder, pick in zip(end.sides, (end.girders[0], end.girders[-1]), (max, min), strict=True):
+        highest = max(end.wing_sets(side, "overhang"), key=lambda each: each.bars[-1].origin[2])
+        inner = pick(view.at((x, y, z)) for x, y, z in highest.bars[-1].polyline.tolist())
+        inboard.append(Span((girder.s, end.deck(girder.s)), inner, suffix="to end of bars"))
+    view.dimension(Side.TOP, inboard)
     remarks = (
         f"Seen along the {end.member}s, through the wall.",
         "At each end, a shorter bar is tied under each continuous one.",

@@ -10,7 +10,7 @@ from ...details.spacing import widest
 from ..callouts import by_mark, counted, elevation_of, on_line, on_lines
 from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
-from ..graphics import Figure, Pen, Symbol
+from ..graphics import Figure, Symbol
 from ..linework import CUT_WEIGHT
 from ..symbols import NORTH_ARROW
 from ..view import View
@@ -216,18 +216,15 @@ def _stirrups_and_ties(view: View, end: End) -> None:
                     [end.s_of(bar) for each in ties for bar in each.bars],
                     [end.s_of(bar) for each in spaced for bar in each.bars],
                 )
+                first = lengths.feet_inches(min(map(end.s_of, sets[0].bars)) - end.ends[0])
+                how += f",\nstarting {first} from the {end.sides[0]} end" * ("slab" in role)
             elif "girder" in role and len(sets[0].bars) % len(end.girders) == 0:
-                how = f",\n{len(sets[0].bars) // len(end.girders)}{' pairs' * (len(sets) > 1)} at each"
+                how = f",\n{len(sets[0].bars) // len(end.girders)}{' pair' * (len(sets) > 1)} at each"
             tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
             view.callout(
                 f"{counted(sets)} {words.format(end.member)}{how}", *tips[len(tips) // 5 :], toward=toward, once=True
             )
     stirrup_string(view, end, spaced, end.ends, Side.TOP)
-    for bar_set in end.abutment.sets("backwall.tie.slab"):
-        first, y = min(map(end.s_of, bar_set.bars)), end.back
-        view.dimension(
-            Side.TOP, [Span(end.plan(end.ends[0], y), end.plan(first, y), suffix=f"to first {bar_set.mark}")]
-        )
 
 
 def _wings_broken_off(view: View, end: End, concrete: Sequence[Part]) -> None:
@@ -253,7 +250,6 @@ def backwall_plan(end: End, piece: Piece) -> Figure:
             view.callout(
                 f"{bar_set.mark} {face}", *on_lines(view.bars(bar_set, bar_set.bars[:1]), _SPREAD), toward=toward
             )
-    inboard: list[Span] = []
     for side, girder, tip, pick in zip(end.sides, (end.girders[0], end.girders[-1]), end.tips, (max, min), strict=True):
         sets = end.wing_sets(side, "overhang")
         line = view.bars(sets[0], sets[0].bars[:1])[0]
@@ -263,7 +259,4 @@ def backwall_plan(end: End, piece: Piece) -> Figure:
         view.callout(
             f"{marks} F.F.", *on_line([outer, crossing], (0.9, 0.8) if end.wings_on_footing else (0.3, 0.5)), toward=UP
         )
-        view.line([end.plan(girder.s, 0), crossing], Pen("girder_line"))
-        inboard.append(Span(crossing, inner, suffix=f"to end of {sets[0].mark}"))
-    view.dimension(Side.TOP, inboard)
     return finish_long(view, end, name, piece, (end.span_end, end.back + 24))

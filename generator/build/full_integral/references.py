@@ -2,21 +2,23 @@
 
 from ....details.geometry import Vec3
 from ...design.full_integral.layout import Layout
-from ...design.full_integral.wings import UBack, Wing
+from ...design.full_integral.wings import StandingEar, UBack, Wing
 from .concrete import CONTEXT, slab_depth, stations
 from .steelwork import numbered
 from .wings import u_back_face
 
 
 def _wing_points(layout: Layout, wing: Wing) -> dict[str, Vec3]:
-    """The corners of its outermost face; and for a U-back, also those of its inside face."""
+    """The corners of its outermost face; and the top of an ear's root, or the corners of a U-back's inside face."""
     if isinstance(wing, UBack):
         outer, inner = u_back_face(wing, wing.thickness), u_back_face(wing, 0)
         names = ("front", "back", "back.bottom", "knee", "bottom")
         return dict(zip(names, outer, strict=True)) | {"inside.front": inner[0], "inside.back": inner[1]}
     near, top = layout.back - wing.thickness, wing.top_at(wing.length)
     corners = {"front": (near, top), "back": (layout.back, top), "bottom": (near, wing.bottom_at(wing.length))}
-    return {name: layout.axes.at(wing.tip, y, z) for name, (y, z) in corners.items()}
+    gap = layout.rules.filler / layout.axes.cos * isinstance(wing, StandingEar)
+    root = layout.axes.at(wing.out(gap), near, wing.top_at(gap))
+    return {name: layout.axes.at(wing.tip, y, z) for name, (y, z) in corners.items()} | {"root": root}
 
 
 def points(layout: Layout) -> dict[str, Vec3]:

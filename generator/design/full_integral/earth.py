@@ -18,7 +18,7 @@ class LineLoad:
 
 @dataclass(frozen=True)
 class Tapered:
-    """The load on a wing, to be summed over its outline. Each pressure is its growth with depth, and that at the top."""
+    """The load on a wing, to be summed over its outline. A pressure is its growth with depth, and that on top."""
 
     heights: tuple[float, float]  # at the root, and at the tip
     strength: tuple[float, float]
