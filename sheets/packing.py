@@ -144,7 +144,11 @@ class _Paginator:
     def _page(self, views: Sequence[_Unit], asides: Sequence[_Unit]) -> tuple[float, Page] | None:
         column, stacks, cost = self._column(views, asides), _stacks(views), 1.0
         placed = laid_out(stacks, column)
-        if placed is None and len(stacks) < len(views) and any(stack.width > ROW_WIDTH for stack in stacks):
+        if (
+            placed is None
+            and len(stacks) < len(views)
+            and any(not ROW_WIDTH / 2 < stack.width <= ROW_WIDTH for stack in stacks)
+        ):
             placed, cost = laid_out([Stack(unit.figures, True) for unit in views], column), cost + _UNPROJECTED
         if placed is None:
             return None

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..details.geometry import Vec2
 from ..details.lengths import FOOT, inches
@@ -48,15 +48,16 @@ class View(Linework):
         low, high = self.window[axis], self.window[axis + 2]
         for span in spans:
             start, end = sorted((span.start, span.end), key=lambda point: point[axis])
-            text = wording(span, axis, spans[0].start[axis] if datum is None else datum)
             broken = (start[axis] < low - 1e-6, end[axis] > high + 1e-6)
+            suffix = f"{'total' * any(broken)} {span.suffix}".strip()
+            text = wording(replace(span, suffix=suffix), axis, spans[0].start[axis] if datum is None else datum)
             ends = [side.point(min(max(point[axis], low), high), point[1 - axis]) for point in (start, end)]
             if ends[1][axis] - ends[0][axis] > 0.06 and all(map(self.shows, ends)):
                 measures.append(
                     Measure(
                         self.paper(ends[0]),
                         self.paper(ends[1]),
-                        text + " total" * any(broken),
+                        text,
                         broken,
                         span.shortened is not None,
                     )

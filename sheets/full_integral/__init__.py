@@ -23,7 +23,7 @@ from .u_backs import u_back_views
 # Scales, as inches of the work to an inch of paper.
 _ONE, _THREE_QUARTERS, _HALF, _THREE_EIGHTHS, _QUARTER, _EIGHTH = 12, 16, 24, 32, 48, 96
 # On paper: the longest that an abutment can be drawn whole, beside the column of notes and across the whole sheet.
-_BESIDE_NOTES, _ACROSS_SHEET = 23.8, 28.5
+_BESIDE_NOTES, _ACROSS_SHEET = 24.5, 28.5
 
 
 def _owner(ends: Sequence[End]) -> str:
@@ -72,7 +72,7 @@ def _reinforcement(end: End) -> Choices:
     ]
 
     def drawn(scale: float) -> Topic:
-        parts = end.pieces(scale, _BESIDE_NOTES)
+        parts = end.pieces(scale, _BESIDE_NOTES, past_laps=True)
         views = [Stack([backwall_plan(end, p), near_face(end, p), far_face(end, p)], projected=True) for p in parts]
         return Topic(_owner([end]), "REINFORCEMENT", views, column)
 

@@ -214,8 +214,11 @@ class End:
         """The s at which the tie point is drawn: zero, unless the baseline is far outside the abutment."""
         return min(max(0.0, self.tips[0] - _FURTHEST_TIE), self.tips[1] + _FURTHEST_TIE)
 
-    def pieces(self, scale: float, longest: float) -> list[Piece]:
-        """One piece if the abutment is no longer than `longest` on paper; else parts, which meet between girders."""
+    def pieces(self, scale: float, longest: float, *, past_laps: bool = False) -> list[Piece]:
+        """One piece if the abutment is no longer than `longest` on paper; else parts, which meet between girders.
+
+        With `past_laps`, a match line moves to the next bay rather than cut through a lap.
+        """
         corners = [
             x for wing in self.abutment.of(Kind.WING) for x in wing.solid.vertices[:, 0].tolist() if self.u_backs
         ]
@@ -223,6 +226,9 @@ class End:
         count = 1 if (last - first) / scale <= longest else math.ceil((last - first) / scale / _LONGEST_PART)
         middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
         ideal = (first + (last - first) * i / count for i in range(1, count))
-        cuts = sorted({min(middles, key=lambda s, x=x: round(abs(s - x), 3)) for x in ideal})
+        laps = [self.s_of(each.bars[0]) for each in self.abutment.bar_sets if each.lap and "piece" in each.zone]
+        bay = self.girders[1].s - self.girders[0].s
+        lapped = {s: past_laps and any(0 < s - start < bay / 2 for start in laps) for s in middles}
+        cuts = sorted({min(middles, key=lambda s, x=x: round(abs(s - x) + 1.1 * bay * lapped[s], 3)) for x in ideal})
         windows = [(a, EVERYWHERE[1], b, EVERYWHERE[3]) for a, b in pairwise([EVERYWHERE[0], *cuts, EVERYWHERE[2]])]
         return [Piece(scale, window, number, len(windows)) for number, window in enumerate(windows, start=1)]
