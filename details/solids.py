@@ -93,6 +93,10 @@ class Solid:
         triangles = np.ascontiguousarray(self.triangles, dtype=np.uint64)
         return manifold3d.Manifold(manifold3d.Mesh64(np.ascontiguousarray(self.vertices), triangles))
 
+    def __reduce__(self) -> tuple[type["Solid"], tuple[Points, Triangles, Extrusion | None]]:
+        """Without its manifold, which cannot be sent to another process."""
+        return Solid, (self.vertices, self.triangles, self.extrusion)
+
     @cached_property
     def volume(self) -> float:
         corners = (self.vertices - self.vertices[0])[self.triangles]

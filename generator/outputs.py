@@ -1,5 +1,8 @@
 """Makes every output file of a run, in memory."""
 
+from collections.abc import Callable
+from typing import Any
+
 from ..checklists import Report, check_documents
 from ..details.model import Model
 from ..sheets.pdf import pdf_bytes
@@ -7,7 +10,6 @@ from ..sheets.plan_set import Sheet, draw_topics, lay_out, uncollected
 from .agencies.profile import Agency
 from .bridge import BridgeDesign
 from .drawings import standard
-from .ifc import ifc_bytes
 from .reports.calculations import calculations_pdf
 from .reports.html import report_html
 from .reports.results import json_bytes, results
@@ -16,9 +18,9 @@ from .reports.tables import bar_schedule_csv, quantities_csv
 _MOST_LISTED = 8
 
 
-def _checked_sheets(model: Model, agency: Agency) -> tuple[list[Sheet], Report]:
+def _checked_sheets(model: Model, agency: Agency, second: Callable[[], Any]) -> tuple[list[Sheet], Report]:
     """If the checklists fail anything, the first sheet says so, and the sheets are checked again as they then stand."""
-    topics, layers = draw_topics(model), {key: layer.name for key, layer in agency.drafting.layers.items()}
+    topics, layers = draw_topics(model, second), {key: layer.name for key, layer in agency.drafting.layers.items()}
 
     def checked(*alerts: str) -> tuple[list[Sheet], Report]:
         sheets = lay_out(model, topics, standard(agency), alerts)
@@ -33,21 +35,26 @@ def _checked_sheets(model: Model, agency: Agency) -> tuple[list[Sheet], Report]:
 
 
 @uncollected()
-def make_outputs(design: BridgeDesign, model: Model) -> tuple[dict[str, bytes], Report, list[Sheet]]:
-    """Each file by its path in the output folder, what the checklists found, and the sheets."""
-    sheets, report = _checked_sheets(model, design.agency)
+def make_outputs(
+    design: BridgeDesign, model: Model, second: Callable[[], Any], ifc: Callable[[], bytes]
+) -> tuple[dict[str, bytes], Report, list[Sheet]]:
+    """Each file by its path in the output folder, what the checklists found, and the sheets.
+
+    `second` gives the topics of the second abutment, and `ifc` the IFC file.
+    """
+    sheets, report = _checked_sheets(model, design.agency, second)
     paths = {f"sheets/{sheet.cadd_number}.dxf": sheet for sheet in sheets}
     listed = [(path, str(sheet.number), sheet.title) for path, sheet in paths.items()]
     files = {path: sheet.dxf for path, sheet in paths.items()} | {
         "plans.pdf": pdf_bytes(
             model.titles.title, [(f"{sheet.number}. {sheet.title}", sheet.document) for sheet in sheets]
         ),
-        "model.ifc": ifc_bytes(model),
         "calculations.pdf": calculations_pdf(design),
         "bar-schedule.csv": bar_schedule_csv(model),
         "quantities.csv": quantities_csv(model),
         "results.json": json_bytes(results(design, model)),
         "checklist.json": json_bytes(report.as_json()),
         "report.html": report_html(design, model, report.as_json(), listed),
+        "model.ifc": ifc(),
     }
     return files, report, sheets

@@ -9,9 +9,12 @@ from .build import build_model
 from .output import check_destination, publish
 from .project import load_project
 from .reports.results import results
+from .worker import Later, here
 
 if TYPE_CHECKING:
     from ..sheets.plan_set import Sheet
+
+DRAWING = "abutgen.sheets.plan_set"
 
 
 @dataclass(frozen=True)
@@ -35,12 +38,18 @@ def design_project(file: str | Path) -> Outcome:
 
 def generate_project(file: str | Path, folder: str | Path, *, force: bool = False) -> Outcome:
     """Writes every output into `folder`: all of them, or on an InputError none. `force` replaces edited sheets."""
+    return generate_with(here, file, folder, force)
+
+
+def generate_with(later: Later, file: str | Path, folder: str | Path, force: bool) -> Outcome:
+    """`later` is handed the work that need not wait for the rest."""
     design = design_bridge(load_project(Path(file)))
     check_destination(folder, force)
     model = build_model(design)
-    from .outputs import make_outputs  # the CAD and IFC libraries are slow to load, and only this needs them
+    second, ifc = later(DRAWING, "own_topics", model, 1), later("abutgen.generator.ifc", "ifc_bytes", model)
+    from .outputs import make_outputs  # the CAD libraries are slow to load, and only this needs them
 
-    files, checklist, sheets = make_outputs(design, model)
+    files, checklist, sheets = make_outputs(design, model, second, ifc)
     publish(folder, files, force)
     written = tuple(Path(folder) / name for name in files)
     ok = checklist.ok and not design.failures

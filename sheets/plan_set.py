@@ -56,11 +56,19 @@ def uncollected() -> Generator[None]:
 
 
 @uncollected()
-def draw_topics(model: Model) -> list[Topic]:
-    topics = [topic for abutment in model.abutments for topic in _OWN[abutment.type](model, abutment)]
+def own_topics(model: Model, index: int) -> list[Topic]:
+    abutment = model.abutments[index]
+    return _OWN[abutment.type](model, abutment)
+
+
+@uncollected()
+def draw_topics(model: Model, second: Callable[[], list[Topic]] | None = None) -> list[Topic]:
+    """`second` gives the topics of the second abutment, if they are being drawn elsewhere."""
+    first, shared = own_topics(model, 0), list[Topic]()
     for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
-        topics += _SHARED[kind]([abutment for abutment in model.abutments if abutment.type == kind])
-    return [*topics, schedule_topic(model)]
+        shared += _SHARED[kind]([abutment for abutment in model.abutments if abutment.type == kind])
+    shared.append(schedule_topic(model))
+    return [*first, *(second() if second else own_topics(model, 1)), *shared]
 
 
 @uncollected()

@@ -10,7 +10,8 @@ from ... import samples
 from ..project import InputError, Problem, project_schema, starter
 from ..project.problems import one_of
 from ..reports.terminal import print_checklist, print_design
-from ..run import Outcome, design_project, generate_project
+from ..run import DRAWING, Outcome, design_project, generate_with
+from ..worker import Later, worker
 from .exits import Exit, console, explain, explained, print_json
 
 _PATH = click.Path(path_type=Path, readable=False)  # what is wrong with a path is said by whatever opens it
@@ -74,9 +75,9 @@ def design(file: Path, as_json: bool) -> None:
         sys.exit(Exit.PASSED if outcome.ok else Exit.FAILED)
 
 
-def _generate_one(file: Path, folder: Path, force: bool) -> Exit:
+def _generate_one(later: Later, file: Path, folder: Path, force: bool) -> Exit:
     try:
-        outcome = generate_project(file, folder, force=force)
+        outcome = generate_with(later, file, folder, force)
     except Exception as error:
         return explain(error)
     _show(outcome)
@@ -98,7 +99,11 @@ def generate(files: tuple[Path, ...], output: Path, force: bool) -> None:
         if twins := [file for file in files if stems[file.stem.lower()] > 1]:
             message, remedy = "another file of this run has its name, so they would share a folder", "Rename one"
             raise InputError(Problem(str(file), None, "", message, remedy) for file in twins)
-        sys.exit(max(_generate_one(file, output / file.stem if len(files) > 1 else output, force) for file in files))
+        with worker(DRAWING) as later:
+            codes = [
+                _generate_one(later, file, output / file.stem if len(files) > 1 else output, force) for file in files
+            ]
+        sys.exit(max(codes))
 
 
 @main.command()
