@@ -10,7 +10,14 @@ from ....details.model import Abutment, Kind
 from ....details.solids import Points
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.beam_ends import Block
-from ...design.full_integral.wall_cage import WORST_SAGGING
+from ...design.full_integral.counted_steel import (
+    WORST_SAGGING,
+    back_steel,
+    front_steel,
+    overhang_at_girder,
+    overhang_steel,
+    wing_steel,
+)
 from ...design.full_integral.wings import UBack, Wing
 from ...design.members import Anchorage
 from ..anchorage import Critical
@@ -59,18 +66,18 @@ class _Sections:
             return Critical(name, self.bars(*roles, zone=zone), plane, anchorage, area)
 
         interior, sagging = min(girders[1], (girders[0] + girders[-1]) / 2), girders[0] + WORST_SAGGING * layout.bay
-        yield cut("Back bars", interior, ("backwall.back",), cage.backwall_anchorage, cage.back_steel())
+        yield cut("Back bars", interior, ("backwall.back",), cage.backwall_anchorage, back_steel(cage))
         yield cut(
-            "Front bars", sagging, ("backwall.front", "backwall.stopped"), cage.front_anchorage, cage.front_steel()
+            "Front bars", sagging, ("backwall.front", "backwall.stopped"), cage.front_anchorage, front_steel(cage)
         )
         overhang = ("overhang",), cage.overhang_anchorage
         yield cut(
-            "Overhang bars at the girder", girders[0], *overhang, cage.overhang_at_girder(design.inboard), wing.side
+            "Overhang bars at the girder", girders[0], *overhang, overhang_at_girder(cage, design.inboard), wing.side
         )
         if isinstance(wing, UBack):
-            yield cut("Overhang bars at the wing", first, *overhang, cage.overhang_steel(design.inboard), wing.side)
+            yield cut("Overhang bars at the wing", first, *overhang, overhang_steel(cage, design.inboard), wing.side)
             root, loops = np.array(wing.at(0, 0, 0)), self.bars("wing.loop", zone=wing.side)
-            steel = cage.wing_steel(design.inboard)
+            steel = wing_steel(cage, design.inboard)
             yield Critical("Wing bars", loops, lambda p: (p - root) @ layout.axes.rearward, overhang[1], steel)
         elif made := design.standing_wing:
             uprights = self.bars("wing.stirrup", zone=wing.side)
@@ -79,7 +86,7 @@ class _Sections:
                 "Footing bars at the wing", first, ("footing.back",), made.back_anchorage, made.back_steel(wing.length)
             )
         else:
-            yield cut("Wing bars", first, *overhang, cage.wing_steel(design.inboard), wing.side)
+            yield cut("Wing bars", first, *overhang, wing_steel(cage, design.inboard), wing.side)
         forces = design.footing_forces
         for name, role, places, s in (
             ("Top bars at the end pile", "footing.top", footing.top, forces.piles[0]),

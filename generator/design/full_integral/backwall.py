@@ -7,6 +7,7 @@ from ....details.lengths import round_up
 from ..code import concrete, loads
 from ..members import TRACE, Member
 from ..record import Calculation, Section
+from .counted_steel import back_steel, front_steel, overhang_steel, wing_steel
 from .wall_cage import WallCage
 from .wall_forces import ANALYSIS, WallForces
 from .wings import StandingEar, UBack
@@ -34,7 +35,7 @@ def _member(cage: WallCage, id: str, name: str, bars: BarCount, inset: float, sp
 def _back_face(cage: WallCage) -> Member:
     bars, layout = cage.bars.backwall, cage.layout
     member = _member(cage, "backwall", "Backwall", bars, cage.back_inset, cage.spacing(bars))
-    return replace(member, compression_width=layout.height - layout.rules.seat_depth, steel=cage.back_steel())
+    return replace(member, compression_width=layout.height - layout.rules.seat_depth, steel=back_steel(cage))
 
 
 def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces) -> None:
@@ -42,7 +43,7 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     faces = "in each face" if cage.front_bars == bars else f"in the back face and {cage.front_bars} in the front"
     calc = calculation.section(f"Backwall: {bars} {faces}")
     calc.remark("Back face, without the wings and then with them. The width in compression is that below the seat.")
-    cage.back_steel(calc)
+    back_steel(cage, calc)
     Mr = back.flexure(calc, forces.manual.Mu)
     calc.check(
         "backwall.flexure_with_wings",
@@ -58,7 +59,7 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     stopped = f", and {len(cage.stopped_lines)} that stop at the beams" if cage.stopped_lines else ""
     calc.remark(f"Front face: one bar below the girders, {len(cage.hole_lines)} through the webs{stopped}.")
     to_steel = max(cage.front_inset + cage.front_size.radius, layout.agency.reinforcement.to_main_bars)
-    front = replace(back, name="Backwall front face", steel=cage.front_steel(calc), bar_spacing=cage.front_spacing)
+    front = replace(back, name="Backwall front face", steel=front_steel(cage, calc), bar_spacing=cage.front_spacing)
     front = replace(front, to_steel=to_steel, to_outer_steel=to_steel)
     front.bending(calc, forces.sagging.Mu, forces.sagging.Ms, "_front")
     back.temperature(calc, BarSpacing(cage.front_size, cage.front_spacing), "front bars")
@@ -130,9 +131,9 @@ def _cantilevers(cage: WallCage, inboard: float) -> tuple[Member, Member]:
         wing,
         thickness=first.thickness,
         breadth=layout.height + layout.rules.wing.below_hinge,
-        steel=cage.wing_steel(inboard),
+        steel=wing_steel(cage, inboard),
     )
-    return replace(whole, steel=cage.overhang_steel(inboard)), wing
+    return replace(whole, steel=overhang_steel(cage, inboard)), wing
 
 
 def check_cantilevers(calculation: Calculation, cage: WallCage, forces: WallForces) -> float:

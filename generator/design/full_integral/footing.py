@@ -14,9 +14,9 @@ from ..beam import Beam
 from ..code import concrete, loads
 from ..members import Anchorage, Member
 from ..record import Calculation, Section
+from .counted_steel import WORST_SAGGING
 from .layout import Layout
 from .piles import Gravity, PileRow
-from .wall_cage import WORST_SAGGING
 from .wall_forces import Action
 
 Place = tuple[float, float]  # from the footing's centreline, and above its underside

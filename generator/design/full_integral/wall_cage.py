@@ -13,16 +13,14 @@ from ....details.lengths import EIGHTH, round_down, round_up, spaces
 from ....details.spacing import at_most, divided, evenly, widest
 from ..code import loads
 from ..code.concrete import least_clear_spacing
-from ..members import STIRRUP_PAIR, TRACE, Anchorage
-from ..record import Section
-from .layout import CUT_SHORT, Layout
+from ..members import STIRRUP_PAIR, Anchorage
+from .layout import Layout
 from .wings import Ear, StandingEar, UBack, Wing
 
 _END_GAP = 1.5  # between the end of a bar and another bar in its way
 _INFILL_STEP = 24.0  # how far an infill bar may run on past the stretch that needs it
 _STOPPED_PITCH = 4.0  # the closest that bars between the beams are set
 _LEAST_INFILL = 48.0
-WORST_SAGGING = 0.4  # of an end span, from its outer support
 
 
 @dataclass(frozen=True)
@@ -349,60 +347,6 @@ class WallCage:
 
     def loop_reaches(self, wing: UBack) -> list[float]:
         return [self.u_back_reach(wing, z, self.bars.overhang.size.radius) for z in self.loop_levels(wing)]
-
-    # The steel that counts at each critical section: a bar does so as far as it is developed on both sides.
-
-    def back_steel(self, calc: Section | None = None) -> float:
-        """At the first interior girder, or the middle of a bridge that has none."""
-        layout = self.layout
-        length = layout.overhang + layout.bay * min((len(layout.site.girder_lines) - 1) / 2, 1)
-        area, anchorage = self.bars.backwall.area, self.backwall_anchorage
-        return anchorage.developed(calc or Section(""), area, length - self.end_cover - layout.cut_short)
-
-    def front_steel(self, calc: Section | None = None) -> float:
-        """In an end bay."""
-        calc, area, into_bay = calc or Section(""), self.front_size.area, WORST_SAGGING * self.layout.bay
-        runs = ((self.front_lines, self.layout.overhang - self.end_cover), (self.stopped_lines, -self.short_of_beam))
-        return sum(
-            self.front_anchorage.developed(calc, area * len(lines), into_bay + beyond - self.layout.cut_short)
-            for lines, beyond in runs
-            if lines
-        )
-
-    def _cantilever_steel(self, outboard: float, inward: float) -> float:
-        ends = (self.overhang_reaches(wing) for wing in self.layout.wings)
-        shares = ([self.overhang_anchorage.share(min(r + outboard, inward) - CUT_SHORT) for r in end] for end in ends)
-        return max(min(map(sum, shares)) * self.bars.overhang.size.area, TRACE)
-
-    def _hooked_steel(self, hook: float, straight: float) -> float:
-        anchorage = self.overhang_anchorage
-        return max(min(hook / anchorage.hook(), anchorage.share(straight)) * self.bars.overhang.area, TRACE)
-
-    def overhang_at_girder(self, inboard: float) -> float:
-        if isinstance(wing := self.layout.wings[0], UBack):
-            return self._hooked_steel(self.hook_in_wing(wing) + self.layout.overhang, inboard - CUT_SHORT)
-        return self._cantilever_steel(self.layout.overhang, inboard)
-
-    def overhang_steel(self, inboard: float) -> float:
-        """At the exterior girder; or at a U-back's inside face, where the moment is nearly as high, if that is less."""
-        layout, at_girder = self.layout, self.overhang_at_girder(inboard)
-        if not isinstance(wing := layout.wings[0], UBack):
-            return at_girder
-        helping = self.bars.backwall.area * self.backwall_anchorage.share(
-            layout.overhang - self.end_cover - layout.cut_short
-        )
-        at_wing = self._hooked_steel(self.hook_in_wing(wing), inboard + layout.overhang - CUT_SHORT)
-        return min(at_wing, at_girder + helping)
-
-    def _loop_steel(self, wing: UBack) -> float:
-        hook, reaches = -self.loop_start(wing) - FABRICATION_STEP, self.loop_reaches(wing)
-        return sum(self._hooked_steel(hook, reach - CUT_SHORT) for reach in reaches) / len(reaches)
-
-    def wing_steel(self, inboard: float) -> float:
-        """At the root."""
-        if u_backs := [wing for wing in self.layout.wings if isinstance(wing, UBack)]:
-            return min(map(self._loop_steel, u_backs))
-        return self._cantilever_steel(0, inboard + self.layout.overhang)
 
     def _anchorage(self, size: BarSize) -> Anchorage:
         fc = self.layout.agency.materials.backwall_concrete.strength

@@ -1,0 +1,70 @@
+"""The steel that counts at each critical section of the wall: a bar does so as far as it is developed on both sides."""
+
+from ....details.bars import FABRICATION_STEP
+from ..members import TRACE
+from ..record import Section
+from .layout import CUT_SHORT
+from .wall_cage import WallCage
+from .wings import UBack
+
+WORST_SAGGING = 0.4  # of an end span, from its outer support
+
+
+def back_steel(cage: WallCage, calc: Section | None = None) -> float:
+    """At the first interior girder, or the middle of a bridge that has none."""
+    layout = cage.layout
+    length = layout.overhang + layout.bay * min((len(layout.site.girder_lines) - 1) / 2, 1)
+    area, anchorage = cage.bars.backwall.area, cage.backwall_anchorage
+    return anchorage.developed(calc or Section(""), area, length - cage.end_cover - layout.cut_short)
+
+
+def front_steel(cage: WallCage, calc: Section | None = None) -> float:
+    """In an end bay."""
+    calc, area, into_bay = calc or Section(""), cage.front_size.area, WORST_SAGGING * cage.layout.bay
+    runs = ((cage.front_lines, cage.layout.overhang - cage.end_cover), (cage.stopped_lines, -cage.short_of_beam))
+    return sum(
+        cage.front_anchorage.developed(calc, area * len(lines), into_bay + beyond - cage.layout.cut_short)
+        for lines, beyond in runs
+        if lines
+    )
+
+
+def _cantilever_steel(cage: WallCage, outboard: float, inward: float) -> float:
+    ends = (cage.overhang_reaches(wing) for wing in cage.layout.wings)
+    shares = ([cage.overhang_anchorage.share(min(r + outboard, inward) - CUT_SHORT) for r in end] for end in ends)
+    return max(min(map(sum, shares)) * cage.bars.overhang.size.area, TRACE)
+
+
+def _hooked_steel(cage: WallCage, hook: float, straight: float) -> float:
+    anchorage = cage.overhang_anchorage
+    return max(min(hook / anchorage.hook(), anchorage.share(straight)) * cage.bars.overhang.area, TRACE)
+
+
+def overhang_at_girder(cage: WallCage, inboard: float) -> float:
+    if isinstance(wing := cage.layout.wings[0], UBack):
+        return _hooked_steel(cage, cage.hook_in_wing(wing) + cage.layout.overhang, inboard - CUT_SHORT)
+    return _cantilever_steel(cage, cage.layout.overhang, inboard)
+
+
+def overhang_steel(cage: WallCage, inboard: float) -> float:
+    """At the exterior girder; or at a U-back's inside face, where the moment is nearly as high, if that is less."""
+    layout, at_girder = cage.layout, overhang_at_girder(cage, inboard)
+    if not isinstance(wing := layout.wings[0], UBack):
+        return at_girder
+    helping = cage.bars.backwall.area * cage.backwall_anchorage.share(
+        layout.overhang - cage.end_cover - layout.cut_short
+    )
+    at_wing = _hooked_steel(cage, cage.hook_in_wing(wing), inboard + layout.overhang - CUT_SHORT)
+    return min(at_wing, at_girder + helping)
+
+
+def _loop_steel(cage: WallCage, wing: UBack) -> float:
+    hook, reaches = -cage.loop_start(wing) - FABRICATION_STEP, cage.loop_reaches(wing)
+    return sum(_hooked_steel(cage, hook, reach - CUT_SHORT) for reach in reaches) / len(reaches)
+
+
+def wing_steel(cage: WallCage, inboard: float) -> float:
+    """At the root."""
+    if u_backs := [wing for wing in cage.layout.wings if isinstance(wing, UBack)]:
+        return min(_loop_steel(cage, wing) for wing in u_backs)
+    return _cantilever_steel(cage, 0, inboard + cage.layout.overhang)
