@@ -6,7 +6,7 @@ import random
 from pathlib import Path
 from typing import Any
 
-from abutgen import samples
+from abutgen import samples  # pyright: ignore[reportMissingImports]
 from ruamel.yaml import YAML
 
 Overrides = dict[str, Any]

@@ -15,7 +15,7 @@ from functools import partial
 from pathlib import Path
 
 import click
-from abutgen.generator import InputError, Outcome, generate_project
+from abutgen.generator import InputError, Outcome, generate_project  # pyright: ignore[reportMissingImports]
 from random_bridges import project_file, random_bridge
 
 WHOLE, OFTEN = 200, 5  # a sweep of so many bridges must hold each feature so many times

@@ -116,6 +116,6 @@ class _Sections:
 def demands(design: FullIntegral, built: Abutment) -> Demands:
     cuts = _Sections(design, built)
     sections = [*(each for wing in design.layout.wings for each in cuts.at_end(wing)), *cuts.ties()]
-    if isinstance(design.support, Block):
+    if isinstance(design.support, Block) and design.support.share:
         sections.append(cuts.hairpins(design.support))
     return Demands(list(_pours(design, built)), sections)

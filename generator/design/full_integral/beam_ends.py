@@ -100,7 +100,7 @@ class Block:
         """How far the hairpin is developed: by its legs under the tallest block, and by its bends in the lowest."""
         tilt = self.layout.hinge.steepest * self.length / 2
         legs, bends = self.leg + self.drop - max(self.heights) - tilt, min(self.heights) - self.drop - tilt
-        return min(self.anchorage.share(legs), bends / self.anchorage.hook())
+        return max(min(self.anchorage.share(legs), bends / self.anchorage.hook()), 0)
 
 
 def check_block(calculation: Calculation, block: Block, piles: PileRow, movement: float) -> None:

@@ -5,6 +5,7 @@ import pytest
 from abutgen.details.girders import BULB_TEE_HAUNCHES, IGirder
 from abutgen.details.marks import schedule
 from abutgen.details.model import Kind
+from abutgen.generator.build import build_model
 from abutgen.generator.project import InputError
 from bridges import PCBT, built, designed
 
@@ -98,3 +99,9 @@ def test_a_beam_that_cannot_be_built_in_is_refused_with_the_cause(tmp_path, chan
 def test_pins_for_steel_girders_are_reported_as_unused(tmp_path):
     [end, _] = designed(tmp_path, **{"bridge.girders": PCBT, "abutments.A.design.studs": "12"}).abutments
     assert any("unused" in warning and "design.studs" in warning for warning in end.warnings)
+
+
+def test_a_footing_too_shallow_to_hold_a_hairpin_fails_its_checks(tmp_path):
+    design = designed(tmp_path, **{"bridge.girders": PCBT, "abutments.both.footing.height": "14 in"})
+    build_model(design)
+    assert "outline.least_footing" in {check.id for _, check in design.failures}
