@@ -72,8 +72,8 @@ def elevation_view(end: End, piece: Piece) -> Figure:
         part for part in end.along(abutment.of(Kind.DOWEL)) if end.girders[0].s < end.s_of(part) < end.girders[1].s
     ]
     view.project(_walls(end), hidden=True)
-    view.project(abutment.of(Kind.PEDESTAL), _walls(end), hidden=True)
     _superstructure(view, end, end.front - 0.01)
+    view.project(abutment.of(Kind.PEDESTAL), _walls(end), hidden=True)
     piles_in_elevation(view, end, piles, hidden=True)
     view.project(dowels, _walls(end), hidden=True)
     view.ground([_on_face(view, end, s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])

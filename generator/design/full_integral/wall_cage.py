@@ -49,7 +49,8 @@ def beam_holes(layout: Layout, corner: float) -> list[float]:
     rules = layout.agency.reinforcement
     rise = layout.site.rise * (layout.front + rules.to_main_bars)  # of the beam, from the end of slab to the holes
     inside = layout.site.structure_depth - rise - layout.rules.seat_depth - rules.cover - corner
-    top = round_down(min(inside, girder.web_top - radius), FABRICATION_STEP)
+    highest = girder.web_top - radius - EIGHTH  # the holes follow the deck's chords, which stray that much
+    top = round_down(min(inside, highest), FABRICATION_STEP)
     count = int((top - girder.web_bottom - radius) // pitch) + 1
     return [top - pitch * i for i in reversed(range(count))]
 
