@@ -105,8 +105,8 @@ class SectionMark:
         costs = np.array([length + 1.5 * arm + abs(jog) / 250 for length, arm, jog in ways])
         costs += _ON_EXTENSION * np.sqrt(placer.gaps_needed(boxes, 0.04)) + _ON_CONCRETE * placer.on_concrete(boxes)
         cheapest = (ways[index] for index in np.argsort(np.round(costs, 6), kind="stable").tolist())
-        tails = ((way, [self._out(max(way[0] - 2 * _TAIL, 0)), self._out(*way)]) for way in cheapest)
-        length, arm, jog = next((way for way, tail in tails if not placer.blocks([tail])), ways[0])
+        tails = ((way, [self._out(max(way[0] - 2 * _TAIL, 0)), self._out(way[0]), self._out(*way)]) for way in cheapest)
+        length, arm, jog = next((way for way, tail in tails if not placer.blocks([tail[: 2 + bool(way[1])]])), ways[0])
         start = length - _TAIL if length > 2 * _TAIL else 0
         if start and not placer.blocks([[self.end, self._out(start)]]):
             placer.add(Stroke([self.end, self._out(start)], Pen("symbol", Dash.PHANTOM, 18)))

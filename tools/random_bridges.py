@@ -79,6 +79,7 @@ def random_bridge(seed: int) -> Overrides:
     count = 20 if seed % 32 == 31 else rng.choice([2, 2, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 8, 9, rng.randint(10, 19)])
     closest = max(96 if count == 2 else 84 if concrete else 66, depth)
     spacing = rng.randint(closest, min(144 if count < 13 else 108, 84 + depth))
+    spacing = max(spacing, depth + 12) if depth >= 90 and skew > 25 else spacing  # or the end bay fails in shear
     overhang = rng.randint(30 if concrete else 24, min(54, spacing // 2))
     width = (count - 1) * spacing + 2 * overhang
     offset = rng.choice([0, 0, rng.randint(-width // 3, width // 3), rng.choice([-1, 1]) * (width // 2 + 60)])
