@@ -265,10 +265,12 @@ def _past_end(
 
 def chain(points: Sequence[Vec2], axis: int) -> list[Span]:
     """A span between each two neighbouring points; points that all but coincide count as one."""
-    kept: list[Vec2] = []
-    for point in sorted(points, key=lambda point: point[axis]):
+    kept, ordered = list[Vec2](), sorted(points, key=lambda point: point[axis])
+    for point in ordered:
         if not kept or point[axis] - kept[-1][axis] > EIGHTH:
             kept.append(point)
+    if len(kept) > 1 and ordered[-1][axis] - kept[-1][axis] > 1e-3:
+        kept[-1] = ordered[-1]  # so that the string closes on its overall dimension
     return [Span(a, b) for a, b in pairwise(kept)]
 
 
