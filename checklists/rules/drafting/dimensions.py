@@ -91,7 +91,8 @@ def _closure(view: View, overall: Dimension, string: Sequence[Dimension]) -> Ite
     if gaps > 1 or (gaps and len(parts) == 2):
         return  # separate dimensions that only share a line
     total = sum(each.stated or 0 for each in parts)
-    wrong = abs(total - (overall.stated or 0)) > _EXACT
+    apart = abs(parts[-1].span[1] - parts[0].span[0] - high + low) > 1e-3  # two lengths that may round differently
+    wrong = abs(total - (overall.stated or 0)) > _EXACT + apart / 8
     evidence = f"a string adds up to {feet_inches(total)}, but its overall dimension reads {overall.words}"
     yield fault(view, evidence, overall.through) if wrong else None
 
