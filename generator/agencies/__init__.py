@@ -7,7 +7,11 @@ from pydantic import ConfigDict
 from ..project import Block, InputError, ProjectFile, load_document
 from .profile import Agency
 
-_BUILT_IN = {path.stem: path for path in sorted(Path(__file__).parent.glob("*.yaml"))}
+# Each is a folder, whose files together make one profile.
+_BUILT_IN = {
+    path.parent.name: sorted(path.parent.glob("*.yaml"))
+    for path in sorted(Path(__file__).parent.glob("*/general.yaml"))
+}
 _BASE = "vdot"
 
 
@@ -18,7 +22,7 @@ class _Extension(Block):
 
 
 def built_in(name: str = _BASE) -> Agency:
-    return load_document(Agency, _BUILT_IN[name]).value
+    return load_document(Agency, *_BUILT_IN[name]).value
 
 
 def load_agency(file: ProjectFile) -> Agency:
@@ -38,4 +42,4 @@ def office_profile(path: Path) -> Agency:
     base = extension.value.extends.lower()
     if base not in _BUILT_IN:
         raise InputError([extension.problem("extends", f"{base} is not built in", f"Extend {' or '.join(_BUILT_IN)}")])
-    return load_document(Agency, _BUILT_IN[base], path).value
+    return load_document(Agency, *_BUILT_IN[base], path).value

@@ -1,28 +1,25 @@
 """What an agency profile holds. Lengths are in inches and forces in kips, as everywhere inside."""
 
-from typing import Annotated, Self, TypeVar
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from ..project import Block
 from ..project.quantities import (
     Angle,
-    Bars,
     Count,
     Flag,
-    Force,
     LineLoad,
-    Number,
     PositiveLength,
     SideSlope,
     Size,
     Stress,
     UnitWeight,
 )
-
-T = TypeVar("T")
-Choices = Annotated[tuple[T, ...], Field(min_length=1)]
-Factor = Annotated[Number, Field(gt=0)]
+from .deck_extension import DeckExtensionRules
+from .integral import IntegralSections
+from .stem import StemRules
+from .values import Choices, Factor
 
 
 class Concrete(Block):
@@ -48,10 +45,13 @@ class Materials(Block):
     backwall_bars: str
     wing_bars: str
     beam_bars: str
+    stem_bars: str
+    seat_bars: str
+    extension_bars: str
 
     @model_validator(mode="after")
     def _classes_exist(self) -> Self:
-        for chosen in (self.footing_bars, self.backwall_bars, self.wing_bars, self.beam_bars):
+        for chosen in (value for key, value in self if key.endswith("_bars")):
             if chosen not in self.bar_classes:
                 raise ValueError(f"{chosen} is not one of the bar_classes ({', '.join(self.bar_classes)})")
         return self
@@ -67,6 +67,11 @@ class BarSeries(Block):
     tie: Series
     wing: Series
     beam: Series
+    stem_horizontal: Series
+    stem_vertical: Series
+    seat: Series
+    extension_along: Series
+    extension_across: Series
 
 
 class Reinforcement(Block):
@@ -93,11 +98,18 @@ class Reinforcement(Block):
 
 class LoadFactors(Block):
     dead: Factor
+    least_dead: Factor
     wearing_surface: Factor
     live: Factor
+    live_with_wind: Factor
     earth: Factor
+    least_earth: Factor
+    fill: Factor
+    least_fill: Factor
     surcharge: Factor
     thermal: Factor
+    wind: Factor
+    wind_with_live: Factor
     construction: Factor
 
 
@@ -119,6 +131,7 @@ class ResistanceFactors(Block):
 class Backfill(Block):
     unit_weight: UnitWeight
     passive_coefficient: Factor
+    at_rest_coefficient: Factor
     surcharge_coefficient: Factor
     fill_slope: SideSlope
     base_length: PositiveLength
@@ -156,104 +169,16 @@ class PileRules(Block):
     greatest_spacing: PositiveLength
 
 
+class GirderRules(Block):
+    """For a concrete beam of the engineer's own shape."""
+
+    top_taper: PositiveLength
+    bottom_taper: PositiveLength
+
+
 class SlabRules(Block):
     thickness: PositiveLength
     seat: PositiveLength
-
-
-class WingRules(Block):
-    thicknesses: Choices[PositiveLength]
-    greatest_length: PositiveLength
-    greatest_u_back: PositiveLength
-    below_hinge: PositiveLength
-    least_tip: PositiveLength
-    least_u_back_tip: PositiveLength
-    face_bars: Size
-
-
-class DowelRules(Block):
-    name: str
-    yield_strength: Stress
-    diameters: Choices[PositiveLength]
-    embedment: PositiveLength
-    projection: PositiveLength
-    from_flange: PositiveLength
-    from_end: PositiveLength
-    greatest_spacing: PositiveLength
-    closest_sized: PositiveLength
-
-
-class StudRules(Block):
-    diameter: PositiveLength
-    length: PositiveLength
-    tensile_strength: Stress
-    from_flange: PositiveLength
-    from_end: PositiveLength
-
-
-class SupportRules(Block):
-    bolt_diameters: Choices[PositiveLength]
-    bolt_yield: Stress
-    bolt_tensile_strength: Stress
-    effective_length: Factor
-    embedment: PositiveLength
-    edge: PositiveLength
-    friction: Factor
-    plate_yield: Stress
-    plate_a_width: PositiveLength
-    least_plate_a: PositiveLength
-    plate_b_width: PositiveLength
-    plate_b_length: PositiveLength
-    plate_b_thickness: PositiveLength
-    steel_allowance: Factor
-    construction_load: Force
-
-
-class BeamRules(Block):
-    """The end of a prestressed beam, and the block that it stands on until the backwall is cast."""
-
-    paid_with: str
-    clearance: PositiveLength
-    hole_pitch: PositiveLength
-    top_taper: PositiveLength
-    bottom_taper: PositiveLength
-    web_bars: Size
-    flange_bars: Size
-    top_projection: PositiveLength
-    bottom_projection: PositiveLength
-    bar_embedment: PositiveLength
-    bar_cover: PositiveLength
-    pad: PositiveLength
-    pad_inset: PositiveLength
-    hairpins: Choices[Size]
-    weight_allowance: Factor
-
-
-class FullIntegralRules(Block):
-    widths: Choices[PositiveLength]
-    footing_heights: Choices[PositiveLength]
-    seat_width: PositiveLength
-    seat_depth: PositiveLength
-    girder_clearance: PositiveLength
-    least_gap: PositiveLength
-    greatest_gap: PositiveLength
-    level_rise: PositiveLength
-    filler: PositiveLength
-    bearing_strip: PositiveLength
-    berm_drop: PositiveLength
-    berm_width: PositiveLength
-    least_eps: PositiveLength
-    footing_bars: Bars
-    deck_tie: Size
-    deck_tie_cover: PositiveLength
-    slab_tie: Size
-    web_hole: PositiveLength
-    first_hole: PositiveLength
-    wing: WingRules
-    dowels: DowelRules
-    studs: StudRules
-    supports: SupportRules
-    beams: BeamRules
 
 
 class Layer(Block):
@@ -270,7 +195,7 @@ class Drafting(Block):
     layers: dict[str, Layer]
 
 
-class Agency(Block):
+class Agency(IntegralSections):
     extends: str = ""
     name: str
     manual: str
@@ -286,6 +211,8 @@ class Agency(Block):
     selection: dict[str, TypeLimits]
     piles: PileRules
     approach_slab: SlabRules
-    full_integral: FullIntegralRules
+    girders: GirderRules
+    stem: StemRules
+    deck_extension: DeckExtensionRules
     drafting: Drafting
     notes: dict[str, dict[str, str | None]]

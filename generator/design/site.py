@@ -1,12 +1,14 @@
 """One end of the bridge as the roadway and superstructure fix it, whatever abutment goes there."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
 from ...details import units
-from ...details.geometry import Axes, Grade
-from ...details.lengths import EIGHTH
+from ...details.geometry import Axes, Grade, Vec2
+from ...details.girders import BULB_TEE_HAUNCHES, Haunch, IGirder
+from ...details.lengths import EIGHTH, round_down
 from ...details.spacing import evenly
 from ..agencies.profile import Agency
 from ..project import ProjectFile
@@ -125,6 +127,73 @@ class Site:
     def girder_lines(self) -> list[float]:
         """The s of each girder, the least first."""
         return sorted(map(self.axes.s_at_offset, self.girder_offsets))
+
+    def numbered(self, positions: Iterable[float]) -> list[tuple[int, float]]:
+        """Values of s, numbered from 1, left to right looking up-station."""
+        return list(enumerate(sorted(positions, key=lambda s: s * self.axes.fill_side), start=1))
+
+    @property
+    def prestressed(self) -> bool:
+        return self.bridge.girders.type == "concrete"
+
+    @cached_property
+    def girder(self) -> IGirder:
+        given = self.bridge.girders
+        top, bottom = given.top_flange, given.bottom_flange
+        haunches = BULB_TEE_HAUNCHES if given.section else self._haunches() if self.prestressed else ()
+        return IGirder(given.depth, given.web, top.width, top.thickness, bottom.width, bottom.thickness, *haunches)
+
+    def _haunches(self) -> list[Haunch]:
+        """Of a concrete beam of the engineer's own shape. One left out is at 45 degrees, up to the profile's limit."""
+        given, haunches = self.bridge.girders, list[Haunch]()
+        room = (given.depth - given.top_flange.thickness - given.bottom_flange.thickness) / 3
+        for key, flange in (("top_taper", given.top_flange), ("bottom_taper", given.bottom_flange)):
+            run = (flange.width - given.web) / 2
+            assumed = round_down(min(run, room, getattr(self.agency.girders, key)), 0.5)
+            haunches.append(((run, self.or_default(f"bridge.girders.{key}", getattr(given, key), assumed, "in")),))
+        return haunches
+
+    def deck_at(self, y: float) -> Grade:
+        return self.deck.raised(self.rise * y)
+
+    def girder_bottom(self, s: float, y: float, bearing_line: float) -> float:
+        """The girder is straight, and set true to the deck at `bearing_line`."""
+        return self.top_of_deck(s, bearing_line) + self.rise * (y - bearing_line) - self.structure_depth
+
+    def under(self, points: Sequence[Vec2], most_rise: float) -> tuple[str, Grade]:
+        """The highest line under these s and z, and its form (17.01-16).
+
+        It is level while they rise no more than `most_rise` above it; else on one slope; else crowned like the deck.
+        """
+        trials = {
+            "level": Grade(tuple((s, 0.0) for s in self.ends)),
+            "sloped": Grade((points[0], points[-1])),
+            "crowned": self.deck,
+        }
+        gaps = {form: [z - line(s) for s, z in points] for form, line in trials.items()}
+        form = next((f for f in trials if max(gaps[f]) - min(gaps[f]) <= most_rise + 1e-6), "crowned")
+        return form, trials[form].raised(min(gaps[form]))
+
+    @property
+    def fill_slope(self) -> float:
+        return self.or_default(
+            "wings.fill_slope", self.given.wings.fill_slope, self.agency.backfill.fill_slope, "", "to 1"
+        )
+
+    @property
+    def fill_weight(self) -> float:
+        given, default = self.given.backfill.unit_weight, self.agency.backfill.unit_weight
+        return self.or_default("backfill.unit_weight", given, default, "pcf")
+
+    @property
+    def slab_thickness(self) -> float:
+        slab = self.given.approach_slab
+        assert slab is not None
+        return self.or_default("approach_slab.thickness", slab.thickness, self.agency.approach_slab.thickness, "in")
+
+    def typed(self, keys: Iterable[str]) -> list[str]:
+        """Those of this abutment's keys that the project file gives."""
+        return [key for key in keys if self.file.given(f"abutments.{self.name}.{key}")]
 
     @property
     def structure_depth(self) -> float:

@@ -105,6 +105,11 @@ def _stirrups(bars: BarSpacing) -> BarSpacing:
     return bars
 
 
+def _wall_bars(bars: BarSpacing) -> BarSpacing:
+    check_range(bars.spacing, 4, 24, "in", "this is the spacing")
+    return bars
+
+
 def _dowels(dowels: Dowels) -> Dowels:
     check_range(dowels.diameter, 0.5, 2.5, "in", "this is the diameter")
     check_range(dowels.spacing, 3, 36, "in", "this is the spacing")
@@ -132,6 +137,7 @@ Load = Annotated[Force, within(0, 20_000, "kip")]
 Resistance = Annotated[Force, within(1, 20_000, "kip")]
 MainBars = Annotated[Bars, AfterValidator(_main_bars)]
 Stirrups = Annotated[SpacedBars, AfterValidator(_stirrups)]
+WallBars = Annotated[SpacedBars, AfterValidator(_wall_bars)]
 
 
 class Titles(Block):
@@ -265,6 +271,8 @@ class Bridge(Block):
 
 class Footing(Block):
     height: Annotated[Length | None, within(1, 15, "ft"), about("Height of the footing or pile cap", "3 ft")] = None
+    toe: Annotated[Length | None, within(1, 20, "ft"), about("Its width in front of a stem", "2'-5\"")] = None
+    heel: Annotated[Length | None, within(1, 30, "ft"), about("Its width behind a stem", "1'-6\"")] = None
 
 
 class Reactions(Block):
@@ -310,6 +318,7 @@ class Foundation(Block):
     lateral_resistance: Annotated[Load | None, about("Factored lateral resistance of one pile or shaft", "20 kip")] = (
         None
     )
+    uplift_resistance: Annotated[Load | None, about("Factored resistance of one pile to uplift", "30 kip")] = None
     batter: Annotated[
         Batter | None,
         within(0, 0.5, hint="type horizontal to vertical, like 4:12"),
@@ -369,6 +378,9 @@ class Backfill(Block):
     passive_coefficient: Annotated[
         Number | None, within(1, 20), about("Coefficient of passive earth pressure", "4")
     ] = None
+    pressure_coefficient: Annotated[
+        Number | None, within(0.15, 2), about("Coefficient of earth pressure on a stem and its wings", "0.5")
+    ] = None
 
 
 class Stem(Block):
@@ -379,6 +391,9 @@ class Stem(Block):
 class Bearings(Block):
     height: Annotated[Length | None, within(0.25, 36, "in"), about("Seat to underside of girder", "4 in")] = None
     fixed: Annotated[Flag, about("Whether the bearings hold the bridge along its length", "no")] = False
+    friction: Annotated[
+        Number | None, within(0, 1), about("Force along the bridge, as a part of the dead load on them", "0.1")
+    ] = None
 
 
 class Pins(Block):
@@ -389,6 +404,9 @@ class Pins(Block):
     backwall_stirrups: Annotated[Stirrups | None, about("Stirrups of the backwall", "No. 4 @ 12 in")] = None
     footing_stirrups: Annotated[Stirrups | None, about("Stirrups of the footing", "No. 4 @ 12 in")] = None
     wing_stirrups: Annotated[Stirrups | None, about("Stirrups of the wings", "No. 4 @ 12 in")] = None
+    stem_bars: Annotated[WallBars | None, about("Vertical bars in the back of a stem", "No. 5 @ 12 in")] = None
+    haunch_stirrups: Annotated[Stirrups | None, about("Hoops of the haunch with the rub plate", "No. 5 @ 5 in")] = None
+    extension_bars: Annotated[WallBars | None, about("Main bars of a deck extension", "No. 6 @ 7.5 in")] = None
     dowels: Annotated[
         Annotated[SpacedDowels, AfterValidator(_dowels)] | None,
         about("Diameter and spacing of the dowels in the hinge", "1 in @ 6 in"),
@@ -431,8 +449,8 @@ class AbutmentInput(Block):
     ground: Annotated[Elevation | None, about("Elevation of existing ground, for excavation", "992.00")] = None
     finished_grade: Annotated[Elevation | None, about("Elevation of finished grade at the front face", "992.50")] = None
     bottom_of_footing: Annotated[Elevation | None, about("Elevation of the bottom of the footing", "990.00")] = None
-    stem: Annotated[Stem, about("Not used by a full integral abutment")] = Field(default_factory=Stem)
-    bearings: Annotated[Bearings, about("Not used by a full integral abutment")] = Field(default_factory=Bearings)
+    stem: Annotated[Stem, about("The wall that carries the bearings")] = Field(default_factory=Stem)
+    bearings: Annotated[Bearings, about("Under the girders, on a stem")] = Field(default_factory=Bearings)
     design: Annotated[Pins, about("Choices of your own, which are checked and never changed")] = Field(
         default_factory=Pins
     )

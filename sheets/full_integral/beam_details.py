@@ -12,10 +12,12 @@ from ..callouts import on_line, on_lines
 from ..cutter import FROM_ABOVE, Camera, across_girder, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Pen
+from ..shared.common import CENTRE, DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, Detail
+from ..shared.end import Girder
 from ..view import View
-from .common import CENTRE, DOWN, GIRDER_DETAIL, GIRDER_LINE, LEFT, REFERENCE, RIGHT, SUPPORT_DETAIL, UP, Detail
+from .common import GIRDER_DETAIL, SUPPORT_DETAIL
 from .cut import SQUARE, Cut
-from .end import End, Girder
+from .end import End
 
 _SUPPORT_SCALE = 8
 _FACE = Pen("centreline", Dash.PHANTOM)

@@ -8,8 +8,9 @@ from ...details.model import Kind, Model, Part
 from ...details.quantities import height
 from ..graphics import Figure
 from ..packing import COLUMN_WIDTH
+from ..shared.end import Girder
 from ..tables import table
-from .end import End, Girder
+from .end import End
 
 _MOST_ROWS = 24
 

@@ -5,7 +5,8 @@ from ...details.model import Kind
 from ..callouts import on_line
 from ..dimensions import Side, Span, chain
 from ..graphics import Pen
-from .common import CENTRE, HINGE_DETAIL, LEFT, REFERENCE, SEAT_DETAIL, UP, Detail, piles_in_elevation
+from ..shared.common import CENTRE, LEFT, REFERENCE, UP, Detail
+from .common import HINGE_DETAIL, SEAT_DETAIL, piles_in_elevation
 from .cut import SQUARE, Cut
 from .end import End
 

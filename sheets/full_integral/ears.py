@@ -6,8 +6,8 @@ from ..callouts import by_mark, counted, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
+from ..shared.common import DOWN, LEFT, RIGHT, UP, one_pour
 from ..view import View
-from .common import DOWN, LEFT, RIGHT, UP, one_pour
 from .cut import SQUARE, Cut
 from .end import End
 

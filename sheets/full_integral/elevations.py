@@ -9,9 +9,11 @@ from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_SPAN, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
+from ..shared.common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view
+from ..shared.end import Piece
 from ..view import View
-from .common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view, piles_in_elevation
-from .end import End, Piece
+from .common import piles_in_elevation
+from .end import End
 
 
 def _reach(end: End) -> tuple[float, float]:

@@ -13,9 +13,11 @@ from ...details.solids import Solid
 from ..callouts import on_line
 from ..cutter import FROM_ABOVE, across_girder, along_girder
 from ..dimensions import Side, Span, chain, gathered
+from ..shared.common import CENTRE, DOWN, GIRDER_LINE, REFERENCE, RIGHT, UP, Detail
+from ..shared.end import Girder
 from ..view import View
-from .common import CENTRE, DOWN, GIRDER_DETAIL, GIRDER_LINE, REFERENCE, RIGHT, SUPPORT_DETAIL, UP, Detail
-from .end import End, Girder
+from .common import GIRDER_DETAIL, SUPPORT_DETAIL
+from .end import End
 
 _SUPPORT_SCALE = 4
 

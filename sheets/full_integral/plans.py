@@ -12,11 +12,13 @@ from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure, Symbol
 from ..linework import CUT_WEIGHT
+from ..shared.common import DOWN, UP, finish_long, girders_in_plan, long_view
+from ..shared.end import Piece
 from ..symbols import NORTH_ARROW
 from ..view import View
-from .common import DOWN, UP, finish_long, girders_in_plan, long_view, reference_lines, stirrup_string, tied
+from .common import reference_lines, stirrup_string, tied
 from .data import footing_points, pile_name, wing_points
-from .end import End, Piece
+from .end import End
 
 _U_BACK_SHOWN = 20.0
 _SPREAD = (0.3, 0.42, 0.58, 0.7, 0.18, 0.82)

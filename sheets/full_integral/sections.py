@@ -8,22 +8,12 @@ from ...details.model import Kind
 from ..callouts import by_mark, counted, on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
+from ..shared.common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP
+from ..shared.end import Girder
 from .beam_details import bars_of
-from .common import (
-    CENTRE,
-    DOWN,
-    GIRDER_DETAIL,
-    HINGE_DETAIL,
-    LEFT,
-    REFERENCE,
-    RIGHT,
-    SEAT_DETAIL,
-    SUPPORT_DETAIL,
-    UP,
-    piles_in_elevation,
-)
+from .common import GIRDER_DETAIL, HINGE_DETAIL, SEAT_DETAIL, SUPPORT_DETAIL, piles_in_elevation
 from .cut import SQUARE, Cut
-from .end import End, Girder
+from .end import End
 
 _SLAB_SHOWN = 37.0
 _LAPPED = 1.6  # bars closer than this are a lapped pair

@@ -12,8 +12,8 @@ from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, Camera
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen
+from ..shared.common import DOWN, one_pour
 from ..view import View
-from .common import DOWN, one_pour
 from .end import End
 
 _FAR = "F.F."

@@ -17,8 +17,8 @@ from ...design.full_integral.stirrup_lines import StirrupLines
 from ...design.full_integral.wall_cage import WallCage
 from ...design.full_integral.wings import UBack
 from ...design.members import CLASS_B
+from ..setter import Setter
 from .concrete import slab_depth
-from .setter import Setter
 from .u_back_bars import corner_bar
 
 _UNDER_DECK = 3.0  # from the underside of the deck to the topmost horizontal bars
@@ -42,7 +42,7 @@ class BackwallBars:
     @cached_property
     def setter(self) -> Setter:
         materials = self.layout.agency.materials
-        return Setter(self.layout, "Backwall", materials.backwall_bars, materials.backwall_concrete)
+        return Setter(self.layout.agency, "Backwall", materials.backwall_bars, materials.backwall_concrete)
 
     def all(self) -> Iterator[BarSet]:
         for part in (

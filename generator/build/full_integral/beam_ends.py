@@ -13,8 +13,8 @@ from ....details.solids import Rod
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.beam_ends import Block, inner_offset, passing
 from .. import materials
+from ..setter import Setter
 from .concrete import CONTEXT, filler
-from .setter import Setter
 
 _APART = 2.5  # the least between two projecting bars
 _FLANGE_BARS = 4.0  # above the underside, where the backwall's bars allow
@@ -61,7 +61,7 @@ def support(block: Block, number: int, s: float) -> tuple[Part, Part]:
 
 def hairpins(block: Block) -> Iterator[BarSet]:
     layout, agency = block.layout, block.layout.agency
-    setter = Setter(layout, "Footing", agency.materials.footing_bars, agency.materials.substructure_concrete)
+    setter = Setter(layout.agency, "Footing", agency.materials.footing_bars, agency.materials.substructure_concrete)
     shape = u_bar(block.hairpin, block.width, block.leg)
     corners = (
         layout.axes.at(s - block.width / 2, block.centre, block.top(s, block.centre) - block.drop)

@@ -7,12 +7,12 @@ from ....details.lengths import round_down
 from ....details.model import BarSet
 from ....details.spacing import widest
 from ...design.full_integral import FullIntegral
-from .setter import Setter
+from ..setter import Setter
 
 
 def footing_bars(design: FullIntegral) -> Iterator[BarSet]:
     layout, cage, agency = design.layout, design.footing, design.layout.agency
-    setter = Setter(layout, "Footing", agency.materials.footing_bars, agency.materials.substructure_concrete)
+    setter = Setter(layout.agency, "Footing", agency.materials.footing_bars, agency.materials.substructure_concrete)
     series, cos, stirrup = agency.reinforcement.series.footing, layout.axes.cos, cage.stirrups.size
 
     for role, size, places, aside in (

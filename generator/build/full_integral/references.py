@@ -45,7 +45,7 @@ def lines(layout: Layout) -> dict[str, tuple[Vec3, ...]]:
     site, axes, rules, (first, last) = layout.site, layout.axes, layout.rules, layout.wings
     span_end = layout.front - CONTEXT
     found = {
-        "reference": tuple(axes.at(s, 0, site.deck(s)) for s in site.deck.breaks(first.tip, last.tip)),
+        "end_of_slab": tuple(axes.at(s, 0, site.deck(s)) for s in site.deck.breaks(first.tip, last.tip)),
         "centreline": tuple(axes.at(s, layout.centre, layout.hinge(s)) for s in stations(layout)),
         "berm": tuple(
             axes.at(s, layout.front - rules.berm_width, layout.hinge(s) - rules.berm_drop) for s in stations(layout)

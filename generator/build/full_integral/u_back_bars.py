@@ -10,7 +10,7 @@ from ....details.model import BarSet
 from ....details.spacing import Obstacles, at_most, at_pitch, evenly, evenly_past, thinned, threaded
 from ...design.full_integral.wall_cage import WallCage
 from ...design.full_integral.wings import UBack
-from .setter import Setter
+from ..setter import Setter
 
 _SHORTEST = 12.0
 _PAST_STIRRUP = 1.0  # from the wing's first stirrup to the short leg of a corner bar

@@ -14,7 +14,7 @@ from ...design.full_integral import FullIntegral
 from ...design.full_integral.standing_wing import StandingWing
 from ...design.full_integral.wall_cage import WallCage
 from ...design.full_integral.wings import Ear, UBack, Wing
-from .setter import Setter
+from ..setter import Setter
 from .u_back_bars import u_back_bars
 from .wings import wing_concrete
 
@@ -24,7 +24,7 @@ _PASSING = 1.5  # kept between a bar that enters the backwall and the bars and d
 
 def wing_bars(design: FullIntegral, wing: Wing) -> Iterator[BarSet]:
     layout = design.layout
-    setter = Setter(layout, "Wing", layout.agency.materials.wing_bars, wing_concrete(layout))
+    setter = Setter(layout.agency, "Wing", layout.agency.materials.wing_bars, wing_concrete(layout))
     if isinstance(wing, UBack):
         return u_back_bars(design.wall, wing, setter)
     assert isinstance(wing, Ear)

@@ -7,10 +7,11 @@ from itertools import pairwise
 from ....details.bar_sizes import BarSize
 from ....details.cages import LappedRun, end_cover
 from ....details.geometry import Axes, Grade
-from ....details.girders import BULB_TEE_HAUNCHES, Haunch, IGirder
+from ....details.girders import IGirder
 from ....details.lengths import round_down, round_up
 from ....details.pile_sections import HPile
-from ...agencies.profile import Agency, FullIntegralRules
+from ...agencies.integral import FullIntegralRules
+from ...agencies.profile import Agency
 from ..site import Site
 from .wings import Ear, StandingEar, UBack, Wing
 
@@ -82,24 +83,11 @@ class Layout:
 
     @property
     def prestressed(self) -> bool:
-        return self.site.bridge.girders.type == "concrete"
+        return self.site.prestressed
 
-    @cached_property
+    @property
     def girder(self) -> IGirder:
-        given = self.site.bridge.girders
-        top, bottom = given.top_flange, given.bottom_flange
-        haunches = BULB_TEE_HAUNCHES if given.section else self._haunches() if self.prestressed else ()
-        return IGirder(given.depth, given.web, top.width, top.thickness, bottom.width, bottom.thickness, *haunches)
-
-    def _haunches(self) -> list[Haunch]:
-        """Of a concrete beam of the engineer's own shape. One left out is at 45 degrees, up to the profile's limit."""
-        given, haunches = self.site.bridge.girders, list[Haunch]()
-        room = (given.depth - given.top_flange.thickness - given.bottom_flange.thickness) / 3
-        for key, flange in (("top_taper", given.top_flange), ("bottom_taper", given.bottom_flange)):
-            run = (flange.width - given.web) / 2
-            assumed = round_down(min(run, room, getattr(self.rules.beams, key)), 0.5)
-            haunches.append(((run, self.site.or_default(f"bridge.girders.{key}", getattr(given, key), assumed, "in")),))
-        return haunches
+        return self.site.girder
 
     @cached_property
     def below_seat(self) -> float:
@@ -131,10 +119,10 @@ class Layout:
     # Elevations.
 
     def deck_at(self, y: float) -> Grade:
-        return self.site.deck.raised(self.site.rise * y)
+        return self.site.deck_at(y)
 
     def girder_bottom(self, s: float, y: float) -> float:
-        return self.site.top_of_deck(s, self.centre) + self.site.rise * (y - self.centre) - self.site.structure_depth
+        return self.site.girder_bottom(s, y, self.centre)
 
     @cached_property
     def seat(self) -> Grade:
@@ -149,14 +137,8 @@ class Layout:
     def _hinge(self) -> tuple[str, Grade]:
         """Level while the girders rise no more than the limit above it; else on one slope; else crowned (17.01-16)."""
         bottoms = [(s, self.girder_bottom(s, self.centre)) for s in self.site.girder_lines]
-        trials = {
-            "level": Grade(tuple((s, 0.0) for s in self.site.ends)),
-            "sloped": Grade((bottoms[0], bottoms[-1])),
-            "crowned": self.site.deck,
-        }
-        gaps = {form: [z - line(s) for s, z in bottoms] for form, line in trials.items()}
-        form = next((f for f in trials if max(gaps[f]) - min(gaps[f]) <= self.rules.level_rise + 1e-6), "crowned")
-        return form, trials[form].raised(min(gaps[form]) - self.rules.least_gap)
+        form, line = self.site.under(bottoms, self.rules.level_rise)
+        return form, line.raised(-self.rules.least_gap)
 
     @property
     def footing_form(self) -> str:
@@ -191,11 +173,9 @@ class Layout:
         """From each girder's bottom flange down to the footing."""
         return [self.girder_bottom(s, self.centre) - self.hinge(s) for s in self.site.girder_lines]
 
-    @cached_property
+    @property
     def fill_slope(self) -> float:
-        return self.site.or_default(
-            "wings.fill_slope", self.site.given.wings.fill_slope, self.agency.backfill.fill_slope, "", "to 1"
-        )
+        return self.site.fill_slope
 
     @property
     def longest_wing(self) -> float:

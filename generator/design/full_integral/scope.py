@@ -12,7 +12,8 @@ from .wings import Ear, StandingEar, UBack
 
 _UNUSED = (
     "stem", "bearings", "bottom_of_footing", "ground", "finished_grade", "reactions.braking", "reactions.wind",
-    "foundation.lateral_resistance", "foundation.batter",
+    "foundation.lateral_resistance", "foundation.batter", "foundation.uplift_resistance", "footing.toe", "footing.heel",
+    "backfill.pressure_coefficient", "design.stem_bars", "design.haunch_stirrups", "design.extension_bars",
 )  # fmt: skip
 _SHALLOWEST_CAGE = 12.0  # between the bottom flange and the seat: room for two bars through the web
 _THINNEST_WING = 12.0

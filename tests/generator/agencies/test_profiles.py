@@ -21,7 +21,8 @@ def office(tmp_path):
 
 def assumed_keys():
     parents = {}
-    for line in (ROOT / "generator" / "agencies" / "vdot.yaml").read_text(encoding="utf-8").splitlines():
+    files = (ROOT / "generator" / "agencies" / "vdot").glob("*.yaml")
+    for line in (line for file in files for line in file.read_text(encoding="utf-8").splitlines()):
         if found := re.match(r"( *)([\w-]+):(.*)", line):
             depth = len(found[1]) // 2
             parents[depth] = found[2]

@@ -66,7 +66,7 @@ def test_the_deck_follows_a_sharp_vertical_curve(tmp_path):
     [a, _] = built(
         tmp_path, **{"roadway.profile": sharp, "bridge.girders.count": "9", "bridge.width": "80'-8\""}
     ).abutments
-    xs, _, zs = np.array(a.lines["reference"]).T
+    xs, _, zs = np.array(a.lines["end_of_slab"]).T
     for number in range(1, 10):
         x, _, z = a.points[f"girder.{number}.slab"]
         assert np.interp(x, xs, zs) == pytest.approx(z, abs=0.125)

@@ -1,0 +1,11 @@
+"""Kinds of value that every part of a profile uses."""
+
+from typing import Annotated, TypeVar
+
+from pydantic import Field
+
+from ..project.quantities import Number
+
+T = TypeVar("T")
+Choices = Annotated[tuple[T, ...], Field(min_length=1)]
+Factor = Annotated[Number, Field(gt=0)]

@@ -1,0 +1,1 @@
+"""Builds a designed abutment with a stem."""

@@ -1,0 +1,1 @@
+"""What the sheets of every type of abutment share."""
