@@ -323,3 +323,9 @@ def pressure_growth(gamma_EH: float, gamma: float, K: float) -> float:
 def unfactored_moment(M_u: float, gamma_EH: float) -> float:
     """Errs high where part of the load is surcharge, whose factor is greater."""
     return M_u / gamma_EH
+
+
+@formula("R_p", "kip", "VDOT 17.06-25", q="kip/ft", W="ft", L="ft")
+def restraint_force(q: float, W: float, theta: float, L: float) -> float:
+    """Square to the girders, at each acute corner: what keeps a skewed deck from turning in plan."""
+    return q * W * tan(theta) / (1 + W / L * tan(theta))
