@@ -1,4 +1,4 @@
-"""The rules of integral backwalls, and of the full integral abutment."""
+"""The rules of integral backwalls, and of the full integral and semi-integral abutments."""
 
 from ..project import Block
 from ..project.quantities import Bars, Force, PositiveLength, Size, Stress
@@ -32,7 +32,6 @@ class StudRules(Block):
     length: PositiveLength
     tensile_strength: Stress
     from_flange: PositiveLength
-    from_end: PositiveLength
 
 
 class SupportRules(Block):
@@ -54,7 +53,7 @@ class SupportRules(Block):
 
 
 class BeamRules(Block):
-    """The end of a prestressed beam, and the block that it stands on until the backwall is cast."""
+    """The end of a prestressed beam."""
 
     paid_with: str
     clearance: PositiveLength
@@ -65,18 +64,36 @@ class BeamRules(Block):
     bottom_projection: PositiveLength
     bar_embedment: PositiveLength
     bar_cover: PositiveLength
+
+
+class BlockRules(Block):
+    """What a prestressed beam stands on until the backwall is cast."""
+
     pad: PositiveLength
     pad_inset: PositiveLength
     hairpins: Choices[Size]
     weight_allowance: Factor
 
 
-class FullIntegralRules(Block):
-    widths: Choices[PositiveLength]
-    footing_heights: Choices[PositiveLength]
+class BackwallRules(Block):
+    """Of any backwall that is cast round the girders."""
+
     seat_width: PositiveLength
     seat_depth: PositiveLength
     girder_clearance: PositiveLength
+    least_eps: PositiveLength
+    deck_tie: Size
+    deck_tie_cover: PositiveLength
+    slab_tie: Size
+    web_hole: PositiveLength
+    first_hole: PositiveLength
+    studs: StudRules
+    beams: BeamRules
+
+
+class FullIntegralRules(Block):
+    widths: Choices[PositiveLength]
+    footing_heights: Choices[PositiveLength]
     least_gap: PositiveLength
     greatest_gap: PositiveLength
     level_rise: PositiveLength
@@ -84,21 +101,49 @@ class FullIntegralRules(Block):
     bearing_strip: PositiveLength
     berm_drop: PositiveLength
     berm_width: PositiveLength
-    least_eps: PositiveLength
     footing_bars: Bars
-    deck_tie: Size
-    deck_tie_cover: PositiveLength
-    slab_tie: Size
-    web_hole: PositiveLength
-    first_hole: PositiveLength
+    stud_from_end: PositiveLength
     wing: WingRules
     dowels: DowelRules
-    studs: StudRules
     supports: SupportRules
-    beams: BeamRules
+    beams: BlockRules
+
+
+class CornerRules(Block):
+    """The thickened acute corner, which carries a rub plate."""
+
+    thickening: PositiveLength
+    above_beam: PositiveLength
+    plate_below_deck: PositiveLength
+    plate_clear: PositiveLength
+    bars: Size
+
+
+class DripRules(Block):
+    width: PositiveLength
+    depth: PositiveLength
+    from_back: PositiveLength
+
+
+class SemiIntegralRules(Block):
+    steel_widths: Choices[PositiveLength]
+    concrete_widths: Choices[PositiveLength]
+    steel_embedment: PositiveLength
+    concrete_embedment: PositiveLength
+    back_of_stem: PositiveLength
+    least_lap: PositiveLength
+    filler: PositiveLength
+    seat_clearance: PositiveLength
+    creep: Factor
+    roomy_bars: PositiveLength
+    stud_from_end: PositiveLength
+    corner: CornerRules
+    drip: DripRules
 
 
 class IntegralSections(Block):
     """The keys that these rules add to a profile."""
 
+    backwall: BackwallRules
     full_integral: FullIntegralRules
+    semi_integral: SemiIntegralRules

@@ -1,24 +1,16 @@
-"""The concrete of a full integral abutment, the fillers and EPS against it, and the slabs that meet it."""
+"""The concrete of a full integral abutment, and the fillers and EPS against it."""
 
 from collections.abc import Iterator, Sequence
 
 from ....details.geometry import Vec2
-from ....details.lengths import inches
 from ....details.members import rectangle, running, standing
-from ....details.model import Kind, Material, Part
-from ....details.solids import Solid
+from ....details.model import Kind, Part
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.layout import Layout
-from ...design.full_integral.piles import slab_thickness
 from ...design.full_integral.wings import Ear, StandingEar, Wing
 from .. import materials
-
-CONTEXT = 36.0  # how much of the girders and slabs is modelled beyond the abutment's faces
-
-
-def stations(layout: Layout) -> list[float]:
-    """The ends, and the crown."""
-    return layout.site.deck.breaks(*layout.site.ends)
+from ..backwall.concrete import eps_part, stations, wall_top
+from ..context import filler
 
 
 def footing(layout: Layout) -> Part:
@@ -36,26 +28,13 @@ def backwall(layout: Layout, embedded: Sequence[Part]) -> Part:
     front, back, (near, far) = layout.front, layout.back, layout.strip
 
     def section(s: float) -> list[Vec2]:
-        hinge, seat = layout.hinge(s), layout.seat(s)
-        base, deck = hinge + layout.rules.filler, layout.site.bridge.deck
+        hinge, base = layout.hinge(s), layout.underside(s)
         underside = [(front, base), (near, base), (near, hinge), (far, hinge), (far, base), (back, base)]
-        return [
-            *underside,
-            (back, seat),
-            (0, seat),
-            (0, layout.deck_at(0)(s) - deck),
-            (front, layout.deck_at(front)(s) - deck),
-        ]
+        return [*underside, *wall_top(layout, s)]
 
     solid = running(layout.axes, stations(layout), section)
     material = materials.concrete(layout.agency.materials.backwall_concrete)
     return Part("backwall", Kind.BACKWALL, "backwall", solid, material, slots=tuple(part.solid for part in embedded))
-
-
-def filler(layout: Layout, key: str, name: str, solid: Solid, thickness: float) -> Part:
-    paid_with = layout.agency.materials.substructure_concrete.paid_with
-    material = Material("Preformed joint filler", "filler", paid_with=paid_with)
-    return Part(key, Kind.FILLER, name, solid, material, inches(thickness), thickness)
 
 
 def hinge_fillers(layout: Layout) -> Iterator[Part]:
@@ -66,7 +45,7 @@ def hinge_fillers(layout: Layout) -> Iterator[Part]:
             layout.hinge.breaks(*layout.site.ends),
             lambda s, low=low, high=high: rectangle((low, layout.hinge(s)), (high, layout.hinge(s) + thickness)),
         )
-        yield filler(layout, f"filler.hinge.{name}", f"{name} hinge filler", solid, thickness)
+        yield filler(layout.site, f"filler.hinge.{name}", f"{name} hinge filler", solid, thickness)
 
 
 def eps(design: FullIntegral) -> Iterator[Part]:
@@ -78,7 +57,7 @@ def eps(design: FullIntegral) -> Iterator[Part]:
     def around(wing: Wing) -> list[Vec2]:
         if not isinstance(wing, Ear):
             return []
-        top = (wing.tip, wing.top_at(wing.length) - layout.rules.seat_depth)
+        top = (wing.tip, wing.top_at(wing.length) - layout.standard.seat_depth)
         return [top] if isinstance(wing, StandingEar) else [top, (wing.tip, wing.bottom), (wing.root, wing.bottom)]
 
     top = [(s, layout.seat(s)) for s in stations(layout)]
@@ -86,32 +65,4 @@ def eps(design: FullIntegral) -> Iterator[Part]:
     solid = standing(
         layout.axes, [*top, *around(last), *bottom, *around(first)[::-1]], layout.back, layout.back + design.eps
     )
-    material = Material(
-        "Elastic inclusion (EPS)", "foam", paid_with=layout.agency.materials.substructure_concrete.paid_with
-    )
-    yield Part("eps", Kind.EPS, "EPS", solid, material, inches(design.eps), design.eps)
-
-
-def slab_depth(layout: Layout) -> float:
-    """Of the approach slab where it meets the abutment."""
-    return min(slab_thickness(layout), layout.thickest_slab)
-
-
-def slabs(layout: Layout) -> Iterator[Part]:
-    """The ends of the deck and the approach slab, which other sheets detail."""
-    material, site = Material("Concrete by others", "concrete"), layout.site
-
-    def deck(s: float) -> list[Vec2]:
-        top = [(y, layout.deck_at(y)(s)) for y in (layout.front - CONTEXT, 0.0)]
-        return top + [(y, z - site.bridge.deck) for y, z in reversed(top)]
-
-    def approach(s: float) -> list[Vec2]:
-        far, seat, depth = layout.back + CONTEXT + 18, layout.agency.approach_slab.seat, slab_depth(layout)
-        heel = seat + layout.rules.seat_depth - depth
-        under = [(y, layout.deck_at(y)(s) - depth) for y in (far, heel)]
-        return [(0, site.deck(s)), (far, layout.deck_at(far)(s)), *under, (seat, layout.seat(s)), (0, layout.seat(s))]
-
-    yield Part("deck", Kind.DECK, "deck slab", running(layout.axes, stations(layout), deck), material, by_others=True)
-    if site.given.approach_slab:
-        solid = running(layout.axes, stations(layout), approach)
-        yield Part("approach_slab", Kind.APPROACH_SLAB, "approach slab", solid, material, by_others=True)
+    yield eps_part(layout, solid, design.eps)

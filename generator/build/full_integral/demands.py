@@ -1,19 +1,13 @@
 """What the model of a full integral abutment is measured against: its pours, and its critical sections."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
-from ....details.bars import Bar
-from ....details.geometry import Grade
 from ....details.model import Abutment, Kind
-from ....details.solids import Points
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.beam_ends import Block
 from ...design.full_integral.counted_steel import (
-    WORST_SAGGING,
-    back_steel,
-    front_steel,
     overhang_at_girder,
     overhang_steel,
     wing_steel,
@@ -21,9 +15,8 @@ from ...design.full_integral.counted_steel import (
 from ...design.full_integral.wings import UBack, Wing
 from ...design.members import Anchorage
 from ..anchorage import Critical
-from ..buildability import CAST_IN_BEAM, Demands, Pour
-
-_Beyond = Callable[[Points], Points]
+from ..backwall.demands import WallSections
+from ..buildability import Demands, Pour
 
 
 def _pours(design: FullIntegral, built: Abutment) -> Iterator[Pour]:
@@ -32,30 +25,15 @@ def _pours(design: FullIntegral, built: Abutment) -> Iterator[Pour]:
     above = built.of(Kind.BACKWALL, Kind.DECK, Kind.APPROACH_SLAB, *[Kind.WING] * (not standing))
     yield Pour(below, ("footing", *["wing"] * standing), rules.cover, rules.cover_on_earth)
     yield Pour(above, ("backwall", "overhang", "stud", *["wing"] * (not standing)), rules.cover, rules.cover)
-    if design.layout.prestressed:
-        cover = design.layout.rules.beams.bar_cover
-        yield Pour(built.of(Kind.BACKWALL, Kind.GIRDER), (CAST_IN_BEAM,), cover, cover)
 
 
-class _Sections:
+class _Sections(WallSections):
     def __init__(self, design: FullIntegral, built: Abutment) -> None:
-        self.design, self.layout, self.built = design, design.layout, built
-
-    def bars(self, *roles: str, zone: str = "") -> list[Bar]:
-        return [bar for each in self.built.sets(*roles) if zone in ("", each.zone) for bar in each.bars]
-
-    def _s(self, points: Points) -> Points:
-        return points[:, 0] + points[:, 1] * self.layout.axes.sin / self.layout.axes.cos
-
-    def across(self, s: float) -> _Beyond:
-        """A cut parallel to the girders."""
-        return lambda points: self._s(points) - s
-
-    def along(self, line: Grade) -> _Beyond:
-        return lambda points: points[:, 2] - np.array([line(s) for s in self._s(points).tolist()])
+        super().__init__(design.wall, built)
+        self.design = design
 
     def at_end(self, wing: Wing) -> Iterator[Critical]:
-        design, layout, cage, footing = self.design, self.layout, self.design.wall, self.design.footing
+        design, layout, cage, footing = self.design, self.design.layout, self.design.wall, self.design.footing
         first, girders = layout.site.ends[0], layout.site.girder_lines
 
         def cut(
@@ -65,11 +43,7 @@ class _Sections:
             plane = self.across(wing.out(first - s))
             return Critical(name, self.bars(*roles, zone=zone), plane, anchorage, area)
 
-        interior, sagging = min(girders[1], (girders[0] + girders[-1]) / 2), girders[0] + WORST_SAGGING * layout.bay
-        yield cut("Back bars", interior, ("backwall.back",), cage.backwall_anchorage, back_steel(cage))
-        yield cut(
-            "Front bars", sagging, ("backwall.front", "backwall.stopped"), cage.front_anchorage, front_steel(cage)
-        )
+        yield from self.faces(wing.outward)
         overhang = ("overhang",), cage.overhang_anchorage
         yield cut(
             "Overhang bars at the girder", girders[0], *overhang, overhang_at_girder(cage, design.inboard), wing.side
@@ -95,20 +69,8 @@ class _Sections:
         ):
             yield cut(name, s, (role,), footing.layer_anchorage(places), footing.steel(places, s))
 
-    def ties(self) -> Iterator[Critical]:
-        """No calculation sizes them, so each must be developed in full."""
-        agency = self.layout.agency
-        for name, roles in (
-            ("Deck", ("backwall.tie.deck", "backwall.tie.over_girder")),
-            ("Approach slab", ("backwall.tie.slab",)),
-        ):
-            if bars := self.bars(*roles):
-                anchorage = Anchorage(agency, agency.materials.backwall_concrete.strength, bars[0].size, top=False)
-                area = sum(bar.size.area for bar in bars)
-                yield Critical(f"{name} ties, at the seat", bars, self.along(self.layout.seat), anchorage, area)
-
     def hairpins(self, block: Block) -> Critical:
-        bars, foot = self.bars("footing.support"), self.along(self.layout.hinge)
+        bars, foot = self.bars("footing.support"), self.along(block.layout.hinge)
         area = len(bars) * block.hairpin.area * block.share
         return Critical("Hairpins of the supports, one leg of each", bars, foot, block.anchorage, area)
 
@@ -118,4 +80,4 @@ def demands(design: FullIntegral, built: Abutment) -> Demands:
     sections = [*(each for wing in design.layout.wings for each in cuts.at_end(wing)), *cuts.ties()]
     if isinstance(design.support, Block) and design.support.share:
         sections.append(cuts.hairpins(design.support))
-    return Demands(list(_pours(design, built)), sections)
+    return Demands([*_pours(design, built), *cuts.beam_pours()], sections)

@@ -3,7 +3,8 @@
 from ....details.geometry import Vec3
 from ...design.full_integral.layout import Layout
 from ...design.full_integral.wings import StandingEar, UBack, Wing
-from .concrete import CONTEXT, slab_depth, stations
+from ..backwall.concrete import stations
+from ..context import CONTEXT
 from .steelwork import numbered
 from .wings import u_back_face
 
@@ -67,7 +68,7 @@ def _backfill(layout: Layout) -> tuple[Vec3, ...]:
     """The limits of select backfill at mid-length, from the back of the footing round to the top (17.13-1)."""
     site, rules, slope = layout.site, layout.agency.backfill, backfill_slope(layout)
     s, slab = sum(site.ends) / 2, site.given.approach_slab
-    top = site.deck(s) - (slab_depth(layout) if slab else layout.rules.seat_depth)
+    top = site.deck(s) - (layout.slab_depth if slab else layout.standard.seat_depth)
     run = slope * (top - layout.bottom(s))
     past = rules.past_slab if slope == 1.5 else rules.past_slab_on_flat_slope
     base = max(rules.base_length, slab.length + past - run if slab else 0)

@@ -10,7 +10,8 @@ from ....details.solids import Rod
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.supports import NUT_WIDTH, Support
 from .. import materials
-from .concrete import CONTEXT
+from ..backwall import steel_ends
+from ..context import CONTEXT
 
 _SLOT_PLAY = 0.25
 _BOLT_PROJECTION = 1.0
@@ -27,55 +28,18 @@ def _slot_length(design: FullIntegral, sizes: Support) -> float:
 
 
 def girder(design: FullIntegral, sizes: Support, number: int, s: float) -> Iterator[Part]:
-    """The end is cut parallel to the end of slab, which keeps the clearance at both flange tips on any skew."""
-    layout, axes, section, rules = design.layout, design.layout.axes, design.layout.girder, design.layout.rules
-    end, far = ((y, layout.girder_bottom(s, y)) for y in (layout.girder_end, layout.front - CONTEXT))
-    holes = [axes.at(s, design.wall.front_y, line(s)) for line in design.wall.hole_lines]
-    slot = slot_outline(_slot_length(design, sizes), sizes.bolt + _SLOT_PLAY)
-    material = materials.steel("Structural steel", 0)
-    yield Part(
-        f"girder.{number}",
-        Kind.GIRDER,
-        f"girder {number}",
-        section.solid(axes, s, end, far),
-        material,
-        holes=tuple(
-            Rod(moved(at, axes.sideways, -section.web), moved(at, axes.sideways, section.web), rules.web_hole)
-            for at in holes
-        ),
-        slots=tuple(
-            flat(
-                moved(seat, DOWN, 0.1),
-                axes.rearward,
-                axes.sideways,
-                slot,
-                layout.site.rise,
-                section.bottom_flange + 0.2,
-            )
-            for seat in _bolt_seats(design, sizes, s)
-        ),
-        by_others=True,
+    """With a slot in its flange for each bolt."""
+    layout, axes = design.layout, design.layout.axes
+    slot, through = (
+        slot_outline(_slot_length(design, sizes), sizes.bolt + _SLOT_PLAY),
+        layout.girder.bottom_flange + 0.2,
+    )
+    slots = tuple(
+        flat(moved(seat, DOWN, 0.1), axes.rearward, axes.sideways, slot, layout.site.rise, through)
+        for seat in _bolt_seats(design, sizes, s)
     )
     assert design.studs
-    exterior = s in (layout.site.girder_lines[0], layout.site.girder_lines[-1])
-    size = f"{inches(rules.studs.diameter)} ø x {inches(rules.studs.length)}"
-    for index, (from_end, height) in enumerate(design.studs.exterior if exterior else design.studs.interior):
-        y = layout.girder_end - from_end * axes.cos
-        on_web = axes.at(s, y, layout.girder_bottom(s, y) + height)
-        for count, side in enumerate((-1, 1), start=2 * index + 1):
-            base, head = (
-                moved(on_web, axes.sideways, side * (section.web / 2 + out)) for out in (0, rules.studs.length)
-            )
-            rod = Rod(base, head, rules.studs.diameter)
-            yield Part(
-                f"girder.{number}.stud.{count}",
-                Kind.STUD,
-                f"girder {number} stud {count}",
-                rod,
-                material,
-                size,
-                by_others=True,
-            )
+    return steel_ends.girder(design.wall, design.studs, number, s, layout.front - CONTEXT, slots)
 
 
 def support(design: FullIntegral, sizes: Support, number: int, s: float) -> Iterator[Part]:

@@ -8,7 +8,7 @@ from ...agencies.profile import Concrete
 from ...design.full_integral.layout import Layout
 from ...design.full_integral.wings import StandingEar, UBack, Wing
 from .. import materials
-from .concrete import filler
+from ..context import filler
 
 
 def wing_concrete(layout: Layout) -> Concrete:
@@ -60,5 +60,5 @@ def wing_parts(layout: Layout, wing: Wing) -> tuple[Part, Part]:
     material, kind = materials.concrete(wing_concrete(layout)), layout.site.given.wings.type
     return (
         Part(f"wing.{wing.side}", Kind.WING, f"{wing.side} wing", wall, material, kind, wing.thickness),
-        filler(layout, f"filler.wing.{wing.side}", f"{wing.side} wing filler", gasket, layout.rules.filler),
+        filler(layout.site, f"filler.wing.{wing.side}", f"{wing.side} wing filler", gasket, layout.rules.filler),
     )

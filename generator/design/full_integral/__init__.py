@@ -6,12 +6,16 @@ from functools import cached_property
 from itertools import islice
 
 from ....details.lengths import feet_inches
+from ..backwall.earth import movement_and_eps
+from ..backwall.pins import excused
+from ..backwall.stirrup_lines import StirrupLines, wall_lines
+from ..backwall.studs import Studs
 from ..record import Calculation, lightest
 from ..site import Site
 from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
 from .beam_ends import Block, design_beam_ends
 from .dowels import Dowels, design_dowels
-from .earth import earth_pressure, movement_and_eps
+from .earth import earth_pressure
 from .footing import (
     FootingCage,
     FootingForces,
@@ -22,12 +26,11 @@ from .footing import (
 )
 from .layout import Layout
 from .piles import PileRow, design_piles, gravity
-from .pins import excused
 from .scope import refuse_unbendable, refuse_unbuildable, refuse_unhandled, warnings_for
 from .sizing import size_footing, size_wall
 from .standing_wing import StandingWing, check_standing_wing, size_standing_wing
-from .stirrup_lines import StirrupLines, footing_lines, wall_lines
-from .studs import Studs, design_studs
+from .stirrup_lines import footing_lines
+from .studs import design_studs
 from .supports import Support, design_support
 from .wall_cage import WallCage
 from .wall_forces import WallForces, wall_forces

@@ -2,46 +2,21 @@
 
 from dataclasses import replace
 
-from ....details.bar_sizes import BarCount, BarSpacing
+from ....details.bar_sizes import BarSpacing
 from ....details.lengths import round_up
+from ..backwall.faces import back_face, back_steel, check_front_face, check_laps, check_pull_out, faces, member
 from ..code import concrete, loads
 from ..members import TRACE, Member
 from ..record import Calculation, Section
-from .counted_steel import back_steel, front_steel, overhang_steel, wing_steel
+from .counted_steel import overhang_steel, wing_steel
 from .wall_cage import WallCage
 from .wall_forces import ANALYSIS, WallForces
 from .wings import StandingEar, UBack
 
 
-def _member(cage: WallCage, id: str, name: str, bars: BarCount, inset: float, spacing: float) -> Member:
-    layout, agency = cage.layout, cage.layout.agency
-    to_steel = max(inset + bars.size.radius, agency.reinforcement.to_main_bars)
-    return Member(
-        id=id,
-        name=name,
-        agency=agency,
-        fc=agency.materials.backwall_concrete.strength,
-        thickness=layout.width,
-        breadth=layout.height,
-        compression_width=layout.height,
-        shear_width=layout.height,
-        steel=bars.area,
-        to_steel=to_steel,
-        to_outer_steel=to_steel,
-        bar_spacing=spacing,
-    )
-
-
-def _back_face(cage: WallCage) -> Member:
-    bars, layout = cage.bars.backwall, cage.layout
-    member = _member(cage, "backwall", "Backwall", bars, cage.back_inset, cage.spacing(bars))
-    return replace(member, compression_width=layout.height - layout.rules.seat_depth, steel=back_steel(cage))
-
-
 def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces) -> None:
-    bars, layout, back = cage.bars.backwall, cage.layout, _back_face(cage)
-    faces = "in each face" if cage.front_bars == bars else f"in the back face and {cage.front_bars} in the front"
-    calc = calculation.section(f"Backwall: {bars} {faces}")
+    bars, layout, back = cage.bars.backwall, cage.layout, back_face(cage)
+    calc = calculation.section(faces(cage))
     calc.remark("Back face, without the wings and then with them. The width in compression is that below the seat.")
     back_steel(cage, calc)
     Mr = back.flexure(calc, forces.manual.Mu)
@@ -58,39 +33,11 @@ def check_backwall(calculation: Calculation, cage: WallCage, forces: WallForces)
     back.temperature(calc, BarSpacing(bars.size, back.bar_spacing), "back bars")
     stopped = f", and {len(cage.stopped_lines)} that stop at the beams" if cage.stopped_lines else ""
     calc.remark(f"Front face: one bar below the girders, {len(cage.hole_lines)} through the webs{stopped}.")
-    to_steel = max(cage.front_inset + cage.front_size.radius, layout.agency.reinforcement.to_main_bars)
-    front = replace(back, name="Backwall front face", steel=front_steel(cage, calc), bar_spacing=cage.front_spacing)
-    front = replace(front, to_steel=to_steel, to_outer_steel=to_steel)
-    front.bending(calc, forces.sagging.Mu, forces.sagging.Ms, "_front")
-    back.temperature(calc, BarSpacing(cage.front_size, cage.front_spacing), "front bars")
-    _check_holes(calc, cage, forces)
-    if len((run := cage.run(cage.front_anchorage)).spans) > 1:
-        calc.remark("The bars are longer than stock. A lap must lie between two webs, as a hole takes only one bar.")
-        cage.front_anchorage.lap(calc=calc)
-        room = layout.bay - layout.girder.web / layout.axes.cos
-        calc.at_most("backwall.lap", "Backwall: a lap and its crank fit a bay", run.room, room, "in", "Geometry")
-
-
-def _check_holes(calc: Section, cage: WallCage, forces: WallForces) -> None:
-    layout, size, count = cage.layout, cage.front_size, len(cage.hole_heights)
-    if layout.prestressed:
-        passage = calc.given("Hole that a bar needs, formed along it", "d_h", cage.hole_needed(size), "in")
-    else:
-        passage = calc.step("Hole that a bar needs in a skewed web", loads.hole_needed)(
-            size.diameter, layout.girder.web, abs(layout.site.bridge.skew)
-        )
-    label = "Backwall: bars pass the web holes"
-    calc.at_most("backwall.web_hole", label, passage, layout.rules.web_hole, "in", "VDOT 17.03-25")
-    if count > 1:
-        pitch = cage.hole_heights[1] - cage.hole_heights[0]
-        least, source = cage.least_hole_pitch, "Twice the hole; AASHTO 5.10.3.1"
-        calc.at_least("backwall.hole_pitch", "Backwall: pitch of the web holes", pitch, least, "in", source)
+    check_front_face(calc, cage, forces.sagging)
     if layout.prestressed and forces.pull:
         calc.remark("The wings lever the backwall off an interior beam. The bars through its web hold it.")
-        held = calc.step("Shear friction", concrete.friction_resistance)(
-            layout.agency.resistance.shear, count, size.area, layout.agency.materials.bar_yield
-        )
-        calc.check("backwall.pull_out", "Backwall: pull on a beam", forces.pull, held, "kip", "AASHTO 5.8.4.1")
+        check_pull_out(calc, cage, forces.pull)
+    check_laps(calc, cage)
 
 
 def inboard_length(calc: Section, cage: WallCage, forces: WallForces) -> float:
@@ -99,7 +46,7 @@ def inboard_length(calc: Section, cage: WallCage, forces: WallForces) -> float:
     lap = cage.overhang_anchorage.lap(calc=calc)
     enough = forces.with_wings.falls_to(forces.hogging.Mu - forces.tension)
     calc.given("Where the continuous bars are enough", "x", enough, "in", ANALYSIS)
-    needed = calc.step("Length inboard", loads.inboard_length)(lap, enough, _back_face(cage).d)
+    needed = calc.step("Length inboard", loads.inboard_length)(lap, enough, back_face(cage).d)
     return calc.given(
         "Provided, up to the middle of the bridge", "l", min(round_up(needed), forces.longest_inboard), "in"
     )
@@ -107,7 +54,7 @@ def inboard_length(calc: Section, cage: WallCage, forces: WallForces) -> float:
 
 def _check_handover(calc: Section, cage: WallCage, forces: WallForces, inboard: float) -> None:
     """The continuous bars end at the edge of the deck. They must be developed where the overhang bars stop helping."""
-    back = _back_face(cage)
+    back = back_face(cage)
     Mr, _ = back.resistance(Section(""))
     ld = calc.given("Development of the continuous bars", "l_d", cage.backwall_anchorage.development(), "in")
     needed = calc.step("At their stress", concrete.reduced_development)(ld, forces.hogging.Mu, max(Mr, TRACE))
@@ -125,8 +72,8 @@ def _check_handover(calc: Section, cage: WallCage, forces: WallForces, inboard: 
 def _cantilevers(cage: WallCage, inboard: float) -> tuple[Member, Member]:
     """The overhang and the wing. A bar counts only as far as it is developed each side of the section."""
     layout, bars, first = cage.layout, cage.bars.overhang, cage.layout.wings[0]
-    whole = _member(cage, "overhang", "Overhang", bars, cage.back_inset, cage.spacing(bars))
-    wing = _member(cage, "wing", "Wing", bars, cage.wing_inset, cage.spacing(bars))
+    whole = member(cage, "overhang", "Overhang", bars, cage.back_inset, cage.spacing(bars))
+    wing = member(cage, "wing", "Wing", bars, cage.wing_inset, cage.spacing(bars))
     wing = replace(
         wing,
         thickness=first.thickness,
@@ -170,7 +117,7 @@ def check_cantilevers(calculation: Calculation, cage: WallCage, forces: WallForc
 
 
 def check_wall_shear(calculation: Calculation, cage: WallCage, forces: WallForces, inboard: float) -> None:
-    stirrups, skew, back = cage.bars.stirrups, cage.layout.site.bridge.skew, _back_face(cage)
+    stirrups, skew, back = cage.bars.stirrups, cage.layout.site.bridge.skew, back_face(cage)
     overhang, _ = _cantilevers(cage, inboard)
     calc = calculation.section(f"Backwall and overhang: shear, with stirrups {stirrups}")
     calc.remark("At an interior girder, under the manual's load case.")

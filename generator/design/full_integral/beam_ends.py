@@ -4,33 +4,19 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ....details.bar_sizes import BarSize
-from ....details.lengths import EIGHTH, round_down
+from ....details.lengths import round_down
+from ..backwall.beam_ends import check_bearing
 from ..code import concrete, loads
 from ..members import Anchorage
 from ..record import Calculation, lightest
 from .layout import Layout
 from .piles import PileRow
 from .supports import erection_load, sway_force
-from .wall_cage import WallCage
 from .wall_forces import WallForces
 
 _LEAST_WEIGHT = 0.9  # the load factor on a weight that helps (AASHTO table 3.4.1-2)
 _OVER_PILE = 1.0  # left between a hairpin and the top of a pile
-_INNER = 1.75
 _LEG_INSET = 4.0  # from each end of the block
-
-
-def inner_offset(layout: Layout) -> float:
-    """From a beam's centreline to the projecting bars that come out of its web."""
-    rules = layout.rules.beams
-    return min(_INNER, layout.girder.web / 2 - rules.bar_cover - rules.flange_bars.radius)
-
-
-def passing(cage: WallCage) -> float:
-    """From a line of stirrups and ties to a projecting bar, square to the beam."""
-    rules = cage.layout.rules
-    ties = max(rules.slab_tie.diameter, rules.deck_tie.diameter)
-    return 1.5 * cage.bars.stirrups.size.diameter + ties + rules.beams.flange_bars.radius + EIGHTH
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,14 +119,7 @@ def check_block(calculation: Calculation, block: Block, piles: PileRow, movement
 def design_beam_ends(
     calculation: Calculation, layout: Layout, forces: WallForces, piles: PileRow, movement: float
 ) -> Block:
-    calc, agency = calculation.section("Beam ends"), layout.agency
-    calc.remark("There are no studs: the backwall bears on the end of each beam. Punching behind it is not checked.")
-    area = calc.given("Area of a beam", "A_1", layout.girder.area, "in²", key="beam.area")
-    Pr = calc.step("Bearing resistance", concrete.bearing_resistance)(
-        agency.resistance.bearing, agency.materials.backwall_concrete.strength, area
-    )
-    reaction = max(forces.exterior_reaction, forces.interior_reaction or 0)
-    calc.check("backwall.bearing", "Backwall: bearing on a beam", reaction, Pr, "kip", "AASHTO 5.7.5")
+    check_bearing(calculation, layout, max(forces.exterior_reaction, forces.interior_reaction or 0))
     blocks = (Block(layout, size) for size in sorted(layout.rules.beams.hairpins))
     block = lightest(blocks, lambda trial, each: check_block(trial, each, piles, movement))
     check_block(calculation, block, piles, movement)

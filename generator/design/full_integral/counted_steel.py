@@ -1,32 +1,10 @@
 """The steel that counts at each critical section of the wall: a bar does so as far as it is developed on both sides."""
 
 from ....details.bars import FABRICATION_STEP
+from ..backwall.wall import CUT_SHORT
 from ..members import TRACE
-from ..record import Section
-from .layout import CUT_SHORT
 from .wall_cage import WallCage
 from .wings import UBack
-
-WORST_SAGGING = 0.4  # of an end span, from its outer support
-
-
-def back_steel(cage: WallCage, calc: Section | None = None) -> float:
-    """At the first interior girder, or the middle of a bridge that has none."""
-    layout = cage.layout
-    length = layout.overhang + layout.bay * min((len(layout.site.girder_lines) - 1) / 2, 1)
-    area, anchorage = cage.bars.backwall.area, cage.backwall_anchorage
-    return anchorage.developed(calc or Section(""), area, length - cage.end_cover - layout.cut_short)
-
-
-def front_steel(cage: WallCage, calc: Section | None = None) -> float:
-    """In an end bay."""
-    calc, area, into_bay = calc or Section(""), cage.front_size.area, WORST_SAGGING * cage.layout.bay
-    runs = ((cage.front_lines, cage.layout.overhang - cage.end_cover), (cage.stopped_lines, -cage.short_of_beam))
-    return sum(
-        cage.front_anchorage.developed(calc, area * len(lines), into_bay + beyond - cage.layout.cut_short)
-        for lines, beyond in runs
-        if lines
-    )
 
 
 def _cantilever_steel(cage: WallCage, outboard: float, inward: float) -> float:

@@ -10,11 +10,11 @@ from ....details.cages import StirrupFit, end_cover
 from ....details.lengths import round_up
 from ....details.spacing import at_most, evenly, widest
 from .. import beam
+from ..backwall.faces import WORST_SAGGING
 from ..beam import Beam
 from ..code import concrete, loads
 from ..members import Anchorage, Member
 from ..record import Calculation, Section
-from .counted_steel import WORST_SAGGING
 from .layout import Layout
 from .piles import Gravity, PileRow
 from .wall_forces import Action

@@ -32,12 +32,6 @@ class PileRow:
     service_load: float
 
 
-def slab_thickness(layout: Layout) -> float:
-    site, slab = layout.site, layout.site.given.approach_slab
-    assert slab is not None
-    return site.or_default("approach_slab.thickness", slab.thickness, layout.agency.approach_slab.thickness, "in")
-
-
 def gravity(calculation: Calculation, layout: Layout, earth: Earth) -> Gravity:
     site, agency, calc = layout.site, layout.agency, calculation.section("Vertical loads")
     reactions, slab, weight = site.given.reactions, site.given.approach_slab, agency.materials.concrete_weight
@@ -66,7 +60,7 @@ def gravity(calculation: Calculation, layout: Layout, earth: Earth) -> Gravity:
     if slab and not reactions.includes_approach_slab:
         slab_length = slab.length
         slab_weight = calc.step("Half the approach slab", loads.slab_reaction)(
-            slab.length, site.bridge.width, slab_thickness(layout), weight
+            slab.length, site.bridge.width, layout.site.slab_thickness, weight
         )
     elif slab:
         calc.remark("The reactions given include the approach slab.")

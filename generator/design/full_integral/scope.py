@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from ....details.lengths import EIGHTH, feet_inches, inches, round_up
+from ....details.lengths import feet_inches, inches, round_up
 from ...project.problems import InputError, Problem
+from ..backwall.scope import fit_warnings, movement_warnings, refuse_girders
 from ..record import Calculation, Check
 from ..site import Site
 from .layout import Layout
-from .wall_cage import beam_holes
 from .wings import Ear, StandingEar, UBack
 
 _UNUSED = (
@@ -15,14 +15,10 @@ _UNUSED = (
     "foundation.lateral_resistance", "foundation.batter", "foundation.uplift_resistance", "footing.toe", "footing.heel",
     "backfill.pressure_coefficient", "design.stem_bars", "design.haunch_stirrups", "design.extension_bars",
 )  # fmt: skip
-_SHALLOWEST_CAGE = 12.0  # between the bottom flange and the seat: room for two bars through the web
 _THINNEST_WING = 12.0
 _HOLDING_WINGS = ("wing.", "overhang.", "end_bay.")
 _THICKEST_U_BACK = 36.0
 _SHORTEST_WING = 24.0
-_NARROWEST_FLANGE = 14.0  # of a concrete beam, for its projecting bars and the hairpin under it
-_THINNEST_WEB = 5.0
-_STIRRUP_ROOM = 2.0  # for a stirrup and its tie, clear of the girder
 
 
 def refuse_unhandled(site: Site) -> None:
@@ -58,28 +54,7 @@ def refuse_unhandled(site: Site) -> None:
 
 def refuse_unbuildable(layout: Layout) -> None:
     site, rules, girder, cos = layout.site, layout.rules, layout.girder, layout.axes.cos
-    cover = layout.agency.reinforcement.cover
-    if layout.prestressed:
-        _refuse_beam(layout)
-    elif (room := site.structure_depth - girder.bottom_flange - rules.seat_depth) < _SHALLOWEST_CAGE:
-        deeper = feet_inches(girder.depth + _SHALLOWEST_CAGE - room)
-        raise site.refuse(
-            "bridge.girders.depth",
-            "the girder is too shallow for bars to pass its web below the approach slab seat",
-            f"Use a depth of {deeper} or more",
-        )
-    if site.bridge.deck > rules.seat_depth - 2 * cover:
-        raise site.refuse(
-            "bridge.deck",
-            "the deck reaches nearly down to the approach slab seat",
-            f"Use {inches(rules.seat_depth - 2 * cover)} or less",
-        )
-    if layout.overhang * cos < (least := round_up(layout.below_seat + _STIRRUP_ROOM + cover)):
-        raise site.refuse(
-            "bridge.width",
-            "the overhang leaves no room for a stirrup outside the exterior girder",
-            f"Make it {feet_inches(least)} or more each side",
-        )
+    refuse_girders(layout)
     if layout.bay * cos < (least := girder.bottom_width + 2 * rules.dowels.from_flange + rules.dowels.greatest_spacing):
         raise site.refuse(
             "bridge.girders.spacing",
@@ -111,20 +86,6 @@ def refuse_unbuildable(layout: Layout) -> None:
             "a wing of that length cannot hang from the backwall",
             f"Use {feet_inches(_SHORTEST_WING)} to {feet_inches(layout.longest_wing)}",
         )
-
-
-def _refuse_beam(layout: Layout) -> None:
-    site, girder, size = layout.site, layout.girder, min(layout.agency.reinforcement.stirrup_sizes)
-    if girder.web < _THINNEST_WEB:
-        remedy = f"Use {inches(_THINNEST_WEB)} or more; if the girders are steel, say `type: steel`"
-        raise site.refuse("bridge.girders.web", "a concrete web that thin cannot hold its projecting bars", remedy)
-    if girder.bottom_width < _NARROWEST_FLANGE:
-        message = "the flange is too narrow for its projecting bars and its temporary support"
-        raise site.refuse("bridge.girders.bottom_flange", message, f"Use {inches(_NARROWEST_FLANGE)} or more")
-    if not beam_holes(layout, size.diameter + size.pin(stirrup=True) / 2):
-        key = "section" if site.bridge.girders.section else "depth"
-        message = "no hole fits in the beam's web below the approach slab seat"
-        raise site.refuse(f"bridge.girders.{key}", message, "Use a deeper beam, or a thicker deck or bolster")
 
 
 def refuse_unbendable(layout: Layout, calculation: Calculation) -> None:
@@ -167,23 +128,10 @@ def warnings_for(layout: Layout, failures: Sequence[Check]) -> list[str]:
             "U-back wings are designed for full passive pressure. Shorten them, or give `wings.pressure_coefficient` "
             "if your geotechnical engineer finds that less can act."
         )
-    if (slab := site.given.approach_slab) and (slab.thickness or 0) > layout.thickest_slab:
-        found.append(
-            f"The approach slab is too thick for its seat. It is drawn {inches(layout.thickest_slab)} thick there, "
-            "and weighed as given."
-        )
-    slopes = site.file.project.roadway.cross_slope
-    bolster = round_up(max(abs(slopes.left), abs(slopes.right)) * layout.girder.top_width / 2, EIGHTH)
-    if bolster > site.bridge.girders.bolster:
-        found.append(f"On this cross slope a top flange rises into the deck. It needs a bolster of {inches(bolster)}.")
+    found += fit_warnings(layout)
     if layout.footing_form == "crowned":
         found.append(
             "The crown rises more than the limit, so the footing follows it. "
             "Consider a longitudinal joint or a semi-integral abutment (17.01-16)."
         )
-    if site.eps_abutment == site.name and site.given.thermal_length is None:
-        found.append(
-            "Most of a single span's movement goes to the abutment with the EPS (17.01-15). "
-            "Half is assumed here: give thermal_length to design for more."
-        )
-    return found
+    return found + movement_warnings(site)

@@ -1,45 +1,26 @@
 """Choosing the bars that the project file leaves open: the lightest standard choice that passes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
-from ....details.bar_sizes import BarCount, BarSize, BarSpacing
-from ....details.lengths import round_down, spaces
-from ...agencies.profile import Agency
+from ....details.bar_sizes import BarSize, BarSpacing
+from ..backwall.options import CLOSEST_BARS, bar_options, face_options, stirrup_options
+from ..backwall.pins import excused
 from ..record import Calculation, Section, lightest, passes
 from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
 from .footing import FootingCage, FootingForces, check_footing_bars, check_footing_shear, check_side_bars
 from .layout import Layout
-from .pins import excused
 from .wall_cage import WallBars, WallCage
 from .wall_forces import WallForces
 
-_CLOSEST_BARS = 3.0  # no choice with bars closer than this is worth trying
 _MORE_FOOTING_BARS = (0, 2, 4)  # than the standard number
-
-
-def _bar_options(agency: Agency, counts: Iterable[int]) -> list[BarCount]:
-    options = (BarCount(count, size) for count in counts for size in agency.reinforcement.main_sizes)
-    return sorted(options, key=lambda bars: (round(bars.area, 2), bars.count))
-
-
-def _stirrup_options(agency: Agency, pinned: BarSpacing | None) -> list[BarSpacing]:
-    """As a detailer would try them: the smallest size until it gets crowded, then the next; crowded ones last."""
-    rules = agency.reinforcement
-    pitches = range(int(round_down(rules.greatest_spacing)), int(rules.least_stirrup_spacing) - 1, -1)
-    options = [BarSpacing(size, float(pitch)) for size in sorted(rules.stirrup_sizes) for pitch in pitches]
-    return [pinned] if pinned else sorted(options, key=lambda each: max(rules.crowded_stirrups - each.spacing, 0))
 
 
 def _face_options(layout: Layout, forces: WallForces, stirrups: BarSpacing, wing: BarSpacing) -> Iterator[WallBars]:
     """The backwall's bars, lightest first: for each number of bars, the smallest size that passes."""
-    agency, pins = layout.agency, layout.site.given.design
-    band = layout.height - layout.rules.seat_depth - 2 * agency.reinforcement.to_main_bars
-    fewest = max(spaces(band, agency.reinforcement.greatest_spacing), 2)
-    counts = range(fewest, max(int(band // _CLOSEST_BARS) + 1, fewest + 1) + 1)
-    faces = [pins.backwall_bars] if pins.backwall_bars else _bar_options(agency, counts)
-    options = [WallBars(face, pins.overhang_bars or face, stirrups, wing) for face in faces]
+    pins = layout.site.given.design
+    options = [WallBars(face, pins.overhang_bars or face, stirrups, wing) for face in face_options(layout)]
 
     def run(calc: Calculation, bars: WallBars) -> None:
         check_backwall(calc, WallCage(layout, bars), forces)
@@ -57,14 +38,14 @@ def _with_overhang(layout: Layout, bars: WallBars) -> list[WallBars]:
     """An overhang bar under each continuous bar, and perhaps more in each space."""
     if layout.site.given.design.overhang_bars:
         return [bars]
-    gaps, band = bars.backwall.count - 1, layout.height - layout.rules.seat_depth
-    counts = (gaps * each + 1 for each in range(1, max(int(band / gaps / _CLOSEST_BARS), 1) + 1))
-    return [replace(bars, overhang=overhang) for overhang in _bar_options(layout.agency, counts)]
+    gaps, band = bars.backwall.count - 1, layout.height - layout.standard.seat_depth
+    counts = (gaps * each + 1 for each in range(1, max(int(band / gaps / CLOSEST_BARS), 1) + 1))
+    return [replace(bars, overhang=overhang) for overhang in bar_options(layout.agency, counts)]
 
 
 def size_wall(layout: Layout, forces: WallForces) -> WallCage:
     agency, pins = layout.agency, layout.site.given.design
-    wall_options, wing_options = (_stirrup_options(agency, pin) for pin in (pins.backwall_stirrups, pins.wing_stirrups))
+    wall_options, wing_options = (stirrup_options(agency, pin) for pin in (pins.backwall_stirrups, pins.wing_stirrups))
 
     @cache
     def bent(bars: WallBars) -> tuple[WallCage, float, list[Section]]:
@@ -100,10 +81,10 @@ def size_wall(layout: Layout, forces: WallForces) -> WallCage:
 
 def size_footing(layout: Layout, forces: FootingForces, on_centreline: float, least_stirrup: BarSize) -> FootingCage:
     agency, pins, least = layout.agency, layout.site.given.design, layout.rules.footing_bars
-    stirrups, sides = _stirrup_options(agency, pins.footing_stirrups), sorted(agency.reinforcement.stirrup_sizes)
+    stirrups, sides = stirrup_options(agency, pins.footing_stirrups), sorted(agency.reinforcement.stirrup_sizes)
     stirrups = [each for each in stirrups if each.size >= least_stirrup] or stirrups
     counts = (least.count + more for more in _MORE_FOOTING_BARS)
-    options = [pins.footing_bars] if pins.footing_bars else _bar_options(agency, counts)
+    options = [pins.footing_bars] if pins.footing_bars else bar_options(agency, counts)
 
     def bending(calc: Calculation, cage: FootingCage) -> None:
         check_footing_bars(calc, cage, forces)

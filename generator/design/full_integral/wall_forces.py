@@ -2,25 +2,18 @@
 
 from dataclasses import dataclass, replace
 
-from .. import beam
+from ..backwall.earth import LineLoad
+from ..backwall.forces import TITLE, Action, wall_alone
+from ..backwall.wall import CUT_SHORT
 from ..beam import Beam
 from ..code import loads
 from ..formula import Formula, figure
 from ..record import Calculation, Section
-from .earth import Earth, LineLoad, Tapered
-from .layout import CUT_SHORT, Layout
+from .earth import Earth, Tapered
+from .layout import Layout
 from .wings import UBack
 
 ANALYSIS = "Three-moment equation"
-
-
-@dataclass(frozen=True)
-class Action:
-    """What a section carries: factored moment and shear, and the service moment."""
-
-    Mu: float
-    Vu: float
-    Ms: float
 
 
 @dataclass(frozen=True)
@@ -58,23 +51,9 @@ class _End:
 
 
 def wall_forces(calculation: Calculation, layout: Layout, earth: Earth) -> WallForces:
-    calc, skew = calculation.section("Backwall: moments and shears"), abs(layout.site.bridge.skew)
-    count, w = layout.site.bridge.girders.count, earth.backwall.strength
-    L = calc.step("Girder spacing along the abutment", loads.along_skew)(layout.site.bridge.girders.spacing, skew)
-    a = calc.step("Overhang along the abutment", loads.along_skew, "L_oh")(layout.overhang * layout.axes.cos, skew)
-
-    calc.remark(
-        f"Without the wings: the manual's four-span coefficients, or the real beam on {count} girders if greater."
-    )
-    end_moment = calc.step("Overhang moment", loads.cantilever_moment, "M_oh")(w, a)
-    bare = Beam(count, L, w, end_moment, calc.step("Overhang shear", loads.cantilever_shear, "V_oh")(w, a))
-    hogging = calc.step("Hogging", loads.beam_moment, "M_neg")(beam.FOUR_SPAN_HOGGING, w, L, max(bare.support_moments))
-    sagging = calc.step("Sagging", loads.beam_moment, "M_pos")(beam.FOUR_SPAN_SAGGING, w, L, bare.sagging)
-    Mu = calc.given("Design moment", "M_u", max(hogging, sagging), "kip-ft", key="backwall.Mu")
-    Vu = calc.step("Design shear", loads.beam_force, "V_u", key="backwall.Vu")(beam.FOUR_SPAN_SHEAR, w, L, bare.shear)
-    Ru = calc.step("Reaction on a girder", loads.beam_force, "R_u", key="backwall.Ru")(
-        beam.FOUR_SPAN_REACTION, w, L, max(bare.reactions)
-    )
+    calc, count, w = calculation.section(TITLE), layout.site.bridge.girders.count, earth.backwall.strength
+    bare, hogging, sagging, Mu, Vu, Ru = wall_alone(calc, layout, w, "Without the wings: the")
+    L = bare.span
 
     calc.remark("With the wings, which the manual's example does not carry into the backwall.")
     end = _end(calc, layout, earth, bare)

@@ -19,7 +19,14 @@ _ANSWERS_FOR = {
         for check in (*_BENDING, "back_bars", "clear_spacing", "bend")
     ),
     "footing_bars": tuple(f"footing.{check}" for check in (*_BENDING, "top_bars", "standard_bars")),
-    "backwall_stirrups": ("backwall.shear", "backwall.stirrups", "overhang.shear", "end_bay.shear"),
+    "backwall_stirrups": (
+        "backwall.shear",
+        "backwall.stirrups",
+        "overhang.shear",
+        "end_bay.shear",
+        "corner.shear",
+        "corner.stirrups",
+    ),
     "footing_stirrups": ("footing.shear", "footing.stirrups"),
     "wing_stirrups": ("wing.shear", "wing.stirrups", "wing.upright", "extension.shear", "extension.torsion"),
     "dowels": ("dowel.",),

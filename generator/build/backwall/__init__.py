@@ -1,0 +1,1 @@
+"""What the models of the full integral and semi-integral backwalls share."""
