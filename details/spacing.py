@@ -91,6 +91,17 @@ class Obstacles:
     def missed_by(self, positions: Sequence[float]) -> bool:
         return all(abs(position - place) >= reach for position in positions for place, reach in self.places)
 
+    def nearest(self, position: float, low: float, high: float) -> float | None:
+        """The free place between `low` and `high` that is closest to `position`."""
+        edges = (place + side * (reach + _NOISE) for place, reach in self.places for side in (-1, 1))
+        free = (each for each in (position, *edges) if low <= each <= high and self.missed_by([each]))
+        return min(free, key=lambda each: round(abs(each - position), 6), default=None)
+
+    def nudged(self, positions: Sequence[float], play: float) -> list[float]:
+        """Each moved aside as little as it must be. One with no free place within `play` stays where it is."""
+        found = ((each, self.nearest(each, each - play, each + play)) for each in positions)
+        return [each if moved is None else moved for each, moved in found]
+
 
 def centred_runs(length: float, least_edge: float, most_edge: float, greatest: float) -> Iterator[list[float]]:
     """Even runs centred in `length`, best first: the fewest bars, and among those a pitch in whole or half inches."""

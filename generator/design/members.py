@@ -6,7 +6,7 @@ from functools import cached_property
 from ...details.bar_sizes import BarSize, BarSpacing
 from ...details.lengths import round_up
 from ..agencies.profile import Agency
-from .code import concrete
+from .code import concrete, stems
 from .formula import cos
 from .record import Section
 
@@ -140,9 +140,20 @@ class Member:
         calc.at_most(f"{self.id}.shear_spacing", label, s, widest, "in", "AASHTO 5.8.2.7")
 
     def shear_and_torsion(
-        self, calc: Section, Vu: float, Mu: float, Tu: float, stirrups: BarSpacing, skew: float
+        self,
+        calc: Section,
+        Vu: float,
+        Mu: float,
+        Tu: float,
+        stirrups: BarSpacing,
+        skew: float,
+        inner_legs: int = 0,
+        at_support: bool = False,
     ) -> None:
-        """Closed stirrups carry the torsion first, and the shear with what is left of them."""
+        """Closed stirrups carry the torsion first, and the shear with what is left of them.
+
+        `at_support`, the shear adds nothing to the main bars beyond what the greatest moment needs (AASHTO 5.8.3.5).
+        """
         phi, bv, s, size = self.agency.resistance.shear, self.shear_width, stirrups.spacing, stirrups.size
         inset = 2 * self.agency.reinforcement.cover_on_earth + size.diameter
         x1 = calc.given("Stirrup, centre to centre", "x_1", self.thickness - inset, "in")
@@ -154,11 +165,13 @@ class Member:
         At = calc.step("Of each leg, for torsion", concrete.torsion_leg)(Tu, s, phi, Ao, self.fy, theta, abs(skew))
         calc.check(f"{self.id}.torsion", f"{self.name}: torsion", At, size.area, "in²", "AASHTO 5.8.3.6.2")
         Av = calc.step("Of both legs, left for shear", concrete.left_for_shear)(size.area, At)
+        if inner_legs:
+            Av = calc.step("With the inner legs", stems.with_inner_legs)(Av, inner_legs, size.area)
         Vs = calc.step(f"Stirrups, {stirrups}", concrete.leaning_stirrup_shear)(Av, self.fy, dv, theta, abs(skew), s)
         Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, self.fc, bv, dv)
         calc.check(f"{self.id}.shear", f"{self.name}: shear, with torsion", Vu, Vr, "kip", "AASHTO 5.8.3.6.1")
         self._stirrup_spacing(calc, Veq, dv, s)
-        chord = calc.step("Tension in the main bars", concrete.chord_tension)(Mu, phi, dv, theta, Vu, Vs, VT)
+        chord = calc.step("Tension in the main bars", concrete.chord_tension)(Mu, phi, dv, theta, 0 if at_support else Vu, Vs, VT)
         label = f"{self.name}: main bars, with shear and torsion"
         calc.check(f"{self.id}.chord", label, chord, self.steel * self.fy, "kip", "AASHTO 5.8.3.6.3")
 

@@ -125,6 +125,20 @@ class Section:
         self.entries.append(Check(id, label, least, found, unit, source, limit=True))
 
 
+class Scratch(Section):
+    """Keeps only the checks, for trials that no one will read."""
+
+    def given(self, label: str, name: str, value: float, unit: str, source: str = "", key: str = "") -> float:
+        return value
+
+    def step(self, label: str, formula: Formula[P], name: str = "", key: str = "") -> Callable[P, float]:
+        return formula
+
+    @property
+    def failed(self) -> bool:
+        return any(isinstance(entry, Check) and not entry.ok for entry in self.entries)
+
+
 @dataclass
 class Calculation:
     sections: list[Section] = field(default_factory=list[Section])

@@ -1,1 +1,166 @@
-"""The design of an abutment with a stem, under any kind of deck end."""
+"""The design of an abutment with a stem, under any kind of deck end (VDOT 17.03, 17.06)."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ....details.lengths import feet_inches, inches, round_up
+from ..record import Calculation, Section
+from ..site import Site
+from .deck_end import Choice, DeckEnd
+from .fill import Fill
+from .footing import Footing
+from .footing_sizing import cheapest
+from .foundation import Foundation, Loading, check_foundation
+from .members import HungWing, Members, design_members
+from .outline import Outline
+from .rub_plates import design_rub_plates
+from .scope import has_stem, refuse_seats, refuse_unbuildable, refuse_unhandled, warnings_for
+from .seating import Seating, SeatLines
+from .stem_loads import carried
+from .wings import hung_load
+
+D = TypeVar("D", bound=DeckEnd)
+
+
+@dataclass(frozen=True, eq=False)
+class StemAbutment(Generic[D]):
+    calculation: Calculation
+    deck_end: D
+    loading: Loading
+    foundation: Foundation
+    members: Members
+
+    @property
+    def outline(self) -> Outline:
+        return self.loading.outline
+
+    @property
+    def footing(self) -> Footing:
+        return self.members.footing.footing
+
+    @property
+    def reference_line(self) -> float:
+        return self.outline.seating.lines.reference
+
+    @property
+    def bearing_line(self) -> float:
+        return self.outline.seating.bearing_line
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*self.deck_end.warnings, *warnings_for(self.outline, _failed(self))]
+
+    @property
+    def choices(self) -> list[Choice]:
+        outline, made, footing, given = self.outline, self.members, self.footing, self.outline.site.given
+        haunch, thrust, pins = made.stem.haunch, self.loading.thrust, given.design
+        size = f"{feet_inches(footing.width)} x {feet_inches(footing.height)}, toe {feet_inches(footing.toe)}"
+        spacing = f"{made.stem.back.spacing:.1f} in"
+        chosen: list[Choice] = [
+            *self.deck_end.choices,
+            ("Stem", f"{feet_inches(outline.seating.width)} wide, {feet_inches(outline.stem_height)} high", given.stem.width),
+            ("Stem bars", f"{made.stem.back.size} @ {spacing}, {len(made.stem.lanes)}-{made.stem.top} top", pins.stem_bars),
+            ("Footing", size, given.footing.toe or given.footing.heel or given.footing.height),
+            ("Piles", f"{footing.counts[0]} + {footing.counts[1]} {footing.pile.name}", pins.piles),
+            ("Footing bars", f"{made.footing.bottom.size} across, {made.footing.long_bars} along", pins.footing_bars),
+            ("Wing haunch", f"{feet_inches(haunch.haunch.length)} long, {haunch.bars.inner}", None),
+            ("Haunch hoops", f"{haunch.bars.hoops}{', doubled' * haunch.bars.inner_hoops}", pins.haunch_stirrups),
+            ("Rub plates", f"{inches(thrust.width)} x {inches(thrust.height)}" if thrust else "none", None),
+        ]
+        for each in sorted(made.wings, key=lambda each: each.wing.side):
+            held = "hung" if isinstance(each, HungWing) else f"on {sum(each.footing.counts)} piles"
+            text = f"{given.wings.type}, {feet_inches(each.wing.length)}, {held}"
+            chosen.append((f"{each.wing.side.capitalize()} wing", text, given.wings.length))
+        return chosen
+
+
+def _failed(design: StemAbutment[D]) -> set[str]:
+    return {check.id.partition(".")[0] for check in design.calculation.failures}
+
+
+def _check_outline(calc: Section, outline: Outline) -> None:
+    seating, rules, source = outline.seating, outline.rules, "VDOT 17.03-4"
+    calc.given("Width of the stem", "T", seating.width, "in", key="stem.width")
+    height = calc.given("From the lowest seat to the footing", "H_stem", outline.stem_height, "ft", key="stem.height")
+    calc.at_least("outline.stem", "Least stem height", height, rules.least_height, "ft", source)
+    calc.remark(f"The top of the stem is {seating.form}, and the footing is level.")
+    calc.at_least("outline.seat", "Depth of a seat", seating.lines.seat - seating.front, rules.seats.least, "in", source)
+    clear = outline.highest_berm + rules.under_girders - outline.berm
+    calc.at_least("outline.berm", "From the berm up to the girders", clear, rules.under_girders, "in", source)
+    height = calc.given("Height of the footing", "H_ftg", outline.footing_height, "ft", key="footing.height")
+    calc.at_least("outline.least_footing", "Least footing height", height, min(rules.footing.heights), "ft", "VDOT 17.03-13")
+    calc.given("Least length of the loaded haunch", "X_1", outline.by_load[0].length, "in", key="haunch.length")
+    calc.given("Thickness of the wings", "t", outline.wing_thickness, "in", key="wing.thickness")
+    for wing in outline.wings:
+        calc.remark(f"The {wing.side} wing.")
+        outline.needed_wing(wing.haunch, calc)
+        calc.given("Length provided", "L", wing.length, "ft", key=f"wing.{wing.side}.length")
+
+
+def _loading(calculation: Calculation, outline: Outline) -> Loading:
+    _check_outline(calculation.section("Outline"), outline)
+    thrust = design_rub_plates(calculation, outline)
+    calc = calculation.section("Loads from the superstructure")
+    load = carried(calc, outline)
+    height = outline.highest(outline.grade) - outline.base + outline.footing_height
+    fill = Fill.behind(calculation.section("The fill"), outline.site, height)
+    wings = sorted((wing for wing in outline.wings if wing.hung), key=lambda wing: (wing.length, wing.grade))
+    hung = [hung_load(calculation.section(f"{w.side.capitalize()} wing: forces"), outline, w, fill) for w in wings]
+    return Loading(outline, load, thrust, fill, hung)
+
+
+def _design(first: Calculation, seating: Seating, deck_end: D, haunch: float, wing: float) -> StemAbutment[D]:
+    """With the cheapest footing of any height. `first` holds the design of the deck's end."""
+    given, rules = seating.site.given, seating.site.agency.stem
+    heights = [given.footing.height] if given.footing.height else sorted(rules.footing.heights)
+    outlines = [Outline(seating, deck_end, height, haunch, wing) for height in heights]
+    refuse_unbuildable(outlines[0])
+    loadings = {each.footing_height: _loading(Calculation(), each) for each in outlines if has_stem(each)}
+    footing = cheapest((trial for each in loadings.values() for trial in each.trials()), given.design.piles)
+    calculation = Calculation(list(first.sections))
+    loading = _loading(calculation, loadings[footing.height].outline)
+    foundation = check_foundation(calculation, loading, footing)
+    return StemAbutment(calculation, deck_end, loading, foundation, design_members(calculation, loading, footing, foundation))
+
+
+def _designs(site: Site, lines: SeatLines, design_end: Callable[[Calculation, Seating], D]) -> Iterator[StemAbutment[D]]:
+    """Smallest first. A part is made larger only while it fails, and only while that helps."""
+    given, rules = site.given, site.agency.stem
+    least = round_up(lines.back - lines.seat + rules.seats.least)
+    widths = [given.stem.width] if given.stem.width else [each for each in sorted(rules.widths) if each >= least] or [least]
+    haunches = sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1]
+    wings = [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses)
+    ends: dict[float, tuple[Calculation, Seating, D]] = {}
+    while True:
+        if widths[0] not in ends:
+            refuse_seats(seating := Seating(site, lines, widths[0]))
+            ends[widths[0]] = (first := Calculation()), seating, design_end(first, seating)
+        yield (design := _design(*ends[widths[0]], haunches[0], wings[0]))
+        ids = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
+        corner = any(id.startswith(("haunch.", "stem.flexure_tie")) for id in ids)
+        longer = corner and len(haunches) > 1
+        wider = len(widths) > 1 and any(id.startswith(("haunch.", "stem.")) for id in ids) and (not longer or haunches[0] >= widths[0] - 1)
+        thicker = len(wings) > 1 and any(id.startswith("wing.") for id in ids)
+        if not (longer or wider or thicker):
+            return
+        haunches, widths, wings = haunches[longer and not wider :], widths[wider:], wings[thicker:]
+
+
+def _excused(site: Site) -> tuple[str, ...]:
+    """The checks for which a pinned choice is to blame."""
+    pins = site.given.design
+    hoops = tuple(f"haunch{way}.{what}" for way in ("", ".across") for what in ("shear", "torsion", "hoops"))
+    uprights = ("stem.minimum_steel", "stem.crack_control", "stem.vertical_bars")
+    return hoops * bool(pins.haunch_stirrups) + uprights * bool(pins.stem_bars)
+
+
+def design_with_stem(
+    site: Site, seat_lines: Callable[[Site], SeatLines], design_end: Callable[[Calculation, Seating], D]
+) -> StemAbutment[D]:
+    """The smallest that passes, or else the smallest of those with the fewest failures."""
+    refuse_unhandled(site)
+    design = min(_designs(site, seat_lines(site), design_end), key=lambda each: len(each.calculation.failures))
+    given, outline = site.given, design.outline
+    site.or_default("finished_grade", given.finished_grade, outline.berm, "ft", "the berm, just over the footing")
+    return design

@@ -1,0 +1,117 @@
+"""Loads on a footing, and their factored sums."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....details.geometry import Vec3
+from ....details.lengths import feet_inches
+from ...agencies.profile import LoadFactors
+from ..record import Scratch, Section
+from .footing import Footing
+
+EITHER_WAY = ("LE", "WS")  # live load off the middle of the deck, and wind: each may act toward either end
+
+
+@dataclass(frozen=True)
+class Sum:
+    """About the middle of the footing's underside."""
+
+    V: float  # down
+    H: float  # toward the front
+    A: float  # along the wall
+    M: float  # tipping it forward
+    N: float  # tipping it along the rows of piles
+    T: float  # turning it in plan
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    factors: Mapping[str, float]
+
+    @property
+    def written(self) -> str:
+        terms = (f"{factor:g} {kind}" for kind, factor in self.factors.items() if factor and kind != "LE")
+        return " + ".join(terms).replace("+ -", "− ")
+
+
+class Actions:
+    """Unfactored, by kind. The record says where each one acts."""
+
+    def __init__(self, calc: Section | None, footing: Footing) -> None:
+        self.calc, self.footing = calc, footing
+        self.kinds: dict[str, np.ndarray] = {}
+
+    def add(self, kind: str, at: Vec3, V: float = 0.0, H: float = 0.0, A: float = 0.0) -> None:
+        footing, axes = self.footing, self.footing.axes
+        middle = axes.at(*footing.centre, footing.bottom)
+        x, y, z = (a - b for a, b in zip(at, middle, strict=True))
+        M = H * z - V * y
+        N = V * x + A * z - M * axes.sin / axes.cos
+        self.kinds[kind] = self.kinds.get(kind, 0) + np.array([V, H, A, M, N, -x * H - y * A])
+        if self.calc:
+            place = [_from(x, "right", "left"), _from(y, "behind", "in front"), *[_from(z, "up", "")] * bool(H or A)]
+            self.calc.remark(f"{kind}, acting {', '.join(filter(None, place)) or 'at the middle'}.")
+
+    @property
+    def record(self) -> Section:
+        return self.calc or Scratch("")
+
+    def couple(self, kind: str, N: float) -> None:
+        self.kinds[kind] = np.array([0, 0, 0, 0, N, 0])
+
+    def summed(self, case: Case) -> tuple[Sum, Sum]:
+        """What acts one way only, and what may act either way."""
+        totals = np.zeros((2, 6))
+        for kind, values in self.kinds.items():
+            totals[int(kind in EITHER_WAY)] += case.factors.get(kind, 0) * values
+        return Sum(*totals[0].tolist()), Sum(*totals[1].tolist())
+
+    def used(self, cases: Sequence[Case]) -> list[Case]:
+        """Without the factors of loads that there are none of, or cases that then repeat another."""
+        trimmed = (Case(c.name, {kind: f for kind, f in c.factors.items() if f and kind in self.kinds}) for c in cases)
+        return list({case.written: case for case in reversed(list(trimmed))}.values())[::-1]
+
+
+def _from(distance: float, positive: str, negative: str) -> str:
+    return f"{feet_inches(abs(distance))} {positive if distance > 0 else negative}" if abs(distance) > 0.06 else ""
+
+
+def _weights(f: LoadFactors) -> Iterator[tuple[str, dict[str, float], float]]:
+    """The greatest and the least: what each is called, its factors, and whether traffic is on the bridge."""
+    yield "greatest weight", {"DC": f.dead, "DW": f.wearing_surface, "EV": f.fill}, 1.0
+    yield "least weight", {"DC": f.least_dead, "EV": f.least_fill}, 0.0
+
+
+def _traffic(factor: float, way: float = 1.0) -> dict[str, float]:
+    return {"LL": factor, "LE": factor, "BR": way * factor}
+
+
+def alone(f: LoadFactors) -> list[Case]:
+    """For a wall with nothing on it."""
+    return [Case(f"Strength I, {name}", weights | {"EH": f.earth, "LS": f.surcharge}) for name, weights, _ in _weights(f)]
+
+
+def in_service(f: LoadFactors, windy: bool) -> list[Case]:
+    """The deck pushes on the haunch (BU) as it expands, and pulls the bearings toward the span (TU) as it shrinks."""
+    cases: list[Case] = []
+    for name, weights, traffic in _weights(f):
+        usual = weights | {"EH": f.earth, "LS": f.surcharge} | _traffic(traffic * f.live)
+        cases.append(Case(f"Strength I, {name}, deck expanding", usual | {"BU": f.earth}))
+        cases.append(Case(f"Strength I, {name}, deck contracting", usual | {"TU": f.thermal}))
+        if traffic:
+            backward = weights | {"EH": f.least_earth, "TU": -f.thermal} | _traffic(f.live, -1)
+            cases.append(Case("Strength I, least earth", backward))
+        if windy:
+            pushed = weights | {"EH": f.earth, "BU": f.earth}
+            cases.append(Case(f"Strength III, {name}", pushed | {"WS": f.wind}))
+            live = {"LS": f.live_with_wind, "WS": f.wind_with_live} | _traffic(traffic * f.live_with_wind)
+            cases.append(Case(f"Strength V, {name}", pushed | live))
+    return cases
+
+
+def unfactored() -> list[Case]:
+    usual = dict.fromkeys(("DC", "DW", "EV", "EH", "LS", "LL", "LE", "BR"), 1.0)
+    return [Case(f"Service I, deck {way}", usual | {kind: 1.0}) for way, kind in (("expanding", "BU"), ("contracting", "TU"))]

@@ -1,0 +1,44 @@
+"""The fill behind a stem and its wings."""
+
+from dataclasses import dataclass
+
+from ..code import loads, stems
+from ..record import Section
+from ..site import Site
+from .footing_checks import Overburden
+
+
+@dataclass(frozen=True)
+class Push:
+    """On a length of wall between two depths. Levers are above the lower."""
+
+    earth: float
+    earth_lever: float
+    surcharge: float
+    surcharge_lever: float
+
+
+@dataclass(frozen=True)
+class Fill:
+    weight: float
+    coefficient: float
+    surcharge: float  # the horizontal pressure of traffic, where that acts
+
+    @staticmethod
+    def behind(calc: Section, site: Site, height: float) -> "Fill":
+        """For a wall this high, from the bottom of its footing to the road."""
+        given, default = site.given.backfill.pressure_coefficient, site.agency.backfill.at_rest_coefficient
+        K = site.or_default("backfill.pressure_coefficient", given, default, "", "at rest")
+        calc.given("Coefficient of earth pressure", "K", K, "", "VDOT 17.06-3")
+        heq = calc.step("Equivalent height of soil for traffic", loads.surcharge_height)(height)
+        pressure = calc.step("Surcharge pressure", loads.surcharge_pressure, key="surcharge.pressure")
+        return Fill(site.fill_weight, K, pressure(K, site.fill_weight, heq))
+
+    def push(self, calc: Section, on: str, depths: tuple[float, float], length: float, *, traffic: bool) -> Push:
+        earth = calc.step(f"Earth on {on}", stems.earth_force, "H_EH")(self.coefficient, self.weight, *depths, length)
+        lever = calc.step("Its height", stems.earth_lever, "h_EH")(*depths)
+        step = calc.step(f"Surcharge on {on}", stems.surcharge_force, "H_LS")
+        return Push(earth, lever, step(self.surcharge, *depths, length) if traffic else 0.0, (depths[1] - depths[0]) / 2)
+
+    def over(self, depth: float) -> Overburden:
+        return Overburden(self.weight * depth, self.surcharge / self.coefficient)

@@ -1,0 +1,129 @@
+"""The outline of a wall's footing, and its two rows of piles."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ....details.geometry import Axes
+from ....details.lengths import round_down, round_up
+from ....details.pile_sections import HPile
+from ..site import Site
+
+
+@dataclass(frozen=True)
+class Row:
+    y: float
+    count: int
+    spacing: float
+    middle: float  # s
+
+    @property
+    def reach(self) -> float:
+        """From the middle to an end pile."""
+        return self.spacing * (self.count - 1) / 2
+
+    @property
+    def positions(self) -> list[float]:
+        return [self.middle - self.reach + i * self.spacing for i in range(self.count)]
+
+    @property
+    def inertia(self) -> float:
+        """The sum of the squares of the distances from the middle."""
+        return self.spacing**2 * self.count * (self.count**2 - 1) / 12
+
+
+@dataclass(frozen=True, eq=False)
+class Footing:
+    """In the axes of its wall. It is level, and its ends follow the skew of those axes."""
+
+    site: Site
+    axes: Axes
+    ends: tuple[float, float]
+    faces: tuple[float, float]  # the y of the wall's front and back
+    toe: float
+    heel: float
+    top: float
+    height: float
+    counts: tuple[int, int] = (2, 2)  # of piles, in the front row and the back
+
+    @property
+    def front(self) -> float:
+        return self.faces[0] - self.toe
+
+    @property
+    def back(self) -> float:
+        return self.faces[1] + self.heel
+
+    @property
+    def width(self) -> float:
+        return self.back - self.front
+
+    @property
+    def length(self) -> float:
+        return self.ends[1] - self.ends[0]
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        """As s and y."""
+        return sum(self.ends) / 2, (self.front + self.back) / 2
+
+    @property
+    def bottom(self) -> float:
+        return self.top - self.height
+
+    @property
+    def pile(self) -> HPile:
+        pile = self.site.given.foundation.pile
+        assert isinstance(pile, HPile)
+        return pile
+
+    @property
+    def batter(self) -> float:
+        """Of the front row, toward the front."""
+        return self.site.given.foundation.batter or 0.0
+
+    @property
+    def edge(self) -> float:
+        """From the toe or the heel to the centre of its piles."""
+        return self.site.agency.piles.edge + self.pile.nominal / 2
+
+    @property
+    def pile_end(self) -> float:
+        """The least from an end of the footing to a pile, along its row."""
+        return round_up(self.site.agency.stem.footing.pile_end / self.axes.cos)
+
+    @property
+    def embedment(self) -> float:
+        agency, pulled = self.site.agency, self.site.given.foundation.uplift_resistance
+        return agency.stem.footing.uplift_embedment if pulled else agency.piles.embedment
+
+    @property
+    def mat(self) -> float:
+        """From the bottom up to the underside of the lowest bars, which pass over the piles."""
+        return self.embedment + self.site.agency.stem.footing.over_piles
+
+    @property
+    def spacing_limits(self) -> tuple[float, float]:
+        rules = self.site.agency.piles
+        return max(rules.least_spacing, rules.least_spacing_in_sizes * self.pile.nominal), rules.greatest_spacing
+
+    @property
+    def pile_run(self) -> float:
+        return self.length - 2 * self.pile_end
+
+    @cached_property
+    def rows(self) -> tuple[Row, Row]:
+        front, back = (
+            Row(y, count, round_down(self.pile_run / (count - 1)), self.centre[0])
+            for y, count in zip((self.front + self.edge, self.back - self.edge), self.counts, strict=True)
+        )
+        return front, back
+
+    @property
+    def gauge(self) -> float:
+        return self.width - 2 * self.edge
+
+    @property
+    def cost(self) -> float:
+        """As a volume of concrete, in which each pile counts for so many cubic yards."""
+        each = self.site.agency.stem.footing.pile_as_concrete * 36.0**3
+        return self.width * self.length * self.height + each * sum(self.counts)

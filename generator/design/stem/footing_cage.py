@@ -1,0 +1,100 @@
+"""The bars of a footing: their sizes, and the places of the long ones."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ....details.bar_sizes import BarCount, BarSize, BarSpacing
+from ....details.lengths import EIGHTH, round_up
+from ....details.spacing import Obstacles, at_most, threaded, widest
+from ..code import concrete
+from ..record import Section, lightest
+from .footing import Footing
+from .footing_checks import Moments, check_bottom_bars, check_top_bars
+
+_CLOSEST = 4.5
+_WIDEST = 18.0  # of bars for shrinkage and temperature (AASHTO 5.10.8)
+
+
+def hook_zone(y: float, size: BarSize, way: int) -> tuple[float, float]:
+    """Where an upright at `y` and its bend toward `way` stand among the long bars: the middle, and half the width."""
+    bend = size.pin(stirrup=False) / 2 + size.radius
+    return y + way * bend / 2, bend / 2 + size.radius
+
+
+@dataclass(frozen=True, eq=False)
+class FootingCage:
+    """From the piles up: cross bars and the feet of the uprights; long bars; and under the top cross bars, more."""
+
+    footing: Footing
+    bottom: BarSpacing
+    top: BarSpacing
+    long: BarSize
+    in_the_way: Sequence[tuple[float, float]]  # of the long bars: the middle of each thing, and half its width
+
+    @property
+    def cover(self) -> float:
+        return self.footing.site.agency.reinforcement.cover_on_earth
+
+    @cached_property
+    def lanes(self) -> list[float]:
+        """The y of the long bars. The outer two are inside the bends of the cross bars."""
+        footing, greatest = self.footing, self.footing.site.agency.reinforcement.greatest_spacing
+        inset = round_up(self.cover + self.bottom.size.diameter + self.bottom.size.pin(stirrup=False) / 2 + 1)
+        ends = footing.front + inset, footing.back - inset
+        obstacles = Obstacles(tuple((y, half + self.long.radius + EIGHTH) for y, half in self.in_the_way))
+        first, last = (obstacles.nearest(y, y - 0.01 - 12 * i, y + 12 * (1 - i)) or y for i, y in enumerate(ends))
+        found = (threaded(first, last, pitch, _CLOSEST, obstacles) for pitch in (greatest, 15.0, _WIDEST))
+        return next(filter(None, found), None) or at_most(*ends, greatest)
+
+    @property
+    def long_bars(self) -> BarCount:
+        """In each of the two layers."""
+        return BarCount(len(self.lanes), self.long)
+
+
+def check_long_bars(calc: Section, cage: FootingCage, id: str, name: str) -> None:
+    footing, label = cage.footing, f"{name}: long bars"
+    calc.remark(f"Long bars, {cage.long_bars} top and bottom.")
+    fy = footing.site.agency.materials.bar_yield
+    needed = calc.step("Shrinkage and temperature steel", concrete.temperature_steel)(footing.width, footing.height, fy)
+    provided = calc.step("Provided", concrete.steel_per_foot)(cage.long.area, footing.width / len(cage.lanes))
+    calc.at_least(f"{id}.long_bars_area", f"{label}, temperature steel", provided, needed, "in²/ft", "AASHTO 5.10.8")
+    calc.at_most(f"{id}.long_bars_spacing", f"{label}, spacing", widest(cage.lanes), _WIDEST, "in", "AASHTO 5.10.8")
+
+
+def check_footing_cage(calc: Section, cage: FootingCage, moments: Moments, id: str, name: str) -> None:
+    check_bottom_bars(calc, cage.footing, cage.bottom, moments, id, name)
+    check_top_bars(calc, cage.footing, cage.top, moments, id, name)
+    check_long_bars(calc, cage, id, name)
+
+
+def size_footing_cage(
+    footing: Footing,
+    moments: Moments,
+    pitch: float,
+    in_the_way: Sequence[tuple[float, float]],
+    also: Callable[[Section, FootingCage], object] = lambda calc, cage: None,
+    long: BarSize | None = None,
+) -> FootingCage:
+    """Cross bars come one or two to each space of the wall's uprights, which are `pitch` apart."""
+    sizes = sorted(footing.site.agency.stem.sizes)
+
+    def both(calc: Section, pair: tuple[BarSpacing, BarSpacing]) -> None:
+        check_bottom_bars(calc, footing, pair[0], moments, "", "")
+        check_top_bars(calc, footing, pair[1], moments, "", "")
+
+    def pair(spacing: float) -> tuple[BarSpacing, BarSpacing]:
+        options = [BarSpacing(size, spacing) for size in sizes]
+        return (
+            lightest(options, lambda calc, bars: check_bottom_bars(calc.section(""), footing, bars, moments, "", "")),
+            lightest(options, lambda calc, bars: check_top_bars(calc.section(""), footing, bars, moments, "", "")),
+        )
+
+    spacings = [pitch, pitch / 2] if pitch / 2 * footing.axes.cos >= _CLOSEST - 0.75 else [pitch]
+    bottom, top = lightest(map(pair, spacings), lambda calc, each: both(calc.section(""), each))
+    cage = FootingCage(footing, bottom, top, sizes[0], in_the_way)
+    return lightest(
+        (replace(cage, long=size) for size in ([long] if long else sizes)),
+        lambda calc, each: (check_long_bars(section := calc.section(""), each, "", ""), also(section, each)),
+    )

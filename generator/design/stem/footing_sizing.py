@@ -1,0 +1,86 @@
+"""Finds the cheapest footing and pile layout that passes."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from ..record import Calculation, Scratch, Section, lightest
+from .actions import Actions, Case
+from .footing import Footing
+from .footing_checks import Overburden, check_shear
+from .pile_group import check_piles, check_spacing, pile_loads
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A footing whose piles are not yet counted, with what acts on it."""
+
+    footing: Footing
+    actions: Callable[[], Actions]
+    cases: Sequence[Case]
+    overburden: Overburden
+    also: Callable[[Section, Footing], object] = lambda calc, footing: None  # checks that the piles have no part in
+
+
+def _run(calc: Section, trial: Trial, actions: Actions, counts: tuple[int, int]) -> None:
+    footing = replace(trial.footing, counts=counts)
+    trial.also(calc, footing)
+    check_spacing(calc, footing, "pile", "")
+    loads = pile_loads(calc, footing, actions, trial.cases)
+    check_piles(calc, footing, loads, "pile", "")
+    check_shear(calc, footing, loads, trial.overburden, "footing", "")
+
+
+def _counts(footing: Footing) -> range:
+    """Of piles that a row can have."""
+    least, greatest = footing.spacing_limits
+    fewest = max(math.ceil(footing.pile_run / greatest), 1) + 1
+    return range(fewest, max(int(footing.pile_run // math.ceil(least)) + 1, fewest) + 1)
+
+
+def _splits(footing: Footing, total: int) -> list[tuple[int, int]]:
+    """The ways to share a pinned number between the rows, the most even first."""
+    half = (total + 1) // 2
+    return [(front, total - front) for front in range(half, max(min(_counts(footing)[-1], total - 2), half) + 1)]
+
+
+def _fewest(trial: Trial, pinned: int | None) -> tuple[int, int] | None:
+    actions, counts = trial.actions(), _counts(trial.footing)
+
+    def passes(front: int, back: int) -> bool:
+        _run(calc := Scratch(""), trial, actions, (front, back))
+        return not calc.failed
+
+    if pinned:
+        return next((split for split in _splits(trial.footing, pinned) if passes(*split)), None)
+    if not passes(counts[-1], counts[-1]):
+        return None
+    front = counts[bisect_left(counts[:-1], True, key=lambda n: passes(n, n))]
+    fewer = range(counts[0], front)
+    return front, counts[0] + bisect_left(fewer, True, key=lambda n: passes(front, n))
+
+
+def cheapest(trials: Iterable[Trial], pinned: int | None = None) -> Footing:
+    """If none passes, the one that comes nearest."""
+    trials, best = sorted(trials, key=lambda trial: trial.footing.cost), None
+    for trial in trials:
+        fewest = _counts(trial.footing)[0]
+        if best and replace(trial.footing, counts=(fewest, fewest)).cost >= best.cost:
+            continue
+        if counts := _fewest(trial, pinned):
+            found = replace(trial.footing, counts=counts)
+            best = found if best is None or found.cost < best.cost else best
+    if best:
+        return best
+
+    def fullest(trial: Trial) -> tuple[int, int]:
+        most = _counts(trial.footing)[-1]
+        return _splits(trial.footing, pinned)[0] if pinned else (most, most)
+
+    def run(calculation: Calculation, trial: Trial) -> None:
+        calculation.sections.append(calc := Scratch(""))
+        _run(calc, trial, trial.actions(), fullest(trial))
+
+    nearest = lightest(trials, run)
+    return replace(nearest.footing, counts=fullest(nearest))

@@ -1,0 +1,129 @@
+"""The abutment's own footing and piles, with the superstructure on it and before that."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ....details.lengths import elevation, feet_inches, round_up
+from ..record import Calculation, Scratch, Section
+from .actions import Actions, alone, in_service, unfactored
+from .fill import Fill
+from .footing import Footing
+from .footing_checks import Moments, Overburden, check_shear, footing_moments
+from .footing_sizing import Trial
+from .outline import Outline
+from .pile_group import PileLoads, axial_load, check_piles, check_spacing, pile_loads
+from .retaining_wing import PAST_WALL
+from .rub_plates import Thrust
+from .stem_loads import Carried, add_concrete, add_fill, add_superstructure
+from .twist import check_torsion
+from .wings import HungLoad
+
+_LIFT = 6.0  # of fill, in finding how high it may go before the superstructure is on
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """All that acts on an abutment of one outline."""
+
+    outline: Outline
+    carried: Carried
+    thrust: Thrust | None
+    fill: Fill
+    hung: Sequence[HungLoad]
+
+    def finished(self, calc: Section | None, footing: Footing) -> Actions:
+        add_superstructure(actions := Actions(calc, footing), self.outline, self.carried, self.thrust)
+        add_concrete(actions, self.outline, self.hung)
+        add_fill(actions, self.outline, self.fill, self.hung)
+        return actions
+
+    def being_built(self, calc: Section | None, footing: Footing, level: float) -> Actions:
+        add_concrete(actions := Actions(None, footing), self.outline, self.hung)
+        actions.calc = calc
+        add_fill(actions, self.outline, self.fill, self.hung, level)
+        return actions
+
+    @property
+    def overburden(self) -> Overburden:
+        return self.fill.over(self.outline.highest(self.outline.grade) - self.outline.base)
+
+    def also(self, calc: Section, footing: Footing) -> None:
+        if self.thrust:
+            check_torsion(calc, self.outline, self.thrust, footing)
+
+    def trials(self) -> Iterator[Trial]:
+        outline, given, rules = self.outline, self.outline.site.given, self.outline.rules.footing
+        first, last = (each.reach + each.outward * PAST_WALL / outline.axes.cos for each in outline.haunches)
+        spare = (round_up(last - first) - last + first) / 2
+        faces = outline.seating.front, outline.seating.back
+        cases = in_service(outline.agency.load_factors, bool(self.carried.wind))
+        for toe in [given.footing.toe] if given.footing.toe else rules.toes:
+            for heel in [given.footing.heel] if given.footing.heel else rules.heels:
+                ends = first - spare, last + spare
+                footing = Footing(outline.site, outline.axes, ends, faces, toe, heel, outline.base, outline.footing_height)
+                yield Trial(footing, lambda footing=footing: self.finished(None, footing), cases, self.overburden, self.also)
+
+
+@dataclass(frozen=True)
+class Foundation:
+    moments: Moments
+    pile_loads: tuple[float, float]  # the greatest: factored, and in service
+    fill_limit: float | None  # the highest that the fill may go before the superstructure is on, if that is less than all
+
+
+def _fill_level(loading: Loading, footing: Footing) -> tuple[float, float]:
+    """How high the fill could go before the superstructure is on, and how high it may."""
+    outline = loading.outline
+    full = outline.highest(outline.grade if outline.deck_end.fixed_backwall else outline.seating.top)
+
+    def stands(level: float) -> bool:
+        calc, cases = Scratch(""), alone(outline.agency.load_factors)
+        loads = pile_loads(calc, footing, loading.being_built(None, footing, level), cases)
+        check_piles(calc, footing, loads, "", "")
+        check_shear(calc, footing, loads, loading.overburden, "", "")
+        return not calc.failed
+
+    lower = (level * _LIFT for level in range(int(full // _LIFT), int(outline.base // _LIFT), -1))
+    return full, next((level for level in (full, *lower) if stands(level)), outline.base)
+
+
+def check_foundation(calculation: Calculation, loading: Loading, footing: Footing) -> Foundation:
+    factors, calc = loading.outline.agency.load_factors, calculation.section("Loads on the footing")
+    for label, name, value in (
+        ("Length", "length", footing.length),
+        ("Width", "width", footing.width),
+        ("Toe", "toe", footing.toe),
+        ("Heel", "heel", footing.heel),
+    ):
+        calc.given(label, name[0].upper(), value, "ft", key=f"footing.{name}")
+    calc.remark(
+        "Unfactored. Places are from the middle of the footing's underside, seen from the span. Fill on the toe is "
+        "left out. The earth pressure is that of the highest section, all along the wall."
+    )
+    actions, (front, back) = loading.finished(calc, footing), footing.rows
+
+    calc = calculation.section(f"Piles: {front.count} {footing.pile.name} in the front row and {back.count} in the back")
+    calc.given("Number of piles", "n", front.count + back.count, "", key="pile.count")
+    calc.given("Spacing of the front row", "S_p", front.spacing, "in", key="pile.spacing")
+    calc.given("Of the back row", "S_p", back.spacing, "in", key="pile.spacing_back")
+    check_spacing(calc, footing, "pile", "Piles")
+    calc.remark(f"The whole group may be driven {feet_inches(footing.site.agency.piles.tolerance)} out of place.")
+    loads = pile_loads(calc, footing, actions, actions.used(in_service(factors, bool(loading.carried.wind))))
+    calc.remark("The worst of those cases.")
+    Pu = check_piles(calc, footing, loads, "pile", "Piles")
+    calc = calculation.section("Piles, in service")
+    service = pile_loads(calc, footing, actions, actions.used(unfactored()))
+    Ps = axial_load(calc, footing, service, "P_s", "pile.Ps")
+
+    calc, (full, level) = calculation.section("Piles, before the superstructure is on"), _fill_level(loading, footing)
+    if level < full:
+        calc.remark(f"The abutment cannot hold all its fill alone. The sheets stop it at Elev. {elevation(level)} (17.02-2).")
+    calc.given("Elevation of the fill, with construction traffic on it", "z", level, "ft", key="backfill.elevation")
+    early = loading.being_built(calc, footing, level)
+    before = pile_loads(calc, footing, early, early.used(alone(factors)))
+    Pu = max(Pu, check_piles(calc, footing, before, "pile.alone", "Piles, without the superstructure"))
+
+    calc, loads = calculation.section("Footing: forces in a strip one foot wide"), PileLoads.worst([loads, before])
+    check_shear(calc, footing, loads, loading.overburden, "footing", "Footing")
+    moments = footing_moments(calc, footing, loads, service, loading.overburden)
+    return Foundation(moments, (Pu, Ps), level if level < full else None)

@@ -1,0 +1,210 @@
+"""The concrete above the footing: stem, wing haunches and wings, for given sizes of them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from ....details.geometry import Axes, Grade
+from ....details.lengths import round_up
+from ....details.placement import Placement
+from ....details.spacing import evenly
+from ...agencies.profile import Agency
+from ...agencies.stem import StemRules
+from ..code import stems
+from ..record import Section
+from ..site import Site
+from .deck_end import DeckEnd
+from .haunch import Haunch
+from .seating import Seating
+
+_STEP = 6.0  # of a wing's length; and the least offset between two faces that are not flush
+_SHORTEST_WING = 36.0
+_SAMPLES = 24
+
+
+@dataclass(frozen=True)
+class Wing:
+    """In its own axes: x runs out from the haunch, and y into the fill, whose face is at zero."""
+
+    haunch: Haunch
+    placement: Placement
+    axes: Axes  # skewed like the edge of the abutment's footing that it crosses
+    u_back: bool
+    length: float
+    thickness: float
+    grade: float  # of the fill at its root
+    fall: float  # of its top and of the fill, for each inch of its length
+    hung: bool
+
+    @property
+    def side(self) -> str:
+        return self.haunch.side
+
+    def root(self, y: float) -> float:
+        """The x at which it leaves the haunch."""
+        return self.axes.at(0, y, 0)[0] if self.u_back else 0.0
+
+    def top(self, x: float) -> float:
+        return self.haunch.top - self.fall * x
+
+    @property
+    def heights(self) -> tuple[float, float]:
+        """Of the concrete above the footing, at its root and its tip."""
+        return self.top(0) - self.haunch.base, self.top(self.length) - self.haunch.base
+
+
+@dataclass(frozen=True, eq=False)
+class Outline:
+    seating: Seating
+    deck_end: DeckEnd
+    footing_height: float
+    haunch_length: float  # at the acute corner
+    wing_thickness: float
+
+    @property
+    def site(self) -> Site:
+        return self.seating.site
+
+    @property
+    def agency(self) -> Agency:
+        return self.site.agency
+
+    @property
+    def rules(self) -> StemRules:
+        return self.agency.stem
+
+    @property
+    def axes(self) -> Axes:
+        return self.site.axes
+
+    @cached_property
+    def lowest_seat(self) -> float:
+        return min(map(self.seating.seat, self.site.girder_lines))
+
+    @cached_property
+    def base(self) -> float:
+        """The top of the footing, which is level."""
+        given = self.site.given
+        if given.bottom_of_footing is not None:
+            return given.bottom_of_footing + self.footing_height
+        if given.stem.height is None and given.finished_grade is not None:
+            return min(given.finished_grade - self.rules.footing.earth_cover, self.lowest_seat - self.rules.height)
+        height = self.site.or_default("stem.height", given.stem.height, self.rules.height, "ft")
+        return self.lowest_seat - height
+
+    @property
+    def stem_height(self) -> float:
+        return self.lowest_seat - self.base
+
+    @property
+    def highest_berm(self) -> float:
+        bottoms = (self.seating.girder_bottom(s, self.seating.front) for s in self.site.girder_lines)
+        return min(bottoms) - self.rules.under_girders
+
+    @property
+    def berm(self) -> float:
+        """Finished grade at the face of the stem."""
+        given = self.site.given.finished_grade
+        return min(self.base + self.rules.footing.earth_cover, self.highest_berm) if given is None else given
+
+    @cached_property
+    def grade(self) -> Grade:
+        """Of the road, at the back of the stem."""
+        return self.site.deck_at(self.seating.back)
+
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        """Of the stem, at the inner faces of the haunches."""
+        gap, (first, last) = self.rules.haunch.gap / self.axes.cos, self.site.ends
+        return first - gap, last + gap
+
+    @property
+    def length(self) -> float:
+        return self.ends[1] - self.ends[0]
+
+    def averaged(self, height: Callable[[float], float]) -> tuple[float, float]:
+        """The mean of a height along the stem, and the s of its centroid."""
+        step = self.length / _SAMPLES / 2
+        heights = [(s, height(s)) for s in evenly(self.ends[0] + step, self.ends[1] - step, _SAMPLES)]
+        total = sum(z for _, z in heights)
+        return total / _SAMPLES, sum(s * z for s, z in heights) / total if total else sum(self.ends) / 2
+
+    @cached_property
+    def stem_profile(self) -> tuple[float, float]:
+        return self.averaged(lambda s: self.seating.top(s) - self.base)
+
+    @cached_property
+    def backwall_profile(self) -> tuple[float, float]:
+        wall = self.deck_end.fixed_backwall
+        return self.averaged(lambda s: wall.top(s) - self.seating.top(s) if wall else 0.0)
+
+    @cached_property
+    def fill_profile(self) -> tuple[float, float]:
+        return self.averaged(lambda s: self.grade(s) - self.base)
+
+    def highest(self, line: Grade) -> float:
+        return max(map(line, line.breaks(*self.ends)))
+
+    def lowest(self, line: Grade) -> float:
+        return min(map(line, line.breaks(*self.ends)))
+
+    @property
+    def u_backs(self) -> bool:
+        return self.site.given.wings.type == "u-back"
+
+    @cached_property
+    def _wing_inset(self) -> float:
+        """From a haunch's inner face to the inside face of a U-back, square to the girders."""
+        bridge = self.site.bridge
+        wanted = self.rules.wing.from_rail - (bridge.width - bridge.clear_width) / 2 - self.rules.haunch.gap
+        return max(wanted, _STEP) if wanted > 0 else 0.0
+
+    @cached_property
+    def haunches(self) -> tuple[Haunch, Haunch]:
+        return self._haunch(0, -1), self._haunch(1, 1)
+
+    def _haunch(self, index: int, outward: int) -> Haunch:
+        site, seating, rules, axes = self.site, self.seating, self.rules.haunch, self.axes
+        edge, inner, wall = site.ends[index], self.ends[index], self.deck_end.fixed_backwall
+        length = self.haunch_length if outward * axes.skew < 0 else min(rules.lengths)
+        if self.u_backs:
+            flush = (self._wing_inset + self.wing_thickness) / axes.cos
+            length = flush if length <= flush else max(length, flush + _STEP / axes.cos)
+        front = min(wall.front, seating.back - self.wing_thickness) if wall else seating.front
+        front = front if front - seating.front >= 2 * _STEP else seating.front
+        top = max(site.top_of_deck(edge, y) for y in (seating.back, front)) + rules.above_grade * bool(axes.skew)
+        faces = (seating.back, front, seating.front)
+        return Haunch(axes, outward, edge, inner, length, not self.u_backs, *faces, self.base, seating.top(inner), top)
+
+    @property
+    def by_load(self) -> tuple[Haunch, Haunch]:
+        """The haunches, with any at an acute corner first."""
+        first, last = self.haunches
+        return (last, first) if last.acute else (first, last)
+
+    def needed_wing(self, haunch: Haunch, calc: Section | None = None) -> float:
+        calc, slope, rules = calc or Section(""), self.site.fill_slope, self.rules.wing
+        rise = calc.given("From the berm up to the road", "H", self.grade(haunch.edge) - self.berm, "ft")
+        if self.u_backs:
+            step = calc.step("Length that the fill slope needs", stems.u_back_length)
+            return step(slope, rise, self.seating.width, rules.past_slope, abs(self.axes.skew))
+        return calc.step("Length that the fill slope needs", stems.ear_length)(slope, rise, haunch.length)
+
+    @cached_property
+    def wings(self) -> tuple[Wing, Wing]:
+        return self._wing(self.haunches[0]), self._wing(self.haunches[1])
+
+    def _wing(self, haunch: Haunch) -> Wing:
+        site, axes, way, back = self.site, self.axes, haunch.outward, haunch.back
+        length = site.given.wings.length or max(round_up(self.needed_wing(haunch), _STEP), _SHORTEST_WING)
+        if self.u_backs:
+            root = haunch.inner_x(back, self._wing_inset), back
+            placement = Placement(root, axes.rearward[:2], (-way * axes.cos, -way * axes.sin))
+            far = site.top_of_deck(haunch.edge, back + length * axes.cos)
+            fall = (site.top_of_deck(haunch.edge, back) - far) / length
+        else:
+            placement = Placement((haunch.outer_x(back), back), (way, 0.0), (0.0, 1.0))
+            fall = min(1 / site.fill_slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
+        own = Axes(0, (-way if self.u_backs else way) * axes.skew, 1)
+        hung = length <= self.rules.wing.longest_hung
+        return Wing(haunch, placement, own, self.u_backs, length, self.wing_thickness, self.grade(haunch.edge), fall, hung)

@@ -1,0 +1,119 @@
+"""The forces in two rows of piles under a rigid footing (VDOT 17.03-15)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..code import steel, stems
+from ..record import Section
+from .actions import Actions, Case, Sum
+from .footing import Footing
+
+
+@dataclass(frozen=True)
+class PileLoads:
+    """Vertical loads on the worst piles, and the lateral load that one takes in bending."""
+
+    front: float
+    back: float
+    least_front: float
+    least_back: float
+    lateral: float
+
+    @staticmethod
+    def worst(found: Sequence["PileLoads"]) -> "PileLoads":
+        front, back, least_front, least_back, lateral = zip(*(vars(each).values() for each in found), strict=True)
+        return PileLoads(max(front), max(back), min(least_front), min(least_back), max(lateral))
+
+
+@dataclass(frozen=True)
+class _Group:
+    """Sums over the piles, about their centroid. x is along the wall and y across it."""
+
+    count: int
+    inertia: float
+    polar: float
+    x: float  # of the furthest pile
+    y: float
+    centroid: float  # its y, from the middle of the footing
+
+
+def _group(calc: Section, footing: Footing) -> _Group:
+    rows, count, lean = footing.rows, sum(footing.counts), abs(footing.axes.sin) / footing.axes.cos
+    centroid = sum(row.y * row.count for row in rows) / count
+    inertia = calc.given("Sum of the squares of distances along the rows", "I_s", sum(r.inertia for r in rows), "ft²")
+    across = sum(row.count * (row.y - centroid) ** 2 for row in rows) * (1 + lean**2)
+    polar = calc.given("And of distances from the group's centroid", "J", inertia + across, "ft²")
+    x = max(row.reach + abs(row.y - centroid) * lean for row in rows)
+    return _Group(count, inertia, polar, x, max(abs(row.y - centroid) for row in rows), centroid - footing.centre[1])
+
+
+def _in_case(calc: Section, footing: Footing, group: _Group, total: Sum, either: Sum) -> PileLoads:
+    (front, back), gauge, lean = footing.rows, footing.gauge, footing.axes.sin / footing.axes.cos
+    V, shift = calc.given("Down", "V", total.V, "kip"), footing.site.agency.piles.tolerance
+    M = calc.given("Tipping it forward", "M", total.M + abs(either.M), "kip-ft")
+    N = calc.given("Tipping it along the rows", "N", abs(total.N) + abs(either.N), "kip-ft")
+    forward = calc.step("With the piles driven behind their places", stems.off_position)(M, V, shift)
+    backward = calc.step("Or ahead of them", stems.off_position)(total.M - abs(either.M), V, -shift)
+    heavy, light = (calc.step(f"Front row, {w}", stems.front_row)(V, m, gauge) for w, m in (("most", forward), ("least", backward)))
+    most, least = (calc.step(f"Back row, {w}", stems.back_row)(V, m, gauge) for w, m in (("most", backward), ("least", forward)))
+    piles = [
+        calc.step(label, stems.end_pile)(force, row.count, way * N, row.reach, group.inertia)
+        for label, force, row, way in (
+            ("Front pile, most", heavy, front, 1),
+            ("Back pile, most", most, back, 1),
+            ("Front pile, least", light, front, -1),
+            ("Back pile, least", least, back, -1),
+        )
+    ]
+    H = calc.given("Toward the front", "H", total.H + abs(either.H), "kip")
+    left = calc.step("Less what the batter takes", stems.after_batter)(H, footing.batter, light)
+    A = calc.given("Along the wall", "A", abs(total.A) + abs(either.A), "kip")
+    # The piles' centroid, and the middle of the battered row, lie on the skewed line through the footing's middle.
+    twist = total.T + group.centroid * (total.A - lean * total.H)
+    twist += max(H - left, 0) * lean * (footing.centre[1] + group.centroid - front.y)
+    T = calc.given("Twist in plan, about the piles' centroid", "T", abs(twist) + abs(either.T), "kip-ft")
+    lateral = calc.step("Lateral load on a corner pile", stems.lateral_force)(
+        left, A, T, group.count, group.x, group.y, group.polar
+    )
+    return PileLoads(piles[0], piles[1], piles[2], piles[3], lateral)
+
+
+def pile_loads(calc: Section, footing: Footing, actions: Actions, cases: Sequence[Case]) -> PileLoads:
+    group, found = _group(calc, footing), list[PileLoads]()
+    for case in cases:
+        calc.remark(f"{case.name}: {case.written}.")
+        found.append(_in_case(calc, footing, group, *actions.summed(case)))
+    return PileLoads.worst(found)
+
+
+def axial_load(calc: Section, footing: Footing, loads: PileLoads, name: str, key: str = "") -> float:
+    front = calc.step("Along a front pile", stems.along_batter)(loads.front, footing.batter)
+    return calc.given("Greatest axial load", name, max(front, loads.back), "kip", key=key)
+
+
+def check_spacing(calc: Section, footing: Footing, id: str, name: str) -> None:
+    (least, greatest), spacings = footing.spacing_limits, [row.spacing for row in footing.rows]
+    source = "VDOT 17.03-15"
+    calc.at_least(f"{id}.least_spacing", f"{name}: least spacing", min(spacings), least, "in", source)
+    calc.at_most(f"{id}.greatest_spacing", f"{name}: greatest spacing", max(spacings), greatest, "in", source)
+    between = footing.site.agency.piles.least_spacing if footing.batter else least
+    calc.at_least(f"{id}.rows", f"{name}: between the rows", footing.gauge, between, "in", source)
+
+
+def check_piles(calc: Section, footing: Footing, loads: PileLoads, id: str, name: str) -> float:
+    """Returns the greatest axial load."""
+    site, given = footing.site, footing.site.given.foundation
+    assert given.resistance and given.lateral_resistance is not None
+    Pu = axial_load(calc, footing, loads, "P_u", f"{id}.Pu")
+    calc.check(f"{id}.geotechnical", f"{name}: geotechnical resistance given", Pu, given.resistance, "kip", "Project file")
+    Fy = site.or_default("foundation.yield", given.yield_strength, site.agency.piles.yield_strength, "ksi")
+    Pr = calc.step("Fully embedded, and damaged in driving", steel.axial_resistance, key=f"{id}.Pr")(
+        site.agency.resistance.pile_damaged, Fy, footing.pile.area
+    )
+    calc.check(f"{id}.damaged", f"{name}: axial, damaged in driving", Pu, Pr, "kip", "AASHTO 6.5.4.2")
+    least = calc.given("Least vertical load", "P_min", min(loads.least_front, loads.least_back), "kip", key=f"{id}.Pmin")
+    pull = site.or_default("foundation.uplift_resistance", given.uplift_resistance, 0, "kip", "no pile may lift")
+    calc.check(f"{id}.uplift", f"{name}: uplift", max(-least, 0), pull, "kip", "Project file")
+    Q = calc.given("Greatest lateral load", "Q", loads.lateral, "kip", key=f"{id}.lateral")
+    calc.check(f"{id}.lateral", f"{name}: lateral resistance given", Q, given.lateral_resistance, "kip", "Project file")
+    return Pu

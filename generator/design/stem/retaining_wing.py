@@ -1,0 +1,141 @@
+"""A long wing, as a retaining wall on its own footing and piles."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ....details.bar_sizes import BarSize, BarSpacing
+from ....details.lengths import FOOT, feet_inches, round_up
+from ..code import loads, stems
+from ..record import Calculation, Section
+from .actions import Actions, alone, unfactored
+from .fill import Fill
+from .footing import Footing
+from .footing_cage import FootingCage, check_footing_cage, hook_zone, size_footing_cage
+from .footing_checks import check_shear, footing_moments
+from .footing_sizing import Trial, cheapest
+from .outline import Outline, Wing
+from .pile_group import axial_load, check_piles, check_spacing, pile_loads
+from .walls import Wall, anchorage, at_base, by_weight, least_size
+from .wings import flat_member, has_traffic, wall_of
+
+PAST_WALL = 6.0  # how far a footing runs on past the end of its wall
+
+
+@dataclass(frozen=True, eq=False)
+class RetainingWing:
+    wing: Wing
+    wall: Wall
+    uprights: BarSpacing  # in the fill face
+    front: BarSize
+    cage: FootingCage
+    pile_loads: tuple[float, float]  # the greatest: factored, and in service
+
+    @property
+    def footing(self) -> Footing:
+        return self.cage.footing
+
+
+def _start(wing: Wing, main: Footing) -> float:
+    """The s, in the wing's axes, of the edge of the abutment's footing."""
+    if wing.u_back:
+        return main.heel / main.axes.cos
+    return abs(main.ends[wing.haunch.outward > 0] - main.axes.s_of(wing.placement.point((0, 0, 0))))
+
+
+def _heights(outline: Outline, wing: Wing) -> tuple[float, float]:
+    """Of the fill above the footing, at root and tip."""
+    root = wing.grade - outline.base
+    return root, max(root - wing.fall * wing.length, 0)
+
+
+def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, footing: Footing) -> Actions:
+    actions, axes, length = Actions(calc, footing), wing.axes, wing.length
+    record, weight, (root, tip) = actions.record, outline.agency.materials.concrete_weight, _heights(outline, wing)
+
+    def centroid(first: float, last: float) -> float:
+        return length * (first + 2 * last) / (3 * (first + last))
+
+    own = record.step("Footing", loads.block_weight)(footing.length, footing.width, footing.height, weight)
+    actions.add("DC", axes.at(*footing.centre, footing.top), own)
+    on_footing = max(length - footing.ends[0], 0)
+    heights = [height - wing.fall * (length - on_footing) for height in (wing.heights[0], root)]
+    wall = record.step("Wall over it", loads.wing_weight)(on_footing, wing.thickness, heights[0], wing.heights[1], weight)
+    x = length - on_footing + centroid(heights[0], wing.heights[1]) * on_footing / length
+    actions.add("DC", (x, -wing.thickness / 2, footing.top), wall)
+    soil = record.step("Fill on the heel", loads.wing_weight)(on_footing, footing.heel, heights[1], tip, fill.weight)
+    actions.add("EV", axes.at(x, footing.heel / 2, footing.top), soil)
+    whole = (on_footing, heights[1] + footing.height, tip + footing.height)
+    for kind, name, q, p in (
+        ("EH", "Earth", fill.weight * fill.coefficient, 0.0),
+        ("LS", "Surcharge", 0.0, fill.surcharge * has_traffic(outline)),
+    ):
+        if (q or p) and on_footing:
+            force = record.step(f"{name} on wall and footing", loads.tapered_force, "H")(q, p, *whole)
+            lever = record.step("Its moment about the bottom", loads.tapered_base_moment)(q, p, *whole) / force
+            along = record.step("And about the near end", loads.tapered_root_moment)(q, p, *whole) / force
+            actions.add(kind, (length - on_footing + along, 0, footing.bottom + lever), H=force)
+    if (gap := length - on_footing) > FOOT:
+        push = fill.push(record, "half the wall over the abutment's footing", (0, root), gap / 2, traffic=has_traffic(outline))
+        actions.add("EH", (gap, 0, footing.top + push.earth_lever), H=push.earth)
+        if push.surcharge:
+            actions.add("LS", (gap, 0, footing.top + push.surcharge_lever), H=push.surcharge)
+    return actions
+
+
+def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator[Trial]:
+    rules, start, axes = outline.rules.footing, _start(wing, main), wing.axes
+    tip = max(axes.s_of((wing.length, y, 0)) for y in (0, -wing.thickness)) + PAST_WALL / axes.cos
+    shortest = 2 * main.pile_end + round_up(main.spacing_limits[0])
+    ends = start, start + max(round_up(tip - start), shortest)
+    room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else max(rules.heels)
+    over, cases = fill.over(_heights(outline, wing)[0]), alone(outline.agency.load_factors)
+    for toe in rules.wing_toes:
+        for heel in [each for each in rules.heels if each <= room] or [min(rules.heels)]:
+            footing = Footing(outline.site, axes, ends, (-wing.thickness, 0.0), toe, heel, main.top, main.height)
+            yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)
+
+
+def design_retaining_wing(
+    calculation: Calculation, outline: Outline, wing: Wing, fill: Fill, main: Footing
+) -> RetainingWing:
+    agency, footing, side = outline.agency, cheapest(_trials(outline, wing, fill, main)), wing.side
+    name, (root, _) = f"{side.capitalize()} wing", _heights(outline, wing)
+    calc = calculation.section(f"{name}: loads on its own footing, {feet_inches(footing.width)} wide")
+    calc.remark("Places are from the middle of the footing's underside; right is toward the wing's tip.")
+    actions = _actions(calc, outline, wing, fill, footing)
+    calc, id = calculation.section(f"{name}: {' + '.join(map(str, footing.counts))} piles"), f"wing_pile.{side}"
+    check_spacing(calc, footing, id, f"{name} piles")
+    piles = pile_loads(calc, footing, actions, actions.used(alone(agency.load_factors)))
+    Pu = check_piles(calc, footing, piles, id, f"{name} piles")
+    service = pile_loads(calc, footing, actions, actions.used(unfactored()))
+    Ps = axial_load(calc, footing, service, "P_s")
+
+    calc, gap = calculation.section(f"{name}: the wall, in a strip one foot long at its highest"), footing.ends[0]
+    greatest, traffic = agency.reinforcement.greatest_spacing, has_traffic(outline)
+    wall = wall_of(outline, wing, least_size(agency, wing.thickness, max(wing.heights), greatest))
+    tallest = max(_heights(outline, wing))
+    strip = calc.given("Widened for the wall over the abutment's footing", "L", FOOT * (1 + gap / 2 / tallest), "ft")
+    load = at_base(calc, agency, fill.push(calc, "the strip", (0, tallest), strip, traffic=traffic), wall.id)
+
+    def share(size: BarSize) -> float:
+        held = anchorage(agency, size)
+        return min((footing.height - footing.mat) / held.hook(), held.share(min(wing.heights[0], tallest) - 6), 1)
+
+    uprights = wall.sized(by_weight(agency.stem.sizes, agency.stem.spacings), share, load)
+    wall.check(calc, uprights, share(uprights.size), load)
+    calc.remark(f"Horizontal bars, {wall.skin} in each face. They span the {feet_inches(gap)} to the haunch.")
+    w = calc.step("On their lowest foot", stems.wall_shear, "w")(
+        agency.load_factors.earth, fill.coefficient * fill.weight * root * FOOT**2, agency.load_factors.surcharge,
+        fill.surcharge * traffic * FOOT**2, 0,
+    )
+    flat = flat_member(outline, wing, BarSpacing(wall.skin, greatest), 2 * FOOT)
+    flat.flexure(calc, calc.step("Moment", stems.span_moment)(w / FOOT, gap), "_flat")
+    wall.temperature(calc, BarSpacing(wall.skin, greatest), "horizontal bars")
+
+    calc, id = calculation.section(f"{name}: its footing, in a strip one foot wide"), f"wing_footing.{side}"
+    check_shear(calc, footing, piles, fill.over(root), id, f"{name} footing")
+    moments, front = footing_moments(calc, footing, piles, service, fill.over(root)), min(agency.stem.sizes)
+    zones = [hook_zone(-wall.inset(uprights.size), uprights.size, -1), hook_zone(wall.inset(front) - wing.thickness, front, 1)]
+    cage = size_footing_cage(footing, moments, uprights.spacing, zones)
+    check_footing_cage(calc, cage, moments, id, f"{name} footing")
+    return RetainingWing(wing, wall, uprights, front, cage, (Pu, Ps))

@@ -1,0 +1,61 @@
+"""The buttress force at the acute corner of a skewed deck, and the rub plates that pass it on (VDOT 17.06-10, -22)."""
+
+from dataclasses import dataclass
+
+from ....details.geometry import Vec3
+from ....details.lengths import round_up
+from ..code import loads, stems
+from ..record import Calculation, Scratch, lightest
+from .haunch import Haunch
+from .outline import Outline
+
+_MARGIN = 1.0  # of concrete each side of a plate
+_STEP = 0.25
+
+
+@dataclass(frozen=True)
+class Thrust:
+    force: float  # unfactored
+    haunch: Haunch
+    from_back: float  # along the haunch's inner face, to the middle of the plates
+    level: float
+    width: float
+    height: float
+
+    @property
+    def at(self) -> Vec3:
+        return (*self.haunch.on_face(self.from_back), self.level)
+
+
+def _check(calculation: Calculation, outline: Outline, height: float) -> Thrust:
+    site, rules, factors, rubbing = outline.site, outline.rules, outline.agency.load_factors, outline.deck_end.rubbing
+    calc, haunch, skew = calculation.section("Buttress force and rub plates"), outline.by_load[0], abs(site.bridge.skew)
+    force = calc.step("Buttress force", loads.restraint_force, key="buttress.force")(
+        rubbing.pressure, site.bridge.width, skew, site.bridge.length
+    )
+    Vu = calc.step("Factored", stems.factored_force, key="haunch.Vu")(factors.earth, force)
+    calc.given("Height of the plates", "h", height, "in", key="rub_plate.height")
+    plates = rules.rub_plates
+    needed = calc.step("Width that they need, with the movement", stems.rub_plate_width)(
+        Vu, plates.safety_factor, plates.galling_stress, height, factors.thermal, site.movement(Scratch(""))
+    )
+    least = max(rubbing.least_width, 2 * plates.stud + 2 * _MARGIN)
+    width = calc.given("Width provided", "w", max(round_up(needed, _STEP), least), "in", key="rub_plate.width")
+    calc.check("rub_plate.galling", "Rub plates: width against galling", needed, width, "in", "VDOT 17.06-22")
+    start = max(haunch.back, 0) / site.axes.cos  # where the deck ends short of the haunch's back
+    contact = calc.step("Length of deck end beside the haunch", stems.contact_length, "l")(
+        min(haunch.back, 0) - rubbing.front, rules.haunch.gap, skew
+    )
+    contact = min(contact, haunch.depth / site.axes.cos - start)
+    calc.at_most("rub_plate.fit", "Rub plates: room on the haunch", width + 2 * _MARGIN, contact, "in", "VDOT 17.07")
+    middle = calc.given("From the back of the haunch to their middle", "z_1", start + contact / 2, "in", key="rub_plate.z1")
+    level = site.top_of_deck(haunch.edge, haunch.on_face(middle)[1]) - rubbing.below_deck
+    return Thrust(force, haunch, middle, level, width, height)
+
+
+def design_rub_plates(calculation: Calculation, outline: Outline) -> Thrust | None:
+    if not outline.axes.skew:
+        calculation.section("Buttress force").remark("There is no skew, so there is no such force and no rub plate.")
+        return None
+    height = lightest(outline.deck_end.rubbing.heights, lambda calc, each: _check(calc, outline, each))
+    return _check(calculation, outline, height)

@@ -1,0 +1,119 @@
+"""What the design of an abutment with a stem refuses, and what it warns of."""
+
+from ....details.lengths import elevation, feet_inches, round_up
+from ...project.problems import InputError, Problem
+from ..site import Site
+from .outline import Outline
+from .seating import Seating
+
+_OF_SOME_ENDS = (
+    "width", "ground", "reactions.erection", "reactions.construction", "foundation.fixity_depth",
+    "foundation.thermal_moment", "wings.pressure_coefficient", "backfill.passive_coefficient", "design.backwall_bars",
+    "design.overhang_bars", "design.backwall_stirrups", "design.footing_stirrups", "design.wing_stirrups",
+    "design.dowels", "design.studs", "design.bolt", "design.plate_a", "design.eps", "design.extension_bars",
+)  # fmt: skip
+_SHALLOWEST_SEAT, _LOWEST_STEM, _TALLEST_STEM = 14.0, 14.0, 360.0
+_WING_THICKNESS, _WING_LENGTH = (12.0, 30.0), (30.0, 480.0)
+_ROOM_FOR_BARS = 14.0  # in a footing, above the piles
+_BOLT_TO_HAUNCH, _HALF_A_PILE = 3.0, 6.0
+
+
+def refuse_unhandled(site: Site) -> None:
+    """Raises every reason at once why this abutment is outside what is built."""
+    given, problems = site.given, list[Problem]()
+
+    def refuse(key: str, message: str, remedy: str) -> None:
+        problems.extend(site.refuse(key, message, remedy).problems)
+
+    for key, what in (("stage_line", "staged construction is"), ("utilities", "utility blockouts are")):
+        if site.file.given(f"bridge.{key}"):
+            refuse(f"bridge.{key}", f"{what} not built yet", "Remove the key, and add that detail to the sheets in CAD")
+    if given.foundation.type != "steel-piles":
+        refuse("foundation.type", f"a footing on {given.foundation.type} is not built yet", "Use `type: steel-piles`")
+    elif given.foundation.lateral_resistance is None:
+        remedy = "Take it from the geotechnical report and add it, such as `lateral_resistance: 20 kip`"
+        refuse("foundation.lateral_resistance", "an abutment with a stem needs `lateral_resistance`", remedy)
+    if given.bearings.height is None:
+        refuse("bearings.height", "an abutment with a stem needs the height of its bearings", "Add `bearings: {height: 4 in}`")
+    if given.wings.type == "alternate":
+        refuse("wings.type", "the alternate wing belongs to the full integral abutment", "Use elephant-ear or u-back")
+    if given.stem.height and given.bottom_of_footing is not None:
+        refuse("stem.height", "`bottom_of_footing` also sets the height of the stem", "Remove one of the two")
+    for key, value, (least, most) in (
+        ("wings.thickness", given.wings.thickness, _WING_THICKNESS),
+        ("wings.length", given.wings.length, _WING_LENGTH),
+    ):
+        if value and not least <= value <= most:
+            refuse(key, "a wing of that size is outside what is detailed", f"Use {feet_inches(least)} to {feet_inches(most)}")
+    if (piles := given.design.piles) and piles < 4:
+        refuse("design.piles", "a footing has two rows of piles, of two or more each", "Give 4 or more")
+    least = site.agency.piles.edge + _HALF_A_PILE
+    for key, value in (("toe", given.footing.toe), ("heel", given.footing.heel)):
+        if value and value < least:
+            refuse(f"footing.{key}", f"that {key} is too short for the bars to be anchored in it", f"Use {feet_inches(least)} or more")
+    if problems:
+        raise InputError(problems)
+
+
+def refuse_seats(seating: Seating) -> None:
+    site, cos = seating.site, seating.site.axes.cos
+    if (lacking := _SHALLOWEST_SEAT - seating.lines.seat + seating.front) > 0 or seating.bearing_line - seating.front < 6:
+        wider = feet_inches(round_up(seating.width + max(lacking, 6 - seating.bearing_line + seating.front)))
+        raise site.refuse("stem.width", "that stem leaves no room for the bearings", f"Use {wider} or more")
+    if site.bridge.girders.spacing < (least := round_up((seating.seat_length + 6) * cos)):
+        raise site.refuse("bridge.girders.spacing", "the seats would run together", f"Space them {feet_inches(least)} or more")
+    if site.girder_lines[0] - site.ends[0] < seating.bolt_offset + _BOLT_TO_HAUNCH / cos:
+        least = feet_inches(round_up(seating.bolt_offset * cos + _BOLT_TO_HAUNCH))
+        message = "the overhang leaves no room for an anchor bolt beside the wing haunch"
+        raise site.refuse("bridge.width", message, f"Make it {least} or more each side")
+
+
+def has_stem(outline: Outline) -> bool:
+    return outline.lowest(outline.seating.top) - outline.base >= _LOWEST_STEM
+
+
+def refuse_unbuildable(outline: Outline) -> None:
+    site, given = outline.site, outline.site.given
+    key = "stem.height" if given.bottom_of_footing is None else "bottom_of_footing"
+    if not has_stem(outline):
+        lowest = elevation(outline.lowest_seat - outline.rules.least_height - outline.footing_height)
+        remedy = f"Make the stem {feet_inches(outline.rules.least_height)} or more, or the bottom Elev. {lowest} or lower"
+        raise site.refuse(key, "the footing leaves no room for a stem under the seats", remedy)
+    if outline.highest(outline.seating.top) - outline.base > _TALLEST_STEM:
+        raise site.refuse(key, f"the stem would be over {feet_inches(_TALLEST_STEM)} high", "Raise the footing")
+    embedment = outline.rules.footing.uplift_embedment if given.foundation.uplift_resistance else site.agency.piles.embedment
+    if outline.footing_height < embedment + _ROOM_FOR_BARS:
+        remedy = f"Use {feet_inches(min(outline.rules.footing.heights))} or more, or leave it out"
+        raise site.refuse("footing.height", "that footing has no room for its bars above the piles", remedy)
+    if max(wing.length for wing in outline.wings) > _WING_LENGTH[1]:
+        message = f"the fill slope needs a wing over {feet_inches(_WING_LENGTH[1])} long"
+        raise site.refuse("wings.length", message, "Give a length, and retain the rest with a separate wall")
+    if min(min(wing.heights) for wing in outline.wings) < _LOWEST_STEM:
+        raise site.refuse("wings.length", "the road falls to the footing before the wing ends", "Give a shorter length")
+
+
+def warnings_for(outline: Outline, failed: set[str]) -> list[str]:
+    site, found = outline.site, list[str]()
+    if unused := site.typed(key for key in _OF_SOME_ENDS if key not in outline.deck_end.keys):
+        found.append(f"These keys went unused, as this abutment has no use for them: {', '.join(unused)}.")
+    for wing in outline.wings:
+        if (more := round_up(outline.needed_wing(wing.haunch) - wing.length)) > 1:
+            found.append(
+                f"At {site.fill_slope:g}:1 the fill needs {feet_inches(more)} more than the {wing.side} wing retains. "
+                "Lengthen the wing, raise the berm, or steepen the fill."
+            )
+        if not wing.u_back and wing.fall < 1 / site.fill_slope - 1e-9:
+            tip = feet_inches(outline.rules.wing.least_tip)
+            found.append(f"The top of the {wing.side} wing is flatter than the fill, to keep its tip {tip} high.")
+    if outline.berm < outline.base:
+        found.append("Finished grade in front is below the top of the footing. Lower the footing, or raise the berm.")
+    if site.given.reactions.wind is None:
+        found.append("No wind force is given, so wind is not checked. Give `reactions.wind`.")
+    if site.given.foundation.batter and not 0.25 - 1e-9 <= site.given.foundation.batter <= 1 / 3 + 1e-9:
+        found.append("The manual batters piles from 3:12 to 4:12 (17.03-15).")
+    if outline.axes.skew and failed & {"haunch", "rub_plate", "stem", "pile"}:
+        found.append(
+            "The buttress force grows with the width, the skew and the depth of the deck's end. If the substructure "
+            "cannot take it, the manual moves on to the next type of abutment (17.01-9)."
+        )
+    return found

@@ -1,0 +1,107 @@
+"""The stem, and the fixed backwall on it, as cantilevers from the footing."""
+
+from dataclasses import dataclass, replace
+
+from ....details.bar_sizes import BarSize, BarSpacing
+from ....details.lengths import FOOT
+from ..code import stems
+from ..record import Calculation, Section, lightest
+from .footing import Footing
+from .foundation import Loading
+from .outline import Outline
+from .stem_cage import pitch_for
+from .walls import Bending, Wall, anchorage, at_base, by_weight, least_size
+
+SHORT_OF_TOP = 4.0  # from the top of a wall to the end of its uprights
+CUT_STEP = 3.0  # uprights of differing heights are cut to a multiple of this
+
+
+@dataclass(frozen=True)
+class StemWall:
+    wall: Wall
+    back: BarSpacing  # as built
+    front: BarSize
+    backwall: BarSize | None
+
+
+def _from_above(calc: Section, loading: Loading, height: float) -> tuple[float, tuple[float, float]]:
+    outline, load, f = loading.outline, loading.carried, loading.outline.agency.load_factors
+    seating, per_foot = outline.seating, FOOT / outline.length
+    lever = calc.given("From the footing to the girders", "h", height + seating.bearing_height, "ft")
+    e = calc.given("Bearings, in front of its middle", "e", (seating.back + seating.front) / 2 - seating.bearing_line, "ft")
+    found: list[tuple[float, float]] = []
+    for state, (dead, surface, live, thermal, wind) in (
+        ("factored", (f.dead, f.wearing_surface, f.live, f.thermal, f.wind)),
+        ("in service", (1, 1, 1, 1, 1)),
+    ):
+        pull = thermal * load.friction + live * load.braking + wind * load.wind * abs(outline.axes.sin)
+        weight = dead * load.dead + surface * load.wearing_surface + live * load.live
+        H = calc.given(f"Bearing force, braking and wind on the strip, {state}", "H_top", pull * per_foot, "kip")
+        P = calc.given(f"Dead and live load on it, {state}", "P", weight * per_foot, "kip")
+        found.append((H, calc.step("Their moment", stems.top_moment)(H, lever, P, e)))
+    return found[0][0], (found[0][1], found[1][1])
+
+
+def _stem_load(calc: Section, loading: Loading) -> Bending:
+    outline = loading.outline
+    height, depth = (outline.highest(line) - outline.base for line in (outline.seating.top, outline.grade))
+    calc.remark("Traffic is on the fill, as it is during construction. The compression in the stem is not counted on.")
+    start = 0.0 if outline.deck_end.fixed_backwall else max(depth - height, 0)
+    push = loading.fill.push(calc, "the strip", (start, depth), FOOT, traffic=True)
+    return at_base(calc, outline.agency, push, "stem", *_from_above(calc, loading, height))
+
+
+def dowel_share(outline: Outline, footing: Footing, size: BarSize) -> float:
+    held, least = anchorage(outline.agency, size), outline.lowest(outline.seating.top) - outline.base
+    return min((footing.height - footing.mat) / held.hook(), held.share(least - SHORT_OF_TOP - CUT_STEP), 1)
+
+
+def backwall_share(outline: Outline, size: BarSize) -> float:
+    """Its uprights run down into the stem, and in a low one stop at the footing."""
+    return anchorage(outline.agency, size).share(outline.lowest(outline.seating.top) - outline.base - CUT_STEP - 1)
+
+
+def _backwall_sections(calc: Section, loading: Loading, skin: BarSize) -> list[tuple[Wall, Bending]]:
+    outline, wall = loading.outline, loading.outline.deck_end.fixed_backwall
+    if not wall:
+        return []
+    places = [("backwall", "Backwall", outline.seating.back - wall.front, outline.seating.top)]
+    places += [("backwall.upper", "Backwall, over the seat", wall.back - wall.front, wall.seat)] if wall.seat else []
+    found: list[tuple[Wall, Bending]] = []
+    for id, name, thickness, base in places:
+        depth = max(outline.grade(s) - base(s) for s in outline.grade.breaks(*outline.ends))
+        push = loading.fill.push(calc, f"the {name.lower()}", (0, depth), FOOT, traffic=True)
+        found.append((Wall(id, name, outline.agency, thickness, depth, skin), at_base(calc, outline.agency, push, id)))
+    return found
+
+
+def design_stem_wall(calculation: Calculation, loading: Loading, footing: Footing) -> StemWall:
+    outline, agency, rules = loading.outline, loading.outline.agency, loading.outline.rules
+    calc, greatest = calculation.section("Stem, in a strip one foot long at its highest"), agency.reinforcement.greatest_spacing
+    height, width = outline.highest(outline.seating.top) - outline.base, outline.seating.width
+    wall, load = Wall("stem", "Stem", agency, width, height, least_size(agency, width, height, greatest)), _stem_load(calc, loading)
+    upper = calculation.section("Backwall, in a strip one foot long") if outline.deck_end.fixed_backwall else Section("")
+    sections = _backwall_sections(upper, loading, wall.skin)
+
+    def backwall(calc: Section, bars: BarSpacing) -> None:
+        for each, bending in sections:
+            each.check(calc, bars, backwall_share(outline, bars.size), bending)
+
+    def with_backwall(bars: BarSpacing) -> StemWall:
+        """The backwall's uprights stand beside the stem's, at the same spacing."""
+        options = (replace(bars, size=size) for size in sorted(rules.sizes))
+        size = lightest(options, lambda trial, each: backwall(trial.section(""), each)).size if sections else None
+        return StemWall(wall, bars, wall.skin, size)
+
+    def check(stem: Section, above: Section, made: StemWall) -> None:
+        wall.check(stem, made.back, dowel_share(outline, footing, made.back.size), load)
+        wall.temperature(stem, replace(made.back, size=made.front), "front bars")
+        if made.backwall:
+            backwall(above, replace(made.back, size=made.backwall))
+
+    pinned = outline.site.given.design.stem_bars
+    nominal = [pinned] if pinned else by_weight(rules.sizes, rules.spacings)
+    options = (with_backwall(replace(bars, spacing=pitch_for(outline, bars))) for bars in nominal)
+    made = lightest(options, lambda trial, each: check(trial.section(""), trial.section(""), each))
+    check(calc, upper, made)
+    return made
