@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from ...details.model import Abutment, Model
+from ..backwall.seat import seat
 from ..graphics import Figure
 from ..layout import COLUMN_WIDTH, Stack, laid_out
 from ..packing import Topic
@@ -107,7 +108,7 @@ def abutment_topics(model: Model, abutment: Abutment) -> list[Topic]:
 
 def _details(ends: Sequence[End]) -> list[Topic]:
     recipes = beam_details.recipes() if ends[0].prestressed else girder_details.recipes(ends[0])
-    views = [figure for draw in (*recipes, details.hinge, details.seat) for figure in drawn_once(ends, draw)]
+    views = [figure for draw in (*recipes, details.hinge, seat) for figure in drawn_once(ends, draw)]
     paragraphs = (note for end in ends for group in ("girder", "backfill") for note in end.abutment.notes[group])
     noted = [notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH)]
 

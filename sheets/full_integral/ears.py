@@ -2,13 +2,14 @@
 
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Kind
+from ..backwall.cut import SQUARE
 from ..callouts import by_mark, counted, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
 from ..shared.common import DOWN, LEFT, RIGHT, UP, one_pour
 from ..view import View
-from .cut import SQUARE, Cut
+from .cut import Cut
 from .end import End
 
 _SHOWN = 31.0  # of the backwall, beside a wing

@@ -5,11 +5,12 @@ from itertools import pairwise
 from ...details.geometry import Vec2
 from ...details.lengths import elevation
 from ...details.model import BarSet, Kind, Part
-from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
+from ..backwall.elevations import counted_run, crown_and_edges, short_bars, superstructure
+from ..callouts import by_mark, counted, elevation_of, on_line, varies
 from ..cutter import FROM_SPAN, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
-from ..shared.common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view
+from ..shared.common import DOWN, UP, finish_long, long_view
 from ..shared.end import Piece
 from ..view import View
 from .common import piles_in_elevation
@@ -22,17 +23,6 @@ def _reach(end: End) -> tuple[float, float]:
 
 def _walls(end: End) -> list[Part]:
     return end.abutment.of(Kind.FOOTING, Kind.BACKWALL, Kind.WING)
-
-
-def _superstructure(view: View, end: End, y: float) -> None:
-    """The deck and the girders where the plane `y` cuts them, each girder with its centreline and number."""
-    view.cut([*(girder.part for girder in end.girders), *end.abutment.of(Kind.DECK)], y)
-    for girder in end.girders:
-        web, top = (
-            view.at(end.axes.at(girder.s, y, end.underside(girder, y) + end.girder_depth + rise)) for rise in (0, 18)
-        )
-        view.line([web, top], GIRDER_LINE)
-        view.label(f"℄ {end.member.capitalize()} {girder.number}", top, UP)
 
 
 def _on_face(view: View, end: End, s: float, z: float) -> Vec2:
@@ -60,12 +50,6 @@ def _end_elevations(view: View, end: End) -> None:
         view.callout(elevation_of("Bottom of footing", crown[2]), view.at(crown), toward=DOWN)
 
 
-def _crown_and_edges(end: End) -> list[float]:
-    (first, last), deck = end.ends, end.deck
-    crowned = first < 0 < last and abs(deck(1) - 2 * deck(0) + deck(-1)) > 0.002
-    return [first, 0.0, last] if crowned else [first, last]
-
-
 def elevation_view(end: End, piece: Piece) -> Figure:
     abutment, points = end.abutment, end.abutment.points
     view = long_view(end, "ELEVATION", piece, FROM_SPAN, {Side.LEFT: 0.3, Side.RIGHT: 0.3})
@@ -75,7 +59,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     ]
     view.project(_walls(end), hidden=True)
     view.project(abutment.of(Kind.PEDESTAL), _walls(end), hidden=True)
-    _superstructure(view, end, end.front - 0.01)
+    superstructure(view, end, end.front - 0.01)
     piles_in_elevation(view, end, piles, hidden=True)
     view.project(dowels, _walls(end), hidden=True)
     view.ground([_on_face(view, end, s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])
@@ -100,7 +84,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     view.callout("Dowels (typ.)", *(view.at(dowel.rod.end) for dowel in dowels[::-1]), toward=UP, inside=True)
     stubs = [(view.bounds(pile)[1][0], end.bottom(end.s_of(pile)) - 8) for pile in piles[1:-1] or piles]
     view.callout(f"{piles[0].designation} (typ.)", *stubs, toward=DOWN)
-    for (a, low), (b, high) in pairwise((s, slab(s)) for s in _crown_and_edges(end)):
+    for (a, low), (b, high) in pairwise((s, slab(s)) for s in crown_and_edges(end)):
         places = (view.at(end.axes.at(s, end.front, slab(s))) for s in bays if a < s < b)
         view.callout(f"Slope {abs(high - low) / (b - a):.2%} along abutment", *places, toward=UP)
     where = "at the face" if end.prestressed else "on the ℄"
@@ -112,18 +96,8 @@ def _face(end: End, name: str, piece: Piece) -> View:
     view = long_view(end, name, piece, along_girder(end.axes), {Side.TOP: 0.35, Side.BOTTOM: 0.8})
     view.project(_walls(end))
     view.project(end.abutment.of(Kind.PEDESTAL))
-    _superstructure(view, end, end.centre)
+    superstructure(view, end, end.centre)
     return view
-
-
-def _run(view: View, sets: list[BarSet], words: str, side: Side) -> list[Span]:
-    """Draws and counts the pieces of one run of bars, and returns the dimensions of their laps."""
-    drawn = {bar_set: view.bars(bar_set) for bar_set in sets}
-    for bar_set, lines in drawn.items():
-        outer = max(lines, key=lambda line: side.outward * line[0][1])
-        choices = on_line(outer, (0.55, 0.45, 0.62, 0.38, 0.7, 0.3, 0.78, 0.22))
-        view.callout(f"{counted([bar_set])} {words}", *choices, toward=(0, side.outward), once=True)
-    return lap_spans(sets, drawn, side)
 
 
 def _face_bars(view: View, end: End, role: str, face: str) -> None:
@@ -131,21 +105,12 @@ def _face_bars(view: View, end: End, role: str, face: str) -> None:
     runs: dict[str, list[BarSet]] = {}
     for bar_set in end.abutment.sets(role):
         runs.setdefault(bar_set.zone.partition("piece")[0], []).append(bar_set)
-    view.dimension(Side.TOP, _run(view, runs.pop(""), face, Side.TOP))
+    view.dimension(Side.TOP, counted_run(view, runs.pop(""), face, Side.TOP))
     for sets in runs.values():
-        laps = _run(view, sets, f"{face}, under the {end.member}s", Side.BOTTOM)
+        laps = counted_run(view, sets, f"{face}, under the {end.member}s", Side.BOTTOM)
         start = min(view.at((x, y, z)) for x, y, z in sets[0].bars[0].polyline.tolist())
         before = max((girder.s for girder in end.girders if girder.s < start[0] - 3), default=end.ends[0])
         view.dimension(Side.BOTTOM, [Span((before, start[1]), start, suffix=f"to {sets[0].mark}"), *laps])
-
-
-def _between_girders(view: View, end: End, role: str, words: str, toward: Vec2) -> None:
-    """Short bars, of which each bay and each overhang has the same."""
-    for sets in by_mark(end.abutment.sets(role)).values():
-        lines = [max(view.bars(bar_set), key=lambda line: line[0][1]) for bar_set in sets]
-        where = "bay" if sets[0].zone.startswith("bay") else "overhang"
-        text = f"{counted(sets)} in all:\n{words.format(len(sets[0].bars))} in each {where}"
-        view.callout(text, *on_lines(lines, (0.5, 0.25, 0.75)), toward=toward, once=True)
 
 
 def _first_bay_stirrups(view: View, end: End) -> None:
@@ -166,14 +131,14 @@ def near_face(end: End, piece: Piece) -> Figure:
     name, abutment = "NEAR FACE REINFORCEMENT", end.abutment
     view = _face(end, name, piece)
     _face_bars(view, end, "backwall.front", "N.F.")
-    _between_girders(view, end, "backwall.upper", "1 E.F.", UP)
-    _between_girders(view, end, "backwall.stopped", "{} N.F.", DOWN)
+    short_bars(view, end, "backwall.upper", "1 E.F.", UP)
+    short_bars(view, end, "backwall.stopped", "{} N.F.", DOWN)
     for bar_set in () if end.u_backs else abutment.sets("wing.front", "wing.top", "wing.stirrup"):
         view.bars(bar_set)
     _first_bay_stirrups(view, end)
     sides = "side bars, N.F." if end.wings_on_footing else "side bars, both faces"
     for role, words in (("footing.bottom", "bottom"), ("footing.top", "top"), ("footing.side", sides)):
-        view.dimension(Side.BOTTOM, _run(view, abutment.sets(role), words, Side.BOTTOM))
+        view.dimension(Side.BOTTOM, counted_run(view, abutment.sets(role), words, Side.BOTTOM))
     for side, root, tip in zip(end.sides, end.ends, end.tips, strict=True):
         z, sheet = abutment.points[f"wing.{side}.bottom"][2], end.sheet(f"{side} WING")
         view.callout(
@@ -198,7 +163,7 @@ def far_face(end: End, piece: Piece) -> Figure:
     name, abutment = "FAR FACE REINFORCEMENT", end.abutment
     view = _face(end, name, piece)
     _face_bars(view, end, "backwall.back", "F.F.")
-    view.dimension(Side.BOTTOM, _run(view, abutment.sets("footing.back"), "F.F.", Side.BOTTOM))
+    view.dimension(Side.BOTTOM, counted_run(view, abutment.sets("footing.back"), "F.F.", Side.BOTTOM))
     for bar_set in () if end.u_backs else abutment.sets("wing.back", "wing.top"):
         view.bars(bar_set)
     for bar_set in abutment.sets("overhang"):

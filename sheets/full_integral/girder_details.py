@@ -1,4 +1,4 @@
-"""The details of the steel in the backwall: the temporary support, and the girder ends."""
+"""The temporary supports of steel girders."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,17 +6,18 @@ from functools import partial
 
 import numpy as np
 
-from ...details.geometry import Vec2, moved
+from ...details.geometry import moved
 from ...details.lengths import inches
 from ...details.model import Part
 from ...details.solids import Solid
+from ..backwall.girder_ends import girder_end
 from ..callouts import on_line
-from ..cutter import FROM_ABOVE, across_girder, along_girder
-from ..dimensions import Side, Span, chain, gathered
+from ..cutter import FROM_ABOVE, along_girder
+from ..dimensions import Side, Span, chain
 from ..shared.common import CENTRE, DOWN, GIRDER_LINE, REFERENCE, RIGHT, UP, Detail
 from ..shared.end import Girder
 from ..view import View
-from .common import GIRDER_DETAIL, SUPPORT_DETAIL
+from .common import SUPPORT_DETAIL
 from .end import End
 
 _SUPPORT_SCALE = 4
@@ -93,38 +94,6 @@ def support_plan(end: End) -> Detail:
     view.callout("Cut the girder end\nparallel to end of slab", *cut_end, toward=UP)
     view.callout("℄ girder", end.plan(girder.s, stop - 1.5), toward=DOWN)
     return Detail(view, "TEMPORARY SUPPORT PLAN", ("Nuts and one Plate B are not shown.",))
-
-
-def girder_end(end: End, index: int, which: str) -> Detail:
-    girder, in_section = end.girders[index], index == 1 or len(end.girders) == 2
-    scale = 8 if end.girder_depth < 46 else 12 if end.girder_depth < 76 else 16
-    view = View(
-        scale,
-        across_girder(end.axes),
-        name=end.named("GIRDER END" if in_section else f"{which} GIRDER END"),
-        room={Side.BOTTOM: 0.45},
-    )
-    start, stop = (
-        view.at(end.axes.at(girder.s, y, end.underside(girder, y))) for y in (end.girder_end, end.front - 12)
-    )
-
-    def below(point: Vec2) -> Vec2:
-        return point[0], start[1] + (stop[1] - start[1]) * (point[0] - start[0]) / (stop[0] - start[0])
-
-    with view.within(right=stop[0]):
-        view.project([girder.part])
-    view.break_line(stop, (stop[0], stop[1] + end.girder_depth))
-    holes = view.holes(girder.part)
-    studs = [part for part in end.abutment.under(f"girder.{girder.number}.stud") if end.s_of(part) < girder.s]
-    view.project(studs)
-    heads = [view.at(stud.rod.start) for stud in studs]
-    column = [head for head in heads if head[0] < min(heads)[0] + 0.1]
-    view.dimension(Side.LEFT, gathered(chain([below(column[0]), *column], 1), 1), "Studs")
-    view.dimension(Side.RIGHT, gathered(chain([below(holes[0]), *holes], 1), 1), "Holes")
-    view.dimension(Side.BOTTOM, chain([start, *heads, holes[0]], 0))
-    view.callout(f"{len(holes)} holes, {inches(girder.part.holes[0].diameter)} ø", holes[-1], toward=(1, 1))
-    view.callout(f"{2 * len(studs)} studs, {studs[0].designation},\nhalf each side", column[-1], toward=UP)
-    return Detail(view, f"{which} GIRDER END", ("Dimensions are on the ℄ of the web.",), GIRDER_DETAIL * in_section)
 
 
 def recipes(end: End) -> list[Callable[[End], Detail]]:

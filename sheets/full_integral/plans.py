@@ -6,27 +6,20 @@ from itertools import pairwise
 from ...details import lengths
 from ...details.geometry import Vec2
 from ...details.model import Kind, Model, Part
-from ...details.spacing import widest
-from ..callouts import by_mark, counted, elevation_of, on_line, on_lines
+from ..backwall.plans import SPREAD, in_bays, north_arrow, stirrup_string, stirrups_and_ties, tied
+from ..callouts import counted, elevation_of, on_line, on_lines
 from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
-from ..graphics import Figure, Symbol
+from ..graphics import Figure
 from ..linework import CUT_WEIGHT
 from ..shared.common import DOWN, UP, finish_long, girders_in_plan, long_view
 from ..shared.end import Piece
-from ..symbols import NORTH_ARROW
 from ..view import View
-from .common import reference_lines, stirrup_string, tied
+from .common import reference_lines
 from .data import footing_points, pile_name, wing_points
 from .end import End
 
 _U_BACK_SHOWN = 20.0
-_SPREAD = (0.3, 0.42, 0.58, 0.7, 0.18, 0.82)
-
-
-def _in_bays(end: End, y: float) -> list[Vec2]:
-    """Places for a leader on a line along the abutment: a few in each bay."""
-    return [end.plan(a.s + share * (b.s - a.s), y) for a, b in pairwise(end.girders) for share in (0.25, 0.5, 0.75)]
 
 
 def _name_references(view: View, model: Model, end: End, tie: str, baseline_top: float, clear: Sequence[float]) -> None:
@@ -47,12 +40,6 @@ def _widths(view: View, end: End) -> None:
 def _halves(edges: list[Vec2]) -> list[Span]:
     """Edge to tie point to edge; or edge to edge, where the baseline is off the deck."""
     return chain([*edges, (0.0, 0.0)] if edges[0][0] < 0 < edges[1][0] else edges, 0)
-
-
-def _north_arrow(view: View, model: Model, end: End, piece: Piece, top: float) -> None:
-    up_station = 90 + end.axes.skew + (0 if end.axes.fill_side > 0 else 180)
-    at = view.paper((min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)))
-    view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP)
 
 
 def _plan_dimensions(view: View, end: End) -> None:
@@ -109,19 +96,19 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     view.project([*dowels, *abutment.of(Kind.BOLT)])
     for eps in abutment.of(Kind.EPS):
         view.outline(eps)
-        view.callout(f"{eps.designation} EPS", *_in_bays(end, end.behind)[::-1], toward=UP)
+        view.callout(f"{eps.designation} EPS", *in_bays(end, end.behind)[::-1], toward=UP)
     reference_lines(view, end, end.tips, (end.span_end - 6, top))
     beside = end.typical_girder.s - end.flange_width(end.typical_girder) / 2 - (2 if end.prestressed else 14)
     for letter, s in (("A", beside), ("B", end.typical_bay)):
         cutting = (end.plan(s, end.front - 3), end.plan(s, end.behind + 3))
         view.section_marks(letter, end.named(f"SECTION {letter}"), cutting, 0)
-    _north_arrow(view, model, end, piece, top)
+    north_arrow(view, model, end, piece, top)
     _plan_dimensions(view, end)
 
     tie = elevation_of(f"Tie point\nSta. {lengths.station(end.axes.station)}", abutment.points["tie"][2])
-    _name_references(view, model, end, tie, top, [x for x, _ in _in_bays(end, 0)])
+    _name_references(view, model, end, tie, top, [x for x, _ in in_bays(end, 0)])
     _name_wings(view, end)
-    view.callout("Approach slab seat", *_in_bays(end, end.back / 2)[::-1], toward=UP)
+    view.callout("Approach slab seat", *in_bays(end, end.back / 2)[::-1], toward=UP)
     row = [view.at(dowel.centre) for dowel in dowels[::-3]]
     view.callout(f"{len(dowels)} dowels,\n{dowels[0].designation}", *row[1:] or row, toward=DOWN, once=True)
     bolts = [view.at(each.centre) for each in end.along(abutment.of(Kind.BOLT))[::-1]]
@@ -182,51 +169,9 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
         )
     for bar_set, lines in long_bars.items():
         nearest = min(lines, key=lambda line: line[0][1])
-        view.callout(f"{bar_set.mark} top and bottom", *on_line(nearest, _SPREAD), toward=DOWN)
+        view.callout(f"{bar_set.mark} top and bottom", *on_line(nearest, SPREAD), toward=DOWN)
     remark = "Lengths above are along the ℄ of the abutment, from the point on it square to the tie point."
     return finish_long(view, end, name, piece, (end.front, end.back), *[remark] * bool(skew))
-
-
-# Each role of the backwall's stirrups and ties: what its callout says, and the side from which it is called out.
-_BENT = {
-    "backwall.stirrup.between": ("stirrups", DOWN),
-    "backwall.stirrup.at_girder": ("behind the {}s", UP),
-    "backwall.tie.deck": ("into the deck", DOWN),
-    "backwall.tie.over_girder": ("over the {}s", DOWN),
-    "backwall.tie.slab": ("into the approach slab", UP),
-}
-
-
-def _tie_spacing(ties: Sequence[float], stirrups: Sequence[float]) -> str:
-    beside = sum(min(ties) - 2 < s < max(ties) + 2 for s in stirrups)
-    greatest = lengths.inches(lengths.round_up(widest(ties) - 0.02))
-    return ",\n1 beside each stirrup" if beside == len(ties) else f"\n@ {greatest} max., beside stirrups"
-
-
-def _stirrups_and_ties(view: View, end: End) -> None:
-    spaced = []
-    for role, (words, toward) in _BENT.items():
-        for sets in by_mark(end.abutment.sets(role)).values():
-            # A slab tie is drawn from where it leaves the seat, so that it does not blacken the stirrup beside it.
-            with view.within(bottom=end.back / 2 if "slab" in role else end.front):
-                lines = view.bars(sets[0])
-            spaced += sets[:1] if "stirrup" in role else []
-            how = f"\nin {len(sets[0].bars)} lapped pairs" if len(sets) > 1 else ""
-            if role in ("backwall.tie.deck", "backwall.tie.slab"):
-                ties = end.abutment.sets(role, *(["backwall.tie.over_girder"] if "deck" in role else []))
-                how = _tie_spacing(
-                    [end.s_of(bar) for each in ties for bar in each.bars],
-                    [end.s_of(bar) for each in spaced for bar in each.bars],
-                )
-                first = lengths.feet_inches(min(map(end.s_of, sets[0].bars)) - end.ends[0])
-                how += f",\nstarting {first} from the {end.sides[0]} end" * ("slab" in role)
-            elif "girder" in role and len(sets[0].bars) % len(end.girders) == 0:
-                how = f",\n{len(sets[0].bars) // len(end.girders)}{' pair' * (len(sets) > 1)} at each"
-            tips = [on_line(sorted(line, key=lambda point: toward[1] * point[1]), (0.9,))[0] for line in lines]
-            view.callout(
-                f"{counted(sets)} {words.format(end.member)}{how}", *tips[len(tips) // 5 :], toward=toward, once=True
-            )
-    stirrup_string(view, end, spaced, end.ends, Side.TOP)
 
 
 def _wings_broken_off(view: View, end: End, concrete: Sequence[Part]) -> None:
@@ -246,11 +191,11 @@ def backwall_plan(end: End, piece: Piece) -> Figure:
     else:
         view.project(concrete)
     girders_in_plan(view, end, concrete)
-    _stirrups_and_ties(view, end)
+    stirrups_and_ties(view, end)
     for role, face, toward in (("backwall.back", "F.F.", UP), ("backwall.front", "N.F.", DOWN)):
         for bar_set in (each for each in abutment.sets(role) if not each.zone.startswith("infill")):
             view.callout(
-                f"{bar_set.mark} {face}", *on_lines(view.bars(bar_set, bar_set.bars[:1]), _SPREAD), toward=toward
+                f"{bar_set.mark} {face}", *on_lines(view.bars(bar_set, bar_set.bars[:1]), SPREAD), toward=toward
             )
     for side, girder, tip, pick in zip(end.sides, (end.girders[0], end.girders[-1]), end.tips, (max, min), strict=True):
         sets = end.wing_sets(side, "overhang")

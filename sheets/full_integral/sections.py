@@ -1,22 +1,18 @@
 """The two sections through the abutment: at a girder, and between girders."""
 
-import math
-
 from ...details.geometry import Vec2
-from ...details.lengths import feet_inches, inches
 from ...details.model import Kind
-from ..callouts import by_mark, counted, on_line
+from ..backwall.cut import SQUARE
+from ..backwall.end import GIRDER_DETAIL, SEAT_DETAIL
+from ..backwall.sections import SLAB_SHOWN, beam_bars, call_bent, call_dots, embedded_girder, name_slabs
+from ..callouts import on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
 from ..shared.common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP
 from ..shared.end import Girder
-from .beam_details import bars_of
-from .common import GIRDER_DETAIL, HINGE_DETAIL, SEAT_DETAIL, SUPPORT_DETAIL, piles_in_elevation
-from .cut import SQUARE, Cut
+from .common import HINGE_DETAIL, SUPPORT_DETAIL, piles_in_elevation
+from .cut import Cut
 from .end import End
-
-_SLAB_SHOWN = 37.0
-_LAPPED = 1.6  # bars closer than this are a lapped pair
 
 
 def _section(end: End, letter: str, s: float, scale: float, span_side: float) -> tuple[Cut, list[Vec2]]:
@@ -25,47 +21,18 @@ def _section(end: End, letter: str, s: float, scale: float, span_side: float) ->
     view, at = cut.view, cut.at
     view.room.update({Side.LEFT: 0.3, Side.RIGHT: 0.4, Side.TOP: 0.5, Side.BOTTOM: 0.3})
     cut.concrete()
-    breaks = cut.slabs(_SLAB_SHOWN, span_side)
+    breaks = cut.slabs(SLAB_SHOWN, span_side)
     view.line([at(0, cut.top), at(0, cut.top + 6)], REFERENCE)
     stub = 24 if letter == "A" else 9  # past the pile, where there is one
     view.line([at(end.centre, cut.bottom - stub), at(end.centre, cut.hinge + 20)], CENTRE)
     view.callout("End of slab", at(0, cut.top + 4), toward=UP)
-    for kind, words in ((Kind.DECK, "Deck slab"), (Kind.APPROACH_SLAB, "Approach slab")):
-        if kind in breaks:
-            view.callout(words, *on_line([at(0, cut.top), breaks[kind][1]], (0.7, 0.55, 0.85)), toward=UP)
+    name_slabs(cut, breaks)
     for part in end.abutment.of(Kind.EPS):
         view.callout(f"{part.designation} EPS", *(at(end.behind, cut.hinge + z) for z in (16, 8, -8, -16)), toward=LEFT)
     view.callout(
         "℄ integral\nabutment", *(at(end.centre, cut.bottom - drop) for drop in (0.6 * stub, 0.35 * stub)), toward=LEFT
     )
     return cut, breaks[Kind.DECK]
-
-
-def _call_bent(cut: Cut, *roles: str, laps: bool = False) -> None:
-    for role in roles:
-        for mark, sets in by_mark(list(drawn := cut.bent(role))).items():
-            shares = (
-                (0.5, 0.45, 0.55)
-                if role.endswith("deck")
-                else (0.3, 0.15, 0.5)
-                if "tie" in role
-                else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
-            )
-            choices = [point for each in sets for point in on_line(drawn[each], shares)]
-            lap = f" in pairs,\n{feet_inches(sets[0].lap)} min. lap" if laps and sets[0].lap else ""
-            cut.view.callout(mark + lap, *choices)
-
-
-def _call_dots(cut: Cut, role: str, words: str, toward: Vec2 = (0, 0)) -> list[Vec2]:
-    groups = cut.dots(role)
-    for mark, dots in groups.items():
-        cut.view.callout(f"{mark} {words}", *dots, toward=toward)
-    return _one_of_each_lap([dot for dots in groups.values() for dot in dots])
-
-
-def _one_of_each_lap(dots: list[Vec2]) -> list[Vec2]:
-    """Where the cut passes through a lap, a bar shows twice but is dimensioned once."""
-    return [dot for index, dot in enumerate(dots) if all(math.dist(dot, other) > _LAPPED for other in dots[:index])]
 
 
 def _long_bars(cut: Cut) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
@@ -75,31 +42,11 @@ def _long_bars(cut: Cut) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
         "footing.side": "N.F." if cut.end.wings_on_footing else "E.F.",
         "footing.bottom": "bottom",
     }
-    footing = [dot for role, words in roles.items() for dot in _call_dots(cut, role, words, RIGHT)]
-    footing += _call_dots(cut, "footing.back", "F.F.", LEFT)
-    _call_dots(cut, "overhang", "F.F.", LEFT)
-    front = [dot for role in ("backwall.front", "backwall.stopped") for dot in _call_dots(cut, role, "N.F.", RIGHT)]
-    return footing, _call_dots(cut, "backwall.back", "F.F.", LEFT), front
-
-
-def _girder(cut: Cut, girder: Girder) -> None:
-    """Dashed where the backwall holds it, with its holes."""
-    end, view = cut.end, cut.view
-    with view.within(right=-end.span_end):
-        view.project(
-            [cut.plumb(girder.part)], [cut.plumb(each) for each in end.abutment.of(Kind.BACKWALL)], hidden=True
-        )
-    broken = cut.at(end.span_end, end.underside(girder, end.span_end))
-    view.break_line(broken, (broken[0], broken[1] + end.girder_depth))
-    name = f"{end.member.capitalize()} {girder.number}" + f", {girder.part.designation}" * bool(girder.part.designation)
-    face = cut.at(end.front, end.underside(girder, end.front))
-    grade = (
-        (end.underside(girder, 0) - end.underside(girder, end.front)) / -end.front * end.axes.cos * end.axes.fill_side
-    )
-    view.callout(
-        f"{name}\n{grade:+.2%} grade" if abs(grade) > 5e-5 else f"{name}\nlevel", *on_line([face, broken]), toward=UP
-    )
-    view.callout(f"{inches(girder.part.holes[0].diameter)} ø holes", *view.holes(girder.part)[::-1], toward=RIGHT)
+    footing = [dot for role, words in roles.items() for dot in call_dots(cut, role, words, RIGHT)]
+    footing += call_dots(cut, "footing.back", "F.F.", LEFT)
+    call_dots(cut, "overhang", "F.F.", LEFT)
+    front = [dot for role in ("backwall.front", "backwall.stopped") for dot in call_dots(cut, role, "N.F.", RIGHT)]
+    return footing, call_dots(cut, "backwall.back", "F.F.", LEFT), front
 
 
 def _steel_end(cut: Cut, girder: Girder) -> None:
@@ -119,21 +66,15 @@ def _beam_end(cut: Cut, girder: Girder) -> None:
     view.callout(
         "Temporary\nsupport", *((max(corners)[0], cut.at(0, cut.hinge + rise)[1]) for rise in (6, 3)), toward=RIGHT
     )
-    for role, where in (("beam.top", "top"), ("beam.bottom", "bottom"), ("beam.flange", "")):
-        (bar_set,) = end.abutment.sets(role)
-        own = bars_of(end, bar_set, girder)
-        with view.within(right=-end.girder_end):
-            lines = view.bars(bar_set, {round(bar.origin[2], 1): bar for bar in own}.values())
-        tips = [(min(line)[0] + run, min(line)[1]) for line in lines for run in (0.5, 2)]
-        view.callout(f"{counted([bar_set])} {where}".strip() + f",\n{len(own)} in each beam", *tips, toward=LEFT)
-    _call_bent(cut, "footing.support")
+    beam_bars(cut, girder)
+    call_bent(cut, "footing.support")
 
 
 def at_girder(end: End, scale: float) -> Figure:
     girder, abutment = end.typical_girder, end.abutment
     cut, _ = _section(end, "A", girder.s, scale, end.span_end)
     view, at = cut.view, cut.at
-    _girder(cut, girder)
+    embedded_girder(cut, girder)
     (_beam_end if end.prestressed else _steel_end)(cut, girder)
     under = end.underside(girder, end.centre)
     view.detail_mark(
@@ -148,7 +89,7 @@ def at_girder(end: End, scale: float) -> Figure:
     view.ground([at(end.front, berm), at(edge, berm), at(edge - 6, berm - 6 / abutment.slopes["fill"])])
     _long_bars(cut)
     over_pile = "footing.stirrup.over_pile" if abutment.sets("footing.stirrup.over_pile") else "footing.stirrup"
-    _call_bent(cut, over_pile, "backwall.stirrup.at_girder", "backwall.tie.over_girder", "backwall.tie.slab", laps=True)
+    call_bent(cut, over_pile, "backwall.stirrup.at_girder", "backwall.tie.over_girder", "backwall.tie.slab", laps=True)
 
     top, foot, toe = at(0, cut.top), at(end.back, cut.bottom), at(end.front, cut.bottom)
     girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
@@ -176,8 +117,8 @@ def between_girders(end: End, scale: float) -> Figure:
     view.detail_mark(HINGE_DETAIL, end.named("HINGE DETAIL"), at(end.centre, cut.hinge), 7, (1, 1))
     view.detail_mark(SEAT_DETAIL, end.named("SEAT DETAIL"), at(end.back / 2, cut.seat + 2), 7, (-1, 1))
     footing, back, front = _long_bars(cut)
-    upper = _call_dots(cut, "backwall.upper", "E.F.", RIGHT)
-    _call_bent(
+    upper = call_dots(cut, "backwall.upper", "E.F.", RIGHT)
+    call_bent(
         cut, "footing.stirrup.closed", "backwall.stirrup.between", "backwall.tie.deck", "backwall.tie.slab", laps=True
     )
 

@@ -178,7 +178,9 @@ notes:
     parallel: >-
       Place all {upright_series} bars parallel to the {member}s. Their spacings are measured along the backwall.
       Each tie lies beside a stirrup, with the same top cover over a {member} as between them.
-    threading: Thread the near-face bars through the webs from the end, before the wing haunch is in their way.
+    threading: >-
+      Thread the near-face bars through the webs from one end. Leave the wing haunch and wing at that end uncast above
+      the top of the stem until they are in place.
     sprung: Spring the straight horizontal bars to follow the deck.
     faces: N.F. is the near (exposed) face, F.F. the far (fill) face, and E.F. each face.
   backwall_girder:

@@ -140,20 +140,22 @@ def _choices(site: Site) -> list[float]:
     return [site.given.width] if site.given.width else thicknesses(site)
 
 
-def _trials(site: Site) -> Iterator[tuple[int, float]]:
-    """Each thickness, on the narrowest stem, with its failures for which no pinned choice is to blame."""
-    stem, blamed = site.given.stem.width or min(site.agency.stem.widths), (*excused(site.given.design), "earth.")
+def _trials(site: Site) -> Iterator[tuple[int, bool, float]]:
+    """On the narrowest stem: the failures for which no pinned choice is to blame, crowded stirrups, the thickness."""
+    stem, pins = site.given.stem.width or min(site.agency.stem.widths), site.given.design
     for thickness in _choices(site):
         design = _design(Calculation(), Layout(site, thickness, Seating(site, _lines(site, thickness), stem)))
-        yield (faults := sum(not check.id.startswith(blamed) for check in design.failures)), thickness
-        if not faults:
+        faults = sum(not check.id.startswith((*excused(pins), "earth.")) for check in design.failures)
+        crowded = design.wall.bars.closest < site.agency.reinforcement.crowded_stirrups and not pins.backwall_stirrups
+        yield faults, crowded, thickness
+        if not faults and not crowded:
             return
 
 
 def seat_lines(site: Site) -> SeatLines:
-    """For the thinnest backwall that passes, or else the thinnest of those that fail the fewest checks."""
+    """For the thinnest backwall that passes with room between its stirrups, or else the one that comes nearest."""
     refuse_unhandled(site)
-    return _lines(site, min(_trials(site))[1])
+    return _lines(site, min(_trials(site))[2])
 
 
 def design_backwall(calculation: Calculation, seating: Seating) -> SemiIntegral:

@@ -25,6 +25,10 @@ class Bars:
     stirrups: BarSpacing
     end_pitch: float | None = None  # of the stirrups outside the exterior girders, where they are closer
 
+    @property
+    def closest(self) -> float:
+        return self.end_pitch or self.stirrups.spacing
+
 
 @dataclass(frozen=True, eq=False)
 class MovingCage(Cage):

@@ -30,8 +30,7 @@ def _corner(cage: MovingCage, buttress: Buttress) -> Member:
 
 
 def _end_stirrups(cage: MovingCage) -> BarSpacing:
-    stirrups = cage.bars.stirrups
-    return replace(stirrups, spacing=cage.bars.end_pitch or stirrups.spacing)
+    return replace(cage.bars.stirrups, spacing=cage.bars.closest)
 
 
 def check_bending(calculation: Calculation, cage: MovingCage, forces: Forces) -> None:

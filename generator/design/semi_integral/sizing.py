@@ -46,9 +46,9 @@ def size_cage(layout: Layout, forces: Forces) -> MovingCage:
         for size in dict.fromkeys(each.size for each in stirrups):
             cages = (MovingCage(layout, Bars(bars, each)) for each in stirrups if each.size == size)
             found.append(closer_at_ends(lightest(cages, lambda calc, cage: check_shear(calc, cage, forces)).bars))
-            if _closest(found[-1]) >= rules.crowded_stirrups and passes(found[-1], shear):
+            if found[-1].bars.closest >= rules.crowded_stirrups and passes(found[-1], shear):
                 return found[-1]
-        return lightest(sorted(found, key=_closest, reverse=True), shear)
+        return lightest(sorted(found, key=lambda cage: cage.bars.closest, reverse=True), shear)
 
     options = sorted(face_options(layout), key=awkward)
     first = lightest((MovingCage(layout, Bars(bars, stirrups[0])) for bars in options), bending, excused(pins))
@@ -59,7 +59,3 @@ def size_cage(layout: Layout, forces: Forces) -> MovingCage:
     return lightest(
         (MovingCage(layout, replace(cage.bars, backwall=bars)) for bars in options), everything, excused(pins)
     )
-
-
-def _closest(cage: MovingCage) -> float:
-    return cage.bars.end_pitch or cage.bars.stirrups.spacing

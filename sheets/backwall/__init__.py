@@ -1,0 +1,1 @@
+"""What the sheets of the full integral and semi-integral backwalls share."""
