@@ -60,7 +60,7 @@ notes:
   extension_reinforcement:
     cover: Clear cover is {cover}, and {bottom_cover} at the underside. {series} bars are {steel}.
     parallel: Place the {along} bars parallel to the girders. Their spacing is measured square to the girders.
-    bottom: Set each bottom {along} bar beside the hook of a top one, on the {across} bars.
+    bottom: Set the bottom {along} bars on the {across} bars, each just to one side of a top bar.
     deck_steel: >-
       The design counts on the deck's own bars, which are not shown: {deck_top_steel} sq. in. a foot of top
       longitudinal steel and transverse {deck_transverse}. Carry them to the end of slab.

@@ -15,10 +15,9 @@ from .bars import ExtensionBars
 
 def _lines(design: DeckExtension) -> dict[str, tuple[Vec3, ...]]:
     site, axes, outline = design.site, design.site.axes, design.outline
-    found = {
-        "end_of_slab": tuple(axes.at(s, 0, site.deck(s)) for s in outline.stations),
-        "extension.bearings": tuple(axes.at(s, outline.bearing_line, outline.underside(s)) for s in outline.stations),
-    }
+    found = {"end_of_slab": tuple(axes.at(s, 0, site.deck(s)) for s in outline.stations)}
+    for name, y in (("bearings", outline.bearing_line), ("front", outline.front)):
+        found[f"extension.{name}"] = tuple(axes.at(s, y, outline.underside(s)) for s in outline.stations)
     for number, s in site.numbered(site.girder_lines):
         ends = (parts.span_end(design), 0.0)
         found[f"girder.{number}"] = tuple(axes.at(s, y, design.seating.girder_bottom(s, y)) for y in ends)

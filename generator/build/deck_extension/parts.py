@@ -10,7 +10,7 @@ from ....details.model import Kind, Material, Part
 from ...design.deck_extension import DeckExtension
 from .. import context, materials
 
-_PAST_BARS = 6.0  # how far the deck is modelled beyond the top bars
+_PAST_BARS = 16.0  # how far the deck is modelled beyond the top bars
 _PIPE_SIDES = 16
 
 
