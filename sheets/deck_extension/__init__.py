@@ -30,7 +30,7 @@ _ONE_AND_A_HALF = 8
 def _elevations(end: End) -> Figure:
     places = {f"{end.member.capitalize()} {girder.number}": girder.s for girder in end.girders}
     places |= {f"{side.capitalize()} edge": s for side, s in zip(end.sides, end.ends, strict=True)}
-    places |= {"Crown": s for s in end.corners[1:-1]}
+    places |= {"Crown": 0.0} if len(end.corners) > 2 else {}
     rows = [
         [
             name,

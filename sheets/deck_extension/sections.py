@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from ...details.geometry import Vec2
 from ...details.model import Kind
 from ..callouts import by_mark, on_line
-from ..cutter import along_abutment, cut as sliced
+from ..cutter import along_abutment
+from ..cutter import cut as sliced
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen
 from ..shared.common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP, Detail

@@ -55,7 +55,6 @@ notes:
       Detail an end diaphragm on the line of bearings in every bay, so that the extension bears evenly on its top.
     girder_ends: Cut the girder ends parallel to the face of backwall and {clearance} clear of it.
     bearings: The bearings may compress no more than {bearing_deflection} under live load and creep.
-    slip_form: If a parapet is slip formed, keep its concrete out of the joint between the deck and the wing haunch.
     terminal_wall: The terminal walls of parapets or railings stand on the superstructure.
   extension_reinforcement:
     cover: Clear cover is {cover}, and {bottom_cover} at the underside. {series} bars are {steel}.
