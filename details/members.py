@@ -1,5 +1,6 @@
 """Standard solids: members that run along the abutment, slabs that stand across it, piles and plates."""
 
+import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -31,6 +32,17 @@ def plumb_pile(section: HPile, top: Vec3, web: Vec3, length: float) -> Solid:
     """An H-pile whose web lies along the level unit vector `web`."""
     flange: Vec3 = (-web[1], web[0], 0.0)
     return Solid.prism([moved(moved(top, web, u), flange, v) for u, v in section.outline()], scaled(DOWN, length))
+
+
+def battered_pile(section: HPile, top: Vec3, batter: float, length: float) -> Solid:
+    """Its web lies along y, and it leans toward lesser y by `batter` to one. Both ends are cut level."""
+    secant = math.hypot(1, batter)
+    outline = [(top[0] + v, top[1] + u * secant, top[2]) for u, v in section.outline()]
+    return Solid.prism(outline, (0.0, -batter * length / secant, -length / secant))
+
+
+def upright(outline: Sequence[Vec2], bottom: float, top: float) -> Solid:
+    return Solid.prism([(x, y, bottom) for x, y in outline], (0.0, 0.0, top - bottom))
 
 
 def flat(centre: Vec3, along: Vec3, across: Vec3, outline: Sequence[Vec2], rise: float, thickness: float) -> Solid:

@@ -2,23 +2,32 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from .agencies import load_agency
 from .agencies.profile import Agency
+from .design import deck_extension, semi_integral
 from .design.full_integral import FullIntegral, design_full_integral
 from .design.record import Calculation, Check
 from .design.site import Default, Site
+from .design.stem import StemAbutment, design_with_stem
 from .project import InputError, Problem, ProjectFile
 from .selection import Selection, select
 
-_DESIGNERS: dict[str, Callable[[Site], FullIntegral]] = {"full-integral": design_full_integral}
+Design = FullIntegral | StemAbutment[Any]
+
+_DESIGNERS: dict[str, Callable[[Site], Design]] = {
+    "full-integral": design_full_integral,
+    "semi-integral": lambda site: design_with_stem(site, semi_integral.seat_lines, semi_integral.design_backwall),
+    "deck-extension": lambda site: design_with_stem(site, deck_extension.seat_lines, deck_extension.design_extension),
+}
 
 
 @dataclass(frozen=True, eq=False)
 class AbutmentDesign:
     site: Site
     selection: Selection
-    design: FullIntegral
+    design: Design
 
     @property
     def name(self) -> str:
@@ -27,6 +36,15 @@ class AbutmentDesign:
     @property
     def calculation(self) -> Calculation:
         return self.design.calculation
+
+    @property
+    def reference_line(self) -> float:
+        """The y of the line that it is laid out from, on which the tie point lies."""
+        return self.design.reference_line if isinstance(self.design, StemAbutment) else 0.0
+
+    @property
+    def bearing_line(self) -> float:
+        return self.design.bearing_line if isinstance(self.design, StemAbutment) else self.design.layout.centre
 
     @property
     def warnings(self) -> list[str]:
@@ -56,7 +74,7 @@ def _not_built(site: Site, selection: Selection) -> InputError:
         passed_over = selection.verdicts[: [verdict.type for verdict in selection.verdicts].index(selection.type)]
         why = " ".join(f"Not {verdict.type}: {verdict.reasons[0]}" for verdict in passed_over)
         message = f"the manual selects a {selection.type} abutment, and that type is not built yet. {why}"
-    return site.refuse("type", message, f"This version designs {' and '.join(_DESIGNERS)} abutments only")
+    return site.refuse("type", message, f"This version designs {', '.join(_DESIGNERS)} abutments only")
 
 
 def design_bridge(file: ProjectFile) -> BridgeDesign:

@@ -135,6 +135,7 @@ class Backfill(Block):
     surcharge_coefficient: Factor
     fill_slope: SideSlope
     base_length: PositiveLength
+    under_grade: PositiveLength
     past_slab: PositiveLength
     past_slab_on_flat_slope: PositiveLength
 

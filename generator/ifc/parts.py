@@ -6,7 +6,7 @@ from ...details import units
 from ...details.geometry import square_to
 from ...details.model import Kind, Part
 from ...details.pile_sections import H_PILES
-from ...details.quantities import STEEL_WEIGHT, height
+from ...details.quantities import STEEL_WEIGHT, pile_length
 from ...details.solids import Rod
 from .project import Place
 from .properties import Properties
@@ -124,7 +124,7 @@ def _amounts(part: Part, kind: _Class) -> dict[str, float]:
     if isinstance(part.body, Rod):
         amounts["Length"] = feet(part.body.length)
     if part.kind is Kind.PILE:
-        amounts["Length"] = feet(height(part))
+        amounts["Length"] = feet(pile_length(part))
         if section := H_PILES.get(part.designation):  # the outline has no fillets, so it would weigh too little
             amounts["NetWeight"] = section.pounds_per_foot * amounts["Length"]
     return amounts

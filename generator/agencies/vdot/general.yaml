@@ -77,6 +77,7 @@ backfill:
   surcharge_coefficient: 0.384  # assumed
   fill_slope: 1.5:1
   base_length: 10 ft
+  under_grade: 1'-6"
   past_slab: 7.5 ft
   past_slab_on_flat_slope: 10 ft
 

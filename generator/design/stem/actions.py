@@ -91,7 +91,9 @@ def _traffic(factor: float, way: float = 1.0) -> dict[str, float]:
 
 def alone(f: LoadFactors) -> list[Case]:
     """For a wall with nothing on it."""
-    return [Case(f"Strength I, {name}", weights | {"EH": f.earth, "LS": f.surcharge}) for name, weights, _ in _weights(f)]
+    return [
+        Case(f"Strength I, {name}", weights | {"EH": f.earth, "LS": f.surcharge}) for name, weights, _ in _weights(f)
+    ]
 
 
 def in_service(f: LoadFactors, windy: bool) -> list[Case]:
@@ -114,4 +116,7 @@ def in_service(f: LoadFactors, windy: bool) -> list[Case]:
 
 def unfactored() -> list[Case]:
     usual = dict.fromkeys(("DC", "DW", "EV", "EH", "LS", "LL", "LE", "BR"), 1.0)
-    return [Case(f"Service I, deck {way}", usual | {kind: 1.0}) for way, kind in (("expanding", "BU"), ("contracting", "TU"))]
+    return [
+        Case(f"Service I, deck {way}", usual | {kind: 1.0})
+        for way, kind in (("expanding", "BU"), ("contracting", "TU"))
+    ]

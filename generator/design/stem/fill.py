@@ -38,7 +38,9 @@ class Fill:
         earth = calc.step(f"Earth on {on}", stems.earth_force, "H_EH")(self.coefficient, self.weight, *depths, length)
         lever = calc.step("Its height", stems.earth_lever, "h_EH")(*depths)
         step = calc.step(f"Surcharge on {on}", stems.surcharge_force, "H_LS")
-        return Push(earth, lever, step(self.surcharge, *depths, length) if traffic else 0.0, (depths[1] - depths[0]) / 2)
+        return Push(
+            earth, lever, step(self.surcharge, *depths, length) if traffic else 0.0, (depths[1] - depths[0]) / 2
+        )
 
     def over(self, depth: float) -> Overburden:
         return Overburden(self.weight * depth, self.surcharge / self.coefficient)

@@ -44,7 +44,11 @@ class _Strip:
     def weights(self) -> tuple[float, float, float]:
         """Factored: the least on the toe, and the least and the greatest on the heel."""
         f = self.footing.site.agency.load_factors
-        return self.weight(f.least_dead, 0), self.weight(f.least_dead, f.least_fill), self.weight(f.dead, f.fill, f.surcharge)
+        return (
+            self.weight(f.least_dead, 0),
+            self.weight(f.least_dead, f.least_fill),
+            self.weight(f.dead, f.fill, f.surcharge),
+        )
 
 
 def check_shear(calc: Section, footing: Footing, loads: PileLoads, overburden: Overburden, id: str, name: str) -> None:

@@ -47,9 +47,13 @@ def _from_buttress(calc: Section, outline: Outline, thrust: Thrust) -> HaunchFor
     lever = calc.given("To the plates as built, if that is more", "h", max(thrust.level - haunch.shoulder, lever), "ft")
     Mx = calc.step("Moment toward the span", stems.moment, "M_ux")(across, lever)
     Mz = calc.step("Moment along the abutment", stems.moment, "M_uz")(along, lever)
-    centroid = calc.given("Along the inner face, to the haunch's centroid", "z_c", haunch.along_face(haunch.centroid), "in")
+    centroid = calc.given(
+        "Along the inner face, to the haunch's centroid", "z_c", haunch.along_face(haunch.centroid), "in"
+    )
     Tu = calc.step("Torsion", stems.moment, "T_u", "haunch.Tu")(Vu, abs(centroid - thrust.from_back))
-    base = calc.step("Moment toward the span, at the footing", stems.moment, "M_base")(across, thrust.level - haunch.base)
+    base = calc.step("Moment toward the span, at the footing", stems.moment, "M_base")(
+        across, thrust.level - haunch.base
+    )
     return HaunchForces(Way(Mz, along), Way(Mx, across), Tu, Vu, base)
 
 
@@ -78,18 +82,29 @@ def names(cage: HaunchCage) -> tuple[str, str]:
     return "haunch" if first else "other_haunch", f"{cage.haunch.side.capitalize()} haunch"
 
 
+def upper_share(cage: HaunchCage) -> float:
+    """How far its uprights are developed at the top of the stem: above that, and below it down to their hooks."""
+    haunch, outline = cage.haunch, cage.outline
+    held = anchorage(outline.agency, cage.size)
+    return min(
+        held.share(haunch.top - cage.cover - 2 - haunch.shoulder), (haunch.shoulder - haunch.base + 12) / held.hook(), 1
+    )
+
+
 def _members(cage: HaunchCage) -> tuple[Member, Member]:
     """Bending along the abutment, and across it. The corner bar counts in the first only."""
     haunch, agency, (id, name) = cage.haunch, cage.outline.agency, names(cage)
     fc, length, depth = agency.materials.substructure_concrete.strength, haunch.mean_length, haunch.depth
-    share = anchorage(agency, cage.size).share(haunch.top - cage.cover - 1 - haunch.shoulder)
+    share = upper_share(cage)
     inset, pitch = cage.inset / haunch.axes.cos, (cage.rows[0] - cage.rows[-1]) / (len(cage.rows) - 1)
     steel = cage.bars.inner.area * share
     along = Member(id, name, agency, fc, length, depth, depth, depth, steel, inset, cage.inset, pitch / haunch.axes.cos)
     back = abs(cage.back_places[-1][0] - cage.inner_places[0][0]) / cage.bars.back
     steel, front = cage.bars.back * cage.size.area * share, abs(haunch.upper[0][0] - haunch.upper[3][0])
     named = f"{id}.across", f"{name}, toward the span"
-    return along, Member(*named, agency, fc, depth, length, min(front, length), length, steel, cage.inset, cage.inset, back)
+    return along, Member(
+        *named, agency, fc, depth, length, min(front, length), length, steel, cage.inset, cage.inset, back
+    )
 
 
 def hook_share(cage: HaunchCage, footing: Footing) -> float:
@@ -110,7 +125,11 @@ def check_bending(calc: Section, cage: HaunchCage, forces: HaunchForces, footing
         "stem's own bars within its height of the haunch."
     )
     middle = (haunch.back + haunch.stem_front) / 2
-    bars = [(cage.size.area * hook_share(cage, footing), y) for y in [cage.rows[0]] * cage.bars.back + cage.rows if y > middle]
+    bars = [
+        (cage.size.area * hook_share(cage, footing), y)
+        for y in [cage.rows[0]] * cage.bars.back + cage.rows
+        if y > middle
+    ]
     bars.append((dowels.size.area * (stem // dowels.spacing) / 2, cage.rows[0]))
     steel = sum(area for area, _ in bars)
     base = replace(
@@ -123,9 +142,6 @@ def check_bending(calc: Section, cage: HaunchCage, forces: HaunchForces, footing
         to_steel=haunch.back - sum(area * y for area, y in bars) / steel,
     )
     base.flexure(calc, forces.at_base)
-    needed = anchorage(cage.outline.agency, cage.size).development()
-    held = min(stem / needed + hook_share(cage, footing), 1)
-    calc.at_least(f"{along.id}.anchorage", f"{along.name}: bars developed below the stem's top", held, 1, "", "AASHTO 5.11.2")
     places = [cage.inner_places[0], *cage.back_places]
     gaps = [abs(a[0] - b[0]) for a, b in zip(places, places[1:], strict=False)]
     gaps += [(a - b) / haunch.axes.cos for a, b in zip(cage.rows, cage.rows[1:], strict=False)]
@@ -137,7 +153,9 @@ def check_hoops(calc: Section, cage: HaunchCage, forces: HaunchForces) -> None:
     calc.remark("Along the abutment, under the whole buttress force as in the manual. Torsion takes its share first.")
     shear = max(forces.Vu, forces.along.Vu)
     along.shear_and_torsion(calc, shear, forces.along.Mu, forces.Tu, hoops, 0, inner, at_support=True)
-    calc.remark("Toward the span, where only the outer hoops cross the whole section. Half the inner face is in tension.")
+    calc.remark(
+        "Toward the span, where only the outer hoops cross the whole section. Half the inner face is in tension."
+    )
     across = replace(across, steel=across.steel + along.steel / 2)
     across.shear_and_torsion(calc, forces.across.Vu, forces.across.Mu, forces.Tu, hoops, 0, at_support=True)
     clear = hoops.spacing - cage.hoop_thickness
@@ -152,7 +170,9 @@ def _hoop_options(outline: Outline, pinned: BarSpacing | None, pitch: float | No
     return sorted(options, key=lambda each: (1 + 0.7 * each[1]) * each[0].size.area / each[0].spacing)
 
 
-def _uprights(outline: Outline, wing: Wing, hoops: BarSpacing, entering: tuple[BarSize, BarSize]) -> Iterator[HaunchCage]:
+def _uprights(
+    outline: Outline, wing: Wing, hoops: BarSpacing, entering: tuple[BarSize, BarSize]
+) -> Iterator[HaunchCage]:
     haunch, greatest = wing.haunch, outline.agency.reinforcement.greatest_spacing
     fewest = spaces(haunch.depth - 8, greatest) + 1
     across = spaces(abs(haunch.upper[1][0] - haunch.upper[2][0]) - 8, greatest)

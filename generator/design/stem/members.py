@@ -37,13 +37,20 @@ class Members:
     footing: FootingCage
     wings: Sequence[HungWing | RetainingWing]
 
+    @property
+    def pitch(self) -> float:
+        """Of the horizontal bars of stem and wings."""
+        return wall_pitch(self.stem.outline, self.stem.haunch.bars.hoops)
+
 
 def _hung(load: HungLoad, loading: Loading) -> HungWing:
     outline, agency, wing = loading.outline, loading.outline.agency, load.wing
     greatest = agency.reinforcement.greatest_spacing
     options = (BarSpacing(size, greatest) for size in sorted(agency.stem.sizes)[:4])
     bars = lightest(options, lambda calc, each: check_hung(calc.section(""), outline, load, each))
-    return HungWing(wing, bars.size, BarSpacing(least_size(agency, wing.thickness, max(wing.heights), greatest), greatest))
+    return HungWing(
+        wing, bars.size, BarSpacing(least_size(agency, wing.thickness, max(wing.heights), greatest), greatest)
+    )
 
 
 def _in_the_way(stem: StemWall, cages: Sequence[HaunchCage]) -> list[tuple[float, float]]:
@@ -87,10 +94,15 @@ def design_members(calculation: Calculation, loading: Loading, footing: Footing,
     def footing_cage(cages: Sequence[HaunchCage]) -> FootingCage:
         pinned = outline.site.given.design.footing_bars
         zones = _in_the_way(stem, cages)
-        return size_footing_cage(footing, foundation.moments, stem.back.spacing, zones, plan_bending, pinned and pinned.size)
+        return size_footing_cage(
+            footing, foundation.moments, stem.back.spacing, zones, plan_bending, pinned and pinned.size
+        )
 
     def tied(cage: HaunchCage, long_bars: BarCount) -> StemCage:
-        cages = [StemCage(outline, stem.wall, stem.back, stem.front, stem.backwall, cage, size) for size in sorted(outline.rules.sizes)]
+        cages = [
+            StemCage(outline, stem.wall, stem.back, stem.front, stem.backwall, cage, size)
+            for size in sorted(outline.rules.sizes)
+        ]
         return lightest(cages, lambda calc, each: tie(calc, each, long_bars))
 
     def tie(calculation: Calculation, cage: StemCage, long_bars: BarCount) -> None:
@@ -118,7 +130,7 @@ def _record(
         check_bending(calc, cage, each, footing, stem.back)
         calc = calculation.section(f"{name}: hoops {bars.hoops}{', with inner ones' * bars.inner_hoops}")
         check_hoops(calc, cage, each)
-    pitch, calc = wall_pitch(outline, stem.haunch.bars.hoops), calculation.section("Stem: horizontal bars")
+    pitch, calc = made.pitch, calculation.section("Stem: horizontal bars")
     stem.wall.temperature(calc, BarSpacing(stem.wall.skin, pitch), "horizontal bars")
     if thrust:
         check_tie(calc, stem, thrust, footing, made.footing.long_bars)

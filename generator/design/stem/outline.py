@@ -207,4 +207,6 @@ class Outline:
             fall = min(1 / site.fill_slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
         own = Axes(0, (-way if self.u_backs else way) * axes.skew, 1)
         hung = length <= self.rules.wing.longest_hung
-        return Wing(haunch, placement, own, self.u_backs, length, self.wing_thickness, self.grade(haunch.edge), fall, hung)
+        return Wing(
+            haunch, placement, own, self.u_backs, length, self.wing_thickness, self.grade(haunch.edge), fall, hung
+        )

@@ -59,7 +59,9 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
     actions.add("DC", axes.at(*footing.centre, footing.top), own)
     on_footing = max(length - footing.ends[0], 0)
     heights = [height - wing.fall * (length - on_footing) for height in (wing.heights[0], root)]
-    wall = record.step("Wall over it", loads.wing_weight)(on_footing, wing.thickness, heights[0], wing.heights[1], weight)
+    wall = record.step("Wall over it", loads.wing_weight)(
+        on_footing, wing.thickness, heights[0], wing.heights[1], weight
+    )
     x = length - on_footing + centroid(heights[0], wing.heights[1]) * on_footing / length
     actions.add("DC", (x, -wing.thickness / 2, footing.top), wall)
     soil = record.step("Fill on the heel", loads.wing_weight)(on_footing, footing.heel, heights[1], tip, fill.weight)
@@ -75,7 +77,9 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
             along = record.step("And about the near end", loads.tapered_root_moment)(q, p, *whole) / force
             actions.add(kind, (length - on_footing + along, 0, footing.bottom + lever), H=force)
     if (gap := length - on_footing) > FOOT:
-        push = fill.push(record, "half the wall over the abutment's footing", (0, root), gap / 2, traffic=has_traffic(outline))
+        push = fill.push(
+            record, "half the wall over the abutment's footing", (0, root), gap / 2, traffic=has_traffic(outline)
+        )
         actions.add("EH", (gap, 0, footing.top + push.earth_lever), H=push.earth)
         if push.surcharge:
             actions.add("LS", (gap, 0, footing.top + push.surcharge_lever), H=push.surcharge)
@@ -125,17 +129,23 @@ def design_retaining_wing(
     wall.check(calc, uprights, share(uprights.size), load)
     calc.remark(f"Horizontal bars, {wall.skin} in each face. They span the {feet_inches(gap)} to the haunch.")
     w = calc.step("On their lowest foot", stems.wall_shear, "w")(
-        agency.load_factors.earth, fill.coefficient * fill.weight * root * FOOT**2, agency.load_factors.surcharge,
-        fill.surcharge * traffic * FOOT**2, 0,
+        agency.load_factors.earth,
+        fill.coefficient * fill.weight * root * FOOT**2,
+        agency.load_factors.surcharge,
+        fill.surcharge * traffic * FOOT**2,
+        0,
     )
-    flat = flat_member(outline, wing, BarSpacing(wall.skin, greatest), 2 * FOOT)
+    flat = flat_member(outline, wing, BarSpacing(wall.skin, greatest), FOOT, wall.skin.area * FOOT / greatest)
     flat.flexure(calc, calc.step("Moment", stems.span_moment)(w / FOOT, gap), "_flat")
     wall.temperature(calc, BarSpacing(wall.skin, greatest), "horizontal bars")
 
     calc, id = calculation.section(f"{name}: its footing, in a strip one foot wide"), f"wing_footing.{side}"
     check_shear(calc, footing, piles, fill.over(root), id, f"{name} footing")
     moments, front = footing_moments(calc, footing, piles, service, fill.over(root)), min(agency.stem.sizes)
-    zones = [hook_zone(-wall.inset(uprights.size), uprights.size, -1), hook_zone(wall.inset(front) - wing.thickness, front, 1)]
+    zones = [
+        hook_zone(-wall.inset(uprights.size), uprights.size, -1),
+        hook_zone(wall.inset(front) - wing.thickness, front, 1),
+    ]
     cage = size_footing_cage(footing, moments, uprights.spacing, zones)
     check_footing_cage(calc, cage, moments, id, f"{name} footing")
     return RetainingWing(wing, wall, uprights, front, cage, (Pu, Ps))

@@ -48,7 +48,9 @@ def _check(calculation: Calculation, outline: Outline, height: float) -> Thrust:
     )
     contact = min(contact, haunch.depth / site.axes.cos - start)
     calc.at_most("rub_plate.fit", "Rub plates: room on the haunch", width + 2 * _MARGIN, contact, "in", "VDOT 17.07")
-    middle = calc.given("From the back of the haunch to their middle", "z_1", start + contact / 2, "in", key="rub_plate.z1")
+    middle = calc.given(
+        "From the back of the haunch to their middle", "z_1", start + contact / 2, "in", key="rub_plate.z1"
+    )
     level = site.top_of_deck(haunch.edge, haunch.on_face(middle)[1]) - rubbing.below_deck
     return Thrust(force, haunch, middle, level, width, height)
 

@@ -34,7 +34,11 @@ def refuse_unhandled(site: Site) -> None:
         remedy = "Take it from the geotechnical report and add it, such as `lateral_resistance: 20 kip`"
         refuse("foundation.lateral_resistance", "an abutment with a stem needs `lateral_resistance`", remedy)
     if given.bearings.height is None:
-        refuse("bearings.height", "an abutment with a stem needs the height of its bearings", "Add `bearings: {height: 4 in}`")
+        refuse(
+            "bearings.height",
+            "an abutment with a stem needs the height of its bearings",
+            "Add `bearings: {height: 4 in}`",
+        )
     if given.wings.type == "alternate":
         refuse("wings.type", "the alternate wing belongs to the full integral abutment", "Use elephant-ear or u-back")
     if given.stem.height and given.bottom_of_footing is not None:
@@ -44,24 +48,36 @@ def refuse_unhandled(site: Site) -> None:
         ("wings.length", given.wings.length, _WING_LENGTH),
     ):
         if value and not least <= value <= most:
-            refuse(key, "a wing of that size is outside what is detailed", f"Use {feet_inches(least)} to {feet_inches(most)}")
+            refuse(
+                key,
+                "a wing of that size is outside what is detailed",
+                f"Use {feet_inches(least)} to {feet_inches(most)}",
+            )
     if (piles := given.design.piles) and piles < 4:
         refuse("design.piles", "a footing has two rows of piles, of two or more each", "Give 4 or more")
     least = site.agency.piles.edge + _HALF_A_PILE
     for key, value in (("toe", given.footing.toe), ("heel", given.footing.heel)):
         if value and value < least:
-            refuse(f"footing.{key}", f"that {key} is too short for the bars to be anchored in it", f"Use {feet_inches(least)} or more")
+            refuse(
+                f"footing.{key}",
+                f"that {key} is too short for the bars to be anchored in it",
+                f"Use {feet_inches(least)} or more",
+            )
     if problems:
         raise InputError(problems)
 
 
 def refuse_seats(seating: Seating) -> None:
     site, cos = seating.site, seating.site.axes.cos
-    if (lacking := _SHALLOWEST_SEAT - seating.lines.seat + seating.front) > 0 or seating.bearing_line - seating.front < 6:
+    if (
+        lacking := _SHALLOWEST_SEAT - seating.lines.seat + seating.front
+    ) > 0 or seating.bearing_line - seating.front < 6:
         wider = feet_inches(round_up(seating.width + max(lacking, 6 - seating.bearing_line + seating.front)))
         raise site.refuse("stem.width", "that stem leaves no room for the bearings", f"Use {wider} or more")
     if site.bridge.girders.spacing < (least := round_up((seating.seat_length + 6) * cos)):
-        raise site.refuse("bridge.girders.spacing", "the seats would run together", f"Space them {feet_inches(least)} or more")
+        raise site.refuse(
+            "bridge.girders.spacing", "the seats would run together", f"Space them {feet_inches(least)} or more"
+        )
     if site.girder_lines[0] - site.ends[0] < seating.bolt_offset + _BOLT_TO_HAUNCH / cos:
         least = feet_inches(round_up(seating.bolt_offset * cos + _BOLT_TO_HAUNCH))
         message = "the overhang leaves no room for an anchor bolt beside the wing haunch"
@@ -77,11 +93,15 @@ def refuse_unbuildable(outline: Outline) -> None:
     key = "stem.height" if given.bottom_of_footing is None else "bottom_of_footing"
     if not has_stem(outline):
         lowest = elevation(outline.lowest_seat - outline.rules.least_height - outline.footing_height)
-        remedy = f"Make the stem {feet_inches(outline.rules.least_height)} or more, or the bottom Elev. {lowest} or lower"
+        remedy = (
+            f"Make the stem {feet_inches(outline.rules.least_height)} or more, or the bottom Elev. {lowest} or lower"
+        )
         raise site.refuse(key, "the footing leaves no room for a stem under the seats", remedy)
     if outline.highest(outline.seating.top) - outline.base > _TALLEST_STEM:
         raise site.refuse(key, f"the stem would be over {feet_inches(_TALLEST_STEM)} high", "Raise the footing")
-    embedment = outline.rules.footing.uplift_embedment if given.foundation.uplift_resistance else site.agency.piles.embedment
+    embedment = (
+        outline.rules.footing.uplift_embedment if given.foundation.uplift_resistance else site.agency.piles.embedment
+    )
     if outline.footing_height < embedment + _ROOM_FOR_BARS:
         remedy = f"Use {feet_inches(min(outline.rules.footing.heights))} or more, or leave it out"
         raise site.refuse("footing.height", "that footing has no room for its bars above the piles", remedy)

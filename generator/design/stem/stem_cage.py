@@ -163,7 +163,11 @@ class StemCage:
         """The levels at which horizontal bars pass between the hoops: the stem's just under each, a wing's just over."""
         pitch, highest = self.haunch.bars.hoops.spacing, self.outline.highest(self.outline.grade) + 120
         first, step = self.hoop_levels[0] + pitch / 2, pitch * self.every
-        if self.tied and self.every > 1 and round((self.top_line(self.haunch.haunch.inner) - first) / pitch) % self.every == 0:
+        if (
+            self.tied
+            and self.every > 1
+            and round((self.top_line(self.haunch.haunch.inner) - first) / pitch) % self.every == 0
+        ):
             first += pitch if first - self.outline.base < pitch + _LOWEST_HOOP else -pitch
         if first - step >= self.outline.base + self.cover + 1:
             first -= step
