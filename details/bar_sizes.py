@@ -1,5 +1,6 @@
 """Reinforcing bar sizes (ASTM A615) and their standard bends (AASHTO LRFD 5.10.2)."""
 
+import math
 from dataclasses import dataclass
 
 
@@ -32,6 +33,11 @@ class BarSize:
     def return_leg(self) -> float:
         """Out-to-out length of the short leg of such a bar: the bend, and the tail of a 180 degree hook."""
         return self.pin(stirrup=False) / 2 + self.diameter + max(4 * self.diameter, 2.5)
+
+    @property
+    def hook_leg(self) -> float:
+        """Out-to-out length of a main bar's 90 degree hook, to the next inch."""
+        return math.ceil(self.pin(stirrup=False) / 2 + 13 * self.diameter - 1e-9)
 
     @property
     def stirrup_hook(self) -> float:

@@ -146,3 +146,10 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
         total, row = min((so_far + cost(position - before), row) for before, so_far, row in reached)
         reached.append((position, total, [*row, position]))
     return reached[-1][2]
+
+
+def roomily(start: float, end: float, pitch: float, least: float, obstacles: Obstacles) -> list[float]:
+    """As `threaded`, with no space under `least`: the pitch gives way instead. If it cannot, they are evenly spaced."""
+    found = (threaded(start, end, pitch + more, least + 0.5, obstacles) for more in (0, 1, 2, 4, 6))
+    roomy = (row for row in found if row and min(b - a for a, b in pairwise(row)) >= least)
+    return next(roomy, None) or at_most(start, end, pitch)

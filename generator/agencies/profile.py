@@ -103,6 +103,7 @@ class LoadFactors(Block):
     live: Factor
     live_with_wind: Factor
     earth: Factor
+    active_earth: Factor
     least_earth: Factor
     fill: Factor
     least_fill: Factor
@@ -132,6 +133,7 @@ class Backfill(Block):
     unit_weight: UnitWeight
     passive_coefficient: Factor
     at_rest_coefficient: Factor
+    active_coefficient: Factor
     surcharge_coefficient: Factor
     fill_slope: SideSlope
     base_length: PositiveLength

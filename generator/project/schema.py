@@ -364,7 +364,7 @@ class Wings(Block):
     pressure_coefficient: Annotated[
         Number | None,
         within(0.2, 20),
-        about("U-back only: coefficient of earth pressure on the wing, in place of the passive one", "0.5"),
+        about("Coefficient of earth pressure on an integral U-back, or on a wing hung from a stem", "0.5"),
     ] = None
 
 
@@ -379,7 +379,7 @@ class Backfill(Block):
         Number | None, within(1, 20), about("Coefficient of passive earth pressure", "4")
     ] = None
     pressure_coefficient: Annotated[
-        Number | None, within(0.15, 2), about("Coefficient of earth pressure on a stem and its wings", "0.5")
+        Number | None, within(0.15, 2), about("Coefficient of active earth pressure, on a stem", "0.3")
     ] = None
 
 

@@ -45,6 +45,7 @@ load_factors:
   live: 1.75
   live_with_wind: 1.35
   earth: 1.35
+  active_earth: 1.5
   least_earth: 0.9
   fill: 1.35
   least_fill: 1.0
@@ -74,6 +75,7 @@ backfill:
   unit_weight: 145 pcf
   passive_coefficient: 4
   at_rest_coefficient: 0.5
+  active_coefficient: 0.238  # assumed
   surcharge_coefficient: 0.384  # assumed
   fill_slope: 1.5:1
   base_length: 10 ft

@@ -120,15 +120,16 @@ def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
         "seat_spacing": inches(outline.rules.seats.bar_spacing),
         "berm": feet_inches(outline.rules.under_girders),
     }
-    without = {"semi-integral", "deck-extension"} - {type}
-    without |= {name for name, applies in {
+    tops = [outline.seating.top, *([wall.top] if wall else [])]
+    applies = {name: name == type for name in ("semi-integral", "deck-extension")} | {
         "fill_limit": limit is not None,
         "rub_plates": bool(site.bridge.skew),
         "filler": not site.bridge.skew,
         "no_slab": not site.given.approach_slab and not wall,
         "no_seat": not site.given.approach_slab and bool(wall),
         "wing_footings": not all(wing.hung for wing in outline.wings),
-        "sprung": len(outline.seating.top.breaks(*outline.ends)) > 2 or bool(wall and len(wall.top.breaks(*outline.ends)) > 2),
-    }.items() if not applies}  # fmt: skip
+        "sprung": any(len(top.breaks(*outline.ends)) > 2 for top in tops),
+    }
+    without = {name for name, holds in applies.items() if not holds}
     groups = {"abutment": "stem", "reinforcement": "stem_bars", "backfill": "backfill", "bearings": "bearings"}
     return {name: notes(agency, group, words, without) for name, group in groups.items()}

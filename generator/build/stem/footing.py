@@ -6,32 +6,27 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ....details.bar_sizes import BarSize
-from ....details.bars import Bar, l_bar, straight, u_bar
+from ....details.bars import Bar, l_bar, u_bar
 from ....details.cages import LappedRun, end_cover
-from ....details.geometry import UP, Axes, Grade, Vec3, moved, scaled
+from ....details.geometry import DOWN, UP, Axes, Grade, Vec3, moved, scaled
 from ....details.lengths import EIGHTH, round_down, round_up
 from ....details.members import battered_pile, rectangle, running
 from ....details.model import BarSet, Kind, Part
 from ....details.placement import Placement
-from ....details.spacing import Obstacles, at_most, threaded
+from ....details.spacing import Obstacles, at_most, roomily
+from ...design.code.concrete import least_clear_spacing
 from ...design.stem.footing import Footing
 from ...design.stem.footing_cage import FootingCage
 from ...design.stem.walls import anchorage
 from .. import materials
 from .setters import setter
 
-_CLOSEST = 4.0
 _HAIRPIN_PLAY = 6.0  # by which its bend is wider than the pile
-
-
-def hook_leg(size: BarSize) -> float:
-    """Out to out of a standard 90 degree hook."""
-    return round_up(size.pin(stirrup=False) / 2 + 13 * size.diameter)
 
 
 def footed(size: BarSize, at: Vec3, toward: Vec3, height: float, foot: float | None = None) -> Bar:
     """An upright whose centreline is over `at`, which is level with the underside of its foot."""
-    return l_bar(size, foot or hook_leg(size), height).placed(moved(at, toward, -size.radius), toward, UP)
+    return l_bar(size, foot or size.hook_leg, height).placed(moved(at, toward, -size.radius), toward, UP)
 
 
 def flat_grade(z: float) -> Grade:
@@ -103,39 +98,37 @@ class FootingBuilder:
                 yield part, self.placement.point(place)
                 number += 1
 
-    def _cross_lines(self) -> list[float]:
+    def _cross_lines(self, size: BarSize, aside: float, others: Sequence[tuple[float, float]]) -> list[float]:
         """Between the wall's uprights; beyond those, wherever they miss what stands there."""
         cage, cos, pitch = self.cage, self.axes.cos, self.cage.bottom.spacing
-        radius = max(cage.bottom.size, cage.top.size).radius
-        inset = round_up((cage.cover + radius) / cos, 0.25)
+        inset = round_up((cage.cover + size.radius) / cos, 0.25)
         first, last = self.footing.ends[0] + inset, self.footing.ends[1] - inset
-        middle = [
-            s for a, b in pairwise(self.uprights) for s in at_most(a + pitch / 2, b + pitch / 2, pitch + 1e-6)[:-1]
-        ]
-        middle = [s for s in middle if first + _CLOSEST <= s <= last - _CLOSEST] or [(first + last) / 2]
-        obstacles = Obstacles(tuple((s, (size + radius + EIGHTH) / cos) for s, size in self.in_the_way))
-        first, last = (obstacles.nearest(s, s - 3 * i, s + 3 * (1 - i)) or s for i, s in enumerate((first, last)))
-        least, mirrored = min(_CLOSEST / cos, pitch), Obstacles(tuple((-s, reach) for s, reach in obstacles.places))
-
-        def run(start: float, end: float, past: Obstacles) -> list[float]:
-            found = (threaded(start, end, each, least, past) for each in (pitch, pitch + 2, pitch + 4))
-            return (next(filter(None, found), None) or at_most(start, end, pitch))[1:]
-
-        return [*(-s for s in run(-middle[0], -first, mirrored)[::-1]), *middle, *run(middle[-1], last, obstacles)]
+        spaces = ((a + pitch / 2 + aside, b + pitch / 2 + aside) for a, b in pairwise(self.uprights))
+        middle = [s for a, b in spaces for s in at_most(a, b, pitch + 1e-6)[:-1]]
+        least = (size.diameter + least_clear_spacing(size.diameter, self.footing.site.agency.materials.aggregate)) / cos
+        middle = [s for s in middle if first + 2 * least <= s <= last - 2 * least] or [(first + last) / 2 + aside]
+        things = (*self.in_the_way, *others)
+        obstacles = Obstacles(tuple((s, (radius + size.radius + EIGHTH / 2) / cos) for s, radius in things))
+        first, last = (obstacles.nearest(s, s - 4 * i, s + 4 * (1 - i)) or s for i, s in enumerate((first, last)))
+        mirrored = Obstacles(tuple((-s, reach) for s, reach in obstacles.places))
+        before = roomily(-middle[0], -first, pitch, least, mirrored)[:0:-1]
+        return [*(-s for s in before), *middle, *roomily(middle[-1], last, pitch, least, obstacles)[1:]]
 
     def _cross_bars(self) -> Iterator[tuple[str, list[Bar]]]:
-        cage, footing, axes, lines = self.cage, self.footing, self.axes, self._cross_lines()
+        """Each has a hook at both ends. A top bar lies beside the plane of a bottom one, so that their hooks pass."""
+        cage, footing, axes = self.cage, self.footing, self.axes
         bottom, top, ceiling = cage.bottom.size, cage.top.size, footing.top - footing.site.agency.reinforcement.cover
-        middle = footing.centre[1]
-        width = round_down((footing.width - 2 * cage.cover - bottom.diameter) / axes.cos + bottom.diameter)
-        shape = u_bar(bottom, width, min(hook_leg(bottom), round_down(ceiling - self.floor - 3)), stirrup=False)
-        corners = (moved(axes.at(s, middle, self.floor), axes.rearward, -width / 2) for s in lines)
-        yield "cross.bottom", [shape.placed(corner, axes.rearward, UP) for corner in corners]
-        half = footing.width / 2 - cage.cover - top.radius * abs(axes.sin)
-        yield (
-            "cross.top",
-            [straight(top, [axes.at(s, middle + y, ceiling - top.radius) for y in (-half, half)]) for s in lines],
-        )
+        aside = (bottom.radius + top.radius + EIGHTH) / axes.cos
+        lower = self._cross_lines(bottom, -aside / 2, ())
+        upper = self._cross_lines(top, aside / 2, [(s, bottom.radius) for s in lower])
+        for role, size, lines, z, way, room in (
+            ("cross.bottom", bottom, lower, self.floor, UP, footing.bottom_tail),
+            ("cross.top", top, upper, ceiling, DOWN, footing.top_tail),
+        ):
+            width = round_down((footing.width - 2 * cage.cover - size.diameter) / axes.cos + size.diameter)
+            shape = u_bar(size, width, min(size.hook_leg, room), stirrup=False)
+            corners = (moved(axes.at(s, footing.centre[1], z), axes.rearward, -width / 2) for s in lines)
+            yield role, [shape.placed(corner, axes.rearward, way) for corner in corners]
 
     def _hairpins(self) -> list[Bar]:
         """Round each pile of the front row, with their legs short of the back row."""
@@ -173,5 +166,5 @@ class FootingBuilder:
         """An upright with its foot among the cross bars, pointing to the back (+1) or the front (-1)."""
         at, toward = self.axes.at(s, y, self.floor), scaled(self.axes.rearward, way)
         room = (self.footing.back - y if way > 0 else y - self.footing.front) - self.cage.cover - size.radius
-        foot = min(length or hook_leg(size), round_down(room / self.axes.cos))
+        foot = min(length or size.hook_leg, round_down(room / self.axes.cos))
         return self.placement.bar(footed(size, at, toward, round_down(top - self.floor), foot))

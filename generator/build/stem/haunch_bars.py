@@ -1,6 +1,7 @@
 """The bars of a wing haunch: uprights from the footing, and hoops."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ....details.bar_sizes import BarSize
 from ....details.bars import Bar, hoop, straight
@@ -11,6 +12,8 @@ from ...design.stem.haunch_cage import HaunchCage
 from ...design.stem.stem_cage import StemCage
 from .footing import FootingBuilder, footed
 from .setters import setter
+
+_STAGGER = 2.0
 
 
 def with_feet(cage: HaunchCage) -> list[tuple[float, float]]:
@@ -34,7 +37,10 @@ def _uprights(cage: HaunchCage, footing: FootingBuilder) -> Iterator[tuple[str, 
     height, inward = round_down(top - footing.second_floor), (-haunch.outward, 0.0, 0.0)
     yield "corner", [across(last)] if not haunch.stepped else []
     middle += [last] * haunch.stepped
-    yield "inner", [footed(size, (*at, footing.second_floor), inward, height) for at in middle]
+    # Feet that would lie too close together are set at two levels.
+    step = _STAGGER * (min((a - b for a, b in pairwise(cage.rows)), default=0) < cage.closest)
+    feet = ((*at, footing.second_floor + step * (index % 2)) for index, at in enumerate(middle))
+    yield "inner", [footed(size, foot, inward, height - step) for foot in feet]
     for role, tall, z in (("light", True, haunch.top), ("low", False, haunch.shoulder)):
         yield role, [standing(cage.light, each.at, z) for each in cage.light_places if each.tall == tall]
 

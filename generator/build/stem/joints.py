@@ -1,7 +1,7 @@
 """What fills the gap between each haunch and the end of the deck: filler, and at an acute corner the rub plates."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -57,7 +57,7 @@ def _blocked(
         if (points.min(axis=0) > half).any() or (points.max(axis=0) < -half).any():
             continue
         limit = reach + bar.size.radius
-        for a, b in zip(points, points[1:], strict=False):
+        for a, b in pairwise(points):
             a, b = (a, b) if a[2] <= b[2] else (b, a)
             if a[2] <= limit and b[2] >= 0:
                 b = a + (b - a) * (limit - a[2]) / (b[2] - a[2]) if b[2] > limit else b

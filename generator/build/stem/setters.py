@@ -7,7 +7,14 @@ _LAYERS = (
     *("footing.cross.bottom", "footing.cross.top", "footing.long", "footing.hairpin", "footing.upright"),
     *("stem.level", "stem.top", "stem.cap", "stem.backwall", "seat.tie", "seat.along"),
     *("haunch.upright", "haunch.hoop.outer", "haunch.hoop.inner"),
-    *("wing.level", "wing.top", "wing.upright", "wing.footing.cross.bottom", "wing.footing.cross.top"),
+    *(
+        "wing.level",
+        "wing.top",
+        "wing.upright.back",
+        "wing.upright.front",
+        "wing.footing.cross.bottom",
+        "wing.footing.cross.top",
+    ),
     *("wing.footing.long", "wing.footing.hairpin"),
 )
 ROLES = ("footing", "stem", "seat", "haunch", "wing")

@@ -10,7 +10,8 @@ from ....details.cages import LappedRun, StirrupFit, along, end_cover
 from ....details.geometry import Grade
 from ....details.lengths import EIGHTH, round_down, round_up
 from ....details.model import BarSet
-from ....details.spacing import Obstacles, at_most, threaded
+from ....details.spacing import Obstacles, roomily
+from ...design.code.concrete import least_clear_spacing
 from ...design.stem.haunch_cage import HaunchCage
 from ...design.stem.outline import Outline
 from ...design.stem.stem_cage import StemCage
@@ -177,13 +178,15 @@ class StemBars:
         things += [(s, rules.bolt / 2) for s in cage.bolts]
         obstacles = Obstacles(tuple((s, (r + size.radius + EIGHTH) / cos) for s, r in things))
         girders, inset = outline.site.girder_lines, round_up((cage.cover + size.radius) / cos, 0.25)
+        clear = least_clear_spacing(size.diameter, agency.materials.aggregate)
         ties, lying = list[Bar](), list[Bar]()
         rise = max(seating.seat(g) - seating.top(g + way * seating.seat_length / 2) for g in girders for way in (-1, 1))
         leg = min(round_up(rise + 12), round_down(outline.lowest_seat - outline.base - cage.cover))
         for girder in girders:
             (start, end), z, half = seat_ends(outline, girder), seating.seat(girder), seating.seat_length / 2
             start, end = max(start, girder - half) + inset, min(end, girder + half) - inset
-            places = _seat_places(start, end, rules.bar_spacing, obstacles, 2.25 / cos + size.diameter / cos)
+            first, last = obstacles.nearest(start, start, start + 4), obstacles.nearest(end, end - 4, end)
+            places = roomily(first or start, last or end, rules.bar_spacing, (clear + size.diameter) / cos, obstacles)
             top = max(z - cage.cover, max(map(cage.top_line, places)) + cage.top.radius + size.diameter)
             ties += (fit.inverted_u(s, top, leg) for s in places)
             if top - size.diameter - max(cage.ceiling(start), cage.ceiling(end)) >= _ROOM_IN_SEAT:
@@ -197,12 +200,3 @@ class StemBars:
     def all(self) -> Iterator[BarSet]:
         for part in (self.uprights, self.top_bars, self.horizontals, self.backwall_uprights, self.seat_bars):
             yield from part()
-
-
-def _seat_places(start: float, end: float, pitch: float, obstacles: Obstacles, least: float) -> list[float]:
-    first, last = obstacles.nearest(start, start, start + 4) or start, obstacles.nearest(end, end - 4, end) or end
-    found = (
-        threaded(first, last, each, least + EIGHTH, obstacles) for each in (pitch, pitch + 1, pitch + 2, pitch + 4)
-    )
-    roomy = (row for row in found if row and min(b - a for a, b in pairwise(row)) >= least)
-    return next(roomy, None) or at_most(first, last, pitch)

@@ -16,7 +16,7 @@ from ...design.stem.retaining_wing import RetainingWing
 from ...design.stem.stem_cage import StemCage
 from ...design.stem.stem_wall import CUT_STEP
 from ...design.stem.wings import embedment
-from .footing import FootingBuilder, hook_leg
+from .footing import FootingBuilder
 from .setters import setter
 
 _UNDER_TOP_BARS = 3.0
@@ -104,7 +104,7 @@ class WingBars:
             if footing := self.footing:
                 # Both feet point to the toe; the back one passes beside the front upright.
                 aside = (self.back.size.radius + size.radius) / wing.axes.cos * (name == "front")
-                foot = min(hook_leg(size), round_down(wing.thickness + 12))
+                foot = min(size.hook_leg, round_down(wing.thickness + 12))
                 bars = (
                     footing.foot(size, s - aside, y, self._top(x, footing.floor), -1, foot)
                     for s, x in zip(self.lines, xs, strict=True)

@@ -92,7 +92,8 @@ def _traffic(factor: float, way: float = 1.0) -> dict[str, float]:
 def alone(f: LoadFactors) -> list[Case]:
     """For a wall with nothing on it."""
     return [
-        Case(f"Strength I, {name}", weights | {"EH": f.earth, "LS": f.surcharge}) for name, weights, _ in _weights(f)
+        Case(f"Strength I, {name}", weights | {"EH": f.active_earth, "LS": f.surcharge})
+        for name, weights, _ in _weights(f)
     ]
 
 
@@ -100,14 +101,14 @@ def in_service(f: LoadFactors, windy: bool) -> list[Case]:
     """The deck pushes on the haunch (BU) as it expands, and pulls the bearings toward the span (TU) as it shrinks."""
     cases: list[Case] = []
     for name, weights, traffic in _weights(f):
-        usual = weights | {"EH": f.earth, "LS": f.surcharge} | _traffic(traffic * f.live)
+        usual = weights | {"EH": f.active_earth, "LS": f.surcharge} | _traffic(traffic * f.live)
         cases.append(Case(f"Strength I, {name}, deck expanding", usual | {"BU": f.earth}))
         cases.append(Case(f"Strength I, {name}, deck contracting", usual | {"TU": f.thermal}))
         if traffic:
             backward = weights | {"EH": f.least_earth, "TU": -f.thermal} | _traffic(f.live, -1)
             cases.append(Case("Strength I, least earth", backward))
         if windy:
-            pushed = weights | {"EH": f.earth, "BU": f.earth}
+            pushed = weights | {"EH": f.active_earth, "BU": f.earth}
             cases.append(Case(f"Strength III, {name}", pushed | {"WS": f.wind}))
             live = {"LS": f.live_with_wind, "WS": f.wind_with_live} | _traffic(traffic * f.live_with_wind)
             cases.append(Case(f"Strength V, {name}", pushed | live))

@@ -27,12 +27,19 @@ class Fill:
     @staticmethod
     def behind(calc: Section, site: Site, height: float) -> "Fill":
         """For a wall this high, from the bottom of its footing to the road."""
-        given, default = site.given.backfill.pressure_coefficient, site.agency.backfill.at_rest_coefficient
-        K = site.or_default("backfill.pressure_coefficient", given, default, "", "at rest")
-        calc.given("Coefficient of earth pressure", "K", K, "", "VDOT 17.06-3")
+        given, default = site.given.backfill.pressure_coefficient, site.agency.backfill.active_coefficient
+        K = site.or_default("backfill.pressure_coefficient", given, default, "", "active")
+        calc.given("Coefficient of active earth pressure", "K", K, "", "AASHTO 3.11.5.3")
         heq = calc.step("Equivalent height of soil for traffic", loads.surcharge_height)(height)
         pressure = calc.step("Surcharge pressure", loads.surcharge_pressure, key="surcharge.pressure")
         return Fill(site.fill_weight, K, pressure(K, site.fill_weight, heq))
+
+    def at_rest(self, calc: Section, site: Site) -> "Fill":
+        """As the manual takes it on a wing that hangs from the haunch."""
+        given, default = site.given.wings.pressure_coefficient, site.agency.backfill.at_rest_coefficient
+        K = site.or_default("wings.pressure_coefficient", given, default, "", "at rest")
+        calc.given("Coefficient of earth pressure", "K", K, "", "VDOT 17.06-3")
+        return Fill(self.weight, K, self.surcharge * K / self.coefficient)
 
     def push(self, calc: Section, on: str, depths: tuple[float, float], length: float, *, traffic: bool) -> Push:
         earth = calc.step(f"Earth on {on}", stems.earth_force, "H_EH")(self.coefficient, self.weight, *depths, length)

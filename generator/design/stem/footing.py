@@ -102,6 +102,17 @@ class Footing:
         return self.embedment + self.site.agency.stem.footing.over_piles
 
     @property
+    def bottom_tail(self) -> float:
+        """The longest that the hook of a bottom bar can be."""
+        return round_down(self.height - self.mat - self.site.agency.reinforcement.cover)
+
+    @property
+    def top_tail(self) -> float:
+        """And that of a top bar, which stops above the hairpins."""
+        agency = self.site.agency
+        return round_down(self.height - agency.reinforcement.cover - agency.piles.embedment / 2 - 2)
+
+    @property
     def spacing_limits(self) -> tuple[float, float]:
         rules = self.site.agency.piles
         return max(rules.least_spacing, rules.least_spacing_in_sizes * self.pile.nominal), rules.greatest_spacing

@@ -6,13 +6,14 @@ from functools import cached_property
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.lengths import EIGHTH, round_up
-from ....details.spacing import Obstacles, at_most, threaded, widest
+from ....details.spacing import Obstacles, roomily, widest
 from ..code import concrete
 from ..record import Section, lightest
 from .footing import Footing
 from .footing_checks import Moments, check_bottom_bars, check_top_bars
 
-_CLOSEST = 4.5
+_CLOSEST = 3.75
+_LARGEST_LIKED = 9  # a larger cross bar is used only where smaller ones at half the spacing will not do
 _WIDEST = 18.0  # of bars for shrinkage and temperature (AASHTO 5.10.8)
 
 
@@ -40,12 +41,12 @@ class FootingCage:
     def lanes(self) -> list[float]:
         """The y of the long bars. The outer two are inside the bends of the cross bars."""
         footing, greatest = self.footing, self.footing.site.agency.reinforcement.greatest_spacing
-        inset = round_up(self.cover + self.bottom.size.diameter + self.bottom.size.pin(stirrup=False) / 2 + 1)
+        size = max(self.bottom.size, self.top.size)
+        inset = round_up(self.cover + size.diameter + size.pin(stirrup=False) / 2 + 1)
         ends = footing.front + inset, footing.back - inset
         obstacles = Obstacles(tuple((y, half + self.long.radius + EIGHTH) for y, half in self.in_the_way))
         first, last = (obstacles.nearest(y, y - 0.01 - 12 * i, y + 12 * (1 - i)) or y for i, y in enumerate(ends))
-        found = (threaded(first, last, pitch, _CLOSEST, obstacles) for pitch in (greatest, 15.0, _WIDEST))
-        return next(filter(None, found), None) or at_most(*ends, greatest)
+        return roomily(first, last, greatest, _CLOSEST, obstacles)
 
     @property
     def long_bars(self) -> BarCount:
@@ -91,8 +92,9 @@ def size_footing_cage(
             lightest(options, lambda calc, bars: check_top_bars(calc.section(""), footing, bars, moments, "", "")),
         )
 
-    spacings = [pitch, pitch / 2] if pitch / 2 * footing.axes.cos >= _CLOSEST - 0.75 else [pitch]
-    bottom, top = lightest(map(pair, spacings), lambda calc, each: both(calc.section(""), each))
+    pairs = [pair(pitch), *([pair(pitch / 2)] if pitch / 2 * footing.axes.cos >= _CLOSEST else [])]
+    pairs.sort(key=lambda each: each[0].size.number > _LARGEST_LIKED)
+    bottom, top = lightest(pairs, lambda calc, each: both(calc.section(""), each))
     cage = FootingCage(footing, bottom, top, sizes[0], in_the_way)
     return lightest(
         (replace(cage, long=size) for size in ([long] if long else sizes)),

@@ -112,15 +112,19 @@ def footing_anchorage(footing: Footing, size: BarSize, *, top: bool) -> Anchorag
     return Anchorage(agency, agency.materials.substructure_concrete.strength, size, top)
 
 
+def _hook_share(footing: Footing, size: BarSize, reach: float, tail_room: float) -> float:
+    hook = footing_anchorage(footing, size, top=False).hook()
+    reach -= footing.site.agency.reinforcement.cover_on_earth + 1
+    return min(reach / hook, tail_room / size.hook_leg, 1)
+
+
 def bottom_share(footing: Footing, size: BarSize) -> float:
     """Their hook in the toe decides: a heel that is shorter has a smaller lever too."""
-    reach = footing.toe - footing.site.agency.reinforcement.cover_on_earth - 1
-    return min(reach / footing_anchorage(footing, size, top=False).hook(), 1)
+    return _hook_share(footing, size, footing.toe, footing.bottom_tail)
 
 
 def top_share(footing: Footing, size: BarSize) -> float:
-    reach = min(footing.heel, footing.width - footing.heel) - footing.site.agency.reinforcement.cover_on_earth - 1
-    return footing_anchorage(footing, size, top=True).share(reach)
+    return _hook_share(footing, size, min(footing.heel, footing.width - footing.heel), footing.top_tail)
 
 
 def _member(footing: Footing, bars: BarSpacing, id: str, name: str) -> Member:
@@ -143,7 +147,7 @@ def check_bottom_bars(calc: Section, footing: Footing, bars: BarSpacing, moments
 
 
 def check_top_bars(calc: Section, footing: Footing, bars: BarSpacing, moments: Moments, id: str, name: str) -> None:
-    calc.remark(f"Top bars, {bars}, as far as they are developed in the heel.")
+    calc.remark(f"Top bars, {bars}, as far as their hooks are developed.")
     member = _member(footing, bars, id, f"{name}, top")
     member = replace(member, steel=max(member.steel * top_share(footing, bars.size), TRACE))
     member.bending(calc, *moments.top, "_top")

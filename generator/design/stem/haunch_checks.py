@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.lengths import spaces
@@ -143,8 +144,8 @@ def check_bending(calc: Section, cage: HaunchCage, forces: HaunchForces, footing
     )
     base.flexure(calc, forces.at_base)
     places = [cage.inner_places[0], *cage.back_places]
-    gaps = [abs(a[0] - b[0]) for a, b in zip(places, places[1:], strict=False)]
-    gaps += [(a - b) / haunch.axes.cos for a, b in zip(cage.rows, cage.rows[1:], strict=False)]
+    gaps = [abs(a[0] - b[0]) for a, b in pairwise(places)]
+    gaps += [(a - b) / haunch.axes.cos for a, b in pairwise(cage.rows)]
     along.clear_spacing(calc, min(gaps) - cage.size.diameter, cage.size)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.lengths import FOOT, feet_inches, round_up
@@ -90,13 +91,14 @@ def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator
     rules, start, axes = outline.rules.footing, _start(wing, main), wing.axes
     tip = max(axes.s_of((wing.length, y, 0)) for y in (0, -wing.thickness)) + PAST_WALL / axes.cos
     shortest = 2 * main.pile_end + round_up(main.spacing_limits[0])
-    ends = start, start + max(round_up(tip - start), shortest)
-    room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else max(rules.heels)
+    length, room = max(round_up(tip - start), shortest), max(rules.heels)
+    room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else room
     over, cases = fill.over(_heights(outline, wing)[0]), alone(outline.agency.load_factors)
-    for toe in rules.wing_toes:
-        for heel in [each for each in rules.heels if each <= room] or [min(rules.heels)]:
-            footing = Footing(outline.site, axes, ends, (-wing.thickness, 0.0), toe, heel, main.top, main.height)
-            yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)
+    heels = [each for each in rules.heels if each <= room] or [min(rules.heels)]
+    for more, toe, heel in product((0, round_up(main.spacing_limits[0])), rules.wing_toes, heels):
+        ends, faces = (start, start + length + more), (-wing.thickness, 0.0)
+        footing = Footing(outline.site, axes, ends, faces, toe, heel, main.top, main.height)
+        yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)
 
 
 def design_retaining_wing(
@@ -129,7 +131,7 @@ def design_retaining_wing(
     wall.check(calc, uprights, share(uprights.size), load)
     calc.remark(f"Horizontal bars, {wall.skin} in each face. They span the {feet_inches(gap)} to the haunch.")
     w = calc.step("On their lowest foot", stems.wall_shear, "w")(
-        agency.load_factors.earth,
+        agency.load_factors.active_earth,
         fill.coefficient * fill.weight * root * FOOT**2,
         agency.load_factors.surcharge,
         fill.surcharge * traffic * FOOT**2,

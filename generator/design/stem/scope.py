@@ -8,7 +8,7 @@ from .seating import Seating
 
 _OF_SOME_ENDS = (
     "width", "ground", "reactions.erection", "reactions.construction", "foundation.fixity_depth",
-    "foundation.thermal_moment", "wings.pressure_coefficient", "backfill.passive_coefficient", "design.backwall_bars",
+    "foundation.thermal_moment", "backfill.passive_coefficient", "design.backwall_bars",
     "design.overhang_bars", "design.backwall_stirrups", "design.footing_stirrups", "design.wing_stirrups",
     "design.dowels", "design.studs", "design.bolt", "design.plate_a", "design.eps", "design.extension_bars",
 )  # fmt: skip
@@ -114,7 +114,8 @@ def refuse_unbuildable(outline: Outline) -> None:
 
 def warnings_for(outline: Outline, failed: set[str]) -> list[str]:
     site, found = outline.site, list[str]()
-    if unused := site.typed(key for key in _OF_SOME_ENDS if key not in outline.deck_end.keys):
+    keys = [*_OF_SOME_ENDS, *["wings.pressure_coefficient"] * (not any(wing.hung for wing in outline.wings))]
+    if unused := site.typed(key for key in keys if key not in outline.deck_end.keys):
         found.append(f"These keys went unused, as this abutment has no use for them: {', '.join(unused)}.")
     for wing in outline.wings:
         if (more := round_up(outline.needed_wing(wing.haunch) - wing.length)) > 1:

@@ -134,8 +134,7 @@ class StemCage:
     @property
     def tail(self) -> float:
         """Of that hook, out to out. In a low stem it stops short of the footing."""
-        standard = 13 * self.top.diameter + self.top.pin(stirrup=False) / 2
-        return min(standard // 1 + 1, (self.top_line(self.haunch.haunch.reach) - self.outline.base) // 1)
+        return min(self.top.hook_leg, (self.top_line(self.haunch.haunch.reach) - self.outline.base) // 1)
 
     @property
     def lean(self) -> float:
@@ -160,7 +159,7 @@ class StemCage:
 
     @cached_property
     def slots(self) -> list[float]:
-        """The levels at which horizontal bars pass between the hoops: the stem's just under each, a wing's just over."""
+        """Where horizontal bars pass between the hoops: the stem's just under each level, a wing's just over."""
         pitch, highest = self.haunch.bars.hoops.spacing, self.outline.highest(self.outline.grade) + 120
         first, step = self.hoop_levels[0] + pitch / 2, pitch * self.every
         if (

@@ -59,13 +59,17 @@ def check_plan_bending(calc: Section, outline: Outline, thrust: Thrust, footing:
 def tie_steel(cage: StemCage) -> float:
     """Of the stem's top bars, as far as their hooks are developed past the haunch's inner face."""
     haunch, hook = cage.haunch.haunch, anchorage(cage.outline.agency, cage.top).hook()
-    return sum(cage.top.area * min((abs(cage.hook_end(y) - haunch.inner_x(y)) - 1) / hook, 1) for y in cage.lanes)
+    return (
+        cage.tail
+        / cage.top.hook_leg
+        * sum(cage.top.area * min((abs(cage.hook_end(y) - haunch.inner_x(y)) - 1) / hook, 1) for y in cage.lanes)
+    )
 
 
 def check_tie(calc: Section, cage: StemCage, thrust: Thrust, footing: Footing, long_bars: BarCount) -> None:
     outline, haunch, agency = cage.outline, thrust.haunch, cage.outline.agency
     calc.remark(
-        f"The force along the abutment opens the corner between haunch and stem. The stem's {len(cage.lanes)}-{cage.top} "
+        f"The force along the abutment opens the corner at the haunch. The stem's {len(cage.lanes)}-{cage.top} "
         "top bars hold it, with the footing's top bars as far as they are developed. No pile is counted on to help."
     )
     Mu = calc.step("Moment about the bottom of the footing", stems.moment, "M_u", "stem.Mu_tie")(

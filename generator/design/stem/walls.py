@@ -30,9 +30,9 @@ def at_base(
     f, (earth, h_earth, traffic, h_traffic) = agency.load_factors, vars(push).values()
     return Bending(
         calc.step("Moment at the base", stems.wall_moment, key=f"{key}.Mu")(
-            f.earth, earth, h_earth, f.surcharge, traffic, h_traffic, moments[0]
+            f.active_earth, earth, h_earth, f.surcharge, traffic, h_traffic, moments[0]
         ),
-        calc.step("Shear there", stems.wall_shear, key=f"{key}.Vu")(f.earth, earth, f.surcharge, traffic, shear),
+        calc.step("Shear there", stems.wall_shear, key=f"{key}.Vu")(f.active_earth, earth, f.surcharge, traffic, shear),
         calc.step("Service moment", stems.wall_moment, "M_s")(1, earth, h_earth, 1, traffic, h_traffic, moments[1]),
     )
 
