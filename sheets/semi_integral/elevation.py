@@ -21,10 +21,12 @@ def _on_face(view: View, end: End, s: float, z: float) -> Vec2:
 
 
 def _located(view: View, end: End, bar_set: BarSet) -> Span:
-    """From the girder or the end before it to the start of a bar that does not run the whole way."""
-    x, y, z = min(bar_set.bars[0].polyline.tolist())
-    before = max((girder.s for girder in end.girders if girder.s < end.axes.s_of((x, y, z)) - 3), default=end.ends[0])
-    return Span(view.at(end.axes.at(before, y, z)), view.at((x, y, z)), suffix=f"to {bar_set.mark}")
+    """From the girder or the end before it, on the face, to the start of a bar that does not run the whole way."""
+    start = min(view.at((x, y, z)) for x, y, z in bar_set.bars[0].polyline.tolist())
+    feet = [_on_face(view, end, girder.s, end.underside(girder, end.front)) for girder in end.girders]
+    corner = _on_face(view, end, end.ends[0], end.base(end.ends[0]))
+    before = max((foot for foot in feet if foot[0] < start[0] - 3), default=corner)
+    return Span(before, start, suffix=f"to {bar_set.mark}")
 
 
 def _stopped(view: View, end: End) -> None:
@@ -57,7 +59,7 @@ def _bars(view: View, end: End) -> None:
         if bar_set.zone.startswith("infill"):
             infills.setdefault(bar_set.zone.partition("piece")[0], []).append(bar_set)
     for sets in infills.values():
-        laps = counted_run(view, sets, "F.F., under the others", Side.BOTTOM, far=True)
+        laps = counted_run(view, sets, "F.F., extra", Side.BOTTOM, far=True)
         view.dimension(Side.BOTTOM, [_located(view, end, sets[0]), *laps])
 
 

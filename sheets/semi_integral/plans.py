@@ -127,7 +127,7 @@ def corner_plan(end: End, scale: float) -> Figure:
     for bar_set in abutment.sets("backwall.corner.u"):
         tips = [on_line(sorted(line, key=lambda point: point[1]), (0.75,))[0] for line in view.bars(bar_set)]
         where = "into the deck" if bar_set.role.endswith("tall") else "under the flange"
-        view.callout(f"{counted([bar_set])} {where},\neach beside a stirrup", *tips, toward=UP)
+        view.callout(f"{counted([bar_set])} {where},\nbeside the stirrups", *tips, toward=UP)
         places += map(end.s_of, bar_set.bars)
     for sets in by_mark(abutment.sets("backwall.corner.straight")).values():
         where = ", under the deck" * all(each.role.endswith("upper") for each in sets)

@@ -105,7 +105,7 @@ def between_girders(end: End, scale: float) -> Figure:
     view.dimension(Side.LEFT, gathered(chain([heel, *back, seat], 1), 1))
     for bar_set in end.abutment.sets("backwall.tie.slab"):
         x, y, z = min(end.nearest_bar(bar_set, cut.s).polyline.tolist(), key=lambda point: point[2])
-        view.dimension(Side.LEFT, [Span(view.at((x, y, z)), seat, suffix=bar_set.mark)])
+        view.dimension(Side.LEFT, [Span(view.at((x, y, z)), seat, suffix=f"{bar_set.mark} embed.")])
     view.dimension(Side.RIGHT, gathered(chain([face, *front, *upper[-1:]], 1), 1))
     view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))
     view.dimension(Side.TOP, chain([seat, at(0, cut.top), (-end.front, deck[0][1])], 0))

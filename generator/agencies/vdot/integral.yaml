@@ -181,6 +181,10 @@ notes:
     threading: >-
       Thread the near-face bars through the webs from one end. Leave the wing haunch and wing at that end uncast above
       the top of the stem until they are in place.
+    stopped: >-
+      Near-face bars that stop at the flanges divide evenly the space between the stirrups' bottom corner and the lowest
+      bar through the webs. Where only part of a bay has room for one, it covers that part.
+    infill: Set the extra far-face bar in the stirrups' bottom corner, but no more than {greatest_spacing} below the next.
     sprung: Spring the straight horizontal bars to follow the deck.
     faces: N.F. is the near (exposed) face, F.F. the far (fill) face, and E.F. each face.
   backwall_girder:

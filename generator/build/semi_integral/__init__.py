@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ....details.geometry import Vec3
+from ....details.lengths import inches
 from ....details.model import Abutment, BarSet, Kind, Part
 from ...design.semi_integral import SemiIntegral
 from ...design.semi_integral.layout import Layout
@@ -78,11 +79,15 @@ def _notes(design: SemiIntegral) -> dict[str, tuple[str, ...]]:
     member = "beam" if layout.prestressed else "girder"
     words = wall_words(layout, design.movement, design.eps) | {
         "member": member,
+        "greatest_spacing": inches(agency.reinforcement.greatest_spacing),
         "girder_item": "prestressed beams" if layout.prestressed else "structural steel",
         "upright_series": f"{series.vertical} and {series.tie}",
         "slab_ties": f"{series.tie}{layout.standard.slab_tie.number:02d} series",
     }
     without = left_out(layout, design.eps) | ({"blocking"} if len(layout.site.bridge.spans) > 1 else set())
+    without |= {
+        name for name, bars in (("stopped", design.wall.stopped), ("infill", design.wall.back_infills)) if not bars
+    }
     found = {group: notes(agency, group, words, without) for group in _NOTE_GROUPS}
     return found | {"girder": notes(agency, f"backwall_{member}", words)}
 
