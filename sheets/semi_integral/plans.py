@@ -16,7 +16,8 @@ from ..symbols import TIE_POINT
 from ..view import View
 from .end import CORNER_DETAIL, LAYOUT_LINE, End
 
-_ENLARGED = {HALF: THREE_QUARTERS, THREE_QUARTERS: ONE, ONE: 8.0}  # the scale of the corner, for each of the sections
+# The scale of the corner's plan, for each scale of the sections.
+_ENLARGED: dict[float, float] = {HALF: THREE_QUARTERS, THREE_QUARTERS: ONE, ONE: 8}
 
 
 def _references(view: View, model: Model, end: End, top: float) -> None:

@@ -64,17 +64,18 @@ class MovingCage(Cage):
         return [*[self.lowest] * self.passes_under, *self.hole_lines]
 
     def _stopped_in(self, zone: str, start: float, end: float) -> Iterator[Stopped]:
-        """Those that run its whole length; then any that fit only where the first bar through the webs is high."""
+        """Those that run its whole length; then any that are needed, and fit, only where the first hole is high."""
         places = at_most(start, end, _TRIM_STEP)
         gaps, greatest = [self._gap(s) for s in places], self.layout.agency.reinforcement.greatest_spacing
         wanted = min(self.bars.backwall.count - len(self.hole_lines), int(min(gaps) // STOPPED_PITCH))
         count = max(spaces(max(gaps) + _TRIM_STEP * self.layout.site.deck.steepest, greatest), wanted)
+        bare = max(gaps) + self.lowest(start) - self.layout.underside(start) > greatest  # without a corner bar
         stretches: dict[tuple[float, float], list[Grade]] = {}
         for index in range(self.passes_under, count):
             needed = self._closest * (count if index else 1)
             for roomy, group in groupby(zip(places, gaps, strict=True), lambda pair, least=needed: pair[1] >= least):
                 run = [s for s, _ in group]
-                if roomy and (len(run) == len(places) or run[-1] - run[0] >= _SHORTEST_TRIMMED):
+                if roomy and (len(run) == len(places) or (bare and run[-1] - run[0] >= _SHORTEST_TRIMMED)):
                     line = self.lowest.toward(self.hole_lines[0], index / count)
                     stretches.setdefault((run[0], run[-1]), []).append(line)
         for number, ((a, b), lines) in enumerate(stretches.items(), start=1):
