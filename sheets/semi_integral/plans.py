@@ -16,7 +16,8 @@ from ..symbols import TIE_POINT
 from ..view import View
 from .end import CORNER_DETAIL, LAYOUT_LINE, End
 
-_ENLARGED = {HALF: THREE_QUARTERS, THREE_QUARTERS: ONE, ONE: 8.0}  # the scale of the corner, for each of the sections
+# The scale of the corner's plan, for each scale of the sections.
+_ENLARGED: dict[float, float] = {HALF: THREE_QUARTERS, THREE_QUARTERS: ONE, ONE: 8}
 
 
 def _references(view: View, model: Model, end: End, top: float) -> None:
@@ -127,7 +128,7 @@ def corner_plan(end: End, scale: float) -> Figure:
     for bar_set in abutment.sets("backwall.corner.u"):
         tips = [on_line(sorted(line, key=lambda point: point[1]), (0.75,))[0] for line in view.bars(bar_set)]
         where = "into the deck" if bar_set.role.endswith("tall") else "under the flange"
-        view.callout(f"{counted([bar_set])} {where},\neach beside a stirrup", *tips, toward=UP)
+        view.callout(f"{counted([bar_set])} {where},\nbeside the stirrups", *tips, toward=UP)
         places += map(end.s_of, bar_set.bars)
     for sets in by_mark(abutment.sets("backwall.corner.straight")).values():
         where = ", under the deck" * all(each.role.endswith("upper") for each in sets)
