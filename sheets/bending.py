@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..details.bar_sizes import SIZES
-from ..details.bars import Form, closed_stirrup, cranked_bar, l_bar, leaning_u, u_bar
+from ..details.bars import Form, closed_stirrup, cranked_bar, hoop, l_bar, leaning_u, u_bar
 from ..details.geometry import Vec2
 from ..details.marks import ScheduleRow
 from .dimensions import Measure, Side, Tier, place_tiers
@@ -25,6 +25,10 @@ _SHAPES = {
     Form.SHARP_U: leaning_u(SIZES[4], _WIDTH, _HEIGHT, _SHORT, _LEAN / _WIDTH),
     Form.BLUNT_U: leaning_u(SIZES[4], _WIDTH, _HEIGHT - _LEAN, _SHORT + _LEAN, -_LEAN / _WIDTH),
 }
+_SHAPES |= {
+    form: hoop(SIZES[5], [(0, 0), (lean, _HEIGHT), (_WIDTH, _HEIGHT), (_WIDTH - _LEAN, 0)])
+    for form, lean in ((Form.TAPERED_HOOP, 0), (Form.SKEWED_HOOP, _LEAN))
+}
 
 
 def _letters(form: Form) -> list[tuple[Side, Vec2, Vec2, str]]:
@@ -34,7 +38,16 @@ def _letters(form: Form) -> list[tuple[Side, Vec2, Vec2, str]]:
     right = (Side.RIGHT, (width, foot), (width, 0.0))
     hook = (Side.LEFT, (0.0, foot), (0.0, foot + _SHAPES[Form.CLOSED].dimensions[2] / _SMALLER))
     lean, short = -_LEAN / _SMALLER, -_SHORT / _SMALLER
+    narrow = (_WIDTH - _LEAN) / _SMALLER
+    hoops = [
+        (Side.TOP, (0.0, 0.0), (narrow, 0.0), "A"),
+        (Side.TOP, (narrow, 0.0), (width, foot), "K"),
+        (Side.RIGHT, (width, foot), (narrow, 0.0), "H"),
+        (Side.LEFT, (0.0, -hook[2][1] + foot), (0.0, 0.0), "G"),
+    ]
     return {
+        Form.TAPERED_HOOP: [*hoops, (Side.BOTTOM, (0.0, foot), (width, foot), "C")],
+        Form.SKEWED_HOOP: hoops,
         Form.SHARP_U: [
             (Side.TOP, (0.0, 0.0), (width, lean), "H"),
             (*left, "A"),
@@ -79,9 +92,14 @@ def _diagram(form: Form, marks: Sequence[str], corner: Vec2) -> list[Item]:
     place_tiers(placer, [Tier(side, measures[side]) for side in sides], sides)
     if "K" in form.letters:  # its sloping part has no dimension line
         x, y = (_CRANK, _CRANK) if form is Form.CRANKED else (_WIDTH, _LEAN)
+        x, y = (2 * _WIDTH - _LEAN, _HEIGHT) if "G" in form.letters else (x, y)
         placer.add(placer.best_leader(Callout("B", [at((x / 2 / _SMALLER, -y / 2 / _SMALLER))], (1, -1))))
     title = Text(
-        f"TYPE {form.label}", at((_WIDTH / 2 / _SMALLER, -_HEIGHT / _SMALLER - 0.25)), 0.14, 0.5, layer="title"
+        f"TYPE {form.label}",
+        at((_WIDTH / 2 / _SMALLER, -_HEIGHT / _SMALLER - (0.6 if form is Form.TAPERED_HOOP else 0.25))),
+        0.14,
+        0.5,
+        layer="title",
     )
     listed = "\n".join(", ".join(marks[i : i + 4]) for i in range(0, len(marks), 4))
     return [*placer.items, title, Text(listed, (title.at[0], title.box[1] - 0.12), align=0.5)]

@@ -49,6 +49,7 @@ class Topic:
     column: Sequence[Figure] = ()  # notes, which go with the first of the views
     tables: Sequence[Figure] = ()  # follow them as there is room
     banner: Sequence[Figure] = ()  # heads the column of every one of its sheets
+    starts_sheet: bool = False  # whether it may not share one with the topics before it
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,13 @@ import gc
 from collections.abc import Callable, Generator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import groupby
+from functools import cached_property, partial
+from itertools import accumulate, groupby
 
 from ezdxf.document import Drawing
 
 from ..details.model import Abutment, Model
-from . import full_integral
+from . import deck_extension, full_integral, semi_integral, stem
 from .border import border
 from .dxf import dxf_bytes, sheet_document
 from .layout import COLUMN_WIDTH, Placed
@@ -21,8 +21,16 @@ from .standard import Standard
 from .tables import alert
 
 # For each type: the topics of one abutment, and those that the abutments of that type share.
-_OWN: dict[str, Callable[[Model, Abutment], list[Topic]]] = {"full-integral": full_integral.abutment_topics}
-_SHARED: dict[str, Callable[[Sequence[Abutment]], list[Topic]]] = {"full-integral": full_integral.shared_topics}
+_OWN: dict[str, Callable[[Model, Abutment], list[Topic]]] = {
+    "full-integral": full_integral.abutment_topics,
+    "semi-integral": partial(stem.abutment_topics, semi_integral.topics),
+    "deck-extension": partial(stem.abutment_topics, deck_extension.topics),
+}
+_SHARED: dict[str, Callable[[Sequence[Abutment]], list[Topic]]] = {
+    "full-integral": full_integral.shared_topics,
+    "semi-integral": partial(stem.shared_topics, semi_integral.details),
+    "deck-extension": partial(stem.shared_topics, deck_extension.details),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +84,9 @@ def lay_out(model: Model, topics: Sequence[Topic], standard: Standard, alerts: S
     """`alerts` go on the first sheet."""
     if alerts:
         topics = [replace(topics[0], column=[alert(alerts, COLUMN_WIDTH), *topics[0].column]), *topics[1:]]
-    pages = [page for _, owned in groupby(topics, lambda topic: topic.owner) for page in pack(list(owned))]
+    runs = zip(accumulate(int(topic.starts_sheet) for topic in topics), topics, strict=True)
+    groups = ([topic for _, topic in run] for _, run in groupby(runs, lambda pair: (pair[0], pair[1].owner)))
+    pages = [page for group in groups for page in pack(group)]
     numbered = list(enumerate(pages, start=model.titles.first_sheet))
     numbers = {
         name: str(number)

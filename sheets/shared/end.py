@@ -149,7 +149,9 @@ class AnyEnd:
         """The s at which the tie point is drawn: zero, unless the baseline is far outside the abutment."""
         return min(max(0.0, self.tips[0] - _FURTHEST_TIE), self.tips[1] + _FURTHEST_TIE)
 
-    def pieces(self, scale: float, longest: float, *, past_laps: bool = False) -> list[Piece]:
+    def pieces(
+        self, scale: float, longest: float, *, past_laps: bool = False, reach: tuple[float, float] | None = None
+    ) -> list[Piece]:
         """One piece if the abutment is no longer than `longest` on paper; else parts, which meet between girders.
 
         With `past_laps`, a match line moves to the next bay rather than cut through a lap.
@@ -157,7 +159,7 @@ class AnyEnd:
         corners = [
             x for wing in self.abutment.of(Kind.WING) for x in wing.solid.vertices[:, 0].tolist() if self.u_backs
         ]
-        first, last = min(self.tips[0], self.tie, *corners), max(self.tips[1], self.tie, *corners)
+        first, last = reach or (min(self.tips[0], self.tie, *corners), max(self.tips[1], self.tie, *corners))
         count = 1 if (last - first) / scale <= longest else math.ceil((last - first) / scale / _LONGEST_PART)
         middles = [(a.s + b.s) / 2 for a, b in pairwise(self.girders)]
         ideal = (first + (last - first) * i / count for i in range(1, count))

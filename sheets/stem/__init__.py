@@ -1,0 +1,141 @@
+"""The sheets of an abutment with a stem: which views there are, and which go together."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache, partial
+
+from ...details.model import Abutment, Kind, Model
+from ..graphics import Figure
+from ..layout import COLUMN_WIDTH, Stack, laid_out
+from ..packing import Topic
+from ..scaling import Choices, chosen, sheet_count
+from ..shared.tables import coordinate_tables, pile_data, pile_name
+from ..shared.topics import (
+    ACROSS_SHEET,
+    BESIDE_NOTES,
+    EIGHTH,
+    HALF,
+    ONE,
+    QUARTER,
+    THREE_EIGHTHS,
+    THREE_QUARTERS,
+    banner,
+    drawn_once,
+    owner,
+    sheet_notes,
+)
+from ..tables import notes
+from . import details
+from .elevations import elevation_view, stem_bars
+from .end import End
+from .haunches import haunch_elevation, haunch_plan, rub_plate_face
+from .plans import footing_plan, plan
+from .sections import section
+from .wings import wing_elevation, wing_footing, wing_section
+
+DeckEndTopics = Callable[[Model, Abutment], list[Topic | Choices]]
+DeckEndDetails = Callable[[Sequence[Abutment]], tuple[list[Figure], list[str]]]
+
+
+def _coordinates(model: Model, end: End) -> list[Figure]:
+    piles = end.abutment.of(Kind.PILE)
+    cutoffs = {pile_name(pile): (*end.pile_place(pile)[:2], float(pile.solid.vertices[:, 2].max())) for pile in piles}
+    foot = (
+        "Elevations: top of slab at the tie point, bottom of footing at its corners, top of a wing at its tip, and "
+        "cutoff at the piles. A pile's place is at the bottom of the footing."
+    )
+    return coordinate_tables(model, end, {"Tie": end.point("tie"), **end.working_points, **cutoffs}, foot)
+
+
+def _layout(model: Model, end: End) -> list[Topic]:
+    """In as few parts as leave each plan over its elevation on one sheet."""
+    views, pieces = list[Stack](), []
+    for scale, longest in ((THREE_EIGHTHS, ACROSS_SHEET), (THREE_EIGHTHS, 0), (HALF, 0)):
+        pieces = [replace(part, scale=THREE_EIGHTHS) for part in end.pieces(scale, longest)]
+        views = [Stack([plan(model, end, p), elevation_view(end, p)], projected=True, together=2) for p in pieces]
+        if all(laid_out([view], banner(end)) for view in views):
+            break
+    pointer = (
+        f"Piles are on sheet {end.sheet('PILE AND FOOTING REINFORCEMENT PLAN')}, the section on sheet "
+        f"{end.sheet('SECTION A')}, and the {end.deck_end_name} on sheet {end.deck_end_sheet}."
+    )
+    piles = [Stack([footing_plan(model, end, p)], projected=True) for p in pieces]
+    return [
+        Topic(
+            owner([end]), "PLAN AND ELEVATION", views, sheet_notes("NOTES", [*end.abutment.notes["abutment"], pointer])
+        ),
+        Topic(owner([end]), "PILES", piles, (), [pile_data(end), *_coordinates(model, end)]),
+    ]
+
+
+def _stem(end: End) -> Choices:
+    pointer = f"Section A-A is marked on the plan; see sheet {end.sheet('PLAN')}."
+    column = sheet_notes("REINFORCEMENT NOTES", [*end.abutment.notes["reinforcement"], pointer])
+
+    @cache
+    def elevations(scale: float) -> list[Figure]:
+        return [stem_bars(end, piece) for piece in end.stem_pieces(scale, BESIDE_NOTES)]
+
+    def drawn(scales: tuple[float, float]) -> Topic:
+        return Topic(owner([end]), "STEM AND SECTION", [*elevations(scales[0]), section(end, scales[1])], column)
+
+    whole = len(end.stem_pieces(THREE_EIGHTHS, BESIDE_NOTES)) <= len(end.stem_pieces(QUARTER, BESIDE_NOTES))
+    scale = THREE_EIGHTHS if whole else QUARTER
+    return Choices(drawn((scale, THREE_QUARTERS)), map(drawn, [(scale, HALF)]))
+
+
+def _haunches(end: End) -> Choices:
+    def drawn(scales: tuple[float, float]) -> Topic:
+        views = [haunch_plan(end, wing, scales[0]) for wing in end.wings]
+        views += (haunch_elevation(end, wing, scales[1]) for wing in end.wings)
+        return Topic(
+            owner([end]), "HAUNCHES", [*views, *([rub_plate_face(end, end.acute, scales[1])] if end.acute else [])]
+        )
+
+    return Choices(drawn((ONE, THREE_QUARTERS)), map(drawn, [(ONE, HALF)]))
+
+
+def _wings(end: End) -> Choices:
+    def drawn(scale: float) -> Topic:
+        views = [draw(end, wing, scale) for wing in end.wings for draw in (wing_elevation, wing_section)]
+        return Topic(
+            owner([end]), "WINGS", [*views, *(wing_footing(end, wing, scale) for wing in end.wings if wing.footing)]
+        )
+
+    return Choices(drawn(HALF), larger=map(drawn, [THREE_QUARTERS]))
+
+
+def abutment_topics(deck_end: DeckEndTopics, model: Model, abutment: Abutment) -> list[Topic]:
+    """The deck's end has sheets of its own, which follow those of what it stands on."""
+    end = End(abutment)
+    standing = chosen(*_layout(model, end), _stem(end), _haunches(end), _wings(end), banner=banner(end))
+    return [
+        *standing,
+        *(
+            replace(each, starts_sheet=not i)
+            for i, each in enumerate(chosen(*deck_end(model, abutment), banner=banner(end)))
+        ),
+    ]
+
+
+def _details(deck_end: DeckEndDetails, ends: Sequence[End]) -> list[Topic]:
+    views, paragraphs = deck_end([end.abutment for end in ends])
+    plates = [partial(details.rub_plate, which=which) for which in ("haunch", "backwall")] * bool(ends[0].acute)
+    views += (figure for draw in (*plates, details.anchor_bolts) for figure in drawn_once(ends, draw))
+    paragraphs += (note for end in ends for group in ("bearings", "backfill") for note in end.abutment.notes[group])
+    noted = [notes("NOTES", list(dict.fromkeys(paragraphs)), COLUMN_WIDTH)]
+
+    def drawn(scale: float) -> Topic:
+        return Topic(
+            owner(ends), "DETAILS", [*views, *drawn_once(ends, lambda end: details.backfill(end, scale))], noted
+        )
+
+    choices = Choices(drawn(QUARTER), map(drawn, [EIGHTH]), map(drawn, [THREE_EIGHTHS]))
+    return chosen(choices, banner=banner(ends[0]) if len(ends) == 1 else ())
+
+
+def shared_topics(deck_end: DeckEndDetails, abutments: Sequence[Abutment]) -> list[Topic]:
+    """One sheet of details; or, where the abutments differ too much for that, one for each."""
+    ends = [End(abutment) for abutment in abutments]
+    together = _details(deck_end, ends)
+    return together if sheet_count(together) == 1 else [topic for end in ends for topic in _details(deck_end, [end])]

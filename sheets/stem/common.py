@@ -1,0 +1,87 @@
+"""What several views of an abutment with a stem draw alike."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import reduce
+from itertools import pairwise
+
+from ...details.bars import Bar
+from ...details.geometry import Vec2
+from ...details.model import BarSet, Part
+from ..callouts import by_mark, counted, on_lines, varies
+from ..cutter import cut
+from ..graphics import Dash, Pen
+from ..linework import pen_for
+from ..shared.common import one_pour
+from ..view import View
+from .end import End
+
+LAYOUT_LINE = Pen("layout_line", Dash.CENTRE)
+PHANTOM_WEIGHT = 25
+HAUNCH_DETAILS = {"left": 5, "right": 6}
+PILE_STUB = 20.0
+
+
+def poured_together(parts: Sequence[Part]) -> Part:
+    return reduce(one_pour, parts)
+
+
+def phantom(view: View, parts: Iterable[Part], distance: float) -> list[Vec2]:
+    """Where a plane cuts what other sheets detail. Returns the corners."""
+    found: list[Vec2] = []
+    for part in parts:
+        for outline in cut(part.solid, view.camera, distance):
+            view.line(outline, replace(pen_for(part), dash=Dash.PHANTOM, weight=PHANTOM_WEIGHT))
+            found += outline
+    return found
+
+
+def crossings(outline: Sequence[Vec2], axis: int, at: float) -> list[Vec2]:
+    """Where an outline crosses a line of constant u (axis 0) or v, in order."""
+    edges = (edge for edge in pairwise(outline) if (edge[0][axis] < at) != (edge[1][axis] < at))
+    shares = ((a, b, (at - a[axis]) / (b[axis] - a[axis])) for a, b in edges)
+    return sorted((a[0] + (b[0] - a[0]) * k, a[1] + (b[1] - a[1]) * k) for a, b, k in shares)
+
+
+def break_across(view: View, outline: Sequence[Vec2], axis: int, at: float) -> None:
+    if len(ends := crossings(outline, axis, at)) > 1:
+        view.break_line(ends[0], ends[-1])
+
+
+def some(bars: Sequence[Bar], count: int) -> list[Bar]:
+    """The first few, and the last."""
+    return [*bars[:count], *bars[count:][-1:]]
+
+
+def count_bars(
+    view: View,
+    sets: Sequence[BarSet],
+    words: str,
+    toward: Vec2,
+    shown: dict[BarSet, list[Bar]] | None = None,
+    shares: Sequence[float] = (0.5, 0.3, 0.7, 0.15, 0.85),
+) -> dict[BarSet, list[list[Vec2]]]:
+    """Draws the sets, or those of their bars that are `shown`, and calls out each mark once with its whole count."""
+    drawn = {each: view.bars(each, shown[each] if shown else None) for each in sets}
+    for group in by_mark(sets).values():
+        lines = [line for each in group for line in drawn[each]]
+        text = f"{counted(group)} {words}".strip() + varies(group[0])
+        view.callout(text, *on_lines(lines, shares), toward=toward, once=True)
+    return drawn
+
+
+def pile_stubs(view: View, end: End, piles: Sequence[Part], behind: Sequence[Part] = ()) -> None:
+    """Each broken off a little below the footing. What the parts in `behind` cover is dashed."""
+    stop = end.bottom - PILE_STUB
+    for pile in piles:
+        with view.within(bottom=stop):
+            view.project([pile], behind, hidden=bool(behind))
+        (x, y, z), top = end.pile_place(pile), pile.solid.vertices[:, 2].max()
+        head = view.camera.transform(pile.solid.vertices[pile.solid.vertices[:, 2] > top - 0.01])[:, 0]
+        drift = (view.at((x, y, z))[0] - float(head.max() + head.min()) / 2) * (top - stop) / (top - z)
+        view.break_line((float(head.min()) + drift, stop), (float(head.max()) + drift, stop))
+
+
+def batter_text(end: End) -> str:
+    batter = end.abutment.slopes["batter"]
+    return f"battered {round(batter * 12, 2):g}:12" if batter else "plumb"

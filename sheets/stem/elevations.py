@@ -1,0 +1,152 @@
+"""The views from the span: the concrete, and the bars of the stem."""
+
+from itertools import pairwise
+
+from ...details import lengths
+from ...details.geometry import Vec2
+from ...details.lengths import round_up
+from ...details.model import BarSet, Kind
+from ...details.spacing import widest
+from ..callouts import elevation_of
+from ..cutter import FROM_SPAN, along_girder
+from ..dimensions import Side, Span, chain, gathered
+from ..graphics import Figure
+from ..shared.common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view
+from ..shared.end import Piece
+from ..view import View
+from .common import PILE_STUB, batter_text, count_bars, phantom, pile_stubs, poured_together
+from .end import End
+
+
+def _reach(end: End) -> tuple[float, float]:
+    return end.bottom, max(wing.top for wing in end.wings)
+
+
+def _between_seats(end: End) -> list[float]:
+    gaps = ((end.seat_ends(a)[1], end.seat_ends(b)[0]) for a, b in pairwise(end.girders))
+    return [a + share * (b - a) for a, b in gaps for share in (0.5, 0.25, 0.75)]
+
+
+def _girder_lines(view: View, end: End, y: float, top: float) -> None:
+    for girder in end.girders:
+        foot, head = (view.at(end.axes.at(girder.s, y, end.seat_level(girder) + rise)) for rise in (0, top))
+        view.line([foot, head], GIRDER_LINE)
+        view.label(f"℄ {end.member.capitalize()} {girder.number}", head, UP)
+
+
+def _ends(view: View, end: End) -> None:
+    for wing, way in zip(end.wings, (Side.LEFT, Side.RIGHT), strict=True):
+        corner, tip = view.at(wing.ring("top")[0]), view.at(wing.wing_point("front"))
+        foot = view.at(end.point(f"footing.{wing.side}.front"))
+        view.dimension(way, chain([foot, (foot[0], end.base), *[tip] * (not end.u_backs), corner], 1))
+        view.callout(
+            elevation_of("Top of haunch", corner[1]), corner, view.at(wing.ring("top")[3]), toward=(wing.outward, 1)
+        )
+        if not end.u_backs:
+            view.callout(elevation_of("", tip[1]), tip, toward=(wing.outward, 1))
+    foot = view.at(end.point(f"footing.{end.sides[0]}.front"))
+    view.callout(
+        elevation_of("Bottom of footing", end.bottom), *((foot[0] + u, end.bottom) for u in (4, 10)), toward=DOWN
+    )
+
+
+def elevation_view(end: End, piece: Piece) -> Figure:
+    abutment, footings = end.abutment, end.abutment.of(Kind.FOOTING)
+    view = long_view(end, "ELEVATION", piece, FROM_SPAN, {Side.LEFT: 0.3, Side.RIGHT: 0.3})
+    stem = poured_together(abutment.of(Kind.STEM, Kind.HAUNCH))
+    view.project([stem, *(p for p in end.standing if p.kind not in (Kind.STEM, Kind.HAUNCH)), *footings])
+    y = min(end.back, 0) - 0.01
+    phantom(view, abutment.of(Kind.DECK), y)
+    pile_stubs(view, end, end.rows[0], footings)
+    berm = end.point("berm")[2]
+    view.ground([view.at(end.axes.at(s, end.front, berm)) for s in end.stem_ends])
+    _girder_lines(view, end, end.front, 26)
+    _ends(view, end)
+
+    def on_face(z: float) -> list[Vec2]:
+        return [view.at(end.axes.at(s, end.front, z)) for s in _between_seats(end)]
+
+    for girder in end.girders:
+        (first, last), z = end.seat_ends(girder), end.seat_level(girder)
+        places = (view.at(end.axes.at(s, end.front, z)) for s in (last - 5, first + 5))
+        view.callout(elevation_of("", z), *places, toward=UP, inside=True)
+    for s, wing in zip(end.stem_ends, end.wings, strict=True):
+        s -= wing.outward * 3
+        top = view.at(end.axes.at(s, end.seat_line, end.top(s)))
+        view.callout(elevation_of("Top of stem", top[1]), top, toward=(-wing.outward, 1), inside=True)
+        if not end.moving:
+            corners = abutment.part("backwall").solid.vertices
+            x, y, z = max(
+                (p for p in corners.tolist() if abs(end.axes.s_of((p[0], p[1], 0)) - wing.inner) < 0.01),
+                key=lambda p: (round(p[2], 3), -p[1]),
+            )
+            view.callout(
+                elevation_of("Top of backwall", z), view.at((x, y, z)), toward=(-wing.outward, -1), inside=True
+            )
+    view.callout(elevation_of("Top of footing", end.base), *on_face(end.base), toward=DOWN, inside=True)
+    view.callout(elevation_of("Finished grade", berm), *on_face(berm)[::-1], toward=UP, inside=True)
+    slab = [view.at(end.axes.at(s, y, end.deck(s))) for s in _between_seats(end)]
+    view.callout(f"Deck and {end.deck_end_name},\nsee sheet {end.deck_end_sheet}", *slab, toward=UP)
+    stubs = [(view.bounds(pile)[1][0], end.bottom - PILE_STUB / 2) for pile in end.rows[0][1:-1] or end.rows[0]]
+    view.callout(f"{end.rows[0][0].designation}, {batter_text(end)}", *stubs, toward=DOWN)
+    remark = "The top of stem is given behind the seats. Only the front row of piles is shown."
+    return finish_long(view, end, "ELEVATION", piece, _reach(end), remark)
+
+
+def _runs(view: View, sets: list[BarSet], words: str, toward: Vec2) -> list[Span]:
+    """Draws and counts level bars, and returns the dimensions of the laps in those that run from end to end."""
+    drawn = count_bars(view, sets, words, toward, shares=(0.55, 0.62, 0.7, 0.45, 0.78, 0.85))
+    return lap_spans([each for each in sets if "stepped" not in each.zone], drawn, Side.TOP)
+
+
+def stem_bars(end: End, piece: Piece) -> Figure:
+    name, abutment = "STEM REINFORCEMENT", end.abutment
+    view = long_view(end, name, piece, along_girder(end.axes), {Side.TOP: 0.5, Side.BOTTOM: 0.45})
+    walls = [part for part in end.standing if part.kind not in (Kind.WING, Kind.PEDESTAL)]
+    view.cut(
+        [poured_together(walls), abutment.part("footing")], end.reference - 0.5 if end.moving else end.reference + 0.5
+    )
+    view.project(abutment.of(Kind.PEDESTAL))
+    _girder_lines(view, end, end.front, 14 if end.moving else _reach(end)[1] - end.seat_level(end.girders[0]))
+    laps: list[Span] = []
+    for role, words, toward in (
+        ("stem.top.stem", "top", UP),
+        ("stem.level.front", "N.F.", DOWN),
+        ("stem.level.back", "F.F.", DOWN),
+        ("stem.level.backwall.front", "N.F.", UP),
+        ("stem.level.backwall.back", "F.F., over the seat", UP),
+        ("stem.top.backwall", "top, half E.F.", UP),
+    ):
+        found = _runs(view, abutment.sets(role), words, toward)
+        view.dimension(Side.TOP, found if role == "stem.top.stem" or not laps else [])
+        laps += found * (role != "stem.top.stem")
+    first, last = end.seat_ends(end.girders[0])[1], end.seat_ends(end.girders[1])[0]
+    for role, words, toward in (
+        ("footing.upright.back", "F.F.", DOWN),
+        ("footing.upright.front", "N.F.", DOWN),
+        ("stem.cap", "over the top bars", UP),
+        ("stem.backwall.front", "N.F.", UP),
+        ("stem.backwall.back", "F.F.", UP),
+        ("stem.backwall.seat", "F.F., under the seat", UP),
+    ):
+        sets = abutment.sets(role)
+        shown = {
+            each: [bar for bar in each.bars if first < end.s_of(bar) < last] or list(each.bars[:2]) for each in sets
+        }
+        count_bars(view, sets, words, toward, shown, (0.1, 0.2, 0.3) if toward == DOWN else (0.9, 0.8))
+    (uprights,) = abutment.sets("footing.upright.back")
+    places = [*end.stem_ends, *(end.axes.s_of(tuple(bar.polyline[-1])) for bar in uprights.bars)]
+    view.dimension(Side.BOTTOM, gathered(chain([(s, end.base) for s in places], 0), 0), "Upright bars")
+    seat = end.seat_ends(end.girders[-1 if len(end.girders) < 3 else 1])
+    for each in abutment.sets("seat.tie"):
+        shown = [bar for bar in each.bars if seat[0] < end.s_of(bar) < seat[1]]
+        most = lengths.inches(round_up(widest([end.s_of(bar) for bar in shown]) - 0.01))
+        count_bars(view, [each], f"in the seats,\n@ {most} max.", UP, {each: shown})
+    count_bars(view, abutment.sets("seat.along"), "along the seats\nthat show them, 2 in each", UP)
+    for wing in end.wings:
+        text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"
+        view.callout(text, (wing.inner, wing.top - 14), toward=(-wing.outward, 0))
+    remark = (
+        f"Seen along the {end.member}s. Upright bars are shown in the first bay only, and a seat's U bars in one seat."
+    )
+    return finish_long(view, end, name, piece, _reach(end), remark)

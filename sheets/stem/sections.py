@@ -1,0 +1,150 @@
+"""The section through a wall and its footing: that of the abutment, and what a wing's shares with it."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from ...details.geometry import Vec2
+from ...details.lengths import inches
+from ...details.model import BarSet, Kind, Part
+from ..callouts import by_mark, on_line
+from ..cutter import along_abutment
+from ..dimensions import Side, Span, chain, gathered
+from ..graphics import Figure
+from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP
+from ..view import View
+from .common import LAYOUT_LINE, PILE_STUB, batter_text, break_across, phantom, pile_stubs
+from .end import End
+
+_LAPPED = 1.6  # bars closer than this are a lapped pair
+
+
+def call_nearest(
+    view: View, sets: Sequence[BarSet], distance: float, shares: Sequence[float], toward: Vec2 = (0, 0)
+) -> None:
+    """Draws and names the bar of each mark that is nearest the cut."""
+    for mark, group in by_mark(sets).items():
+        bars = ((each, bar) for each in group for bar in each.bars)
+        each, bar = min(
+            bars, key=lambda pair: round(abs(view.camera.transform(pair[1].polyline)[:, 2].mean() - distance), 3)
+        )
+        view.callout(mark, *on_line(view.bars(each, [bar])[0], shares), toward=toward)
+
+
+def call_dots(view: View, sets: Sequence[BarSet], distance: float, toward: Vec2, words: str = "") -> list[Vec2]:
+    """Draws and names the bars that the cut crosses. Of a lapped pair it returns one."""
+    found: list[Vec2] = []
+    for mark, group in by_mark(sets).items():
+        dots = [dot for each in group for dot in view.cut_bars(each, distance)]
+        view.callout(f"{mark} {words}".strip(), *dots, toward=toward)
+        found += (dot for dot in dots if all(abs(dot[0] - u) + abs(dot[1] - v) > _LAPPED for u, v in found))
+    return found
+
+
+def footing_section(
+    view: View, end: End, sets: dict[str, list[BarSet]], piles: Sequence[Part], distance: float, corners: Sequence[Vec2]
+) -> None:
+    """Piles, bars and their dimensions, with the fill on the left. `piles` are one of the front row and one of the back."""
+    (heel, _), (toe, _), bottom = min(corners), max(corners), end.bottom
+    pile_stubs(view, end, piles)
+    places = [view.at(end.pile_place(pile)) for pile in piles]
+    for (u, _), pile, lean in zip(places, piles, (end.abutment.slopes["batter"], 0), strict=True):
+        head = view.bounds(pile)[1][1] - bottom
+        view.line([(u - lean * head, bottom + head), (u + lean * (PILE_STUB + 4), bottom - PILE_STUB - 4)], CENTRE)
+    half = 6 + end.abutment.slopes["batter"] * PILE_STUB / 2
+    view.callout(
+        f"{piles[0].designation},\n{batter_text(end)}", (places[0][0] + half, bottom - PILE_STUB / 2), toward=RIGHT
+    )
+    call_nearest(view, sets["cross.bottom"], distance, (0.45, 0.55, 0.35, 0.65), DOWN)
+    call_nearest(view, sets["cross.top"], distance, (0.2, 0.8, 0.25, 0.75, 0.7), UP)
+    call_nearest(
+        view,
+        sets["hairpin"],
+        float(view.camera.transform(np.array(end.pile_place(piles[0])))[2]),
+        (0.1, 0.9, 0.2, 0.8),
+        DOWN,
+    )
+    lanes = call_dots(view, sets["long.bottom"], distance, DOWN)
+    call_dots(view, sets["long.top"], distance, UP)
+    mat = min(float(bar.polyline[:, 2].min()) - bar.size.radius for bar in sets["cross.bottom"][0].bars[:1])
+    view.dimension(Side.RIGHT, chain([(toe, bottom), (places[0][0], view.bounds(piles[0])[1][1])], 1))
+    view.dimension(Side.LEFT, [Span((heel, bottom), (heel + 8, mat), suffix="clear")])
+    view.dimension(Side.BOTTOM, gathered(chain([(heel, bottom), *lanes, (toe, bottom)], 0), 0), "Long bars")
+    view.dimension(Side.BOTTOM, chain([(heel, bottom), *places, (toe, bottom)], 0), "Piles")
+    view.dimension(Side.BOTTOM, [Span((heel, bottom), (toe, bottom))])
+
+
+FOOTING_ROLES = ("cross.bottom", "cross.top", "hairpin", "long.bottom", "long.top")
+
+
+def _superstructure(view: View, end: End, s: float) -> None:
+    """Phantom, since other sheets detail it."""
+    abutment, girder, stop = end.abutment, end.typical_girder, -end.front + 8
+    with view.within(left=-end.heel + 6, right=stop):
+        deck = phantom(view, abutment.of(Kind.DECK), s)
+        slab = phantom(view, abutment.of(Kind.APPROACH_SLAB), s)
+        body = phantom(view, [end.deck_end], s)
+        side = phantom(view, [girder.part], girder.s)
+        phantom(view, abutment.of(Kind.EPS), s)
+    view.cut(abutment.under(f"bearing.{girder.number}")[:1], girder.s)
+    view.project(abutment.under(f"bearing.{girder.number}.bolt")[:1])
+    for outline, u in ((deck, stop), (side, stop), (slab, -end.heel + 6)):
+        break_across(view, outline, 0, u)
+    (u, top), low = max(deck, key=lambda point: -point[0] + point[1] / 100), min(z for _, z in body)
+    text = f"{end.deck_end_name.capitalize()},\nsee sheet {end.deck_end_sheet}"
+    view.callout(text, *((min(body)[0], low + share * (top - low)) for share in (0.5, 0.35, 0.65)), toward=LEFT)
+    view.callout("End of slab", (u, top), toward=UP)
+
+
+def section(end: End, scale: float) -> Figure:
+    abutment, girder = end.abutment, end.typical_girder
+    s, seat = end.seat_ends(girder)[1] - 6, end.seat_level(girder)
+    view = View(scale, along_abutment(end.axes), name=end.named("SECTION A"), room={Side.BOTTOM: 0.3, Side.RIGHT: 0.7})
+    view.cut([abutment.part("stem"), end.seat(girder), *([] if end.moving else abutment.of(Kind.BACKWALL))], s)
+    corners = view.cut([abutment.part("footing")], s)
+    view.cut(abutment.under("filler.stem") + abutment.under("filler.backwall"), s)
+    _superstructure(view, end, s)
+    piles = [min(row, key=lambda pile: abs(end.axes.s_of(end.pile_place(pile)) - s)) for row in end.rows]
+    footing_section(view, end, {role: abutment.sets(f"footing.{role}") for role in FOOTING_ROLES}, piles, s, corners)
+    call_nearest(view, abutment.sets("footing.upright.back"), s, (0.6, 0.7, 0.5), LEFT)
+    call_nearest(view, abutment.sets("footing.upright.front"), s, (0.6, 0.7, 0.5), RIGHT)
+    call_nearest(view, abutment.sets("stem.cap"), s, (0.05, 0.12, 0.2), LEFT)
+    call_nearest(view, abutment.sets("seat.tie"), s, (0.75, 0.68, 0.85), RIGHT)
+    for role, toward in (("front", RIGHT), ("back", LEFT), ("seat", LEFT)):
+        call_nearest(view, abutment.sets(f"stem.backwall.{role}"), s, (0.6, 0.7, 0.5, 0.8), toward)
+    top = call_dots(view, abutment.sets("stem.top.stem"), s, (0, 0))
+    call_dots(view, abutment.sets("seat.along", "stem.top.backwall"), s, RIGHT)
+    call_dots(view, abutment.sets("stem.level.front", "stem.level.backwall.front"), s, RIGHT)
+    levels = call_dots(view, abutment.sets("stem.level.back", "stem.level.backwall.back"), s, LEFT)
+
+    back, front, berm, stem_top = -end.back, -end.front, end.point("berm")[2], end.top(s)
+    line = [(-end.reference, end.base - 6), (-end.reference, stem_top + 4)]
+    view.line(line, LAYOUT_LINE)
+    view.callout(
+        end.reference_name, *on_line(line, (0.3, 0.45) if end.moving else (0.99,)), toward=LEFT if end.moving else RIGHT
+    )
+    view.ground([(front, berm), (-end.toe + 6, berm)])
+    view.callout("Finished grade", (-end.toe, berm), toward=UP)
+    heel, toe = (-end.heel, end.base), (-end.toe, end.base)
+    view.dimension(Side.LEFT, gathered(chain([heel, *levels], 1), 1), "Level bars")
+    wall = (
+        []
+        if end.moving
+        else [(u, z) for u, z in view.camera.transform(abutment.part("backwall").solid.vertices)[:, :2].tolist()]
+    )
+    view.dimension(Side.LEFT, chain([(heel[0], end.bottom), heel, (back, stem_top)], 1))
+    view.dimension(
+        Side.RIGHT, chain([toe, (front, seat), (-end.bearing_line, end.underside(girder, end.bearing_line))], 1)
+    )
+    steps = {round(u, 2): (u, end.deck(s) - 20) for u, _ in wall}.values()
+    view.dimension(
+        Side.TOP, chain([(back, stem_top), *steps, (-end.seat_line, seat), (-end.bearing_line, seat), (front, seat)], 0)
+    )
+    view.dimension(Side.TOP, chain([heel, (back, stem_top), (front, seat), toe], 0))
+    spaces = [b[0] - a[0] for a, b in pairwise(sorted(top))]
+    remarks = [f"Through the seat of {end.member.capitalize()} {girder.number}. Widths are square to the abutment."]
+    remarks += [
+        f"The stem's top bars are {inches(min(spaces))} or more apart, clear of the haunch's bars and the bolts."
+    ] * bool(spaces)
+    return view.finish("SECTION A-A", *remarks)

@@ -1,0 +1,150 @@
+"""The wings: an elevation and a section of each, and the plan of its footing if it has one."""
+
+from ...details.geometry import Vec2
+from ...details.model import Part
+from ..callouts import elevation_of, on_line
+from ..cutter import cut
+from ..dimensions import Side, Span, chain, gathered
+from ..graphics import Figure
+from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP
+from ..shared.tables import pile_name
+from ..view import View
+from .common import batter_text, break_across, count_bars, some
+from .end import End, WingSide
+from .plans import draw_piles
+from .sections import FOOTING_ROLES, call_dots, call_nearest, footing_section
+
+_LETTERS = {"left": "B", "right": "C"}
+
+
+def _station(wing: WingSide) -> float:
+    """How far along its wing's elevation the section is cut: over its own footing, if it has one."""
+    root, tip = (wing.facing.flat(wing.wing_point(name))[0] for name in ("root.back", "back"))
+    if not wing.footing:
+        return root + 0.3 * (tip - root)
+    ends = (wing.end.point(f"wing_footing.{wing.side}.first.{face}") for face in ("back", "front"))
+    way = 1 if tip > root else -1
+    return way * min(max(way * wing.facing.flat(each)[0] for each in ends) + 8, way * tip - 14)
+
+
+def _upright_places(view: View, wing: WingSide, face: str) -> list[Vec2]:
+    bars = (bar for each in wing.sets(f"wing.upright.{face}") for bar in each.bars)
+    return [(view.at(tuple(max(bar.polyline.tolist(), key=lambda p: p[2])))[0], wing.end.base) for bar in bars]
+
+
+def wing_elevation(end: End, wing: WingSide, scale: float) -> Figure:
+    view = View(scale, wing.facing, name=end.named(f"{wing.side} WING"), room={Side.BOTTOM: 0.35})
+    depth = float(view.camera.transform(wing.wing.solid.vertices)[:, 2].max()) - 0.01
+    root, tip = (view.at(wing.wing_point(name)) for name in ("root.back", "back"))
+    way, letter = 1 if tip[0] > root[0] else -1, _LETTERS[wing.side]
+    stop = root[0] - way * 50
+    with view.within(**{"left" if way > 0 else "right": stop}):
+        view.cut([wing.wing, wing.haunch, end.abutment.part("footing"), *filter(None, [wing.footing])], depth)
+    break_across(view, cut(end.abutment.part("footing").solid, view.camera, depth)[0], 0, stop)
+    count_bars(view, wing.sets("wing.level.whole"), "level, half E.F.", (way, 0), shares=(0.9, 0.8, 0.7))
+    count_bars(view, wing.sets("wing.level.stepped"), "level, half E.F.", UP, shares=(0.7, 0.85, 0.55))
+    count_bars(view, wing.sets("wing.top"), "top, 1 E.F.", UP)
+    for face, words in (("back", "F.F."), ("front", "N.F.")):
+        sets = wing.sets(f"wing.upright.{face}")
+        shown = {each: list(each.bars) if face == "back" else some(each.bars[1:] or each.bars, 1) for each in sets}
+        if face == "back":
+            count_bars(view, sets, words, DOWN, shown, (0.1, 0.2, 0.3))
+        else:
+            count_bars(view, sets, words, UP, shown, (0.85, 0.7, 0.95))
+    foot, heel = (root[0], end.base), (tip[0], end.base)
+    view.dimension(Side.BOTTOM, gathered(chain([foot, *_upright_places(view, wing, "back"), heel], 0), 0), "F.F. bars")
+    view.dimension(Side.BOTTOM, [Span(foot, heel)])
+    levels = [(tip[0], bar.origin[2]) for each in wing.sets("wing.level") for bar in each.bars]
+    near, far = (Side.LEFT, Side.RIGHT)[::way]
+    view.dimension(near, gathered(chain([foot, *((root[0], z) for _, z in levels), root], 1), 1))
+    view.dimension(far, [Span(heel, tip)])
+    view.callout(elevation_of("", root[1]), root, toward=UP)
+    view.callout(elevation_of("", tip[1]), tip, toward=(way, 1))
+    u = _station(wing)
+    top = root[1] + (tip[1] - root[1]) * (u - root[0]) / (tip[0] - root[0])
+    view.section_marks(
+        letter, end.named(f"SECTION {letter}"), ((u, (end.bottom if wing.footing else end.base) - 2), (u, top + 2)), 0
+    )
+    remark = "Square to the wing. Its outline and lengths are those of the fill face."
+    return view.finish(
+        f"{wing.side.upper()} WING ELEVATION", remark, "The N.F. upright bars stand opposite the F.F. ones."
+    )
+
+
+def _rows(wing: WingSide) -> list[list[Part]]:
+    """The front row and the back, each from left to right in the wing's plan."""
+    places = {pile: wing.overhead.flat(wing.end.pile_place(pile)) for pile in wing.piles}
+    middle = sum(v for _, v in (min(places.values(), key=lambda p: p[1]), max(places.values(), key=lambda p: p[1]))) / 2
+    return [
+        sorted((p for p in places if (places[p][1] > middle) == back), key=lambda p: places[p])
+        for back in (False, True)
+    ]
+
+
+def wing_section(end: End, wing: WingSide, scale: float) -> Figure:
+    letter, u = _LETTERS[wing.side], _station(wing)
+    view = View(scale, wing.endwise, name=end.named(f"SECTION {letter}"), room={Side.BOTTOM: 0.3})
+    wall = view.cut([wing.wing], u)
+    (back, _), (front, _), top = min(wall), max(wall), max(z for _, z in wall)
+    for face, toward in (("back", LEFT), ("front", RIGHT)):
+        footed = wing.sets(f"wing.upright.{face}.footed")
+        with view.within(top=top - 2):
+            call_nearest(view, footed or wing.sets(f"wing.upright.{face}"), u, (0.6, 0.5, 0.7), toward)
+    call_dots(view, wing.sets("wing.level"), u, RIGHT, "E.F.")
+    call_dots(view, wing.sets("wing.top"), u, UP, "E.F.")
+    view.callout("Fill face", (back, end.base + 0.3 * (top - end.base)), toward=LEFT)
+    corners = [(back, top), (front, top)]
+    if wing.footing:
+        under = view.cut([wing.footing], u)
+        piles = [min(row, key=lambda pile: abs(wing.facing.flat(end.pile_place(pile))[0] - u)) for row in _rows(wing)]
+        footing_section(view, end, {role: wing.sets(f"wing.footing.{role}") for role in FOOTING_ROLES}, piles, u, under)
+        corners += [(min(under)[0], end.base), (max(under)[0], end.base)]
+        view.dimension(Side.LEFT, [Span((min(under)[0], end.bottom), corners[2])])
+    view.dimension(Side.TOP, chain(corners, 0))
+    return view.finish(f"SECTION {letter}-{letter}", f"Square to the {wing.side} wing.")
+
+
+def wing_footing(end: End, wing: WingSide, scale: float) -> Figure:
+    assert wing.footing
+    view = View(
+        scale, wing.overhead, name=end.named(f"{wing.side} WING FOOTING"), room={Side.BOTTOM: 0.6, Side.TOP: 0.6}
+    )
+    view.project([wing.footing])
+    draw_piles(view, end, wing.piles)
+    corners = {
+        f"{at}.{face}": view.at(end.point(f"wing_footing.{wing.side}.{at}.{face}"))
+        for at in ("first", "last")
+        for face in ("back", "front")
+    }
+
+    def ends(v: float) -> list[Vec2]:
+        """Of the footing, on a line along it."""
+        sides = ((corners[f"{at}.front"], corners[f"{at}.back"]) for at in ("first", "last"))
+        return [(u0 + (u1 - u0) * (v - v0) / (v1 - v0), v) for (u0, v0), (u1, v1) in sides]
+
+    for row, side in zip(_rows(wing), (Side.BOTTOM, Side.TOP), strict=True):
+        places = [view.at(end.pile_place(pile)) for pile in row]
+        view.line(ends(places[0][1]), CENTRE)
+        view.dimension(side, gathered(chain([*ends(places[0][1]), *places], 0), 0), "Piles")
+        for pile, (u, _) in zip(row, places, strict=True):
+            view.label(
+                pile_name(pile),
+                (u, corners["first.front" if side is Side.BOTTOM else "first.back"][1]),
+                (0, side.outward),
+            )
+        how = batter_text(end) if side is Side.BOTTOM else "plumb"
+        view.callout(f"{len(row)} piles, {how}", *places, toward=(0, side.outward))
+    view.dimension(Side.TOP, [Span(corners["first.back"], corners["last.back"])])
+    for role, words, index, toward in (("bottom", "bottom", 0, DOWN), ("top", "top", -1, UP)):
+        cross, long = wing.sets(f"wing.footing.cross.{role}"), wing.sets(f"wing.footing.long.{role}")
+        shown = {each: list(each.bars) if role == "bottom" else list(each.bars[:1]) for each in cross}
+        count_bars(view, cross, words + ", 1 beside\neach bottom bar" * (role == "top"), toward, shown, (0.5, 0.4, 0.6))
+        count_bars(view, long, words, toward, {each: [each.bars[index]] for each in long}, (0.5, 0.4, 0.6))
+    count_bars(view, wing.sets("wing.footing.hairpin"), "hairpins", DOWN, shares=(0.5,))
+    (bottom,), edge = wing.sets("wing.footing.cross.bottom"), corners["first.front"]
+    (u0, v0), (u1, v1) = edge, corners["first.back"]
+    places = [(u - (v - v0) * (u1 - u0) / (v1 - v0), v0) for u, v in (view.at(bar.origin) for bar in bottom.bars)]
+    view.dimension(Side.BOTTOM, gathered(chain([*ends(v0), *places], 0), 0), bottom.mark)
+    joint = on_line([corners["first.front"], corners["first.back"]], (0.5, 0.35, 0.65))
+    view.callout("Against the\nabutment's footing", *joint, toward=(1 if u0 > corners["last.front"][0] else -1, 0))
+    return view.finish(f"{wing.side.upper()} WING FOOTING PLAN", "The fill is at the top.")
