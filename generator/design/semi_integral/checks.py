@@ -102,7 +102,7 @@ def check_end_shear(calculation: Calculation, cage: MovingCage, forces: Forces) 
     beta = calc.step("Shear factor", concrete.shear_factor)(strain, sxe)
     theta = calc.step("Crack angle", concrete.crack_angle)(strain)
     Vc = calc.step("Concrete", concrete.concrete_shear)(beta, each.fc, bv, dv)
-    Vs = calc.step(f"Stirrups, {stirrups}", concrete.leaning_stirrup_shear)(
+    Vs = calc.step(f"Stirrups, {stirrups}", formulas.crossing_stirrup_shear)(
         2 * stirrups.size.area, each.fy, dv, theta, skew, stirrups.spacing
     )
     Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, each.fc, bv, dv)

@@ -1,6 +1,6 @@
 """The formulas that only a semi-integral backwall needs."""
 
-from ..formula import cos, formula, sin
+from ..formula import cos, cot, formula, sin
 
 
 @formula("c", "in", "VDOT 17.07, item 7", L="ft")
@@ -27,7 +27,8 @@ def along_wall(P_u: float, theta: float) -> float:
 
 @formula("V_u", "kip", "Equilibrium")
 def across_wall(P_u: float, theta: float, V_oh: float) -> float:
-    return abs(P_u * sin(theta) - V_oh)
+    """Toward the fill. The other way, the earth alone is worse."""
+    return max(P_u * sin(theta) - V_oh, 0)
 
 
 @formula("e", "in", "Geometry")
@@ -55,6 +56,12 @@ def resistance_with_thrust(phi: float, A_s: float, f_y: float, d: float, a: floa
 @formula("epsilon_s", "", "AASHTO 5.8.3.4.2-4", M_u="kip-ft")
 def strain_with_thrust(M_u: float, V_u: float, N_u: float, d_v: float, E_s: float, A_s: float) -> float:
     return min(max((12 * M_u / d_v + V_u - N_u / 2) / (E_s * A_s), 0), 0.006)
+
+
+@formula("V_s", "kip", "AASHTO 5.8.3.3-4")
+def crossing_stirrup_shear(A_v: float, f_y: float, d: float, theta_v: float, theta: float, s: float) -> float:
+    """Stirrups that lean against the crack by the skew: parallel to the girders, they are square to the force."""
+    return A_v * f_y * d * (cot(theta_v) * cos(theta) + sin(theta)) / s
 
 
 @formula("V_r", "kip", "AASHTO 5.8.4.1, 5.8.4.3")
