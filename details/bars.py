@@ -8,9 +8,10 @@ from functools import cache, cached_property
 from itertools import pairwise
 
 import numpy as np
+import shapely
 
 from .bar_sizes import BarSize
-from .geometry import Vec3, between, cross, dot, moved, square_to, unit
+from .geometry import Vec2, Vec3, between, cross, dot, moved, scaled, square_to, unit
 from .lengths import round_down, round_to
 from .solids import Points
 
@@ -29,6 +30,8 @@ class Form(Enum):
     CRANKED = ("4", "ABCHK")
     SHARP_U = ("5", "ABCHK")  # its base leans, so that the bend at the long leg is the sharper of the two
     BLUNT_U = ("6", "ABCHK")
+    TAPERED_HOOP = ("7", "ABCGHK")  # one end is square and the other leans
+    SKEWED_HOOP = ("8", "ABGHK")
 
     def __init__(self, label: str, letters: str) -> None:
         self.label = label
@@ -235,6 +238,40 @@ def closed_stirrup(size: BarSize, width: float, height: float, lean: float = 0.0
         tuple((x - z * lean, y, z) for x, y, z in corners),
         size.pin(stirrup=True),
     )
+
+
+def hoop(size: BarSize, ring: Sequence[Vec2]) -> Shape:
+    """Round four corners of its centreline, whose second and fourth sides lie along x. The hooks are at the first."""
+    r, hook = size.radius, round_to(size.stirrup_hook, FABRICATION_STEP)
+    outside = shapely.Polygon(ring).buffer(r, join_style="mitre")
+    left, bottom, right, top = outside.bounds
+    ends = [[x for x, y in outside.exterior.coords if abs(y - level) < 1e-6] for level in (bottom, top)]
+    short, long = sorted(max(xs) - min(xs) for xs in ends)
+    depth, offset = top - bottom, right - left - short
+    if offset < FABRICATION_STEP:
+        form, sizes = Form.CLOSED, (short, depth, hook)
+    elif long - short < FABRICATION_STEP:
+        form, sizes = Form.SKEWED_HOOP, (short, math.hypot(depth, offset), hook, depth, offset)
+    else:
+        form, sizes = Form.TAPERED_HOOP, (short, math.hypot(depth, offset), long, hook, depth, offset)
+    first, second, third, fourth = ((x, y, 0.0) for x, y in ring)
+    tails = [moved(first, unit(between(first, toward)), hook - r) for toward in (fourth, second)]
+    path = zip((tails[0], first, second, third, fourth, first, tails[1]), (-r, -r, -r, r, r, r, r), strict=True)
+    corners = tuple((round(x, 4), round(y, 4), z) for (x, y, _), z in path)
+    return Shape(size, form, tuple(round_to(each, FABRICATION_STEP) for each in sizes), corners, size.pin(stirrup=True))
+
+
+def hooked(bar: Bar, tail: float, *, at_start: bool) -> Bar:
+    """A straight bar that lies about level, with one end turned down. Its outside stays where that end was."""
+    size, r, (length,) = bar.size, bar.size.radius, bar.shape.dimensions
+    way = 1 if at_start else -1
+    # In the new axes x points down and y runs along the bar, so that a lap is measured as on any bent bar.
+    corners = [(-y, way * x, way * z) for x, y, z in bar.shape.corners][::way]
+    x, y, z = moved(corners[0], unit(between(corners[0], corners[1])), r)
+    shape = Shape(
+        size, Form.L, (length, tail), ((x + tail - r, y, z), (x, y, z), *corners[1:]), size.pin(stirrup=False)
+    )
+    return shape.placed(bar.origin, scaled(bar.y_axis, -1), scaled(bar.x_axis, way))
 
 
 @cache

@@ -113,6 +113,7 @@ class PileData:
     resistance: float
     factored_load: float
     service_load: float
+    lateral: tuple[float, float] | None = None  # where it is checked: the factored resistance, and the load
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """Estimated quantities, measured on the Model."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -44,6 +45,12 @@ def height(part: Part) -> float:
     return float(np.ptp(part.solid.vertices[:, 2]))
 
 
+def pile_length(pile: Part) -> float:
+    """Along its batter."""
+    assert pile.solid.extrusion
+    return math.hypot(*pile.solid.extrusion.vector)
+
+
 def _measured(abutment: Abutment) -> Iterator[tuple[str, str, str, int, float | None]]:
     """Item, unit, where it is paid, decimals and amount, for each thing in turn."""
     for part in abutment.concrete:
@@ -51,13 +58,18 @@ def _measured(abutment: Abutment) -> Iterator[tuple[str, str, str, int, float | 
     for bar_set, bar in sorted(abutment.bars(), key=lambda pair: pair[0].series):
         yield bar_set.steel.name, "LB", bar_set.steel.paid_with, 0, bar.shape.pounds
     for pile in abutment.of(Kind.PILE):
-        yield f"Steel piles {pile.designation}", "LF", pile.material.paid_with, 0, units.to(height(pile), "ft")
+        yield f"Steel piles {pile.designation}", "LF", pile.material.paid_with, 0, units.to(pile_length(pile), "ft")
         yield f"Number of piles {pile.designation}", "EA", pile.material.paid_with, 0, 1
     for dowel in abutment.of(Kind.DOWEL):
         yield dowel.material.name, "LB", dowel.material.paid_with, 0, units.to(dowel.volume * STEEL_WEIGHT, "lb")
     for plate in abutment.of(Kind.PLATE):
         if plate.key.endswith("plate_a"):
             yield "Temporary girder supports", "EA", plate.material.paid_with, 0, 1
+    for plate in abutment.of(Kind.RUB_PLATE):
+        yield f"{plate.material.name}, {plate.designation}", "EA", plate.material.paid_with, 0, 1
+    for drain in abutment.of(Kind.DRAIN):
+        length = float(np.ptp(drain.solid.vertices[:, 0]))
+        yield f"{drain.material.name}, {drain.designation}", "LF", drain.material.paid_with, 0, units.to(length, "ft")
     for part in abutment.of(Kind.EPS):
         face = part.volume / part.thickness
         yield f"{part.material.name}, {part.designation}", "SY", part.material.paid_with, 1, units.to(face, "yd²")

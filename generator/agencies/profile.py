@@ -103,6 +103,7 @@ class LoadFactors(Block):
     live: Factor
     live_with_wind: Factor
     earth: Factor
+    active_earth: Factor
     least_earth: Factor
     fill: Factor
     least_fill: Factor
@@ -132,9 +133,11 @@ class Backfill(Block):
     unit_weight: UnitWeight
     passive_coefficient: Factor
     at_rest_coefficient: Factor
+    active_coefficient: Factor
     surcharge_coefficient: Factor
     fill_slope: SideSlope
     base_length: PositiveLength
+    under_grade: PositiveLength
     past_slab: PositiveLength
     past_slab_on_flat_slope: PositiveLength
 

@@ -171,7 +171,9 @@ class Member:
         Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, self.fc, bv, dv)
         calc.check(f"{self.id}.shear", f"{self.name}: shear, with torsion", Vu, Vr, "kip", "AASHTO 5.8.3.6.1")
         self._stirrup_spacing(calc, Veq, dv, s)
-        chord = calc.step("Tension in the main bars", concrete.chord_tension)(Mu, phi, dv, theta, 0 if at_support else Vu, Vs, VT)
+        chord = calc.step("Tension in the main bars", concrete.chord_tension)(
+            Mu, phi, dv, theta, 0 if at_support else Vu, Vs, VT
+        )
         label = f"{self.name}: main bars, with shear and torsion"
         calc.check(f"{self.id}.chord", label, chord, self.steel * self.fy, "kip", "AASHTO 5.8.3.6.3")
 

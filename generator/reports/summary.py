@@ -162,7 +162,12 @@ def choices(design: BridgeDesign) -> Table:
 
 
 def _chosen(end: AbutmentDesign) -> list[Fact]:
-    made, given, pins = end.design, end.site.given, end.site.given.design
+    chosen = _full_integral(end.design) if isinstance(end.design, FullIntegral) else end.design.choices
+    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in chosen]
+
+
+def _full_integral(made: FullIntegral) -> list[tuple[str, str, object]]:
+    given, pins = made.layout.site.given, made.layout.site.given.design
     layout, wall, piles, studs, support = made.layout, made.wall.bars, made.piles, made.studs, made.support
     faces = "each face" if made.wall.front_bars == wall.backwall else f"back, {made.wall.front_bars} front"
     chosen: list[tuple[str, str, object]] = [
@@ -186,7 +191,7 @@ def _chosen(end: AbutmentDesign) -> list[Fact]:
     else:
         chosen.append(("Temporary supports", f"concrete, with a {support.hairpin} hairpin", None))
     chosen.append(("EPS", f"{inches(made.eps)} thick" if made.eps else "none", made.eps and pins.eps))
-    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in chosen]
+    return chosen
 
 
 def _wing_bars(made: FullIntegral) -> list[tuple[str, str, object]]:

@@ -51,3 +51,31 @@ stem:
     least_tip: 2'-0"  # assumed
     from_rail: 3 ft
     past_slope: 12 in  # assumed
+
+notes:
+  stem:
+    semi-integral: This is a semi-integral abutment. It is laid out from the back of stem.
+    deck-extension: This is an abutment with a deck extension. It is laid out from the face of backwall.
+    concrete: "All that stands on the footing, and the footing itself: {concrete}."
+    chamfer: Chamfer all exposed edges 3/4".
+    fill_limit: Keep the fill behind the abutment at or below Elev. {fill_limit} until the superstructure, with its deck, is in place.
+    tolerance: The design allows for piles up to {tolerance} out of place. Pile dimensions are at the bottom of the footing.
+    wing_footings: Cast each wing footing against the abutment's footing. No bars cross that joint.
+    rub_plates: The rub plates and the joint filler are paid with the substructure concrete.
+    filler: There are no rub plates. The joint filler is paid with the substructure concrete.
+    slip_form: >-
+      If the parapets are slip formed (extruded), widen the substructure 1" between the wing haunches, square to the
+      baseline, at the Contractor's expense. Delete this note where railings are used or slip forming is not allowed.
+    treatment: No architectural treatment is used on this abutment.
+    no_slab: There is no approach slab at this abutment.
+    no_seat: There is no approach slab at this abutment, and no seat is provided for a future one.
+  stem_bars:
+    cover: Clear cover is {cover}, and {cover_on_earth} at the sides of the footing. Horizontal bars start at that cover from the end of their member, unless dimensioned.
+    classes: "Footing bars: {footing_steel}. Bars of the stem, haunches and wings: {stem_steel}. {seat_series} bars: {seat_steel}."
+    parallel: Place the cross bars, the feet of the stem's bars, and the U bars parallel to the girders. Their spacings are measured along the abutment.
+    seats: Shift the {seat_series} bars as little as will clear the anchor bolts and the stem's bars.
+    sprung: Spring the straight top bars to follow the top of their wall.
+    faces: N.F. is the near (exposed) face, F.F. the far (fill) face, and E.F. each face.
+  bearings:
+    height: The seat elevations allow for bearings {bearing_height} high. Confirm that, and the anchor bolts shown, against the bearing sheets.
+    wash: Finish the seats level. Between them, wash the top of the stem {wash} down to the face.

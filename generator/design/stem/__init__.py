@@ -59,8 +59,16 @@ class StemAbutment(Generic[D]):
         spacing = f"{made.stem.back.spacing:.1f} in"
         chosen: list[Choice] = [
             *self.deck_end.choices,
-            ("Stem", f"{feet_inches(outline.seating.width)} wide, {feet_inches(outline.stem_height)} high", given.stem.width),
-            ("Stem bars", f"{made.stem.back.size} @ {spacing}, {len(made.stem.lanes)}-{made.stem.top} top", pins.stem_bars),
+            (
+                "Stem",
+                f"{feet_inches(outline.seating.width)} wide, {feet_inches(outline.stem_height)} high",
+                given.stem.width,
+            ),
+            (
+                "Stem bars",
+                f"{made.stem.back.size} @ {spacing}, {len(made.stem.lanes)}-{made.stem.top} top",
+                pins.stem_bars,
+            ),
             ("Footing", size, given.footing.toe or given.footing.heel or given.footing.height),
             ("Piles", f"{footing.counts[0]} + {footing.counts[1]} {footing.pile.name}", pins.piles),
             ("Footing bars", f"{made.footing.bottom.size} across, {made.footing.long_bars} along", pins.footing_bars),
@@ -85,11 +93,15 @@ def _check_outline(calc: Section, outline: Outline) -> None:
     height = calc.given("From the lowest seat to the footing", "H_stem", outline.stem_height, "ft", key="stem.height")
     calc.at_least("outline.stem", "Least stem height", height, rules.least_height, "ft", source)
     calc.remark(f"The top of the stem is {seating.form}, and the footing is level.")
-    calc.at_least("outline.seat", "Depth of a seat", seating.lines.seat - seating.front, rules.seats.least, "in", source)
+    calc.at_least(
+        "outline.seat", "Depth of a seat", seating.lines.seat - seating.front, rules.seats.least, "in", source
+    )
     clear = outline.highest_berm + rules.under_girders - outline.berm
     calc.at_least("outline.berm", "From the berm up to the girders", clear, rules.under_girders, "in", source)
     height = calc.given("Height of the footing", "H_ftg", outline.footing_height, "ft", key="footing.height")
-    calc.at_least("outline.least_footing", "Least footing height", height, min(rules.footing.heights), "ft", "VDOT 17.03-13")
+    calc.at_least(
+        "outline.least_footing", "Least footing height", height, min(rules.footing.heights), "ft", "VDOT 17.03-13"
+    )
     calc.given("Least length of the loaded haunch", "X_1", outline.by_load[0].length, "in", key="haunch.length")
     calc.given("Thickness of the wings", "t", outline.wing_thickness, "in", key="wing.thickness")
     for wing in outline.wings:
@@ -121,14 +133,20 @@ def _design(first: Calculation, seating: Seating, deck_end: D, haunch: float, wi
     calculation = Calculation(list(first.sections))
     loading = _loading(calculation, loadings[footing.height].outline)
     foundation = check_foundation(calculation, loading, footing)
-    return StemAbutment(calculation, deck_end, loading, foundation, design_members(calculation, loading, footing, foundation))
+    return StemAbutment(
+        calculation, deck_end, loading, foundation, design_members(calculation, loading, footing, foundation)
+    )
 
 
-def _designs(site: Site, lines: SeatLines, design_end: Callable[[Calculation, Seating], D]) -> Iterator[StemAbutment[D]]:
+def _designs(
+    site: Site, lines: SeatLines, design_end: Callable[[Calculation, Seating], D]
+) -> Iterator[StemAbutment[D]]:
     """Smallest first. A part is made larger only while it fails, and only while that helps."""
     given, rules = site.given, site.agency.stem
     least = round_up(lines.back - lines.seat + rules.seats.least)
-    widths = [given.stem.width] if given.stem.width else [each for each in sorted(rules.widths) if each >= least] or [least]
+    widths = (
+        [given.stem.width] if given.stem.width else [each for each in sorted(rules.widths) if each >= least] or [least]
+    )
     haunches = sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1]
     wings = [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses)
     ends: dict[float, tuple[Calculation, Seating, D]] = {}
@@ -140,7 +158,11 @@ def _designs(site: Site, lines: SeatLines, design_end: Callable[[Calculation, Se
         ids = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
         corner = any(id.startswith(("haunch.", "stem.flexure_tie")) for id in ids)
         longer = corner and len(haunches) > 1
-        wider = len(widths) > 1 and any(id.startswith(("haunch.", "stem.")) for id in ids) and (not longer or haunches[0] >= widths[0] - 1)
+        wider = (
+            len(widths) > 1
+            and any(id.startswith(("haunch.", "stem.")) for id in ids)
+            and (not longer or haunches[0] >= widths[0] - 1)
+        )
         thicker = len(wings) > 1 and any(id.startswith("wing.") for id in ids)
         if not (longer or wider or thicker):
             return

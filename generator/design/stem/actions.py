@@ -91,21 +91,24 @@ def _traffic(factor: float, way: float = 1.0) -> dict[str, float]:
 
 def alone(f: LoadFactors) -> list[Case]:
     """For a wall with nothing on it."""
-    return [Case(f"Strength I, {name}", weights | {"EH": f.earth, "LS": f.surcharge}) for name, weights, _ in _weights(f)]
+    return [
+        Case(f"Strength I, {name}", weights | {"EH": f.active_earth, "LS": f.surcharge})
+        for name, weights, _ in _weights(f)
+    ]
 
 
 def in_service(f: LoadFactors, windy: bool) -> list[Case]:
     """The deck pushes on the haunch (BU) as it expands, and pulls the bearings toward the span (TU) as it shrinks."""
     cases: list[Case] = []
     for name, weights, traffic in _weights(f):
-        usual = weights | {"EH": f.earth, "LS": f.surcharge} | _traffic(traffic * f.live)
+        usual = weights | {"EH": f.active_earth, "LS": f.surcharge} | _traffic(traffic * f.live)
         cases.append(Case(f"Strength I, {name}, deck expanding", usual | {"BU": f.earth}))
         cases.append(Case(f"Strength I, {name}, deck contracting", usual | {"TU": f.thermal}))
         if traffic:
             backward = weights | {"EH": f.least_earth, "TU": -f.thermal} | _traffic(f.live, -1)
             cases.append(Case("Strength I, least earth", backward))
         if windy:
-            pushed = weights | {"EH": f.earth, "BU": f.earth}
+            pushed = weights | {"EH": f.active_earth, "BU": f.earth}
             cases.append(Case(f"Strength III, {name}", pushed | {"WS": f.wind}))
             live = {"LS": f.live_with_wind, "WS": f.wind_with_live} | _traffic(traffic * f.live_with_wind)
             cases.append(Case(f"Strength V, {name}", pushed | live))
@@ -114,4 +117,7 @@ def in_service(f: LoadFactors, windy: bool) -> list[Case]:
 
 def unfactored() -> list[Case]:
     usual = dict.fromkeys(("DC", "DW", "EV", "EH", "LS", "LL", "LE", "BR"), 1.0)
-    return [Case(f"Service I, deck {way}", usual | {kind: 1.0}) for way, kind in (("expanding", "BU"), ("contracting", "TU"))]
+    return [
+        Case(f"Service I, deck {way}", usual | {kind: 1.0})
+        for way, kind in (("expanding", "BU"), ("contracting", "TU"))
+    ]

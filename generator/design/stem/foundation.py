@@ -60,15 +60,21 @@ class Loading:
         for toe in [given.footing.toe] if given.footing.toe else rules.toes:
             for heel in [given.footing.heel] if given.footing.heel else rules.heels:
                 ends = first - spare, last + spare
-                footing = Footing(outline.site, outline.axes, ends, faces, toe, heel, outline.base, outline.footing_height)
-                yield Trial(footing, lambda footing=footing: self.finished(None, footing), cases, self.overburden, self.also)
+                footing = Footing(
+                    outline.site, outline.axes, ends, faces, toe, heel, outline.base, outline.footing_height
+                )
+                yield Trial(
+                    footing, lambda footing=footing: self.finished(None, footing), cases, self.overburden, self.also
+                )
 
 
 @dataclass(frozen=True)
 class Foundation:
     moments: Moments
     pile_loads: tuple[float, float]  # the greatest: factored, and in service
-    fill_limit: float | None  # the highest that the fill may go before the superstructure is on, if that is less than all
+    fill_limit: (
+        float | None
+    )  # the highest that the fill may go before the superstructure is on, if that is less than all
 
 
 def _fill_level(loading: Loading, footing: Footing) -> tuple[float, float]:
@@ -102,7 +108,9 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
     )
     actions, (front, back) = loading.finished(calc, footing), footing.rows
 
-    calc = calculation.section(f"Piles: {front.count} {footing.pile.name} in the front row and {back.count} in the back")
+    calc = calculation.section(
+        f"Piles: {front.count} {footing.pile.name} in the front row and {back.count} in the back"
+    )
     calc.given("Number of piles", "n", front.count + back.count, "", key="pile.count")
     calc.given("Spacing of the front row", "S_p", front.spacing, "in", key="pile.spacing")
     calc.given("Of the back row", "S_p", back.spacing, "in", key="pile.spacing_back")
@@ -117,7 +125,9 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
 
     calc, (full, level) = calculation.section("Piles, before the superstructure is on"), _fill_level(loading, footing)
     if level < full:
-        calc.remark(f"The abutment cannot hold all its fill alone. The sheets stop it at Elev. {elevation(level)} (17.02-2).")
+        calc.remark(
+            f"The abutment cannot hold all its fill alone. The sheets stop it at Elev. {elevation(level)} (17.02-2)."
+        )
     calc.given("Elevation of the fill, with construction traffic on it", "z", level, "ft", key="backfill.elevation")
     early = loading.being_built(calc, footing, level)
     before = pile_loads(calc, footing, early, early.used(alone(factors)))

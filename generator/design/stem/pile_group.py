@@ -54,8 +54,12 @@ def _in_case(calc: Section, footing: Footing, group: _Group, total: Sum, either:
     N = calc.given("Tipping it along the rows", "N", abs(total.N) + abs(either.N), "kip-ft")
     forward = calc.step("With the piles driven behind their places", stems.off_position)(M, V, shift)
     backward = calc.step("Or ahead of them", stems.off_position)(total.M - abs(either.M), V, -shift)
-    heavy, light = (calc.step(f"Front row, {w}", stems.front_row)(V, m, gauge) for w, m in (("most", forward), ("least", backward)))
-    most, least = (calc.step(f"Back row, {w}", stems.back_row)(V, m, gauge) for w, m in (("most", backward), ("least", forward)))
+    heavy, light = (
+        calc.step(f"Front row, {w}", stems.front_row)(V, m, gauge) for w, m in (("most", forward), ("least", backward))
+    )
+    most, least = (
+        calc.step(f"Back row, {w}", stems.back_row)(V, m, gauge) for w, m in (("most", backward), ("least", forward))
+    )
     piles = [
         calc.step(label, stems.end_pile)(force, row.count, way * N, row.reach, group.inertia)
         for label, force, row, way in (
@@ -105,13 +109,17 @@ def check_piles(calc: Section, footing: Footing, loads: PileLoads, id: str, name
     site, given = footing.site, footing.site.given.foundation
     assert given.resistance and given.lateral_resistance is not None
     Pu = axial_load(calc, footing, loads, "P_u", f"{id}.Pu")
-    calc.check(f"{id}.geotechnical", f"{name}: geotechnical resistance given", Pu, given.resistance, "kip", "Project file")
+    calc.check(
+        f"{id}.geotechnical", f"{name}: geotechnical resistance given", Pu, given.resistance, "kip", "Project file"
+    )
     Fy = site.or_default("foundation.yield", given.yield_strength, site.agency.piles.yield_strength, "ksi")
     Pr = calc.step("Fully embedded, and damaged in driving", steel.axial_resistance, key=f"{id}.Pr")(
         site.agency.resistance.pile_damaged, Fy, footing.pile.area
     )
     calc.check(f"{id}.damaged", f"{name}: axial, damaged in driving", Pu, Pr, "kip", "AASHTO 6.5.4.2")
-    least = calc.given("Least vertical load", "P_min", min(loads.least_front, loads.least_back), "kip", key=f"{id}.Pmin")
+    least = calc.given(
+        "Least vertical load", "P_min", min(loads.least_front, loads.least_back), "kip", key=f"{id}.Pmin"
+    )
     pull = site.or_default("foundation.uplift_resistance", given.uplift_resistance, 0, "kip", "no pile may lift")
     calc.check(f"{id}.uplift", f"{name}: uplift", max(-least, 0), pull, "kip", "Project file")
     Q = calc.given("Greatest lateral load", "Q", loads.lateral, "kip", key=f"{id}.lateral")

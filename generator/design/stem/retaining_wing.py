@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.lengths import FOOT, feet_inches, round_up
@@ -59,7 +60,9 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
     actions.add("DC", axes.at(*footing.centre, footing.top), own)
     on_footing = max(length - footing.ends[0], 0)
     heights = [height - wing.fall * (length - on_footing) for height in (wing.heights[0], root)]
-    wall = record.step("Wall over it", loads.wing_weight)(on_footing, wing.thickness, heights[0], wing.heights[1], weight)
+    wall = record.step("Wall over it", loads.wing_weight)(
+        on_footing, wing.thickness, heights[0], wing.heights[1], weight
+    )
     x = length - on_footing + centroid(heights[0], wing.heights[1]) * on_footing / length
     actions.add("DC", (x, -wing.thickness / 2, footing.top), wall)
     soil = record.step("Fill on the heel", loads.wing_weight)(on_footing, footing.heel, heights[1], tip, fill.weight)
@@ -75,7 +78,9 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
             along = record.step("And about the near end", loads.tapered_root_moment)(q, p, *whole) / force
             actions.add(kind, (length - on_footing + along, 0, footing.bottom + lever), H=force)
     if (gap := length - on_footing) > FOOT:
-        push = fill.push(record, "half the wall over the abutment's footing", (0, root), gap / 2, traffic=has_traffic(outline))
+        push = fill.push(
+            record, "half the wall over the abutment's footing", (0, root), gap / 2, traffic=has_traffic(outline)
+        )
         actions.add("EH", (gap, 0, footing.top + push.earth_lever), H=push.earth)
         if push.surcharge:
             actions.add("LS", (gap, 0, footing.top + push.surcharge_lever), H=push.surcharge)
@@ -86,13 +91,14 @@ def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator
     rules, start, axes = outline.rules.footing, _start(wing, main), wing.axes
     tip = max(axes.s_of((wing.length, y, 0)) for y in (0, -wing.thickness)) + PAST_WALL / axes.cos
     shortest = 2 * main.pile_end + round_up(main.spacing_limits[0])
-    ends = start, start + max(round_up(tip - start), shortest)
-    room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else max(rules.heels)
+    length, room = max(round_up(tip - start), shortest), max(rules.heels)
+    room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else room
     over, cases = fill.over(_heights(outline, wing)[0]), alone(outline.agency.load_factors)
-    for toe in rules.wing_toes:
-        for heel in [each for each in rules.heels if each <= room] or [min(rules.heels)]:
-            footing = Footing(outline.site, axes, ends, (-wing.thickness, 0.0), toe, heel, main.top, main.height)
-            yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)
+    heels = [each for each in rules.heels if each <= room] or [min(rules.heels)]
+    for more, toe, heel in product((0, round_up(main.spacing_limits[0])), rules.wing_toes, heels):
+        ends, faces = (start, start + length + more), (-wing.thickness, 0.0)
+        footing = Footing(outline.site, axes, ends, faces, toe, heel, main.top, main.height)
+        yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)
 
 
 def design_retaining_wing(
@@ -125,17 +131,23 @@ def design_retaining_wing(
     wall.check(calc, uprights, share(uprights.size), load)
     calc.remark(f"Horizontal bars, {wall.skin} in each face. They span the {feet_inches(gap)} to the haunch.")
     w = calc.step("On their lowest foot", stems.wall_shear, "w")(
-        agency.load_factors.earth, fill.coefficient * fill.weight * root * FOOT**2, agency.load_factors.surcharge,
-        fill.surcharge * traffic * FOOT**2, 0,
+        agency.load_factors.active_earth,
+        fill.coefficient * fill.weight * root * FOOT**2,
+        agency.load_factors.surcharge,
+        fill.surcharge * traffic * FOOT**2,
+        0,
     )
-    flat = flat_member(outline, wing, BarSpacing(wall.skin, greatest), 2 * FOOT)
+    flat = flat_member(outline, wing, BarSpacing(wall.skin, greatest), FOOT, wall.skin.area * FOOT / greatest)
     flat.flexure(calc, calc.step("Moment", stems.span_moment)(w / FOOT, gap), "_flat")
     wall.temperature(calc, BarSpacing(wall.skin, greatest), "horizontal bars")
 
     calc, id = calculation.section(f"{name}: its footing, in a strip one foot wide"), f"wing_footing.{side}"
     check_shear(calc, footing, piles, fill.over(root), id, f"{name} footing")
     moments, front = footing_moments(calc, footing, piles, service, fill.over(root)), min(agency.stem.sizes)
-    zones = [hook_zone(-wall.inset(uprights.size), uprights.size, -1), hook_zone(wall.inset(front) - wing.thickness, front, 1)]
+    zones = [
+        hook_zone(-wall.inset(uprights.size), uprights.size, -1),
+        hook_zone(wall.inset(front) - wing.thickness, front, 1),
+    ]
     cage = size_footing_cage(footing, moments, uprights.spacing, zones)
     check_footing_cage(calc, cage, moments, id, f"{name} footing")
     return RetainingWing(wing, wall, uprights, front, cage, (Pu, Ps))

@@ -47,7 +47,9 @@ def carried(calc: Section, outline: Outline) -> Carried:
     buried = outline.deck_end.fixed_backwall is not None
     end = outline.deck_end.weight + weight * (not buried)
     end = calc.given("The end of the deck, with any approach slab on it", "R_end", end, "kip")
-    dead = calc.step("Dead load on the bearings", loads.forces_together, "R_DC", "abutment.dead_load")(reactions.dead, end)
+    dead = calc.step("Dead load on the bearings", loads.forces_together, "R_DC", "abutment.dead_load")(
+        reactions.dead, end
+    )
     lane = calc.step("One lane, with any lane load on the approach slab; no impact", loads.lane_reaction)(
         reactions.truck, reactions.lane, agency.lane_load, slab_length
     )

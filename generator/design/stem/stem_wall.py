@@ -28,7 +28,9 @@ def _from_above(calc: Section, loading: Loading, height: float) -> tuple[float, 
     outline, load, f = loading.outline, loading.carried, loading.outline.agency.load_factors
     seating, per_foot = outline.seating, FOOT / outline.length
     lever = calc.given("From the footing to the girders", "h", height + seating.bearing_height, "ft")
-    e = calc.given("Bearings, in front of its middle", "e", (seating.back + seating.front) / 2 - seating.bearing_line, "ft")
+    e = calc.given(
+        "Bearings, in front of its middle", "e", (seating.back + seating.front) / 2 - seating.bearing_line, "ft"
+    )
     found: list[tuple[float, float]] = []
     for state, (dead, surface, live, thermal, wind) in (
         ("factored", (f.dead, f.wearing_surface, f.live, f.thermal, f.wind)),
@@ -77,10 +79,18 @@ def _backwall_sections(calc: Section, loading: Loading, skin: BarSize) -> list[t
 
 def design_stem_wall(calculation: Calculation, loading: Loading, footing: Footing) -> StemWall:
     outline, agency, rules = loading.outline, loading.outline.agency, loading.outline.rules
-    calc, greatest = calculation.section("Stem, in a strip one foot long at its highest"), agency.reinforcement.greatest_spacing
+    calc, greatest = (
+        calculation.section("Stem, in a strip one foot long at its highest"),
+        agency.reinforcement.greatest_spacing,
+    )
     height, width = outline.highest(outline.seating.top) - outline.base, outline.seating.width
-    wall, load = Wall("stem", "Stem", agency, width, height, least_size(agency, width, height, greatest)), _stem_load(calc, loading)
-    upper = calculation.section("Backwall, in a strip one foot long") if outline.deck_end.fixed_backwall else Section("")
+    wall, load = (
+        Wall("stem", "Stem", agency, width, height, least_size(agency, width, height, greatest)),
+        _stem_load(calc, loading),
+    )
+    upper = (
+        calculation.section("Backwall, in a strip one foot long") if outline.deck_end.fixed_backwall else Section("")
+    )
     sections = _backwall_sections(upper, loading, wall.skin)
 
     def backwall(calc: Section, bars: BarSpacing) -> None:

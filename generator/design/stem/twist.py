@@ -27,8 +27,12 @@ def check_torsion(calc: Section, outline: Outline, thrust: Thrust, footing: Foot
     )
     stem = outline.lowest(outline.seating.top) - outline.base
     near = calc.given("Length that it bears on directly", "a", haunch.length + stem + footing.height, "ft")
-    lever = calc.given("From the plates to the middle of the footing", "h", thrust.level - footing.top + footing.height / 2, "ft")
-    Tu = calc.step("Torsion", stems.carried_twist, key="stem.Tu")(_parts(outline, thrust)[1], lever, near, footing.length)
+    lever = calc.given(
+        "From the plates to the middle of the footing", "h", thrust.level - footing.top + footing.height / 2, "ft"
+    )
+    Tu = calc.step("Torsion", stems.carried_twist, key="stem.Tu")(
+        _parts(outline, thrust)[1], lever, near, footing.length
+    )
     area = calc.given("Area of stem and footing", "A_cp", footing.width * footing.height + width * stem, "in²")
     perimeter = calc.given("Their perimeter", "p_c", 2 * (footing.width + footing.height + stem), "in")
     Tr = calc.step("Factored cracking torsion", stems.cracking_torsion)(
@@ -46,20 +50,26 @@ def _member(footing: Footing, id: str, name: str, depth: float, width: float, st
 def check_plan_bending(calc: Section, outline: Outline, thrust: Thrust, footing: Footing, bars: BarCount) -> None:
     calc.remark(f"The footing as a beam in plan. Half of its {bars} top and bottom count, at a quarter of its width.")
     Mu = calc.step("Moment", stems.plan_moment, key="footing.Mu_plan")(_parts(outline, thrust)[1], footing.length)
-    member = _member(footing, "footing", "Footing, in plan", footing.width, footing.height, bars.area, footing.width / 4)
+    member = _member(
+        footing, "footing", "Footing, in plan", footing.width, footing.height, bars.area, footing.width / 4
+    )
     member.flexure(calc, Mu, "_plan")
 
 
 def tie_steel(cage: StemCage) -> float:
     """Of the stem's top bars, as far as their hooks are developed past the haunch's inner face."""
     haunch, hook = cage.haunch.haunch, anchorage(cage.outline.agency, cage.top).hook()
-    return sum(cage.top.area * min((abs(cage.hook_end(y) - haunch.inner_x(y)) - 1) / hook, 1) for y in cage.lanes)
+    return (
+        cage.tail
+        / cage.top.hook_leg
+        * sum(cage.top.area * min((abs(cage.hook_end(y) - haunch.inner_x(y)) - 1) / hook, 1) for y in cage.lanes)
+    )
 
 
 def check_tie(calc: Section, cage: StemCage, thrust: Thrust, footing: Footing, long_bars: BarCount) -> None:
     outline, haunch, agency = cage.outline, thrust.haunch, cage.outline.agency
     calc.remark(
-        f"The force along the abutment opens the corner between haunch and stem. The stem's {len(cage.lanes)}-{cage.top} "
+        f"The force along the abutment opens the corner at the haunch. The stem's {len(cage.lanes)}-{cage.top} "
         "top bars hold it, with the footing's top bars as far as they are developed. No pile is counted on to help."
     )
     Mu = calc.step("Moment about the bottom of the footing", stems.moment, "M_u", "stem.Mu_tie")(
@@ -69,5 +79,7 @@ def check_tie(calc: Section, cage: StemCage, thrust: Thrust, footing: Footing, l
     lower = long_bars.area * anchorage(agency, long_bars.size, top=True).share(beyond)
     upper, depth = tie_steel(cage), haunch.shoulder - footing.bottom
     below = upper * (haunch.shoulder - cage.top_line(haunch.inner)) + lower * (haunch.shoulder - footing.top + 5)
-    member = _member(footing, "stem", "Stem, beside the haunch", depth, footing.width, upper + lower, below / (upper + lower))
+    member = _member(
+        footing, "stem", "Stem, beside the haunch", depth, footing.width, upper + lower, below / (upper + lower)
+    )
     replace(member, breadth=outline.seating.width).flexure(calc, Mu, "_tie")

@@ -12,6 +12,7 @@ from .outline import Outline, Wing
 from .walls import Bending, Wall, anchorage
 
 SHORT_OF_FACE = 7.0  # where a wing's bars stop, before the bars in the far face of the haunch
+_FIRST_BAR = 8.0  # the least from the top of a wing's root down to a level bar
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ def fill_heights(outline: Outline, wing: Wing) -> tuple[float, float]:
 
 def hung_load(calc: Section, outline: Outline, wing: Wing, fill: Fill) -> HungLoad:
     f, (root, tip) = outline.agency.load_factors, fill_heights(outline, wing)
+    fill = fill.at_rest(calc, outline.site)
     calc.given("Height of fill at its root", "H_1", root, "ft")
     calc.given("At its tip", "H_2", tip, "ft")
     height = calc.step("Equivalent height", loads.wing_height)(max(root, tip), min(root, tip))
@@ -55,7 +57,9 @@ def embedment(wing: Wing) -> float:
     haunch = wing.haunch
     if wing.u_back:
         return round_down((haunch.depth - SHORT_OF_FACE) / haunch.axes.cos - wing.thickness * abs(haunch.axes.sin))
-    inner = (abs(haunch.outer_x(y) - haunch.inner_x(y, SHORT_OF_FACE)) for y in (haunch.back, haunch.back - wing.thickness))
+    inner = (
+        abs(haunch.outer_x(y) - haunch.inner_x(y, SHORT_OF_FACE)) for y in (haunch.back, haunch.back - wing.thickness)
+    )
     return round_down(min(inner))
 
 
@@ -64,19 +68,42 @@ def wall_of(outline: Outline, wing: Wing, skin: BarSize) -> Wall:
     return Wall(f"wing.{wing.side}", name, outline.agency, wing.thickness, max(wing.heights), skin)
 
 
-def flat_member(outline: Outline, wing: Wing, bars: BarSpacing, height: float) -> Member:
-    """Bending in plan, with the bars within the least of its heights and as far as they are developed."""
-    wall, agency = wall_of(outline, wing, bars.size), outline.agency
-    share = anchorage(agency, bars.size, top=True).share(min(embedment(wing), wing.length - 6) - 1)
-    count, inset = max(height // bars.spacing - 1, 1), agency.reinforcement.to_main_bars
-    steel = max(count * bars.size.area * share, TRACE)
-    sizes = {"breadth": height, "compression_width": height, "shear_width": height}
-    return replace(wall.member(bars), steel=steel, to_steel=inset, to_outer_steel=inset, **sizes)
+def counted_bars(outline: Outline, load: HungLoad, size: BarSize, spacing: float) -> float:
+    """The steel in one face at the root. A bar under the sloping top counts as far as it is developed in the wing."""
+    wing, held = load.wing, anchorage(outline.agency, size, top=True)
+    depths = (_FIRST_BAR + spacing * i for i in range(1, int((wing.heights[0] - _FIRST_BAR - 3) // spacing) + 1))
+    lengths = (
+        min(depth / wing.fall if wing.fall > 0 else wing.length, wing.length)
+        for depth in (d - _FIRST_BAR - spacing for d in depths)
+    )
+    inside = embedment(wing) - wing.thickness * abs(wing.haunch.axes.sin) * wing.u_back
+    return sum(size.area * held.share(min(inside - 1, length - 7)) for length in lengths if length > 18)
+
+
+def flat_member(outline: Outline, wing: Wing, bars: BarSpacing, height: float, steel: float) -> Member:
+    """Bending in plan."""
+    inset, sizes = (
+        outline.agency.reinforcement.to_main_bars,
+        dict.fromkeys(("breadth", "compression_width", "shear_width"), height),
+    )
+    return replace(
+        wall_of(outline, wing, bars.size).member(bars),
+        steel=max(steel, TRACE),
+        to_steel=inset,
+        to_outer_steel=inset,
+        **sizes,
+    )
 
 
 def check_hung(calc: Section, outline: Outline, load: HungLoad, bars: BarSpacing) -> None:
     calc.remark(f"Horizontal bars, {bars} in each face, as far as they are developed in the haunch.")
-    member = flat_member(outline, load.wing, bars, min(load.height, load.wing.heights[0]))
+    member = flat_member(
+        outline,
+        load.wing,
+        bars,
+        min(load.height, load.wing.heights[0]),
+        counted_bars(outline, load, bars.size, bars.spacing),
+    )
     member.bending(calc, load.root.Mu, load.root.Ms)
     member.concrete_shear(calc, load.root.Vu, load.root.Mu)
     member.temperature(calc, bars, "horizontal bars")

@@ -1,0 +1,77 @@
+"""The bars of a wing haunch: uprights from the footing, and hoops."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ....details.bar_sizes import BarSize
+from ....details.bars import Bar, hoop, straight
+from ....details.geometry import Vec2
+from ....details.lengths import round_down
+from ....details.model import BarSet
+from ...design.stem.haunch_cage import HaunchCage
+from ...design.stem.stem_cage import StemCage
+from .footing import FootingBuilder, footed
+from .setters import setter
+
+_STAGGER = 2.0
+
+
+def with_feet(cage: HaunchCage) -> list[tuple[float, float]]:
+    """The s and the radius of the uprights that go down into the footing."""
+    places = (cage.inner_places[0], *cage.back_places)
+    return [(cage.haunch.axes.s_of((x, y, 0)), cage.size.radius) for x, y in places]
+
+
+def _uprights(cage: HaunchCage, footing: FootingBuilder) -> Iterator[tuple[str, list[Bar]]]:
+    haunch, size, (first, *middle, last) = cage.haunch, cage.size, cage.inner_places
+    top = footing.floor + round_down(haunch.top - cage.cover - footing.floor)
+
+    def across(at: Vec2) -> Bar:
+        return footing.foot(size, haunch.axes.s_of((*at, 0)), at[1], top, -1)
+
+    def standing(size: BarSize, at: Vec2, top: float) -> Bar:
+        length = round_down(top - cage.cover - haunch.base)
+        return straight(size, [(*at, haunch.base), (*at, haunch.base + length)], length)
+
+    yield "back", [across(at) for at in (first, *cage.back_places)]
+    height, inward = round_down(top - footing.second_floor), (-haunch.outward, 0.0, 0.0)
+    yield "corner", [across(last)] if not haunch.stepped else []
+    middle += [last] * haunch.stepped
+    # Feet that would lie too close together are set at two levels.
+    step = _STAGGER * (min((a - b for a, b in pairwise(cage.rows)), default=0) < cage.closest)
+    feet = ((*at, footing.second_floor + step * (index % 2)) for index, at in enumerate(middle))
+    yield "inner", [footed(size, foot, inward, height - step) for foot in feet]
+    for role, tall, z in (("light", True, haunch.top), ("low", False, haunch.shoulder)):
+        yield role, [standing(cage.light, each.at, z) for each in cage.light_places if each.tall == tall]
+
+
+def _hoops(cage: HaunchCage, levels: list[float]) -> Iterator[tuple[str, list[Bar]]]:
+    haunch, size = cage.haunch, cage.bars.hoops.size
+    inset = cage.inset - cage.nested - size.radius  # of a hoop's centreline
+
+    def placed(back: float, front: float, heights: list[float]) -> list[Bar]:
+        ring = haunch.ring(back, front, inset)
+        shape = hoop(size, [(x - ring[0][0], y - ring[0][1]) for x, y in ring])
+        return [shape.placed((*ring[0], z), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0)) for z in heights]
+
+    levels = [z for z in levels if z + cage.hoop_thickness / 2 <= haunch.top - cage.cover]
+    low = [z for z in levels if z + size.diameter <= haunch.shoulder - cage.cover] if haunch.stepped else []
+    doubled = [z for z in levels if z > haunch.shoulder - cage.cover] * cage.bars.inner_hoops
+    yield "outer.low", placed(haunch.back - inset, haunch.stem_front + inset, low)
+    outer = [z - size.diameter * (z in doubled) for z in levels if z not in low]
+    yield "outer", placed(haunch.back - inset, haunch.front + inset, outer)
+    if doubled:
+        reach = cage.nested + size.radius
+        yield (
+            "inner",
+            placed(cage.hoop_rows[0] + reach, cage.hoop_rows[1] - reach, [z + size.diameter for z in doubled]),
+        )
+
+
+def haunch_bars(cage: HaunchCage, stem: StemCage, footing: FootingBuilder) -> Iterator[BarSet]:
+    agency, side = cage.outline.agency, cage.haunch.side
+    made, series = setter(agency, "Wing haunch", agency.materials.stem_bars), agency.reinforcement.series
+    for role, bars in _uprights(cage, footing):
+        yield from made.set(f"haunch.upright.{role}", series.stem_vertical, bars, side)
+    for role, bars in _hoops(cage, stem.hoop_levels[:: 1 if cage is stem.haunch else stem.every]):
+        yield from made.set(f"haunch.hoop.{role}", series.stem_horizontal, bars, side)
