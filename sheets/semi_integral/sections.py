@@ -140,7 +140,7 @@ def through_corner(end: End, scale: float) -> Figure:
     view.dimension(Side.LEFT, chain([heel, low, high, at(0, cut.top)], 1))
     view.dimension(Side.TOP, chain([at(end.back, cut.seat), (-end.front, deck[0][1]), (-corner.front, deck[0][1])], 0))
     above = corner.underside(corner.girder.s) - end.underside(corner.girder, (corner.front + end.back_of_stem) / 2)
-    text = f"At the {end.member}, this is\n{inches(above)} above its bottom"
+    text = f"Thickening starts {inches(above)}\nabove the bottom of\nthe exterior {end.member}"
     view.callout(text, (foot[0] - 2, foot[1]), foot, toward=(1, 1))
     remarks = (f"Backwall at its thickened corner. {SQUARE}.", "For the wall's own bars, see Section H-H.")
     return view.finish("SECTION J-J", *remarks)

@@ -13,7 +13,7 @@ from .layout import Layout
 
 _THICKEST = 36.0
 _LOWEST_BELOW_SLAB = 11.0  # holds a closed stirrup with a bar in each corner
-_LEAST_GAP = 0.25
+_LEAST_GAP = 0.125
 _HIGHEST_FIRST_HOLE = 6.0
 
 
