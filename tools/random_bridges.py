@@ -2,6 +2,7 @@
 
 import copy
 import json
+import math
 import random
 from pathlib import Path
 from typing import Any
@@ -158,3 +159,48 @@ def _abutment(
         },
         "approach_slab": rng.choice(["none", {"length": "20 ft"}, {"length": "25 ft", "thickness": "16 in"}]),
     }
+
+
+def random_stem_bridge(seed: int) -> Overrides:
+    """The superstructure of `random_bridge`, on semi-integral abutments for an even seed and deck extensions for an odd.
+
+    The skew is no more than a haunch and two rows of piles can hold, and the cross slope no more than a level footing can.
+    """
+    rng, overrides = random.Random(f"stem {seed}"), random_bridge(seed)
+    kind, girders = ("semi-integral", "deck-extension")[seed % 2], overrides["bridge.girders"]
+    width, depth = int(overrides["bridge.width"].split()[0]) / 12, _depth(girders)
+    angle, _, ahead = overrides["bridge.skew"].partition(" deg")
+    skew = float(angle) * (1.5 if kind == "deck-extension" else 1)
+    if kind == "semi-integral":
+        pressure = 0.29 * ((depth + 20) / 12) ** 2
+        skew = min(skew, int(math.degrees(math.atan(min(400 / width, width / 5, 8.5) / pressure))))
+    steepest = min(4.0 / width * 100, 8)
+    slopes = {side: float(text[:-1]) for side, text in overrides["roadway.cross_slope"].items()}
+    overrides |= {
+        "bridge.skew": f"{skew:g} deg{ahead}" if skew else "0 deg",
+        "roadway.cross_slope": {side: f"{max(min(each, steepest), -steepest):.1f}%" for side, each in slopes.items()},
+    }
+    wings = _stem_wings(rng)
+    for name in "AB":
+        key = f"abutments.{name}"
+        foundation = {k: v for k, v in overrides[f"{key}.foundation"].items() if k in ("pile", "length", "resistance")}
+        lateral = rng.randint(*((35, 50) if kind == "semi-integral" else (20, 35)))
+        foundation |= {"lateral_resistance": f"{lateral} kip", "batter": rng.choice(["3:12", "4:12", "4:12"])}
+        overrides[f"{key}.reactions"] |= rng.choice([{}, {"wind": f"{rng.randint(5, 25)} kip", "braking": "9 kip"}])
+        overrides |= {
+            f"{key}.type": kind,
+            f"{key}.foundation": foundation,
+            f"{key}.wings": rng.choice([wings, wings, _stem_wings(rng)]),
+            f"{key}.bearings": {"height": f"{rng.choice([4, 4.5, 5, 6, 8])} in"},
+            f"{key}.stem": rng.choice([{}, {"height": f"{rng.choice([2.5, 3, 4, 5, 6, 8, 10])} ft"}]),
+        }
+    return overrides | {f"abutments.both.foundation.{key}": None for key in ("fixity_depth", "thermal_moment")}
+
+
+def _depth(girders: Overrides) -> float:
+    return float(girders["section"][5:] if "section" in girders else girders["depth"].split()[0])
+
+
+def _stem_wings(rng: random.Random) -> dict[str, str]:
+    wings = {"type": rng.choice(["elephant-ear", "u-back"]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
+    return wings | rng.choice([{}, {}, {"length": f"{rng.choice([4, 6, 8, 12])} ft"}])

@@ -9,6 +9,7 @@ from ..graphics import Figure
 from ..layout import COLUMN_WIDTH, Stack, laid_out
 from ..packing import Topic
 from ..scaling import Choices, chosen, sheet_count
+from ..shared.end import Piece
 from ..shared.tables import coordinate_tables, pile_data, pile_name
 from ..shared.topics import (
     ACROSS_SHEET,
@@ -33,6 +34,8 @@ from .plans import footing_plan, plan
 from .sections import section
 from .wings import wing_elevation, wing_footing, wing_section
 
+_TALLEST_LARGE = 200.0  # the greatest height whose section is drawn at the larger scale
+
 DeckEndTopics = Callable[[Model, Abutment], list[Topic | Choices]]
 DeckEndDetails = Callable[[Sequence[Abutment]], tuple[list[Figure], list[str]]]
 
@@ -47,19 +50,28 @@ def _coordinates(model: Model, end: End) -> list[Figure]:
     return coordinate_tables(model, end, {"Tie": end.point("tie"), **end.working_points, **cutoffs}, foot)
 
 
-def _layout(model: Model, end: End) -> list[Topic]:
-    """In as few parts as leave each plan over its elevation on one sheet."""
-    views, pieces = list[Stack](), []
-    for scale, longest in ((THREE_EIGHTHS, ACROSS_SHEET), (THREE_EIGHTHS, 0), (HALF, 0)):
-        pieces = [replace(part, scale=THREE_EIGHTHS) for part in end.pieces(scale, longest)]
-        views = [Stack([plan(model, end, p), elevation_view(end, p)], projected=True, together=2) for p in pieces]
-        if all(laid_out([view], banner(end)) for view in views):
+def _fitted(end: End, draw: Callable[[End, Piece], Stack], column: Sequence[Figure]) -> list[Stack]:
+    """Whole if it fits a sheet; else with the wings broken off; else in as few parts as fit."""
+    short, views = replace(end, shortened=not all(wing.footing is None for wing in end.wings)), list[Stack]()
+    whole = [(each, THREE_EIGHTHS, ACROSS_SHEET) for each in (end, *[short] * short.shortened)]
+    whole = [option for option in whole if len(option[0].long_pieces(*option[1:])) == 1]
+    for each, scale, longest in (*whole, (short, THREE_EIGHTHS, 0), (short, HALF, 0)):
+        views = [draw(each, replace(piece, scale=THREE_EIGHTHS)) for piece in each.long_pieces(scale, longest)]
+        if all(laid_out([view], column) for view in views):
             break
+    return views
+
+
+def _layout(model: Model, end: End) -> list[Topic]:
+    def concrete(end: End, piece: Piece) -> Stack:
+        return Stack([plan(model, end, piece), elevation_view(end, piece)], projected=True, together=2)
+
+    views = _fitted(end, concrete, banner(end))
+    piles = _fitted(end, lambda end, piece: Stack([footing_plan(model, end, piece)], projected=True), banner(end))
     pointer = (
         f"Piles are on sheet {end.sheet('PILE AND FOOTING REINFORCEMENT PLAN')}, the section on sheet "
         f"{end.sheet('SECTION A')}, and the {end.deck_end_name} on sheet {end.deck_end_sheet}."
     )
-    piles = [Stack([footing_plan(model, end, p)], projected=True) for p in pieces]
     return [
         Topic(
             owner([end]), "PLAN AND ELEVATION", views, sheet_notes("NOTES", [*end.abutment.notes["abutment"], pointer])
@@ -81,7 +93,7 @@ def _stem(end: End) -> Choices:
 
     whole = len(end.stem_pieces(THREE_EIGHTHS, BESIDE_NOTES)) <= len(end.stem_pieces(QUARTER, BESIDE_NOTES))
     scale = THREE_EIGHTHS if whole else QUARTER
-    return Choices(drawn((scale, THREE_QUARTERS)), map(drawn, [(scale, HALF)]))
+    return Choices(drawn((scale, THREE_QUARTERS if end.deck(0) - end.bottom < _TALLEST_LARGE else HALF)))
 
 
 def _haunches(end: End) -> Choices:
@@ -102,7 +114,7 @@ def _wings(end: End) -> Choices:
             owner([end]), "WINGS", [*views, *(wing_footing(end, wing, scale) for wing in end.wings if wing.footing)]
         )
 
-    return Choices(drawn(HALF), larger=map(drawn, [THREE_QUARTERS]))
+    return Choices(drawn(HALF), map(drawn, [THREE_EIGHTHS]), map(drawn, [THREE_QUARTERS]))
 
 
 def abutment_topics(deck_end: DeckEndTopics, model: Model, abutment: Abutment) -> list[Topic]:

@@ -5,11 +5,13 @@ from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
 
+import shapely
+
 from ...details.bars import Bar
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Part
 from ..callouts import by_mark, counted, on_lines, varies
-from ..cutter import cut
+from ..cutter import FROM_ABOVE, cut
 from ..graphics import Dash, Pen
 from ..linework import pen_for
 from ..shared.common import one_pour
@@ -46,6 +48,23 @@ def crossings(outline: Sequence[Vec2], axis: int, at: float) -> list[Vec2]:
 def break_across(view: View, outline: Sequence[Vec2], axis: int, at: float) -> None:
     if len(ends := crossings(outline, axis, at)) > 1:
         view.break_line(ends[0], ends[-1])
+
+
+def break_wings(view: View, end: End, parts: Sequence[Part]) -> None:
+    """At the limits of a shortened view, seen from above or from the span."""
+    left, _, right, top = end.limits
+    for part in parts:
+        hull = shapely.multipoints(view.camera.transform(part.solid.vertices)[:, :2]).convex_hull
+        outline = [(u, v) for u, v in shapely.get_coordinates(hull).tolist()]
+        for axis, at in ((0, left), (0, right), *[(1, top)] * (view.camera is FROM_ABOVE)):
+            break_across(view, outline, axis, at)
+
+
+def silhouette(view: View, parts: Sequence[Part]) -> None:
+    """One outline round them all."""
+    for outline in view.camera.seen(poured_together(parts).solid).manifold.project().to_polygons():
+        ring = shapely.get_coordinates(shapely.simplify(shapely.Polygon(outline), 0.01))  # pyright: ignore
+        view.line([(u, v) for u, v in ring.tolist()], pen_for(parts[0]))
 
 
 def some(bars: Sequence[Bar], count: int) -> list[Bar]:

@@ -14,7 +14,7 @@ from ..graphics import Figure
 from ..shared.common import DOWN, GIRDER_LINE, UP, finish_long, lap_spans, long_view
 from ..shared.end import Piece
 from ..view import View
-from .common import PILE_STUB, batter_text, count_bars, phantom, pile_stubs, poured_together
+from .common import PILE_STUB, batter_text, break_wings, count_bars, phantom, pile_stubs, poured_together, silhouette
 from .end import End
 
 
@@ -37,12 +37,13 @@ def _girder_lines(view: View, end: End, y: float, top: float) -> None:
 def _ends(view: View, end: End) -> None:
     for wing, way in zip(end.wings, (Side.LEFT, Side.RIGHT), strict=True):
         corner, tip = view.at(wing.ring("top")[0]), view.at(wing.wing_point("front"))
+        whole = not end.u_backs and end.drawn(wing.wing_point("front"))
         foot = view.at(end.point(f"footing.{wing.side}.front"))
-        view.dimension(way, chain([foot, (foot[0], end.base), *[tip] * (not end.u_backs), corner], 1))
+        view.dimension(way, chain([foot, (foot[0], end.base), *[tip] * whole, corner], 1))
         view.callout(
             elevation_of("Top of haunch", corner[1]), corner, view.at(wing.ring("top")[3]), toward=(wing.outward, 1)
         )
-        if not end.u_backs:
+        if whole:
             view.callout(elevation_of("", tip[1]), tip, toward=(wing.outward, 1))
     foot = view.at(end.point(f"footing.{end.sides[0]}.front"))
     view.callout(
@@ -54,7 +55,9 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     abutment, footings = end.abutment, end.abutment.of(Kind.FOOTING)
     view = long_view(end, "ELEVATION", piece, FROM_SPAN, {Side.LEFT: 0.3, Side.RIGHT: 0.3})
     stem = poured_together(abutment.of(Kind.STEM, Kind.HAUNCH))
-    view.project([stem, *(p for p in end.standing if p.kind not in (Kind.STEM, Kind.HAUNCH)), *footings])
+    with view.within(end.limits[0], right=end.limits[2]):
+        view.project([stem, *(p for p in end.standing if p.kind not in (Kind.STEM, Kind.HAUNCH)), *footings])
+    break_wings(view, end, abutment.of(Kind.FOOTING, Kind.WING))
     y = min(end.back, 0) - 0.01
     phantom(view, abutment.of(Kind.DECK), y)
     pile_stubs(view, end, end.rows[0], footings)
@@ -71,7 +74,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
         places = (view.at(end.axes.at(s, end.front, z)) for s in (last - 5, first + 5))
         view.callout(elevation_of("", z), *places, toward=UP, inside=True)
     for s, wing in zip(end.stem_ends, end.wings, strict=True):
-        s -= wing.outward * 3
+        s -= wing.outward * (3 + (end.seat_line - end.front) * abs(end.axes.sin / end.axes.cos) * (wing is end.acute))
         top = view.at(end.axes.at(s, end.seat_line, end.top(s)))
         view.callout(elevation_of("Top of stem", top[1]), top, toward=(-wing.outward, 1), inside=True)
         if not end.moving:
@@ -103,9 +106,8 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     name, abutment = "STEM REINFORCEMENT", end.abutment
     view = long_view(end, name, piece, along_girder(end.axes), {Side.TOP: 0.5, Side.BOTTOM: 0.45})
     walls = [part for part in end.standing if part.kind not in (Kind.WING, Kind.PEDESTAL)]
-    view.cut(
-        [poured_together(walls), abutment.part("footing")], end.reference - 0.5 if end.moving else end.reference + 0.5
-    )
+    silhouette(view, walls)
+    view.cut([abutment.part("footing")], end.back)
     view.project(abutment.of(Kind.PEDESTAL))
     _girder_lines(view, end, end.front, 14 if end.moving else _reach(end)[1] - end.seat_level(end.girders[0]))
     laps: list[Span] = []

@@ -9,13 +9,18 @@ import shapely
 from ...details.geometry import Grade, Vec2, Vec3, grade_through
 from ...details.model import BarSet, Kind, Part
 from ..cutter import Camera
+from ..graphics import Box
+from ..linework import EVERYWHERE
 from ..shared.end import AnyEnd, Girder, Piece
 
+_PAST_FOOTING = 14.0
 CORNERS = ("outer.front", "outer.back", "inner.back", "inner.front")
 
 
 @dataclass(frozen=True, eq=False)
 class End(AnyEnd):
+    shortened: bool = False  # whether long views break the wings off, a little past the abutment's footing
+
     def point(self, name: str) -> Vec3:
         return self.abutment.points[name]
 
@@ -94,7 +99,29 @@ class End(AnyEnd):
     def tips(self) -> tuple[float, float]:
         """The least x of its concrete, and the greatest."""
         xs = [x for part in self.abutment.of(Kind.FOOTING, Kind.WING) for x in part.solid.vertices[:, 0].tolist()]
-        return min(xs), max(xs)
+        if self.shortened and self.u_backs:
+            xs = [self.plan(s, y)[0] for s in self.footing_ends for y in (self.toe, self.limits[3])]
+        return max(min(xs), self.limits[0]), min(max(xs), self.limits[2])
+
+    @cached_property
+    def limits(self) -> Box:
+        """In plan, of what is drawn of the wings."""
+        left, bottom, right, top = EVERYWHERE
+        if self.shortened and self.u_backs:
+            return left, bottom, right, self.heel + _PAST_FOOTING
+        xs = self.abutment.part("footing").solid.vertices[:, 0]
+        return (
+            (float(xs.min()) - _PAST_FOOTING, bottom, float(xs.max()) + _PAST_FOOTING, top)
+            if self.shortened
+            else EVERYWHERE
+        )
+
+    def drawn(self, point: Vec3) -> bool:
+        left, _, right, top = self.limits
+        return left < point[0] < right and point[1] < top
+
+    def long_pieces(self, scale: float, longest: float) -> list[Piece]:
+        return self.pieces(scale, longest, reach=(min(self.tips[0], self.tie), max(self.tips[1], self.tie)))
 
     def stem_pieces(self, scale: float, longest: float) -> list[Piece]:
         """Of a view that leaves out the wings and the tie point."""

@@ -139,6 +139,9 @@ def haunch_elevation(end: End, wing: WingSide, scale: float) -> Figure:
             lift = {bar.origin[2] - bar.size.diameter for inner in wing.sets("haunch.hoop.inner") for bar in inner.bars}
             levels += ((min(ends), next((mid for mid in lift if abs(mid - z) < 1), z)) for z in zs)
     view.dimension(Side.LEFT, gathered(chain([(left, end.base), *levels, (left, wing.top)], 1), 1), "Hoops")
+    joint = [(u, end.top(wing.inner)) for u in (left, right)]
+    view.line(joint, Pen("haunch", weight=18))
+    view.callout("Permissible\nconstruction joint", joint[1], toward=RIGHT)
     view.callout(elevation_of("", wing.top), *((u, z) for u, z in outline if z > wing.top - 0.01), toward=UP)
     return view.finish(
         f"{wing.side.upper()} HAUNCH BARS", "At the inner face. The other upright bars stand on the footing."

@@ -17,7 +17,7 @@ from ..shared.plans import north_arrow, tied
 from ..shared.tables import pile_name
 from ..symbols import TIE_POINT
 from ..view import View
-from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, batter_text, count_bars, poured_together
+from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, batter_text, break_wings, count_bars, poured_together
 from .end import End
 
 _SHOWN = 5  # cross bars, of each layer
@@ -57,7 +57,7 @@ def _plan_dimensions(view: View, end: End) -> None:
     if end.u_backs:
         outer = [end.plan(end.axes.s_of((*corner, 0)), y) for corner in outer]
     halves = chain([*outer, end.plan(0, y)] if outer[0][0] < datum < outer[1][0] else outer, 0)
-    tips = [] if end.u_backs else [wing.wing_point("back")[:2] for wing in end.wings]
+    tips = [] if end.u_backs or end.shortened else [wing.wing_point("back")[:2] for wing in end.wings]
     wings = [Span(tip, corner, suffix="wing") for tip, corner in zip(tips, outer, strict=False)]
     view.dimension(Side.TOP, [*wings[:1], *halves, *wings[1:]], datum=datum)
     if tips or len(halves) > 1:
@@ -80,8 +80,10 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     view = long_view(end, "PLAN", piece, FROM_ABOVE, dict.fromkeys(Side, 0.3))
     stem = poured_together([*abutment.of(Kind.STEM), *abutment.of(Kind.HAUNCH)])
     others = [part for part in end.standing if part.kind not in (Kind.STEM, Kind.HAUNCH)]
-    view.project([*abutment.of(Kind.HAUNCH), *others], [stem])
-    view.project([stem, *abutment.of(Kind.FOOTING)], others)
+    with view.within(*end.limits):
+        view.project([*abutment.of(Kind.HAUNCH), *others], [stem])
+        view.project([stem, *abutment.of(Kind.FOOTING)], others)
+    break_wings(view, end, abutment.of(Kind.FOOTING, Kind.WING))
     view.project(abutment.of(Kind.BOLT))
     for girder in end.girders:
         foot = end.plan(girder.s, end.toe - 4)
@@ -109,11 +111,14 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
             HAUNCH_DETAILS[wing.side], end.named(name), centre, 0.6 * (max(xs) - min(xs)) + 8, (wing.outward, -1)
         )
         face = "back" if end.u_backs else "front"
-        places = on_line([wing.wing_point(f"root.{face}")[:2], wing.wing_point(face)[:2]], (0.7, 0.85, 0.5))
+        places = on_line(
+            [wing.wing_point(f"root.{face}")[:2], wing.wing_point(face)[:2]],
+            (0.12, 0.08) if end.shortened else (0.7, 0.85, 0.5),
+        )
         text = f"{wing.side.capitalize()} wing,\nsee sheet {end.sheet(f'{wing.side} WING')}"
         view.callout(text, *places, toward=(-wing.outward, 0) if end.u_backs else DOWN)
     for name, corner in end.working_points.items():
-        if corner[2] > end.base:
+        if corner[2] > end.base and end.drawn(corner):
             view.callout(name, corner[:2], toward=UP)
     bolts = [view.at(bolt.centre) for bolt in end.along(abutment.of(Kind.BOLT))[1:-1]]
     view.callout(f"Anchor bolts (typ.),\nsee sheet {end.sheet('ANCHOR BOLTS')}", *bolts, toward=DOWN, inside=True)
@@ -176,20 +181,27 @@ def _footing_bars(view: View, end: End) -> None:
 def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
     name, abutment = "PILE AND FOOTING REINFORCEMENT PLAN", end.abutment
     view = long_view(end, name, piece, FROM_ABOVE, {Side.TOP: 0.65, Side.BOTTOM: 0.8, Side.LEFT: 0.45})
-    view.project(abutment.of(Kind.FOOTING))
-    draw_piles(view, end, abutment.of(Kind.PILE))
+    with view.within(*end.limits):
+        view.project(abutment.of(Kind.FOOTING))
+    break_wings(view, end, abutment.of(Kind.FOOTING))
+    draw_piles(view, end, [*end.rows[0], *end.rows[1]] if end.shortened else abutment.of(Kind.PILE))
     _references(view, model, end, "Tie point")
     _rows(view, end)
     _footing_bars(view, end)
     middle = sum(end.tips) / 2
     for point_name, corner in end.working_points.items():
-        if corner[2] < end.base:
+        if corner[2] < end.base and end.drawn(corner):
             view.callout(
                 point_name, corner[:2], toward=(1 if corner[0] > middle else -1, 1 if corner[1] > end.back else -1)
             )
     for wing in end.wings:
         if wing.footing:
             text = f"{wing.side.capitalize()} wing footing,\nsee sheet {end.sheet(f'{wing.side} WING FOOTING')}"
-            view.callout(text, wing.footing.centre[:2], toward=(-wing.outward, 0) if end.u_backs else UP)
+            corners = [end.point(f"wing_footing.{wing.side}.{at}.back")[:2] for at in ("first", "last")]
+            view.callout(
+                text,
+                *on_line(corners, (0.08, 0.04) if end.shortened else (0.5, 0.3)),
+                toward=(-wing.outward, 0) if end.u_backs else UP,
+            )
     remark = "Piles are located along their rows from the baseline. A few of each set of bars are shown."
     return finish_long(view, end, name, piece, (end.toe, end.heel), remark)

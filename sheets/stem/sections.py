@@ -1,12 +1,10 @@
 """The section through a wall and its footing: that of the abutment, and what a wing's shares with it."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 import numpy as np
 
 from ...details.geometry import Vec2
-from ...details.lengths import inches
 from ...details.model import BarSet, Kind, Part
 from ..callouts import by_mark, on_line
 from ..cutter import along_abutment
@@ -45,7 +43,7 @@ def call_dots(view: View, sets: Sequence[BarSet], distance: float, toward: Vec2,
 def footing_section(
     view: View, end: End, sets: dict[str, list[BarSet]], piles: Sequence[Part], distance: float, corners: Sequence[Vec2]
 ) -> None:
-    """Piles, bars and their dimensions, with the fill on the left. `piles` are one of the front row and one of the back."""
+    """Piles, bars and their dimensions, with the fill on the left. `piles` are a front one and a back one."""
     (heel, _), (toe, _), bottom = min(corners), max(corners), end.bottom
     pile_stubs(view, end, piles)
     places = [view.at(end.pile_place(pile)) for pile in piles]
@@ -137,14 +135,11 @@ def section(end: End, scale: float) -> Figure:
     view.dimension(
         Side.RIGHT, chain([toe, (front, seat), (-end.bearing_line, end.underside(girder, end.bearing_line))], 1)
     )
+    view.dimension(Side.TOP, gathered(chain([(back, stem_top), *top, (front, seat)], 0), 0), "Top bars")
     steps = {round(u, 2): (u, end.deck(s) - 20) for u, _ in wall}.values()
     view.dimension(
         Side.TOP, chain([(back, stem_top), *steps, (-end.seat_line, seat), (-end.bearing_line, seat), (front, seat)], 0)
     )
     view.dimension(Side.TOP, chain([heel, (back, stem_top), (front, seat), toe], 0))
-    spaces = [b[0] - a[0] for a, b in pairwise(sorted(top))]
     remarks = [f"Through the seat of {end.member.capitalize()} {girder.number}. Widths are square to the abutment."]
-    remarks += [
-        f"The stem's top bars are {inches(min(spaces))} or more apart, clear of the haunch's bars and the bolts."
-    ] * bool(spaces)
     return view.finish("SECTION A-A", *remarks)

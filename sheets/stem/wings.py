@@ -145,6 +145,9 @@ def wing_footing(end: End, wing: WingSide, scale: float) -> Figure:
     (u0, v0), (u1, v1) = edge, corners["first.back"]
     places = [(u - (v - v0) * (u1 - u0) / (v1 - v0), v0) for u, v in (view.at(bar.origin) for bar in bottom.bars)]
     view.dimension(Side.BOTTOM, gathered(chain([*ends(v0), *places], 0), 0), bottom.mark)
+    for name, point in end.working_points.items():
+        if view.at(point) in corners.values():
+            view.callout(name, view.at(point))
     joint = on_line([corners["first.front"], corners["first.back"]], (0.5, 0.35, 0.65))
     view.callout("Against the\nabutment's footing", *joint, toward=(1 if u0 > corners["last.front"][0] else -1, 0))
     return view.finish(f"{wing.side.upper()} WING FOOTING PLAN", "The fill is at the top.")

@@ -32,12 +32,13 @@ def _plate(thrust: Thrust, start: float, thickness: float) -> Solid:
 
 def gap_filler(outline: Outline, haunch: Haunch, deck_end: Part, thrust: Thrust | None) -> Part:
     """Wherever the deck or its end passes the haunch."""
-    site, axes, corners = outline.site, outline.axes, deck_end.solid.vertices
-    side = corners[np.abs(corners[:, 0] + corners[:, 1] * axes.sin / axes.cos - haunch.edge) < 0.01]
+    site, axes, faces = outline.site, outline.axes, deck_end.solid.vertices[deck_end.solid.triangles]
+    on_edge = (np.abs(faces[..., 0] + faces[..., 1] * axes.sin / axes.cos - haunch.edge) < 0.01).all(axis=1)
+    side = shapely.union_all(shapely.buffer(shapely.polygons(faces[on_edge][..., 1:]), 1e-3, join_style="mitre"))
     top = [(y, site.deck_at(y)(haunch.edge)) for y in (haunch.front, min(haunch.back, 0))]
     slab = shapely.Polygon([*top, *((y, z - site.bridge.deck - 0.01) for y, z in top[::-1])])
     within = shapely.box(haunch.front, haunch.shoulder, min(haunch.back, 0), haunch.top)
-    area = shapely.union(shapely.MultiPoint(side[:, 1:]).convex_hull, slab).intersection(within).simplify(0.02)
+    area = shapely.union(side, slab).intersection(within).simplify(0.02)
     ring = [
         (y, z) for y, z in shapely.get_coordinates(max(shapely.get_parts(area), key=lambda each: each.area)).tolist()
     ]

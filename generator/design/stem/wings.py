@@ -57,10 +57,9 @@ def embedment(wing: Wing) -> float:
     haunch = wing.haunch
     if wing.u_back:
         return round_down((haunch.depth - SHORT_OF_FACE) / haunch.axes.cos - wing.thickness * abs(haunch.axes.sin))
-    inner = (
-        abs(haunch.outer_x(y) - haunch.inner_x(y, SHORT_OF_FACE)) for y in (haunch.back, haunch.back - wing.thickness)
-    )
-    return round_down(min(inner))
+    cover = 3.0  # the bars of the fill face pass outside the haunch's own
+    faces = ((haunch.back - cover, cover), (haunch.back - wing.thickness + cover, SHORT_OF_FACE))
+    return round_down(min(haunch.outward * (haunch.outer_x(y) - haunch.inner_x(y, inset)) for y, inset in faces))
 
 
 def wall_of(outline: Outline, wing: Wing, skin: BarSize) -> Wall:
