@@ -162,9 +162,9 @@ def _abutment(
 
 
 def random_stem_bridge(seed: int) -> Overrides:
-    """The superstructure of `random_bridge`, on semi-integral abutments for an even seed and deck extensions for an odd.
+    """The superstructure of `random_bridge`, on stems: semi-integral for an even seed, deck extensions for an odd.
 
-    The skew is no more than a haunch and two rows of piles can hold, and the cross slope no more than a level footing can.
+    The skew is kept to what a haunch and two rows of piles can hold, and the cross slope to what suits a level footing.
     """
     rng, overrides = random.Random(f"stem {seed}"), random_bridge(seed)
     kind, girders = ("semi-integral", "deck-extension")[seed % 2], overrides["bridge.girders"]

@@ -8,15 +8,16 @@ import tempfile
 import time
 import traceback
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
 from abutgen.generator import InputError, Outcome, generate_project  # pyright: ignore[reportMissingImports]
-from random_bridges import project_file, random_bridge
+from random_bridges import project_file, random_bridge, random_stem_bridge
 
 WHOLE, OFTEN = 200, 5  # a sweep of so many bridges must hold each feature so many times
 FEATURES = (
@@ -25,6 +26,12 @@ FEATURES = (
     *("level footing", "sloped footing", "crowned footing", "30 in wide", "36 in wide"),
     *("elephant-ear wings", "u-back wings", "alternate wings", "approach slab", "no approach slab"),
     *("A unlike B", "match lines", "baseline off the deck"),
+)
+STEM_FEATURES = (
+    *FEATURES[:10],
+    *("left-ahead", "right-ahead", "single span", "continuous", "semi-integral", "deck-extension", "over 30 deg"),
+    *("level stem", "sloped stem", "elephant-ear wings", "u-back wings", "hung wings", "wings on piles"),
+    *("approach slab", "no approach slab", "A unlike B", "match lines", "baseline off the deck"),
 )
 
 
@@ -36,6 +43,22 @@ class Result:
     flaws: list[str] = field(default_factory=list[str])  # of drafting
     features: set[str] = field(default_factory=set[str])
     sheets: int = 0
+
+
+def _of_end(end: Any) -> set[str]:
+    given = end.site.given
+    found = {
+        end.selection.type,
+        f"{given.wings.type} wings",
+        "approach slab" if given.approach_slab else "no approach slab",
+    }
+    if end.selection.type == "full-integral":
+        return found | {f"{end.design.layout.footing_form} footing", f"{end.design.layout.width:g} in wide"}
+    outline = end.design.outline
+    return found | {
+        f"{outline.seating.form} stem",
+        *("hung wings" if w.hung else "wings on piles" for w in outline.wings),
+    }
 
 
 def _features(outcome: Outcome) -> Iterator[str]:
@@ -50,15 +73,9 @@ def _features(outcome: Outcome) -> Iterator[str]:
     )
     yield f"{abs(bridge.skew):g} deg {'left' if bridge.skew > 0 else 'right'}-ahead" if bridge.skew else "square"
     yield "single span" if len(bridge.spans) == 1 else "continuous"
-    kinds = [
-        {
-            f"{end.design.layout.footing_form} footing",
-            f"{end.design.layout.width:g} in wide",
-            f"{end.site.given.wings.type} wings",
-            "approach slab" if end.site.given.approach_slab else "no approach slab",
-        }
-        for end in ends
-    ]
+    yield from ["left-ahead" if bridge.skew > 0 else "right-ahead"] * bool(bridge.skew)
+    yield from ["over 30 deg"] * (abs(bridge.skew) > 30)
+    kinds = [_of_end(end) for end in ends]
     yield from kinds[0] | kinds[1]
     yield from ["A unlike B"] * (kinds[0] != kinds[1])
     yield from ["baseline off the deck"] * (abs(bridge.offset) > bridge.width / 2)
@@ -75,13 +92,15 @@ def _faults(outcome: Outcome) -> Iterator[str]:
             yield f"{item['abutment']}: {item['id']}: {item['evidence']}"
 
 
-def run(seed: int, folder: Path | None = None, audit: Path | None = None) -> Result:
+def run(seed: int, folder: Path | None = None, audit: Path | None = None, stems: bool = False) -> Result:
     gc.collect()  # the last bridge's drawings
     with tempfile.TemporaryDirectory() as scratch:
         place = (folder or Path(scratch)) / str(seed)
         place.mkdir(parents=True, exist_ok=True)
         try:
-            outcome = generate_project(project_file(place, **random_bridge(seed)), place / "out", force=True)
+            outcome = generate_project(
+                project_file(place, **(random_stem_bridge if stems else random_bridge)(seed)), place / "out", force=True
+            )
         except InputError as error:
             return Result(seed, refused=error.problems[0].message)
         except Exception:
@@ -95,18 +114,19 @@ def run(seed: int, folder: Path | None = None, audit: Path | None = None) -> Res
         return result
 
 
-def _results(first: int, count: int, jobs: int, folder: Path | None, audit: Path | None) -> Iterator[Result]:
+def _results(first: int, count: int, jobs: int, each: Callable[[int], Result]) -> Iterator[Result]:
     """Goes on to further seeds until `count` bridges have not been refused."""
     with ProcessPoolExecutor(jobs) as pool:
         while count:
             batch, first = range(first, first + count), first + count
-            for result in pool.map(partial(run, folder=folder, audit=audit), batch):
+            for result in pool.map(each, batch):
                 count -= not result.refused
                 yield result
 
 
 @click.command(help=__doc__)
 @click.option("--count", default=WHOLE, show_default=True, help="How many bridges. Refused ones do not count.")
+@click.option("--stems", is_flag=True, help="Semi-integral and deck-extension bridges, in place of full integral ones.")
 @click.option("--first", default=0, show_default=True, help="The first seed.")
 @click.option("--jobs", default=os.cpu_count() or 1, help="How many at once. One for each core unless given.")
 @click.option(
@@ -117,9 +137,9 @@ def _results(first: int, count: int, jobs: int, folder: Path | None, audit: Path
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
     help="A Python script to run on each folder of sheets. It finds a fault by exiting with a code other than 0.",
 )
-def main(count: int, first: int, jobs: int, folder: Path | None, audit: Path | None) -> None:
+def main(count: int, first: int, jobs: int, folder: Path | None, audit: Path | None, stems: bool) -> None:
     started, results = time.monotonic(), list[Result]()
-    for result in _results(first, count, jobs, folder, audit):
+    for result in _results(first, count, jobs, partial(run, folder=folder, audit=audit, stems=stems)):
         results.append(result)
         state = (
             f"refused, as {result.refused}"
@@ -130,13 +150,14 @@ def main(count: int, first: int, jobs: int, folder: Path | None, audit: Path | N
         )
         lines = [*result.faults, *(f"flaw: {flaw}" for flaw in result.flaws)]
         click.echo("\n    ".join([f"Seed {result.seed}: {state}", *lines]))
+    wanted = STEM_FEATURES if stems else FEATURES
     seen = Counter(feature for result in results if not result.faults for feature in result.features)
-    click.echo("\n".join(["", *(f"{seen[feature]:4}  {feature}" for feature in FEATURES), ""]))
+    click.echo("\n".join(["", *(f"{seen[feature]:4}  {feature}" for feature in wanted), ""]))
     lists = {
         "Refused": [result.seed for result in results if result.refused],
         "Failed": [result.seed for result in results if result.faults],
         "With flaws of drafting": [result.seed for result in results if result.flaws],
-        "Too rare": [feature for feature in FEATURES if seen[feature] < OFTEN and count >= WHOLE],
+        "Too rare": [feature for feature in wanted if seen[feature] < OFTEN and count >= WHOLE],
     }
     for name, found in lists.items():
         click.echo(f"{name}: {', '.join(map(str, found)) or 'none'}")

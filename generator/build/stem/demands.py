@@ -8,10 +8,10 @@ import numpy as np
 from ....details.bars import Bar
 from ....details.model import Abutment, Kind
 from ...design.stem import StemAbutment
-from ...design.stem.footing_checks import bottom_share, footing_anchorage
+from ...design.stem.footing_checks import SPREAD, bottom_share, footing_anchorage
 from ...design.stem.haunch_checks import upper_share
 from ...design.stem.members import HungWing
-from ...design.stem.stem_wall import backwall_share, dowel_share
+from ...design.stem.stem_wall import backwall_share, dowel_share, has_ledge
 from ...design.stem.twist import tie_steel
 from ...design.stem.walls import anchorage
 from ...design.stem.wings import counted_bars
@@ -41,7 +41,7 @@ def _sections(design: StemAbutment[Any], built: Abutment) -> Iterator[Critical]:
         "Stem bars", bars("footing.upright.back"), outline.base, dowel_share(outline, footing, stem.back.size)
     )
     if stem.backwall:
-        found = bars("stem.backwall.seat") or bars("stem.backwall.back")
+        found = bars("stem.backwall.seat" if has_ledge(outline) else "stem.backwall.back")
         area, top = len(found) * stem.backwall.area * backwall_share(outline, stem.backwall), outline.seating.top
 
         def above_stem(points: np.ndarray) -> np.ndarray:
@@ -49,7 +49,7 @@ def _sections(design: StemAbutment[Any], built: Abutment) -> Iterator[Critical]:
 
         yield Critical("Backwall bars", found, above_stem, anchorage(agency, stem.backwall), area)
     size, found = made.footing.bottom.size, bars("footing.cross.bottom")
-    area = footing.length / made.footing.bottom.spacing * size.area * bottom_share(footing, size)
+    area = SPREAD * footing.length / made.footing.bottom.spacing * size.area * bottom_share(footing, size)
     yield Critical(
         "Toe bars", found, lambda p: p[:, 1] - footing.faces[0], footing_anchorage(footing, size, top=False), area
     )
@@ -69,7 +69,8 @@ def _sections(design: StemAbutment[Any], built: Abutment) -> Iterator[Critical]:
         wing = each.wing
         if isinstance(each, HungWing):
             load = next(load for load in design.loading.hung if load.wing is wing)
-            root, way = np.array(wing.placement.point((0, 0, 0))), np.array(wing.placement.direction((1, 0, 0)))
+            root = np.array(wing.placement.point((0, 0, 0)))
+            way = np.array((0, 1 / axes.cos, 0) if wing.u_back else wing.placement.direction((1, 0, 0)))
             area = 2 * counted_bars(outline, load, each.horizontals, made.pitch)
             held = anchorage(agency, each.horizontals, top=True)
             yield Critical(
@@ -86,4 +87,6 @@ def demands(design: StemAbutment[Any], built: Abutment, deck_end: Demands) -> De
     parts += built.of(Kind.BACKWALL) if design.deck_end.fixed_backwall else []
     rules = design.outline.agency.reinforcement
     pour = Pour(parts, ROLES, rules.cover, rules.cover_on_earth)
-    return Demands([pour, *deck_end.pours], [*_sections(design, built), *deck_end.sections])
+    return Demands(
+        [pour, *deck_end.pours], [*(each for each in _sections(design, built) if each.area > 0), *deck_end.sections]
+    )

@@ -109,7 +109,7 @@ class FootingBuilder:
         middle = [s for s in middle if first + 2 * least <= s <= last - 2 * least] or [(first + last) / 2 + aside]
         things = (*self.in_the_way, *others)
         obstacles = Obstacles(tuple((s, (radius + size.radius + EIGHTH / 2) / cos) for s, radius in things))
-        first, last = (obstacles.nearest(s, s - 4 * i, s + 4 * (1 - i)) or s for i, s in enumerate((first, last)))
+        first, last = (obstacles.nearest(s, s - 8 * i, s + 8 * (1 - i)) or s for i, s in enumerate((first, last)))
         mirrored = Obstacles(tuple((-s, reach) for s, reach in obstacles.places))
         before = roomily(-middle[0], -first, pitch, least, mirrored)[:0:-1]
         return [*(-s for s in before), *middle, *roomily(middle[-1], last, pitch, least, obstacles)[1:]]

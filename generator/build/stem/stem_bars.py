@@ -15,7 +15,7 @@ from ...design.code.concrete import least_clear_spacing
 from ...design.stem.haunch_cage import HaunchCage
 from ...design.stem.outline import Outline
 from ...design.stem.stem_cage import StemCage
-from ...design.stem.stem_wall import CUT_STEP, SHORT_OF_TOP
+from ...design.stem.stem_wall import CUT_STEP, SHORT_OF_TOP, has_ledge
 from ...design.stem.walls import anchorage
 from .concrete import seat_ends
 from .footing import FootingBuilder, flat_grade
@@ -152,7 +152,10 @@ class StemBars:
         if not wall or not cage.backwall or not cage.backwall_uprights:
             return
         (front, upper), stem, size = cage.backwall_uprights, outline.seating.top, cage.backwall
-        faces = [("front", cage.front, front, wall.top, stem), ("back", size, upper, wall.top, wall.seat or stem)]
+        faces = [
+            ("front", cage.front, front, wall.top, stem),
+            ("back", size, upper, wall.top, wall.seat if wall.seat and has_ledge(outline) else stem),
+        ]
         faces += [("seat", size, outline.seating.back - cage.wall.inset(size), wall.seat, stem)] if wall.seat else []
         for name, size, y, top, joint in faces:
             places = [(s, top(s) - cage.cover - EIGHTH) for s in (line + cage.beside[1] for line in cage.lines)]

@@ -80,7 +80,7 @@ class WingBars:
     def footing(self) -> FootingBuilder | None:
         if not isinstance(self.made, RetainingWing):
             return None
-        feet = [(s, self.back.size.radius + self.front.diameter) for s in self.lines]
+        feet = [(s, max(self.back.size, self.front).radius) for s in self.lines]
         return FootingBuilder(
             self.made.cage, self.wing.placement, "wing.footing", self.wing.side, self.lines, feet, self.back.size
         )
@@ -102,14 +102,16 @@ class WingBars:
             paths = ([(x, y, bottom), (x, y, self._top(x, bottom))] for x in places)
             yield f"{name}.straight", [wing.placement.bar(straight(min(size, self.front), path)) for path in paths]
             if footing := self.footing:
-                # Both feet point to the toe; the back one passes beside the front upright.
-                aside = (self.back.size.radius + size.radius) / wing.axes.cos * (name == "front")
-                foot = min(size.hook_leg, round_down(wing.thickness + 12))
-                bars = (
-                    footing.foot(size, s - aside, y, self._top(x, footing.floor), -1, foot)
-                    for s, x in zip(self.lines, xs, strict=True)
-                )
-                yield f"{name}.footed", list(bars)
+                tops = [self._top(x, footing.floor) for x in xs]
+                if name == "back":
+                    bars = [footing.foot(size, s, y, top, -1) for s, top in zip(self.lines, tops, strict=True)]
+                else:  # they stop above the feet of the others
+                    foot = footing.floor + CUT_STEP
+                    bars = [
+                        wing.placement.bar(straight(size, [(x, y, foot), (x, y, top)]))
+                        for x, top in zip(xs, tops, strict=True)
+                    ]
+                yield f"{name}.footed", bars
 
     @property
     def _levels(self) -> list[float]:
@@ -134,9 +136,7 @@ class WingBars:
         tip = wing.length - self.cover - EIGHTH
         whole, stepped, top = list[Bar](), list[Bar](), list[Bar]()
         for y in self.haunch.wing_faces:
-            start = (
-                max(map(wing.root, self.haunch.wing_faces)) + min(map(wing.root, self.haunch.wing_faces))
-            ) / 2 - inside
+            start = wing.root(y) - inside
             for z in (z for z in self._levels if z >= wing.haunch.base + self.cover + size.radius):
                 room = wing.top(0) - edge - _UNDER_TOP_BARS * (1 + wing.fall**2) ** 0.5 - z
                 end = min(room / wing.fall, tip) if wing.fall > 1e-9 else tip

@@ -1,7 +1,7 @@
 """The design of an abutment with a stem, under any kind of deck end (VDOT 17.03, 17.06)."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from ....details.lengths import feet_inches, inches, round_up
@@ -122,51 +122,79 @@ def _loading(calculation: Calculation, outline: Outline) -> Loading:
     return Loading(outline, load, thrust, fill, hung)
 
 
-def _design(first: Calculation, seating: Seating, deck_end: D, haunch: float, wing: float) -> StemAbutment[D]:
+@dataclass(frozen=True)
+class _Sizes:
+    """The choices that are left for each part, smallest first."""
+
+    widths: Sequence[float]
+    haunches: Sequence[float]
+    wings: Sequence[float]
+    footings: Sequence[float]
+    may_hang: bool = True
+
+    def after(self, failed: Sequence[str], hung: bool) -> "_Sizes":
+        """With one step up in whatever could mend these checks."""
+
+        def fails(*starts: str) -> bool:
+            return any(id.startswith(starts) for id in failed)
+
+        def up(choices: Sequence[float], wanted: bool) -> Sequence[float]:
+            return choices[wanted and len(choices) > 1 :]
+
+        longer = fails("haunch.", "stem.flexure_tie") and len(self.haunches) > 1
+        wider = (
+            fails("haunch.", "stem.")
+            and len(self.widths) > 1
+            and (not longer or self.haunches[0] >= self.widths[0] - 1)
+        )
+        return _Sizes(
+            up(self.widths, wider),
+            up(self.haunches, longer and not wider),
+            up(self.wings, fails("wing.") and not hung),
+            up(self.footings, fails("wing_footing.", "footing.flexure", "footing.minimum", "footing.crack")),
+            self.may_hang and not (hung and fails("wing.", "other_haunch.")),
+        )
+
+
+def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) -> StemAbutment[D]:
     """With the cheapest footing of any height. `first` holds the design of the deck's end."""
-    given, rules = seating.site.given, seating.site.agency.stem
-    heights = [given.footing.height] if given.footing.height else sorted(rules.footing.heights)
-    outlines = [Outline(seating, deck_end, height, haunch, wing) for height in heights]
+    above = sizes.haunches[0], sizes.wings[0], sizes.may_hang
+    outlines = [Outline(seating, deck_end, height, *above) for height in sizes.footings]
     refuse_unbuildable(outlines[0])
     loadings = {each.footing_height: _loading(Calculation(), each) for each in outlines if has_stem(each)}
-    footing = cheapest((trial for each in loadings.values() for trial in each.trials()), given.design.piles)
-    calculation = Calculation(list(first.sections))
+    trials = (trial for each in loadings.values() for trial in each.trials())
+    footing, calculation = cheapest(trials, seating.site.given.design.piles), Calculation(list(first.sections))
     loading = _loading(calculation, loadings[footing.height].outline)
     foundation = check_foundation(calculation, loading, footing)
-    return StemAbutment(
-        calculation, deck_end, loading, foundation, design_members(calculation, loading, footing, foundation)
-    )
+    members = design_members(calculation, loading, footing, foundation)
+    return StemAbutment(calculation, deck_end, loading, foundation, members)
 
 
 def _designs(
     site: Site, lines: SeatLines, design_end: Callable[[Calculation, Seating], D]
 ) -> Iterator[StemAbutment[D]]:
-    """Smallest first. A part is made larger only while it fails, and only while that helps."""
+    """Smallest first. A part is made larger only while a check that it could mend fails."""
     given, rules = site.given, site.agency.stem
     least = round_up(lines.back - lines.seat + rules.seats.least)
-    widths = (
-        [given.stem.width] if given.stem.width else [each for each in sorted(rules.widths) if each >= least] or [least]
+    sizes = _Sizes(
+        [given.stem.width] if given.stem.width else [each for each in sorted(rules.widths) if each >= least] or [least],
+        sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1],
+        [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses),
+        [given.footing.height] if given.footing.height else sorted(rules.footing.heights),
     )
-    haunches = sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1]
-    wings = [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses)
     ends: dict[float, tuple[Calculation, Seating, D]] = {}
     while True:
-        if widths[0] not in ends:
-            refuse_seats(seating := Seating(site, lines, widths[0]))
-            ends[widths[0]] = (first := Calculation()), seating, design_end(first, seating)
-        yield (design := _design(*ends[widths[0]], haunches[0], wings[0]))
-        ids = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
-        corner = any(id.startswith(("haunch.", "stem.flexure_tie")) for id in ids)
-        longer = corner and len(haunches) > 1
-        wider = (
-            len(widths) > 1
-            and any(id.startswith(("haunch.", "stem.")) for id in ids)
-            and (not longer or haunches[0] >= widths[0] - 1)
-        )
-        thicker = len(wings) > 1 and any(id.startswith("wing.") for id in ids)
-        if not (longer or wider or thicker):
+        if (width := sizes.widths[0]) not in ends:
+            refuse_seats(seating := Seating(site, lines, width))
+            ends[width] = (first := Calculation()), seating, design_end(first, seating)
+        yield (design := _design(*ends[width], sizes))
+        failed = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
+        sizes = replace(sizes, footings=[each for each in sizes.footings if each >= design.footing.height])
+        larger = sizes.after(failed, bool(design.loading.hung))
+        deepest = replace(design.outline, footing_height=larger.footings[0])
+        if larger == sizes or not has_stem(deepest):
             return
-        haunches, widths, wings = haunches[longer and not wider :], widths[wider:], wings[thicker:]
+        sizes = larger
 
 
 def _excused(site: Site) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from ..record import Section
 from .footing import Footing, Row
 from .pile_group import PileLoads
 
+SPREAD = 0.95  # of the cross bars' nominal area, since some spaces widen to pass the bars of a haunch
 _ALLOWED_FOR = 0.75  # half the largest bar, where the bars are not chosen yet
 
 
@@ -130,13 +131,13 @@ def top_share(footing: Footing, size: BarSize) -> float:
 def _member(footing: Footing, bars: BarSpacing, id: str, name: str) -> Member:
     agency, steel = footing.site.agency, FOOT * concrete.steel_per_foot(bars.size.area, bars.spacing)
     fc, cover = agency.materials.substructure_concrete.strength, agency.reinforcement.to_main_bars
-    steel *= footing.axes.cos
+    steel *= footing.axes.cos * SPREAD
     return Member(id, name, agency, fc, footing.height, FOOT, FOOT, FOOT, steel, cover, cover, bars.spacing)
 
 
 def check_bottom_bars(calc: Section, footing: Footing, bars: BarSpacing, moments: Moments, id: str, name: str) -> None:
     calc.remark(
-        f"Bottom bars, {bars}. They count by the cosine of their skew. Crack control takes the usual cover for them, "
+        f"Bottom bars, {bars}. {SPREAD:.0%} count, by the cosine of their skew. Crack control takes the usual cover, "
         "not the depth that the piles add."
     )
     member = _member(footing, bars, id, f"{name}, bottom")

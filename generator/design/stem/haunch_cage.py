@@ -143,8 +143,11 @@ class HaunchCage:
         """Those of the outer face step aside for the bars in the front of an ear."""
         if self.wing.u_back:
             return uprights
-        reach = self.light.radius + self.entering[1].radius + EIGHTH
-        crossing = Obstacles(((self.haunch.back + self.wing_faces[1], reach),))
+        wall, skin, light = self.outline.deck_end.fixed_backwall, self.entering[0], self.light.radius
+        inset = self.cover + skin.radius
+        bars = [(y, skin.radius) for y in ((wall.back - inset, wall.front + inset) if wall else ())]
+        bars.append((self.haunch.back + self.wing_faces[1], self.entering[1].radius))
+        crossing = Obstacles(tuple((y, radius + light - 1e-3) for y, radius in bars))
         return [Upright((each.at[0], crossing.nudged([each.at[1]], _PLAY)[0]), each.tall) for each in uprights]
 
     @property

@@ -17,7 +17,7 @@ from .walls import anchorage
 from .wings import HungLoad
 
 _HOOP_PITCHES = (12.0, 10.0, 8.0, 6.0, 5.0, 4.0)
-_MOST_ROWS = 10
+_MOST_ROWS = 14
 
 
 @dataclass(frozen=True)
@@ -198,7 +198,7 @@ def haunch_options(
     entering: tuple[BarSize, BarSize],
     pitch: float | None,
 ) -> Iterator[HaunchCage]:
-    """Those that pass, lightest first; or else the one that comes nearest."""
+    """Lightest first, the lightest that passes with each number of rows; or else the one that comes nearest."""
     pinned = outline.site.given.design.haunch_stirrups if pitch is None else None
     hoops = _hoop_options(outline, pinned, pitch)
 
@@ -216,12 +216,12 @@ def haunch_options(
         possible = (each for each in hoops if not each[1] or cage.bars.inner.count > 3)
         return (replace(cage, bars=replace(cage.bars, hoops=size, inner_hoops=inner)) for size, inner in possible)
 
-    cages, found = list(_uprights(outline, wing, hoops[0][0], entering)), False
+    cages, found = list(_uprights(outline, wing, hoops[0][0], entering)), set[int]()
     strong = list[HaunchCage]()
-    for cage in (cage for cage in cages if passes(cage, bending)):
+    for cage in (cage for cage in cages if cage.bars.inner.count not in found and passes(cage, bending)):
         strong.append(cage)
         if passing := next((each for each in hooped(cage) if passes(each, both)), None):
-            found = True
+            found.add(cage.bars.inner.count)
             yield passing
     if not found:
         yield lightest(hooped(strong[-1 if not pinned else 0] if strong else lightest(cages, bending)), both)

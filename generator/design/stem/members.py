@@ -20,8 +20,6 @@ from .twist import check_plan_bending, check_tie
 from .walls import least_size
 from .wings import HungLoad, check_hung
 
-_CAGES_TRIED = 40
-
 
 @dataclass(frozen=True, eq=False)
 class HungWing:
@@ -85,7 +83,7 @@ def design_members(calculation: Calculation, loading: Loading, footing: Footing,
         made = wings[outline.by_load[index].side]
         entering = stem.wall.skin, made.horizontals if isinstance(made, HungWing) else made.wall.skin
         found = haunch_options(outline, made.wing, forces, footing, stem.back, entering, pitch)
-        return list(islice(found, _CAGES_TRIED if thrust and not index else 1))
+        return list(islice(found, None if thrust and not index else 1))
 
     def plan_bending(calc: Section, cage: FootingCage) -> None:
         if thrust:

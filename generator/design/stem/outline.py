@@ -19,6 +19,7 @@ from .seating import Seating
 
 _STEP = 6.0  # of a wing's length; and the least offset between two faces that are not flush
 _SHORTEST_WING = 36.0
+_APART = 4.0
 _SAMPLES = 24
 
 
@@ -60,6 +61,7 @@ class Outline:
     footing_height: float
     haunch_length: float  # at the acute corner
     wing_thickness: float
+    may_hang: bool = True  # whether a short wing may go without a footing
 
     @property
     def site(self) -> Site:
@@ -170,11 +172,18 @@ class Outline:
         if self.u_backs:
             flush = (self._wing_inset + self.wing_thickness) / axes.cos
             length = flush if length <= flush else max(length, flush + _STEP / axes.cos)
-        front = min(wall.front, seating.back - self.wing_thickness) if wall else seating.front
+        front = (
+            seating.back - self._small_haunch(seating.back - wall.front) if wall and not self.u_backs else seating.front
+        )
         front = front if front - seating.front >= 2 * _STEP else seating.front
         top = max(site.top_of_deck(edge, y) for y in (seating.back, front)) + rules.above_grade * bool(axes.skew)
         faces = (seating.back, front, seating.front)
         return Haunch(axes, outward, edge, inner, length, not self.u_backs, *faces, self.base, seating.top(inner), top)
+
+    def _small_haunch(self, wall: float) -> float:
+        """Its depth: that of the backwall or the wing, unless their faces are so near that their bars would meet."""
+        thicker = max(wall, self.wing_thickness)
+        return thicker + _APART * (0 < abs(wall - self.wing_thickness) < _APART)
 
     @property
     def by_load(self) -> tuple[Haunch, Haunch]:
@@ -206,7 +215,7 @@ class Outline:
             placement = Placement((haunch.outer_x(back), back), (way, 0.0), (0.0, 1.0))
             fall = min(1 / site.fill_slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
         own = Axes(0, (-way if self.u_backs else way) * axes.skew, 1)
-        hung = length <= self.rules.wing.longest_hung
+        hung = self.may_hang and length <= self.rules.wing.longest_hung
         return Wing(
             haunch, placement, own, self.u_backs, length, self.wing_thickness, self.grade(haunch.edge), fall, hung
         )

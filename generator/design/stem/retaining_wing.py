@@ -146,7 +146,7 @@ def design_retaining_wing(
     moments, front = footing_moments(calc, footing, piles, service, fill.over(root)), min(agency.stem.sizes)
     zones = [
         hook_zone(-wall.inset(uprights.size), uprights.size, -1),
-        hook_zone(wall.inset(front) - wing.thickness, front, 1),
+        (wall.inset(front) - wing.thickness, front.radius),
     ]
     cage = size_footing_cage(footing, moments, uprights.spacing, zones)
     check_footing_cage(calc, cage, moments, id, f"{name} footing")

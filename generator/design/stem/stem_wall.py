@@ -13,6 +13,7 @@ from .stem_cage import pitch_for
 from .walls import Bending, Wall, anchorage, at_base, by_weight, least_size
 
 SHORT_OF_TOP = 4.0  # from the top of a wall to the end of its uprights
+_LEAST_LEDGE = 30.0
 CUT_STEP = 3.0  # uprights of differing heights are cut to a multiple of this
 
 
@@ -58,17 +59,35 @@ def dowel_share(outline: Outline, footing: Footing, size: BarSize) -> float:
     return min((footing.height - footing.mat) / held.hook(), held.share(least - SHORT_OF_TOP - CUT_STEP), 1)
 
 
+def has_ledge(outline: Outline) -> bool:
+    """Whether the thick part under a buried slab's seat is high enough to develop bars of its own."""
+    wall, stem = outline.deck_end.fixed_backwall, outline.seating.top
+    return bool(wall and wall.seat and min(wall.seat(s) - stem(s) for s in _stations(outline)) >= _LEAST_LEDGE)
+
+
+def _stations(outline: Outline) -> list[float]:
+    return [*outline.grade.breaks(*outline.ends), *outline.seating.top.breaks(*outline.ends)]
+
+
 def backwall_share(outline: Outline, size: BarSize) -> float:
-    """Its uprights run down into the stem, and in a low one stop at the footing."""
-    return anchorage(outline.agency, size).share(outline.lowest(outline.seating.top) - outline.base - CUT_STEP - 1)
+    """At the top of the stem. Its uprights run down into that, and in a low one stop at the footing."""
+    wall, stem = outline.deck_end.fixed_backwall, outline.seating.top
+    assert wall
+    top = wall.seat if wall.seat and has_ledge(outline) else wall.top
+    above = min(top(s) - stem(s) for s in _stations(outline)) - outline.agency.reinforcement.cover - 0.5
+    return anchorage(outline.agency, size).share(min(outline.lowest(stem) - outline.base - CUT_STEP - 1, above))
 
 
 def _backwall_sections(calc: Section, loading: Loading, skin: BarSize) -> list[tuple[Wall, Bending]]:
     outline, wall = loading.outline, loading.outline.deck_end.fixed_backwall
     if not wall:
         return []
-    places = [("backwall", "Backwall", outline.seating.back - wall.front, outline.seating.top)]
-    places += [("backwall.upper", "Backwall, over the seat", wall.back - wall.front, wall.seat)] if wall.seat else []
+    places = [("backwall", "Backwall", wall.back - wall.front, outline.seating.top)]
+    if wall.seat and has_ledge(outline):
+        places = [
+            ("backwall", "Backwall", outline.seating.back - wall.front, outline.seating.top),
+            ("backwall.upper", "Backwall, over the seat", wall.back - wall.front, wall.seat),
+        ]
     found: list[tuple[Wall, Bending]] = []
     for id, name, thickness, base in places:
         depth = max(outline.grade(s) - base(s) for s in outline.grade.breaks(*outline.ends))

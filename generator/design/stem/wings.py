@@ -56,7 +56,7 @@ def embedment(wing: Wing) -> float:
     """How far the wing's horizontal bars run into the haunch, at the least."""
     haunch = wing.haunch
     if wing.u_back:
-        return round_down((haunch.depth - SHORT_OF_FACE) / haunch.axes.cos - wing.thickness * abs(haunch.axes.sin))
+        return round_down((haunch.depth - SHORT_OF_FACE) / haunch.axes.cos)
     cover = 3.0  # the bars of the fill face pass outside the haunch's own
     faces = ((haunch.back - cover, cover), (haunch.back - wing.thickness + cover, SHORT_OF_FACE))
     return round_down(min(haunch.outward * (haunch.outer_x(y) - haunch.inner_x(y, inset)) for y, inset in faces))
@@ -75,8 +75,9 @@ def counted_bars(outline: Outline, load: HungLoad, size: BarSize, spacing: float
         min(depth / wing.fall if wing.fall > 0 else wing.length, wing.length)
         for depth in (d - _FIRST_BAR - spacing for d in depths)
     )
-    inside = embedment(wing) - wing.thickness * abs(wing.haunch.axes.sin) * wing.u_back
-    return sum(size.area * held.share(min(inside - 1, length - 7)) for length in lengths if length > 18)
+    inside = embedment(wing)
+    lost = max(wing.root(-wing.thickness), 0)  # of the outside bars, to the skew
+    return sum(size.area * held.share(min(inside - 1, length - 7 - lost)) for length in lengths if length > 18)
 
 
 def flat_member(outline: Outline, wing: Wing, bars: BarSpacing, height: float, steel: float) -> Member:
