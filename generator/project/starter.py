@@ -22,22 +22,13 @@ _ENDS = """\
   # B:                                  # What differs at Abutment B; likewise A
     # foundation: {length: 50 ft}
 """
-# Keys of other girders and wings than the sample's, or of structures not built yet, would only mislead a newcomer.
-_NOT_OFFERED = {
-    *(
-        "stage_line",
-        "utilities",
-        "section",
-        "top_taper",
-        "bottom_taper",
-        "pressure_coefficient",
-        "stem",
-        "bearings",
-        "braking",
-        "wind",
-    ),
-    *("lateral_resistance", "batter", "diameter", "stratum", "bearing_resistance", "friction"),
-}
+# Keys of other girders and abutments than the sample's, or of structures not built yet, would only mislead a newcomer.
+_NEVER_OFFERED = "stage_line utilities section top_taper bottom_taper pressure_coefficient diameter stratum"
+_NEVER_OFFERED += " bearing_resistance friction"
+_OF_A_STEM = "stem bearings braking wind lateral_resistance uplift_resistance batter toe heel stem_bars"
+_OF_A_STEM += " haunch_stirrups extension_bars"
+_OF_FULL_INTEGRAL = "erection construction fixity_depth thermal_moment overhang_bars footing_stirrups wing_stirrups"
+_OF_FULL_INTEGRAL += " dowels bolt plate_a"
 
 
 @dataclass
@@ -53,7 +44,8 @@ def starter(sample_name: str) -> str:
     """A sample with each key explained and the optional keys commented out. It loads to the same project."""
     text = samples.text(sample_name)
     remarks = re.match(r"(?:#.*\n)*", text)
-    body = "\n".join(_block(_entries(text), Project, 0))
+    others = _OF_A_STEM if sample_name.startswith("full-integral") else _OF_FULL_INTEGRAL
+    body = "\n".join(_block(_entries(text), Project, 0, f"{_NEVER_OFFERED} {others}".split()))
     ends = "" if re.search(r"^  [AB]:", text, re.MULTILINE) else _ENDS
     return f"{_HEADER}#\n{remarks[0] if remarks else ''}\n{body}\n{ends}"
 
@@ -75,28 +67,31 @@ def _entries(text: str) -> _Entry:
     return open_entries[0][1]
 
 
-def _block(entry: _Entry | None, model: Any, depth: int, *, offer: bool = True) -> Iterator[str]:
-    """The lines of one block. It is commented out whole when the sample lacks it, and `entry` is None."""
+def _block(entry: _Entry | None, model: Any, depth: int, hidden: list[str] | None) -> Iterator[str]:
+    """The lines of one block. It is commented out whole when the sample lacks it, and `entry` is None.
+
+    Keys that it lacks are offered unless they are `hidden`; with None for that, none is.
+    """
     for key, info in fields_of(model).items():
         child, kind = entry.keys.get(key) if entry else None, bare(info.annotation)
-        if child is None and (key in _NOT_OFFERED or not offer):
+        if child is None and (hidden is None or key in hidden):
             continue
         if depth == 0 and fields_of(kind):
             yield ""
         example = str(info.examples[0]) if info.examples else ""
         yield _line(depth, f"{key}: {child.value}" if child else f"# {key}: {example}", info.description or "")
         if child and key == "abutments":
-            yield from _ends(child, kind)
+            yield from _ends(child, kind, hidden)
         elif child and (child.value or child.items):
             yield from child.items
         elif child or not example:
-            yield from _block(child, kind, depth + 1, offer=offer)
+            yield from _block(child, kind, depth + 1, hidden)
 
 
-def _ends(entry: _Entry, model: Any) -> Iterator[str]:
+def _ends(entry: _Entry, model: Any, hidden: list[str] | None) -> Iterator[str]:
     for name, end in entry.keys.items():
         yield _line(1, f"{name}: {end.value}", BOTH if name == "both" else fields_of(model)[name].description or "")
-        yield from _block(end, AbutmentInput, 2, offer=name == "both")
+        yield from _block(end, AbutmentInput, 2, hidden if name == "both" else None)
 
 
 def _line(depth: int, typed: str, description: str) -> str:

@@ -85,7 +85,7 @@ def _page_one(pages: Pages, design: BridgeDesign) -> None:
     banner = bands.banner(wording.verdict(design), failures, ok=not design.failures)
     pages.add([Band(10), banner, Band(6), bands.paragraph(wording.DRAFT, STRONG)])
     pages.add([bands.heading("Method"), bands.paragraph(wording.method(design))])
-    pages.add([bands.heading("Not checked"), bands.two_lists(wording.NOT_CHECKED)])
+    pages.add([bands.heading("Not checked"), bands.two_lists(wording.not_checked(design))])
     _table(pages, summary.defaults(design))
     warnings = [bands.paragraph(warning, bullet=True) for warning in summary.warnings(design)]
     pages.add([bands.heading("Warnings"), *(warnings or [bands.paragraph("None.")])])

@@ -115,7 +115,7 @@ def _files(sheets: Sequence[tuple[str, str, str]]) -> Iterator[str]:
 
 def _basis(design: BridgeDesign) -> Iterator[str]:
     yield _tag("p", wording.method(design))
-    yield _tag("h3", "Not checked") + _bullets(wording.NOT_CHECKED)
+    yield _tag("h3", "Not checked") + _bullets(wording.not_checked(design))
     yield _table(summary.defaults(design))
     yield _folded("Inputs", "\n".join(map(_table, input_tables(design))))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ...details import lengths, units
-from ...details.lengths import feet_inches, inches
+from ...details.lengths import elevation, feet_inches, inches
 from ..agencies.profile import Agency
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..project import Block, Bridge, Flange, Roadway
@@ -81,6 +81,8 @@ def _reactions(end: AbutmentDesign) -> Iterator[Fact]:
         ("Lane load, one lane", given.lane, "kip"),
         ("Girder on a temporary support", given.erection, "kip"),
         ("Construction load on it", given.construction, "kip"),
+        ("Braking", given.braking, "kip"),
+        ("Wind", given.wind, "kip"),
     )
 
 
@@ -90,6 +92,9 @@ def _foundation(end: AbutmentDesign) -> Iterator[Fact]:
     yield from _given(
         ("Length", given.length, "ft"),
         ("Factored geotechnical resistance", given.resistance, "kip"),
+        ("Factored lateral resistance", given.lateral_resistance, "kip"),
+        ("Factored uplift resistance", given.uplift_resistance, "kip"),
+        ("Batter, horizontal to 1", given.batter, ""),
         ("Depth to fixity", given.fixity_depth, "ft"),
         ("Thermal moment in a pile", given.thermal_moment, "kip-ft"),
         ("Yield strength", given.yield_strength, "ksi"),
@@ -108,7 +113,14 @@ def _abutment(end: AbutmentDesign) -> Iterator[Fact]:
         ("Thermal length", given.thermal_length, "ft"),
         ("Backfill unit weight", given.backfill.unit_weight, "pcf"),
         ("Passive coefficient", given.backfill.passive_coefficient, ""),
+        ("Active coefficient", given.backfill.pressure_coefficient, ""),
+        ("Stem height", given.stem.height, "ft"),
+        ("Bearing height", given.bearings.height, "in"),
+        ("Bearing friction", given.bearings.friction, ""),
     )
+    for name, level in (("Bottom of footing", given.bottom_of_footing), ("Finished grade", given.finished_grade)):
+        yield from [(name, f"Elev. {elevation(level)}")] if level is not None else ()
+    yield from [("Bearings", "fixed")] * given.bearings.fixed
     yield "Approach slab", f"{_in(slab.length, 'ft')} long" if slab else "none"
     yield from _given(("Approach slab thickness", slab.thickness if slab else None, "in"))
 
@@ -116,7 +128,8 @@ def _abutment(end: AbutmentDesign) -> Iterator[Fact]:
 def _pins(end: AbutmentDesign) -> Iterator[Fact]:
     """By their keys in the project file."""
     given = end.site.given
-    pins = {"width": given.width, "footing.height": given.footing.height}
+    pins = {"width": given.width, "footing.height": given.footing.height, "stem.width": given.stem.width}
+    pins |= {"footing.toe": given.footing.toe, "footing.heel": given.footing.heel}
     pins |= {f"design.{key}": value for key, value in given.design}
     for key, value in pins.items():
         if value is not None:

@@ -5,15 +5,13 @@ from importlib.metadata import version
 from ..bridge import BridgeDesign
 
 DRAFT = "This is a draft, for a licensed engineer to check and seal. No agency has reviewed or approved it."
-NOT_CHECKED = (
-    "Seismic load",
-    "Scour",
-    "Global stability",
-    "Settlement",
-    "Downdrag",
-    "Wind and braking",
-    "Transverse force on the piles from the skew",
-    "The girders themselves",
+_NEVER_CHECKED = ("Seismic load", "Scour", "Global stability", "Settlement", "Downdrag", "The girders themselves")
+_UNCHECKED_WHEN_INTEGRAL = ("Wind and braking", "Transverse force on the piles from the skew")
+_UNCHECKED_ON_A_STEM = (
+    "The bearings, their anchor bolts, and the concrete under them",
+    "Friction on the rub plates",
+    "Water pressure, and collision with a wing",
+    "Bending in the piles, beyond the lateral resistance given",
 )
 RATIOS = (
     "A ratio is demand over capacity, rounded up, and passes at 1.00 or less. "
@@ -36,6 +34,11 @@ def method(design: BridgeDesign) -> str:
         f"The design follows the method of the {design.agency.manual}, and the {design.agency.code}, as in the "
         "manual's examples. Development and lap lengths are the greater of the 4th and 8th editions."
     )
+
+
+def not_checked(design: BridgeDesign) -> list[str]:
+    integral = [end.selection.type == "full-integral" for end in design.abutments]
+    return [*_NEVER_CHECKED, *_UNCHECKED_WHEN_INTEGRAL * any(integral), *_UNCHECKED_ON_A_STEM * (not all(integral))]
 
 
 def verdict(design: BridgeDesign) -> str:

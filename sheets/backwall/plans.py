@@ -5,14 +5,11 @@ from itertools import pairwise
 
 from ...details import lengths
 from ...details.geometry import Vec2
-from ...details.model import BarSet, Model
+from ...details.model import BarSet
 from ...details.spacing import widest
 from ..callouts import by_mark, counted, on_line
 from ..dimensions import Side, Span, chain, gathered
-from ..graphics import Symbol
 from ..shared.common import DOWN, UP
-from ..shared.end import Piece
-from ..symbols import NORTH_ARROW
 from ..view import View
 from .end import WallEnd
 
@@ -23,26 +20,6 @@ SPREAD = (0.3, 0.42, 0.58, 0.7, 0.18, 0.82)
 def in_bays(end: WallEnd, y: float) -> list[Vec2]:
     """Places for a leader on a line along the abutment: a few in each bay."""
     return [end.plan(a.s + share * (b.s - a.s), y) for a, b in pairwise(end.girders) for share in (0.25, 0.5, 0.75)]
-
-
-def north_arrow(view: View, model: Model, end: WallEnd, piece: Piece, top: float) -> None:
-    up_station = 90 + end.axes.skew + (0 if end.axes.fill_side > 0 else 180)
-    at = view.paper((min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)))
-    view.symbol(Symbol(NORTH_ARROW, at, rotation=(up_station + model.alignment.azimuth - 90) % 360), UP)
-
-
-def tied(end: WallEnd, points: Sequence[Vec2], *, gather: bool, y: float = 0.0) -> list[Span]:
-    """A string through `points` and the tie point. With `gather`, equal spaces on one side of the tie point are one.
-
-    `y` is that of the line on which the tie point lies.
-    """
-    spans, x = chain([*points, end.plan(end.tie, y)], 0), end.plan(0, y)[0]
-    shortened: list[Span] = []
-    if end.tie:
-        far = spans.pop(0 if end.tie < end.ends[0] else -1)
-        shortened = [Span(far.start, far.end, shortened=abs((far.end if end.tie < end.ends[0] else far.start)[0] - x))]
-    halves = ([span for span in spans if (span.start[0] + span.end[0] > 2 * x) == beyond] for beyond in (False, True))
-    return [*(span for half in halves for span in (gathered(half, 0) if gather else half)), *shortened]
 
 
 def stirrup_string(view: View, end: WallEnd, sets: Sequence[BarSet], ends: tuple[float, float], side: Side) -> None:

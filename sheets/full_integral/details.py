@@ -1,11 +1,9 @@
 """The details of the concrete: the hinge, and the limits of the backfill."""
 
-from ...details.lengths import feet_inches
 from ...details.model import Kind
 from ..backwall.cut import SQUARE
-from ..callouts import on_line
 from ..dimensions import Side, Span, chain
-from ..graphics import Pen
+from ..shared.backfill import limits_of_backfill
 from ..shared.common import CENTRE, UP, Detail
 from .common import HINGE_DETAIL, piles_in_elevation
 from .cut import Cut
@@ -45,15 +43,7 @@ def backfill(end: End, scale: float) -> Detail:
     cut.concrete()
     cut.slabs(end.back + 50, end.span_end)
     piles_in_elevation(view, end, [end.nearest(abutment.of(Kind.PILE), cut.s)], hidden=False)
-    toe, heel, crest, top = (view.at(point) for point in limits)
-    view.line([toe, heel, crest, top], Pen("backfill"))
-    view.hatch([(-end.behind, toe[1]), heel, crest, (-end.behind, top[1])], (45.0,), 0.2)
     view.ground([at(y, end.berm(cut.s)) for y in (end.front, abutment.lines["berm"][0][1])])
-    view.dimension(Side.BOTTOM, chain([crest, heel, toe], 0))
-    view.dimension(Side.LEFT, [Span(heel, crest)])
     view.dimension(Side.RIGHT, [Span(at(end.front, cut.bottom), at(0, cut.top))])
-    view.callout("Select backfill", *on_line([crest, top], (0.45, 0.55, 0.35)), toward=UP)
-    view.callout(f"Slope {abutment.slopes['backfill']:g}:1", *on_line([heel, crest], (0.35, 0.5)), toward=(-1, -1))
-    below = feet_inches(at(0, cut.top)[1] - top[1])
-    view.callout(f"{below} below\nfinished grade", *on_line([crest, top], (0.05, 0.12)), toward=UP)
-    return Detail(view, "LIMITS OF SELECT BACKFILL", ("In the middle of the abutment.", f"{SQUARE}."))
+    wall = [(-end.behind, view.at(point)[1]) for point in (limits[0], limits[-1])]
+    return limits_of_backfill(view, end, wall, at(0, cut.top)[1])

@@ -6,7 +6,7 @@ from itertools import pairwise
 from ...details import lengths
 from ...details.geometry import Vec2
 from ...details.model import Kind, Model, Part
-from ..backwall.plans import SPREAD, in_bays, north_arrow, stirrup_string, stirrups_and_ties, tied
+from ..backwall.plans import SPREAD, in_bays, stirrup_string, stirrups_and_ties
 from ..callouts import counted, elevation_of, on_line, on_lines
 from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
@@ -14,9 +14,11 @@ from ..graphics import Figure
 from ..linework import CUT_WEIGHT
 from ..shared.common import DOWN, UP, finish_long, girders_in_plan, long_view
 from ..shared.end import Piece
+from ..shared.plans import north_arrow, tied
+from ..shared.tables import pile_name
 from ..view import View
 from .common import reference_lines
-from .data import footing_points, pile_name, wing_points
+from .data import footing_points, wing_points
 from .end import End
 
 _U_BACK_SHOWN = 20.0

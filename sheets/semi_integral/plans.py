@@ -4,13 +4,14 @@ from ...details import lengths
 from ...details.model import Kind, Model
 from ..backwall.cut import SQUARE
 from ..backwall.elevations import counted_run
-from ..backwall.plans import SPREAD, in_bays, north_arrow, stirrups_and_ties, tied
+from ..backwall.plans import SPREAD, in_bays, stirrups_and_ties
 from ..callouts import by_mark, counted, on_line, on_lines
 from ..cutter import FROM_ABOVE
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen, Symbol
 from ..shared.common import DOWN, GIRDER_LINE, REFERENCE, UP, finish_long, girders_in_plan, long_view
 from ..shared.end import Piece
+from ..shared.plans import north_arrow, tied
 from ..shared.topics import HALF, ONE, THREE_QUARTERS
 from ..symbols import TIE_POINT
 from ..view import View

@@ -101,7 +101,9 @@ def _haunches(end: End) -> Choices:
         views = [haunch_plan(end, wing, scales[0]) for wing in end.wings]
         views += (haunch_elevation(end, wing, scales[1]) for wing in end.wings)
         return Topic(
-            owner([end]), "HAUNCHES", [*views, *([rub_plate_face(end, end.acute, scales[1])] if end.acute else [])]
+            owner([end]),
+            "HAUNCHES",
+            [*views, *([rub_plate_face(end, end.acute, scales[1] if end.moving else ONE)] if end.acute else [])],
         )
 
     return Choices(drawn((ONE, THREE_QUARTERS)), map(drawn, [(ONE, HALF)]))
@@ -109,7 +111,11 @@ def _haunches(end: End) -> Choices:
 
 def _wings(end: End) -> Choices:
     def drawn(scale: float) -> Topic:
-        views = [draw(end, wing, scale) for wing in end.wings for draw in (wing_elevation, wing_section)]
+        views = [
+            f
+            for wing in end.wings
+            for f in (wing_elevation(end, wing, scale), wing_section(end, wing, min(scale, HALF)))
+        ]
         return Topic(
             owner([end]), "WINGS", [*views, *(wing_footing(end, wing, scale) for wing in end.wings if wing.footing)]
         )

@@ -8,7 +8,7 @@ from itertools import pairwise
 import shapely
 
 from ...details.bars import Bar
-from ...details.geometry import Vec2
+from ...details.geometry import Vec2, Vec3
 from ...details.model import BarSet, Part
 from ..callouts import by_mark, counted, on_lines, varies
 from ..cutter import FROM_ABOVE, cut
@@ -54,7 +54,7 @@ def break_wings(view: View, end: End, parts: Sequence[Part]) -> None:
     """At the limits of a shortened view, seen from above or from the span."""
     left, _, right, top = end.limits
     for part in parts:
-        hull = shapely.multipoints(view.camera.transform(part.solid.vertices)[:, :2]).convex_hull
+        hull = shapely.convex_hull(shapely.multipoints(view.camera.transform(part.solid.vertices)[:, :2]))
         outline = [(u, v) for u, v in shapely.get_coordinates(hull).tolist()]
         for axis, at in ((0, left), (0, right), *[(1, top)] * (view.camera is FROM_ABOVE)):
             break_across(view, outline, axis, at)
@@ -65,6 +65,12 @@ def silhouette(view: View, parts: Sequence[Part]) -> None:
     for outline in view.camera.seen(poured_together(parts).solid).manifold.project().to_polygons():
         ring = shapely.get_coordinates(shapely.simplify(shapely.Polygon(outline), 0.01))  # pyright: ignore
         view.line([(u, v) for u, v in ring.tolist()], pen_for(parts[0]))
+
+
+def head(bar: Bar) -> Vec3:
+    """Its highest point."""
+    x, y, z = bar.polyline[bar.polyline[:, 2].argmax()].tolist()
+    return x, y, z
 
 
 def some(bars: Sequence[Bar], count: int) -> list[Bar]:

@@ -109,12 +109,11 @@ class End(AnyEnd):
         left, bottom, right, top = EVERYWHERE
         if self.shortened and self.u_backs:
             return left, bottom, right, self.heel + _PAST_FOOTING
+        if not self.shortened:
+            return EVERYWHERE
         xs = self.abutment.part("footing").solid.vertices[:, 0]
-        return (
-            (float(xs.min()) - _PAST_FOOTING, bottom, float(xs.max()) + _PAST_FOOTING, top)
-            if self.shortened
-            else EVERYWHERE
-        )
+        first, last = (wing.ring("base")[1][0] + wing.outward * 2 * _PAST_FOOTING for wing in self.wings)
+        return min(float(xs.min()) - 1, first), bottom, max(float(xs.max()) + 1, last), top
 
     def drawn(self, point: Vec3) -> bool:
         left, _, right, top = self.limits

@@ -10,7 +10,7 @@ from ..graphics import Dash, Figure, Pen
 from ..linework import pen_for
 from ..shared.common import DOWN, RIGHT, UP
 from ..view import View
-from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, break_across, crossings, phantom
+from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, break_across, crossings, head, phantom
 from .end import End, WingSide
 
 _BEYOND = 14.0  # how much of the wing, and of the deck's end, shows beside a haunch
@@ -30,9 +30,7 @@ def _level(end: End, wing: WingSide) -> float:
 def _bars_in_plan(view: View, wing: WingSide) -> None:
     for role, words in _UPRIGHTS.items():
         for sets in by_mark(wing.sets(f"haunch.upright.{role}")).values():
-            dots = [
-                view.at(tuple(max(bar.polyline.tolist(), key=lambda p: p[2]))) for each in sets for bar in each.bars
-            ]
+            dots = [view.at(head(bar)) for each in sets for bar in each.bars]
             for dot in dots:
                 view.circle(dot, sets[0].bars[0].size.radius, Pen(f"rebar:{sets[0].series}"), filled=role != "low")
             toward = (

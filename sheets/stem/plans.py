@@ -68,9 +68,9 @@ def _plan_dimensions(view: View, end: End) -> None:
     _widths(view, end, Side.LEFT, (end.front, end.back))
     _widths(view, end, Side.LEFT, ())
     s = end.stem_ends[1]
-    view.dimension(
-        Side.RIGHT, chain([end.plan(s, y) for y in (end.front, end.bearing_line, end.seat_line, end.back)], 1)
-    )
+    across = [end.plan(s, y) for y in (end.front, end.bearing_line, end.seat_line, end.back)]
+    beside = max(x for x, _, _ in end.wings[1].ring("base")) + view.inches(0.55)
+    view.dimension(Side.RIGHT, chain(across, 1), at=beside if end.shortened and not end.u_backs else None)
     radius = (end.heel - y) / view.scale + 0.35
     view.angle(end.plan(end.tie, y), 90, 90 + (skew or -90), radius, "skew" if skew else "(no skew)")
 

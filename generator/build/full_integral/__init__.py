@@ -6,6 +6,7 @@ from ....details.lengths import inches
 from ....details.model import Abutment, BarSet, Part, PileData
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.beam_ends import Block
+from ..backfill import backfill_slope
 from ..backwall.beam_ends import beam, projecting_bars
 from ..backwall.concrete import slabs
 from ..backwall.wording import left_out, wall_words
@@ -60,7 +61,7 @@ def build_full_integral(design: FullIntegral) -> Abutment:
         lines=references.lines(layout),
         points=references.points(layout),
         pile_data=PileData(design.piles.resistance, design.piles.strength_load, design.piles.service_load),
-        slopes={"fill": layout.fill_slope, "backfill": references.backfill_slope(layout)},
+        slopes={"fill": layout.fill_slope, "backfill": backfill_slope(layout.site)},
         notes=_notes(design),
     )
 

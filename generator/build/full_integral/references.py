@@ -3,6 +3,7 @@
 from ....details.geometry import Vec3
 from ...design.full_integral.layout import Layout
 from ...design.full_integral.wings import StandingEar, UBack, Wing
+from ..backfill import backfill_limits
 from ..backwall.concrete import stations
 from ..context import CONTEXT
 from .steelwork import numbered
@@ -59,18 +60,7 @@ def lines(layout: Layout) -> dict[str, tuple[Vec3, ...]]:
     return found
 
 
-def backfill_slope(layout: Layout) -> float:
-    """The manual knows approach slopes of 1.5:1 and 2:1."""
-    return 1.5 if layout.fill_slope <= 1.5 else 2.0
-
-
 def _backfill(layout: Layout) -> tuple[Vec3, ...]:
-    """The limits of select backfill at mid-length, from the back of the footing round to the top (17.13-1)."""
-    site, rules, slope = layout.site, layout.agency.backfill, backfill_slope(layout)
-    s, slab = sum(site.ends) / 2, site.given.approach_slab
-    top = site.deck(s) - (layout.slab_depth if slab else layout.standard.seat_depth)
-    run = slope * (top - layout.bottom(s))
-    past = rules.past_slab if slope == 1.5 else rules.past_slab_on_flat_slope
-    base = max(rules.base_length, slab.length + past - run if slab else 0)
-    outline = ((0, layout.bottom(s)), (base, layout.bottom(s)), (base + run, top), (0, top))
-    return tuple(layout.axes.at(s, layout.back + y, z) for y, z in outline)
+    site, s = layout.site, sum(layout.site.ends) / 2
+    depth = layout.slab_depth if site.given.approach_slab else layout.agency.backfill.under_grade
+    return backfill_limits(site, layout.back, layout.bottom(s), site.deck(s) - depth)

@@ -14,6 +14,7 @@ from .footing import FootingBuilder, footed
 from .setters import setter
 
 _STAGGER = 2.0
+_CLOSING = 4.0  # a clear space this large at the top takes one more hoop
 
 
 def with_feet(cage: HaunchCage) -> list[tuple[float, float]]:
@@ -54,7 +55,9 @@ def _hoops(cage: HaunchCage, levels: list[float]) -> Iterator[tuple[str, list[Ba
         shape = hoop(size, [(x - ring[0][0], y - ring[0][1]) for x, y in ring])
         return [shape.placed((*ring[0], z), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0)) for z in heights]
 
-    levels = [z for z in levels if z + cage.hoop_thickness / 2 <= haunch.top - cage.cover]
+    highest = haunch.top - cage.cover - cage.hoop_thickness / 2
+    levels = [z for z in levels if z <= highest]
+    levels += [highest] * (highest - levels[-1] >= cage.hoop_thickness + _CLOSING)
     low = [z for z in levels if z + size.diameter <= haunch.shoulder - cage.cover] if haunch.stepped else []
     doubled = [z for z in levels if z > haunch.shoulder - cage.cover] * cage.bars.inner_hoops
     yield "outer.low", placed(haunch.back - inset, haunch.stem_front + inset, low)

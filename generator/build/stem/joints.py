@@ -86,7 +86,7 @@ def _stud_places(thrust: Thrust, blocked: shapely.Geometry, greatest: float) -> 
 
     columns = [each for least in (count, 1) for each in rows(len(us), least)]
     columns += [range(i, i + 1) for i in sorted(range(len(us)), key=lambda i: abs(us[i]))]
-    levels, open_rows = list(rows(len(zs), 2)), {each: free[:, each].all(axis=1) for each in columns}
+    levels, open_rows = list(rows(len(zs), 2)), {each: np.asarray(free[:, each].all(axis=1)) for each in columns}
     for across, up in product([each for each in columns if len(each) >= count], levels):
         if open_rows[across][up].all():
             return [(float(us[i]), float(zs[j])) for i in across for j in up]

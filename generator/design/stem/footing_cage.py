@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.lengths import EIGHTH, round_up
-from ....details.spacing import Obstacles, roomily, widest
+from ....details.spacing import Obstacles, evenly, roomily, widest
 from ..code import concrete
 from ..record import Section, lightest
 from .footing import Footing
@@ -32,6 +32,7 @@ class FootingCage:
     top: BarSpacing
     long: BarSize
     in_the_way: Sequence[tuple[float, float]]  # of the long bars: the middle of each thing, and half its width
+    count: int | None = None  # of the long bars in each layer, if that is pinned
 
     @property
     def cover(self) -> float:
@@ -46,6 +47,8 @@ class FootingCage:
         ends = footing.front + inset, footing.back - inset
         obstacles = Obstacles(tuple((y, half + self.long.radius + EIGHTH) for y, half in self.in_the_way))
         first, last = (obstacles.nearest(y, y - 0.01 - 12 * i, y + 12 * (1 - i)) or y for i, y in enumerate(ends))
+        if self.count:
+            return obstacles.nudged(evenly(first, last, self.count), greatest)
         return roomily(first, last, greatest, _CLOSEST, obstacles)
 
     @property
@@ -76,7 +79,7 @@ def size_footing_cage(
     pitch: float,
     in_the_way: Sequence[tuple[float, float]],
     also: Callable[[Section, FootingCage], object] = lambda calc, cage: None,
-    long: BarSize | None = None,
+    long: BarCount | None = None,
 ) -> FootingCage:
     """Cross bars come one or two to each space of the wall's uprights, which are `pitch` apart."""
     sizes = sorted(footing.site.agency.stem.sizes)
@@ -95,8 +98,8 @@ def size_footing_cage(
     pairs = [pair(pitch), *([pair(pitch / 2)] if pitch / 2 * footing.axes.cos >= _CLOSEST else [])]
     pairs.sort(key=lambda each: each[0].size.number > _LARGEST_LIKED)
     bottom, top = lightest(pairs, lambda calc, each: both(calc.section(""), each))
-    cage = FootingCage(footing, bottom, top, sizes[0], in_the_way)
+    cage = FootingCage(footing, bottom, top, sizes[0], in_the_way, long and long.count)
     return lightest(
-        (replace(cage, long=size) for size in ([long] if long else sizes)),
+        (replace(cage, long=size) for size in ([long.size] if long else sizes)),
         lambda calc, each: (check_long_bars(section := calc.section(""), each, "", ""), also(section, each)),
     )
