@@ -1,7 +1,7 @@
 """Selects and designs both abutments of a project."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from .agencies import load_agency
@@ -77,6 +77,22 @@ def _not_built(site: Site, selection: Selection) -> InputError:
     return site.refuse("type", message, f"This version designs {', '.join(_DESIGNERS)} abutments only")
 
 
+def _designed(site: Site, type: str) -> Design:
+    """Where the project file lacks what the selected type needs, the message says that the type was selected."""
+    try:
+        return _DESIGNERS[type](site)
+    except InputError as error:
+        if site.given.type != "auto":
+            raise
+        why = f"(the manual selects a {type} abutment for this bridge; `type` can name another)"
+        lacking = [not site.file.given(problem.key) and " needs " in problem.message for problem in error.problems]
+        told = (
+            replace(p, message=f"{p.message} {why}") if lacks else p
+            for p, lacks in zip(error.problems, lacking, strict=True)
+        )
+        raise InputError(list(told)) from None
+
+
 def design_bridge(file: ProjectFile) -> BridgeDesign:
     agency, designs, problems = load_agency(file), list[AbutmentDesign](), list[Problem]()
     for name in ("A", "B"):
@@ -85,7 +101,7 @@ def design_bridge(file: ProjectFile) -> BridgeDesign:
             selection = select(site)
             if selection.type not in _DESIGNERS:
                 raise _not_built(site, selection)
-            designs.append(AbutmentDesign(site, selection, _DESIGNERS[selection.type](site)))
+            designs.append(AbutmentDesign(site, selection, _designed(site, selection.type)))
         except InputError as error:
             problems += error.problems
     if problems:

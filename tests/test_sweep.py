@@ -24,6 +24,12 @@ def test_those_bridges_have_each_kind_of_girder_and_wing():
     assert len(wings) == 6
 
 
+@pytest.mark.parametrize("seed", [2, 5])
+def test_a_random_bridge_on_stems_comes_out_clean(seed):
+    result = sweep.run(seed, stems=True)
+    assert (result.refused, result.faults) == ("", [])
+
+
 def test_the_command_fails_when_the_audit_does(tmp_path):
     (audit := tmp_path / "audit.py").write_text("raise SystemExit('line through text')")
     ran = CliRunner().invoke(

@@ -24,9 +24,9 @@ _I_SHAPES = (
 )
 
 
-def project_file(folder: str | Path, **overrides: Any) -> Path:
-    """Writes the sample with dotted keys changed, as in `**{"bridge.skew": "0 deg"}`. None removes a key."""
-    tree = YAML(typ="base").load(samples.text("full-integral-steel"))
+def project_file(folder: str | Path, sample: str = "full-integral-steel", /, **overrides: Any) -> Path:
+    """Writes a sample with dotted keys changed, as in `**{"bridge.skew": "0 deg"}`. None removes a key."""
+    tree = YAML(typ="base").load(samples.text(sample))
     for dotted, value in overrides.items():
         *parents, key = dotted.split(".")
         block = tree

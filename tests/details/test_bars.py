@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 from abutgen.details.bar_sizes import SIZES
-from abutgen.details.bars import closed_stirrup, cranked_bar, l_bar, leaning_u, straight, u_bar
+from abutgen.details.bars import closed_stirrup, cranked_bar, hooked, hoop, l_bar, leaning_u, straight, u_bar
 from abutgen.details.cages import LappedRun, StirrupFit
 from abutgen.details.geometry import Axes, Grade
 
@@ -76,3 +76,25 @@ def test_a_leaning_u(lean):
     assert shape.dimensions == (60, 34, 15, 24, 24)
     assert shape.form.label == {1: "5", -1: "6"}[lean]
     assert shape.length == pytest.approx(75 + 23 * 2**0.5 - 2**0.5 - 2 * 9.9 + 3.5 * 3.1416, abs=0.125)
+
+
+@pytest.mark.parametrize(
+    ("ring", "form", "dimensions"),
+    [
+        ([(0, 0), (0, 30), (20, 30), (20, 0)], "3", (20.5, 30.5, 4.5)),
+        ([(0, 0), (0, 30), (20, 30), (50, 0)], "7", (20.25, 43.25, 50.75, 4.5, 30.5, 30.5)),
+        ([(30, 0), (0, 30), (20, 30), (50, 0)], "8", (20.75, 43.25, 4.5, 30.5, 30.5)),
+    ],
+)
+def test_a_hoop_is_dimensioned_to_its_outside(ring, form, dimensions):
+    """A #4: a 45 degree corner grows by 0.25 / tan(22.5) = 0.60 in, and one of 135 degrees by 0.10."""
+    shape = hoop(SIZES[4], ring)
+    assert (shape.form.label, shape.dimensions) == (form, dimensions)
+
+
+@pytest.mark.parametrize("at_start", [True, False])
+def test_a_hook_turns_down_and_keeps_the_bar_within_its_ends(at_start):
+    """100 + 16 in, less 2 x 4 - (pi / 2) x 3.5 = 2.5 in for the bend of a #8."""
+    bar = hooked(straight(SIZES[8], [(0, 0, 50), (100, 0, 50)]), 16, at_start=at_start)
+    assert bar.shape.length == 113.5
+    assert bar.polyline[0] == pytest.approx((0.5 if at_start else 99.5, 0, 34.5))

@@ -88,5 +88,10 @@ def test_a_type_against_the_hierarchy_needs_a_waiver(selected, length, asked):
 
 
 def test_a_type_that_is_not_built_gets_a_plain_message(tmp_path):
-    with pytest.raises(InputError, match=r"selects a semi-integral abutment.*not built yet.*200 ft exceeds"):
-        designed(tmp_path, **{"bridge.spans": ["100 ft", "100 ft"]})
+    with pytest.raises(InputError, match=r"selects a virginia abutment.*not built yet.*500 ft exceeds"):
+        designed(tmp_path, **{"bridge.spans": ["125 ft"] * 4, "bridge.begin": "100+50"})
+
+
+def test_a_key_that_the_selected_type_lacks_says_that_it_was_selected(tmp_path):
+    with pytest.raises(InputError, match=r"needs `lateral_resistance` .the manual selects a semi-integral abutment"):
+        designed(tmp_path, **{"bridge.spans": ["100 ft"] * 2})
