@@ -150,6 +150,6 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
 
 def roomily(start: float, end: float, pitch: float, least: float, obstacles: Obstacles) -> list[float]:
     """As `threaded`, with no space under `least`: the pitch gives way instead. If it cannot, they are evenly spaced."""
-    found = (threaded(start, end, pitch + more, least + 0.5, obstacles) for more in (0, 1, 2, 4, 6, 9, 12))
+    found = (threaded(start, end, pitch + more, least + 0.5, obstacles) for more in (0, 1, 2, 4, 6, 9, 12, 24, 48))
     roomy = (row for row in found if row and min(b - a for a, b in pairwise(row)) >= least)
     return next(roomy, None) or at_most(start, end, pitch)

@@ -170,7 +170,8 @@ class Member:
         Vs = calc.step(f"Stirrups, {stirrups}", concrete.leaning_stirrup_shear)(Av, self.fy, dv, theta, abs(skew), s)
         Vr = calc.step("Factored resistance", concrete.shear_resistance)(phi, Vc, Vs, self.fc, bv, dv)
         calc.check(f"{self.id}.shear", f"{self.name}: shear, with torsion", Vu, Vr, "kip", "AASHTO 5.8.3.6.1")
-        self._stirrup_spacing(calc, Veq, dv, s)
+        if Veq > 0.5 * phi * Vc or not at_support:
+            self._stirrup_spacing(calc, Veq, dv, s)
         chord = calc.step("Tension in the main bars", concrete.chord_tension)(
             Mu, phi, dv, theta, 0 if at_support else Vu, Vs, VT
         )

@@ -49,7 +49,7 @@ def _sections(design: StemAbutment[Any], built: Abutment) -> Iterator[Critical]:
 
         yield Critical("Backwall bars", found, above_stem, anchorage(agency, stem.backwall), area)
     size, found = made.footing.bottom.size, bars("footing.cross.bottom")
-    area = SPREAD * footing.length / made.footing.bottom.spacing * size.area * bottom_share(footing, size)
+    area = (SPREAD * footing.length / made.footing.bottom.spacing - 1) * size.area * bottom_share(footing, size)
     yield Critical(
         "Toe bars", found, lambda p: p[:, 1] - footing.faces[0], footing_anchorage(footing, size, top=False), area
     )

@@ -98,17 +98,17 @@ class FootingBuilder:
                 yield part, self.placement.point(place)
                 number += 1
 
-    def _cross_lines(self, size: BarSize, aside: float, others: Sequence[tuple[float, float]]) -> list[float]:
-        """Between the wall's uprights; beyond those, wherever they miss what stands there."""
+    def _cross_lines(self, radius: float) -> list[float]:
+        """For pairs of bars of this radius together: between the wall's uprights, and then wherever they fit."""
         cage, cos, pitch = self.cage, self.axes.cos, self.cage.bottom.spacing
-        inset = round_up((cage.cover + size.radius) / cos, 0.25)
+        inset, size = round_up((cage.cover + radius) / cos, 0.25), max(cage.bottom.size, cage.top.size)
         first, last = self.footing.ends[0] + inset, self.footing.ends[1] - inset
-        spaces = ((a + pitch / 2 + aside, b + pitch / 2 + aside) for a, b in pairwise(self.uprights))
+        spaces = ((a + pitch / 2, b + pitch / 2) for a, b in pairwise(self.uprights))
         middle = [s for a, b in spaces for s in at_most(a, b, pitch + 1e-6)[:-1]]
         least = (size.diameter + least_clear_spacing(size.diameter, self.footing.site.agency.materials.aggregate)) / cos
-        middle = [s for s in middle if first + 2 * least <= s <= last - 2 * least] or [(first + last) / 2 + aside]
-        things = (*self.in_the_way, *others)
-        obstacles = Obstacles(tuple((s, (radius + size.radius + EIGHTH / 2) / cos) for s, radius in things))
+        obstacles = Obstacles(tuple((s, (other + radius + EIGHTH / 2) / cos) for s, other in self.in_the_way))
+        middle = [s for s in middle if first + 2 * least <= s <= last - 2 * least]
+        middle = middle or [obstacles.nearest((first + last) / 2, first, last) or first]
         first, last = (obstacles.nearest(s, s - 8 * i, s + 8 * (1 - i)) or s for i, s in enumerate((first, last)))
         mirrored = Obstacles(tuple((-s, reach) for s, reach in obstacles.places))
         before = roomily(-middle[0], -first, pitch, least, mirrored)[:0:-1]
@@ -118,17 +118,18 @@ class FootingBuilder:
         """Each has a hook at both ends. A top bar lies beside the plane of a bottom one, so that their hooks pass."""
         cage, footing, axes = self.cage, self.footing, self.axes
         bottom, top, ceiling = cage.bottom.size, cage.top.size, footing.top - footing.site.agency.reinforcement.cover
-        aside = (bottom.radius + top.radius + EIGHTH) / axes.cos
-        lower = self._cross_lines(bottom, -aside / 2, ())
-        upper = self._cross_lines(top, aside / 2, [(s, bottom.radius) for s in lower])
-        for role, size, lines, z, way, room in (
-            ("cross.bottom", bottom, lower, self.floor, UP, footing.bottom_tail),
-            ("cross.top", top, upper, ceiling, DOWN, footing.top_tail),
+        lines = self._cross_lines(bottom.radius + top.radius)
+        for role, size, aside, z, way, room in (
+            ("cross.bottom", bottom, -top.radius, self.floor, UP, footing.bottom_tail),
+            ("cross.top", top, bottom.radius, ceiling, DOWN, footing.top_tail),
         ):
             width = round_down((footing.width - 2 * cage.cover - size.diameter) / axes.cos + size.diameter)
             shape = u_bar(size, width, min(size.hook_leg, room), stirrup=False)
-            corners = (moved(axes.at(s, footing.centre[1], z), axes.rearward, -width / 2) for s in lines)
-            yield role, [shape.placed(corner, axes.rearward, way) for corner in corners]
+            middles = (axes.at(s + aside / axes.cos, footing.centre[1], z) for s in lines)
+            yield (
+                role,
+                [shape.placed(moved(middle, axes.rearward, -width / 2), axes.rearward, way) for middle in middles],
+            )
 
     def _hairpins(self) -> list[Bar]:
         """Round each pile of the front row, with their legs short of the back row."""

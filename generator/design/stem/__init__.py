@@ -130,9 +130,10 @@ class _Sizes:
     haunches: Sequence[float]
     wings: Sequence[float]
     footings: Sequence[float]
+    may_step: bool = True
     may_hang: bool = True
 
-    def after(self, failed: Sequence[str], hung: bool) -> "_Sizes":
+    def after(self, failed: Sequence[str], hung: bool, stepped: bool) -> "_Sizes":
         """With one step up in whatever could mend these checks."""
 
         def fails(*starts: str) -> bool:
@@ -141,6 +142,8 @@ class _Sizes:
         def up(choices: Sequence[float], wanted: bool) -> Sequence[float]:
             return choices[wanted and len(choices) > 1 :]
 
+        if stepped and fails("haunch.", "other_haunch."):
+            return replace(self, may_step=False)
         longer = fails("haunch.", "stem.flexure_tie") and len(self.haunches) > 1
         wider = (
             fails("haunch.", "stem.")
@@ -152,13 +155,14 @@ class _Sizes:
             up(self.haunches, longer and not wider),
             up(self.wings, fails("wing.") and not hung),
             up(self.footings, fails("wing_footing.", "footing.flexure", "footing.minimum", "footing.crack")),
+            self.may_step,
             self.may_hang and not (hung and fails("wing.", "other_haunch.")),
         )
 
 
 def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) -> StemAbutment[D]:
     """With the cheapest footing of any height. `first` holds the design of the deck's end."""
-    above = sizes.haunches[0], sizes.wings[0], sizes.may_hang
+    above = sizes.haunches[0], sizes.wings[0], sizes.may_step, sizes.may_hang
     outlines = [Outline(seating, deck_end, height, *above) for height in sizes.footings]
     refuse_unbuildable(outlines[0])
     loadings = {each.footing_height: _loading(Calculation(), each) for each in outlines if has_stem(each)}
@@ -190,7 +194,7 @@ def _designs(
         yield (design := _design(*ends[width], sizes))
         failed = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
         sizes = replace(sizes, footings=[each for each in sizes.footings if each >= design.footing.height])
-        larger = sizes.after(failed, bool(design.loading.hung))
+        larger = sizes.after(failed, bool(design.loading.hung), design.outline.haunches[0].stepped)
         deepest = replace(design.outline, footing_height=larger.footings[0])
         if larger == sizes or not has_stem(deepest):
             return

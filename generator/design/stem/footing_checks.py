@@ -10,7 +10,7 @@ from ..record import Section
 from .footing import Footing, Row
 from .pile_group import PileLoads
 
-SPREAD = 0.95  # of the cross bars' nominal area, since some spaces widen to pass the bars of a haunch
+SPREAD = 0.9  # of the cross bars' nominal area, since some spaces widen to pass the bars of a haunch
 _ALLOWED_FOR = 0.75  # half the largest bar, where the bars are not chosen yet
 
 

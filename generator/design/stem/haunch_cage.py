@@ -64,7 +64,7 @@ class HaunchCage:
         """From the inside of a hoop to the centre of an upright that clears its sharpest bend."""
         bend = self.bars.hoops.size.pin(stirrup=True) / 2
         half = math.radians(45 - abs(self.haunch.axes.skew) / 2)
-        return max(bend - (bend - self.size.radius) * math.sin(half), self.size.radius) + EIGHTH / 2
+        return max(bend - (bend - self.size.radius) * math.sin(half), self.size.radius) + EIGHTH
 
     @property
     def inset(self) -> float:

@@ -17,6 +17,7 @@ from .walls import anchorage
 from .wings import HungLoad
 
 _HOOP_PITCHES = (12.0, 10.0, 8.0, 6.0, 5.0, 4.0)
+_BETWEEN_FEET = 1.5  # in plan; they are then set at two levels
 _MOST_ROWS = 14
 
 
@@ -144,7 +145,7 @@ def check_bending(calc: Section, cage: HaunchCage, forces: HaunchForces, footing
     )
     base.flexure(calc, forces.at_base)
     places = [cage.inner_places[0], *cage.back_places]
-    gaps = [abs(a[0] - b[0]) for a, b in pairwise(places)]
+    gaps = [abs(a[0] - b[0]) * haunch.axes.cos for a, b in pairwise(places)]
     gaps += [(a - b) / haunch.axes.cos for a, b in pairwise(cage.rows)]
     along.clear_spacing(calc, min(gaps) - cage.size.diameter, cage.size)
 
@@ -183,6 +184,7 @@ def _uprights(
         for count in range(fewest, _MOST_ROWS + 1)
         for back in range(across, _MOST_ROWS)
         if (haunch.depth - 8) / (count - 1) / haunch.axes.cos >= size.diameter + 2
+        and (haunch.depth - 10) / (count - 1) >= size.diameter + _BETWEEN_FEET
         and abs(haunch.upper[1][0] - haunch.upper[2][0]) - 8 >= back * (size.diameter + 2)
     )
     for bars in sorted(options, key=lambda bars: (bars.inner.count + bars.back) ** 1.1 * bars.inner.size.area):

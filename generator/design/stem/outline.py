@@ -61,6 +61,7 @@ class Outline:
     footing_height: float
     haunch_length: float  # at the acute corner
     wing_thickness: float
+    may_step: bool = True  # whether a haunch beside a fixed backwall may be small
     may_hang: bool = True  # whether a short wing may go without a footing
 
     @property
@@ -173,7 +174,9 @@ class Outline:
             flush = (self._wing_inset + self.wing_thickness) / axes.cos
             length = flush if length <= flush else max(length, flush + _STEP / axes.cos)
         front = (
-            seating.back - self._small_haunch(seating.back - wall.front) if wall and not self.u_backs else seating.front
+            seating.back - self._small_haunch(seating.back - wall.front)
+            if wall and self.may_step and not self.u_backs
+            else seating.front
         )
         front = front if front - seating.front >= 2 * _STEP else seating.front
         top = max(site.top_of_deck(edge, y) for y in (seating.back, front)) + rules.above_grade * bool(axes.skew)

@@ -19,6 +19,7 @@ from .pile_group import axial_load, check_piles, check_spacing, pile_loads
 from .walls import Wall, anchorage, at_base, by_weight, least_size
 from .wings import flat_member, has_traffic, wall_of
 
+_MORE_PILES = 3  # in each row, for which a footing may run on past its wall
 PAST_WALL = 6.0  # how far a footing runs on past the end of its wall
 
 
@@ -65,8 +66,9 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
     )
     x = length - on_footing + centroid(heights[0], wing.heights[1]) * on_footing / length
     actions.add("DC", (x, -wing.thickness / 2, footing.top), wall)
-    soil = record.step("Fill on the heel", loads.wing_weight)(on_footing, footing.heel, heights[1], tip, fill.weight)
-    actions.add("EV", axes.at(x, footing.heel / 2, footing.top), soil)
+    covered = footing.length if wing.u_back else on_footing  # the road runs on past the end of a U-back
+    soil = record.step("Fill on the heel", loads.wing_weight)(covered, footing.heel, heights[1], tip, fill.weight)
+    actions.add("EV", axes.at(footing.centre[0] if wing.u_back else x, footing.heel / 2, footing.top), soil)
     whole = (on_footing, heights[1] + footing.height, tip + footing.height)
     for kind, name, q, p in (
         ("EH", "Earth", fill.weight * fill.coefficient, 0.0),
@@ -95,7 +97,8 @@ def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator
     room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else room
     over, cases = fill.over(_heights(outline, wing)[0]), alone(outline.agency.load_factors)
     heels = [each for each in rules.heels if each <= room] or [min(rules.heels)]
-    for more, toe, heel in product((0, round_up(main.spacing_limits[0])), rules.wing_toes, heels):
+    longer = (round_up(main.spacing_limits[0]) * piles for piles in range(_MORE_PILES + 1))
+    for more, toe, heel in product(longer, rules.wing_toes, heels):
         ends, faces = (start, start + length + more), (-wing.thickness, 0.0)
         footing = Footing(outline.site, axes, ends, faces, toe, heel, main.top, main.height)
         yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)

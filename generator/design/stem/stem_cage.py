@@ -82,7 +82,11 @@ class StemCage:
     @cached_property
     def top_line(self) -> Grade:
         slack = self.ceiling.steepest * 2
-        return self.ceiling.raised(-self.cap.diameter - self.top.radius - slack)
+        line, haunch = self.ceiling.raised(-self.cap.diameter - self.top.radius - slack), self.haunch.haunch
+        if not (self.tied and haunch.stepped):
+            return line
+        level = (haunch.inner + haunch.outward * 12, line(haunch.inner))  # as the step in the haunch is
+        return Grade(tuple(sorted([*((s, line(s)) for s in line.breaks(*self.outline.ends)), level])))
 
     @cached_property
     def backwall_uprights(self) -> tuple[float, float] | None:

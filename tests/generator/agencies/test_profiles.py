@@ -55,7 +55,7 @@ def test_an_overridden_factor_reaches_the_design(office):
 
 
 def test_an_overridden_limit_reaches_the_selection(office):
-    with pytest.raises(InputError, match="exceeds the limit of 20 deg"):
+    with pytest.raises(InputError, match="the manual selects a semi-integral abutment"):
         office("selection: {full-integral: {skew: 20 deg}}")
 
 
