@@ -1,8 +1,10 @@
-"""The lists. `shared` holds rules that several types use; each type has a folder of its own."""
+"""The lists. `shared` holds rules that any type may use, and `stem` those of the types that stand on a stem."""
 
+from .deck_extension import DECK_EXTENSION
 from .drafting import DRAFTING
 from .full_integral import FULL_INTEGRAL_CONCRETE, FULL_INTEGRAL_STEEL
+from .semi_integral import SEMI_INTEGRAL
 
-TYPE_LISTS = (FULL_INTEGRAL_STEEL, FULL_INTEGRAL_CONCRETE)
+TYPE_LISTS = (FULL_INTEGRAL_STEEL, FULL_INTEGRAL_CONCRETE, SEMI_INTEGRAL, DECK_EXTENSION)
 
 __all__ = ["DRAFTING", "TYPE_LISTS"]

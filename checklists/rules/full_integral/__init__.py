@@ -5,9 +5,11 @@ from functools import partial
 
 from ...reading.abutments import Abutment
 from ..rule import Checklist, Item, Verdict
-from ..shared import blocks, notes, plan
+from ..shared import bars, notes, plan
+from ..shared.features import has_concrete_beams
+from ..shared.items import closing, unnumbered
 from . import beams, concrete, girder_ends, layout, reinforcement, steelwork, wings
-from .features import has_concrete_beams, is_full_integral
+from .features import is_full_integral
 
 # Each subject of the sample sheets' notes, and the words by which a note on it is known.
 _SUBJECTS = {
@@ -26,28 +28,14 @@ _BEAM_SUBJECTS = {
 }
 
 
-def _unnumbered(requirement: str, rule: Callable[[Abutment], Verdict]) -> Callable[[int], Item]:
-    """An item that both lists have, under different numbers."""
-    return partial(Item, requirement=requirement, rule=rule)
-
-
 def _notes(subjects: dict[str, tuple[str, ...]]) -> Item:
     requirement = "The notes cover the subjects of the sample sheets' notes."
     return Item(24, requirement, partial(notes.required_notes, subjects=subjects))
 
 
-_slab_seat = _unnumbered('The sheets call for a 10" seat on the approach slab.', concrete.slab_seat)
-_north_arrow = _unnumbered("A north arrow stands above the PLAN, true to the baseline's bearing.", plan.north_arrow)
-_eps = _unnumbered('The EPS is as thick as the formula of 17.03-30 needs, and 10" at least.', concrete.eps)
-_CLOSING = (
-    _unnumbered("Each sheet's title block is filled in, and agrees with the rest of the set.", blocks.title_block),
-    _unnumbered("Each sheet's project block is filled in, and agrees with the rest of the set.", blocks.project_block),
-    _unnumbered("Each sheet's CADD number is made of its plan and sheet numbers.", blocks.cadd_number),
-    _unnumbered("Each sheet has a block for the seal, signature and date.", blocks.seal_block),
-    _unnumbered("A table gives the piles' geotechnical design data, or a note says where it is.", notes.pile_data),
-    _unnumbered("Any architectural treatment is detailed.", notes.architectural_treatment),
-)
-
+_slab_seat = unnumbered('The sheets call for a 10" seat on the approach slab.', concrete.slab_seat)
+_north_arrow = unnumbered("A north arrow stands above the PLAN, true to the baseline's bearing.", plan.north_arrow)
+_eps = unnumbered('The EPS is as thick as the formula of 17.03-30 needs, and 10" at least.', concrete.eps)
 _BOTH = (
     Item(
         1,
@@ -59,7 +47,7 @@ _BOTH = (
     Item(4, "The station and the plan's elevations are given on a labelled end of slab.", layout.reference_line),
     Item(5, "The skews of the abutment and of the piles are labelled as they are drawn.", layout.skews),
     Item(6, "The abutment is 2'-6\" wide, or 3'-0\" where that is too little.", concrete.width),
-    Item(7, 'ST and SV bars run parallel to the girders, at 12" or less.', reinforcement.backwall_bars),
+    Item(7, 'ST and SV bars run parallel to the girders, at 12" or less.', bars.backwall_bars),
     Item(
         8,
         'Dowels of 7/8" ø or more stand on the centerline at 12" or less, from 6" past each flange, 12" deep.',
@@ -100,7 +88,7 @@ _STEEL = (
     _north_arrow(23),
     _notes(_SUBJECTS),
     _eps(25),
-    *(item(number) for number, item in enumerate(_CLOSING, start=26)),
+    *closing(26),
 )
 
 _CONCRETE = (
@@ -121,7 +109,7 @@ _CONCRETE = (
     _north_arrow(22),
     _slab_seat(23),
     _notes(_SUBJECTS | _BEAM_SUBJECTS),
-    *(item(number) for number, item in enumerate(_CLOSING, start=25)),
+    *closing(25),
 )
 
 

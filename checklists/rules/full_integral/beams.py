@@ -7,10 +7,12 @@ from ...reading.abutments import Abutment
 from ...reading.geometry import Lines, Segment, X, Y
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault
+from ..shared.features import girder_lines
+from ..shared.holes import HOLE, Holes, detailed_holes
 from ..shared.measuring import DRAWN, ON_LINE, WRITTEN, Measure, across, dimensioned, drawn, views, written
 from ..shared.plan import plan_of
-from .features import Elevation, girder_lines, sections
-from .girder_ends import HOLE, Holes, detailed_holes, end_clearances, holes_in_sections, inside_stirrups
+from .features import Elevation, sections
+from .girder_ends import end_clearances, holes_in_sections, inside_stirrups
 
 BEAM_SHEET = r"beam (?:standard|sheet)"
 _END, _END_PLAN, _CROSS_SECTION = "BEAM END", "BEAM END PLAN", "BARS IN BEAM END"

@@ -9,90 +9,18 @@ from ...reading.abutments import Abutment
 from ...reading.geometry import Box, Lines, Point, X, Y
 from ...reading.views import View
 from ..rule import Fault, fault
+from ..shared.features import Section, level_at, shows
 from ..shared.measuring import Measure, drawn, name_of, views
 
-PILE_PLAN = "PILE AND FOOTING REINFORCEMENT PLAN"
 SUPPORT = "TEMPORARY SUPPORT DETAIL"
 SUPPORT_PLAN = "TEMPORARY SUPPORT PLAN"
-SEAT = "APPROACH SLAB SEAT DETAIL"
 ELEVATION_SLACK = 0.2  # inches: two elevations, each rounded to 0.01 ft, and the linework between them
-_CONCRETE_WEB = 3.0  # no steel web is as thick, and no concrete one thinner
 
 
 def is_full_integral(abutment: Abutment) -> bool:
-    """A backwall, and either the hinge's dowels or the name."""
-    return any(view.lines("backwall") for view in abutment.viewports) and any(
-        view.lines("dowel") or view.saying(r"(?<!semi-)integral abutment") for view in abutment.viewports
-    )
-
-
-def has_concrete_beams(abutment: Abutment) -> bool:
-    """By the thickness of the webs in the ELEVATION; where it shows none, by what the sheets say."""
-    girders = (lines for view in abutment.parts("ELEVATION") for lines in view.lines("girder").groups())
-    if webs := [faces[-1] - faces[0] for lines in girders if (faces := lines.cut(Y, lines.box.centre[Y]))]:
-        return median(webs) > _CONCRETE_WEB
-    words = r"prestressed|\bPCBT"
-    return bool(abutment.notes(words)) or any(view.saying(words) for view in abutment.viewports)
-
-
-def level_of(view: View, layer: str) -> float:
-    """The y of a line that runs along the abutment in a plan."""
-    lines = drawn(view, layer).parallel(0)
-    if not lines:
-        raise fault(view, "a reference line does not run along the sheet", drawn(view, layer).longest.middle)
-    return lines.longest.middle[Y]
-
-
-def girder_lines(view: View) -> Lines:
-    """From left to right, one for each girder."""
-    lines = drawn(view, "girder_line").only(lambda each: each.box.height > 1)
-    level = lines.longest.middle[Y]
-    ordered = sorted(lines, key=lambda each: (round(each.where(Y, level)), -each.length))
-    kept = [
-        each for i, each in enumerate(ordered) if not i or each.where(Y, level) - ordered[i - 1].where(Y, level) > 2
-    ]
-    return Lines(tuple(kept))
-
-
-def level_at(view: View, lines: Lines, x: float, name: str) -> list[float]:
-    """Where they cross this x, from the bottom up."""
-    if found := lines.cut(X, x):
-        return found
-    raise fault(view, f"{name} is not drawn where it has to be measured", (x, lines.box.centre[Y]) if lines else None)
-
-
-@dataclass(frozen=True)
-class Section:
-    """A cut through the backwall."""
-
-    view: View
-
-    @cached_property
-    def wall(self) -> Box:
-        return drawn(self.view, "backwall").box
-
-    @cached_property
-    def footing(self) -> Box:
-        return drawn(self.view, "footing").box
-
-    @cached_property
-    def seat(self) -> float:
-        """The level of the approach slab seat."""
-        return self.view.lines("backwall").edge(self.wall.left).top
-
-    @cached_property
-    def end_of_slab(self) -> float:
-        """The face that rises from the seat."""
-        lines = self.view.lines("backwall")
-        above = lines.cut(Y, self.seat + 1)
-        if not above:
-            raise fault(self.view, "the backwall has no approach slab seat", (self.wall.left, self.seat))
-        return above[0]
-
-    def underside(self, x: float) -> float:
-        """Of the girder, carried on to this x."""
-        girder = drawn(self.view, "girder").parallel(0, 15)
-        return min(each.where(X, x) for each in girder if each.length > girder.longest.length / 2)
+    """A backwall and no stem, and either the hinge's dowels or the name."""
+    named = any(view.saying(r"(?<!semi-)integral abutment") for view in abutment.viewports)
+    return shows(abutment, "backwall") and not shows(abutment, "stem") and (named or shows(abutment, "dowel"))
 
 
 def sections(abutment: Abutment, showing: str = "") -> list[Section]:

@@ -1,35 +1,25 @@
 """What the ends of steel girders and of concrete beams have alike: clearances, and holes through the web."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import pairwise
 
 from ...reading.abutments import Abutment
-from ...reading.contents import Circle
 from ...reading.geometry import X, Y
-from ...reading.views import Place, View
 from ..rule import Verdict, fault
+from ..shared.features import Section, level_at, level_of
+from ..shared.holes import HOLE, Holes, holes_in
 from ..shared.measuring import (
     DRAWN,
-    SIZED,
     WRITTEN,
     Measure,
     alike,
-    called,
     dimensioned,
-    dimensioned_places,
     drawn,
-    says_count,
-    says_sizes,
     written,
     written_range,
 )
 from ..shared.plan import plan_of
-from .features import SUPPORT, Elevation, Section, level_at, level_of, sections
+from .features import SUPPORT, Elevation, sections
 
-HOLE = 1.5
-_HOLE_CALLOUT = r'^(?=.*\bholes?\b)(?=.*\d")(?!.*vent)'
-_VENT = 2.5  # a hole larger than this is the vent of 17.03-31
 _GAPS = (9.0, 24.0)
 
 
@@ -65,56 +55,9 @@ def gap(abutment: Abutment) -> Verdict:
     return Verdict(evidence, elevation.view.at(min(gaps, key=lambda each: each.length).point))
 
 
-@dataclass(frozen=True)
-class Holes:
-    """Those in one view of a web, from the bottom up."""
-
-    view: View
-    circles: Sequence[Circle]
-
-    @property
-    def place(self) -> Place:
-        return self.view.at(self.circles[0].centre)
-
-    @property
-    def spaces(self) -> list[Measure]:
-        centres = (each.centre for each in self.circles)
-        return [Measure(self.view, "a space between holes", Y, a[Y], b[Y], a[X]) for a, b in pairwise(centres)]
-
-    @property
-    def lines_below(self) -> list[float]:
-        """The girder's, from its underside up to the first hole."""
-        x, lowest = self.circles[0].centre
-        if found := [y for y in level_at(self.view, drawn(self.view, "girder"), x, "the girder") if y < lowest]:
-            return found
-        raise fault(self.view, "a hole is below the girder", (x, lowest))
-
-
-def _holes(view: View) -> Holes:
-    holes = sorted((each for each in view.circles("hole") if each.diameter < _VENT), key=lambda each: each.centre[Y])
-    if not holes:
-        raise fault(view, "the web has no holes")
-    for (x, y), size, _ in holes:
-        Measure(view, "a hole", X, x - size / 2, x + size / 2, y).within(HOLE, HOLE, SIZED)
-    for callout in view.callouts(_HOLE_CALLOUT):
-        says_sizes(view, callout, HOLE)
-        says_count(view, callout, "holes", len(holes))
-    return Holes(view, holes)
-
-
-def detailed_holes(view: View) -> Holes:
-    """Of the right size, called out, and each located by a dimension."""
-    called(view, _HOLE_CALLOUT, "the size of the holes")
-    holes, located = _holes(view), dimensioned_places(view, Y)
-    for hole in holes.circles:
-        if all(abs(hole.centre[Y] - each) > WRITTEN for each in located):
-            raise fault(view, "a hole is not where a dimension puts it", hole.centre)
-    return holes
-
-
 def holes_in_sections(abutment: Abutment, detail: Holes) -> list[Holes]:
     """As many in each as the detail has."""
-    found = [_holes(cut.view) for cut in sections(abutment, "girder")]
+    found = [holes_in(cut.view) for cut in sections(abutment, "girder")]
     for each in found:
         if (count := len(each.circles)) != len(detail.circles):
             raise fault(each.view, f"the web has {count} holes, but {len(detail.circles)} in {detail.view.title}")

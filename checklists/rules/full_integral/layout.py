@@ -6,39 +6,18 @@ from ...reading.abutments import Abutment
 from ...reading.geometry import Lines, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault
+from ..shared.features import PILE_PLAN, level_at, level_of
 from ..shared.measuring import DRAWN, ON_LINE, across, called, dimensioned, drawn, labelled, views, written
-from ..shared.plan import baseline_of, plan_of, skew_label
-from .features import ELEVATION_SLACK, PILE_PLAN, Elevation, level_at, level_of, sections
+from ..shared.plan import baseline_of, plan_of, skew_label, tie_point
+from ..shared.views import dimensioned_sections, long_views
+from .features import ELEVATION_SLACK, Elevation, sections
 
-_LONG_SCALE, _SECTION_SCALE = 32, 24
-_PROJECTED = 0.02  # on paper
 _PILE_SKEW = 0.25
 _BACK_EDGE = 3.0  # how far a skewed, sloping footing's back edge can show below its front edge
 
 
-def _projected(plan: View, elevation: View) -> None:
-    """One part of each."""
-    above, below = (Lines((*drawn(view, "backwall"), *view.lines("wing"))).box for view in (plan, elevation))
-    corners = [
-        (plan.at((a, above.bottom)), elevation.at((b, below.top))) for a, b in zip(above[::2], below[::2], strict=True)
-    ]
-    if any(a.sheet != b.sheet or b.at[Y] > a.at[Y] for a, b in corners):
-        raise fault(elevation, "it is not under the PLAN")
-    if (offset := max(abs(a.at[X] - b.at[X]) for a, b in corners)) > _PROJECTED:
-        raise fault(elevation, f"it is {offset:.2f} in on paper out of line with the PLAN")
-
-
 def main_views(abutment: Abutment) -> Verdict:
-    plan, elevation, piles = (views(abutment, title)[0] for title in ("PLAN", "ELEVATION", PILE_PLAN))
-    for view in (plan, elevation, piles):
-        if wrong := [frame.scale for frame in view.frames if abs(frame.scale - _LONG_SCALE) > 0.05]:
-            raise fault(view, f'its viewport is at 1:{wrong[0]:.4g}, not 3/8" = 1\'-0"')
-        if not view.contents.dimensions:
-            raise fault(view, "it has no dimensions")
-    if len(plan.frames) != len(elevation.frames):
-        raise fault(elevation, "it is not split as the PLAN is")
-    for above, below in zip(abutment.parts("PLAN"), abutment.parts("ELEVATION"), strict=False):
-        _projected(above, below)
+    plan, elevation, piles = long_views(abutment, ("backwall", "wing"))
     overall = across(plan, "the length over the wings", drawn(plan, "wing"), X, level_of(plan, "reference"))
     footing = across(piles, "the footing's length", drawn(piles, "footing"), X, level_of(piles, "centreline"))
     for each in (overall, footing):
@@ -54,14 +33,7 @@ def main_views(abutment: Abutment) -> Verdict:
 
 
 def typical_section(abutment: Abutment) -> Verdict:
-    found = [section.view for section in sections(abutment)]
-    for view in found:
-        if view.scale > _SECTION_SCALE + 0.05:
-            raise fault(view, f'its viewport is at 1:{view.scale:.4g}, smaller than 1/2" = 1\'-0"')
-        if not {X, Y} <= {each.axis for each in view.contents.dimensions}:
-            raise fault(view, "it is not dimensioned in both width and height")
-    shown = (f"{view.title} is at 1:{view.scale:.4g} with {len(view.contents.dimensions)} dimensions" for view in found)
-    return Verdict(f"{'; '.join(shown)}.", found[0].at())
+    return dimensioned_sections([section.view for section in sections(abutment)])
 
 
 def _slab_elevations(abutment: Abutment, plan: View, level: float) -> int:
@@ -89,15 +61,7 @@ def reference_line(abutment: Abutment) -> Verdict:
     plan = plan_of(abutment)
     labelled(plan, r"^end of slab", "reference", "the end of slab")
     level = level_of(plan, "reference")
-    tie = (baseline_of(plan).where(Y, level), level)
-    callout = min(called(plan, r"\bsta\b.*\d\+\d", "a station"), key=lambda each: abs(each.tip[X] - tie[X]))
-    if max(abs(callout.tip[axis] - tie[axis]) for axis in (X, Y)) > ON_LINE * plan.scale:
-        raise fault(plan, "the station is not given where the baseline crosses the end of slab", callout.tip)
-    station = notation.station(callout.text.words)
-    for table in abutment.tables("POINTS"):
-        row, column = table.row("^tie"), table.column("station")
-        if row and column and notation.station(row.cells[column]) != station:
-            raise Fault(f"The tie point is at {station} in the PLAN, and {row.cells[column]} in the table.", row.place)
+    station, tie = tie_point(abutment, plan, level, "the end of slab")
     count = _slab_elevations(abutment, plan, level)
     return Verdict(f"The end of slab is labelled. Sta. {station} and {count} elevations are on it.", plan.at(tie))
 

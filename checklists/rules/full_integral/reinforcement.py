@@ -1,4 +1,4 @@
-"""Stirrups, ties and dowels: their direction and their spacing."""
+"""The footing's stirrups, and the dowels: their direction and their spacing."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,9 +6,11 @@ from math import radians, sin
 
 from ...reading.abutments import Abutment
 from ...reading.contents import Circle
-from ...reading.geometry import Lines, X, Y, between, distinct
+from ...reading.geometry import X, Y
 from ...reading.views import View
 from ..rule import Verdict, fault
+from ..shared.bars import SPACING, crosswise, places_of, spaced, wall_ends
+from ..shared.features import PILE_PLAN, girder_lines, level_of
 from ..shared.measuring import (
     DRAWN,
     SIZED,
@@ -26,83 +28,25 @@ from ..shared.measuring import (
     written,
 )
 from ..shared.plan import plan_of
-from .features import PILE_PLAN, Elevation, girder_lines, level_of
+from .features import Elevation
 
-_SPACING = 12.0
-_PARALLEL = 0.5  # degrees
-_LENGTHWISE = 10.0  # a bar within so many degrees of the abutment's axis runs along it
-_SHORTEST = 3.0  # anything shorter is a bend or a hook
 _DOWEL, _FROM_FLANGE, _EMBEDMENT = 0.875, 6.0, 12.0
 _PLACED = 0.25
 
 
-def _crosswise(view: View, series: str, girders: float) -> Lines:
-    """The bars of a series that cross the abutment, each parallel to the girders' heading."""
-    bars = drawn(view, f"rebar:{series}").only(lambda e: e.length > _SHORTEST and between(e.heading, 0) > _LENGTHWISE)
-    if not bars:
-        raise fault(view, f"no {series} bar is drawn across the abutment")
-    for each in bars:
-        if (off := between(each.heading, girders)) > _PARALLEL:
-            raise fault(view, f"an {series} bar is {off:.1f}° out of parallel with the girders", each.middle)
-    return bars
-
-
-def _places(bars: Lines, level: float) -> list[float]:
-    return distinct(each.where(Y, level) for each in bars)
-
-
-def _spacing(view: View, name: str, bars: Lines, level: float, ends: Sequence[float]) -> str:
-    """Along the abutment, out to `ends`. Returns what was found."""
-    if not bars:
-        raise fault(view, f"no {name} are drawn")
-    places = _places(bars, level)
-    spaces = [Measure(view, f"a space between {name}", X, a, b, level) for a, b in pairwise(places)]
-    widest = max((each.within(0, _SPACING).length for each in spaces), default=0)
-    for low, high in ((ends[0], places[0]), (places[-1], ends[-1])):
-        if high > low:
-            Measure(view, f"the length beyond the last of the {name}", X, low, high, level).within(0, _SPACING)
-    return f"{len(places)} {name} at up to {written(widest)}"
-
-
-def _wall_ends(view: View, level: float) -> list[float]:
-    """The faces nearest its middle, since one that it shares with a wing may be drawn as the wing's."""
-    middle, faces = drawn(view, "backwall").box.centre[X], view.lines("backwall", "wing").cut(Y, level)
-    if not faces or not faces[0] < middle < faces[-1]:
-        raise fault(view, "the ends of the backwall are not drawn")
-    return [max(x for x in faces if x < middle), min(x for x in faces if x > middle)]
-
-
-def backwall_bars(abutment: Abutment) -> Verdict:
-    view = views(abutment, "BACKWALL REINFORCEMENT PLAN")[0]
-    girders, back = girder_lines(view), drawn(view, "backwall").box.top
-    level, heading = back - 1, girders.longest.heading
-    stirrups, ties, ends = _crosswise(view, "SV", heading), _crosswise(view, "ST", heading), _wall_ends(view, level)
-    found = [
-        _spacing(view, "SV stirrups", stirrups, level, ends),
-        _spacing(view, "ST deck ties", ties.only(lambda each: each.box.top <= back), level, ends),
-    ]
-    to_slab = ties.only(lambda each: each.box.top > back)
-    if to_slab or not abutment.notes(r"\bno approach slab"):
-        found.append(_spacing(view, "ST approach slab ties", to_slab, level, _places(girders, level)))
-    spaced_as_dimensioned(
-        view, "stirrups", _SPACING, lambda y: [*_places(stirrups, y), *_places(ties, y), *_wall_ends(view, y)]
-    )
-    return Verdict(f"Parallel to the girders: {', '.join(found)}.", view.at(stirrups.longest.middle))
-
-
 def footing_bars(abutment: Abutment) -> Verdict:
     view = views(abutment, PILE_PLAN)[0]
-    stirrups, footing = _crosswise(view, "AF", girder_lines(plan_of(abutment)).longest.heading), drawn(view, "footing")
+    stirrups, footing = crosswise(view, "AF", girder_lines(plan_of(abutment)).longest.heading), drawn(view, "footing")
     length = across(view, "the footing", footing, X, footing.box.centre[Y])
-    found = _spacing(view, "AF stirrups", stirrups, length.across, (length.low, length.high))
-    spaced_as_dimensioned(view, "stirrups", _SPACING, lambda y: _places(stirrups, y) + footing.cut(Y, y))
+    found = spaced(view, "AF stirrups", stirrups, length.across, (length.low, length.high))
+    spaced_as_dimensioned(view, "stirrups", SPACING, lambda y: places_of(stirrups, y) + footing.cut(Y, y))
     return Verdict(f"Parallel to the girders: {found}.", view.at(stirrups.longest.middle))
 
 
 def _dowel_row(plan: View, row: Sequence[float], flanges: Sequence[float], level: float, square: float) -> None:
     """Between the flange edges on either side of it. The 6 in is along the abutment, or square to the flange."""
     for a, b in pairwise(row):
-        Measure(plan, "a space between dowels", X, a, b, level).within(0, _SPACING)
+        Measure(plan, "a space between dowels", X, a, b, level).within(0, SPACING)
     for edge in flanges:
         low, high = sorted((edge, min(row, key=lambda x, edge=edge: abs(x - edge))))
         if not _FROM_FLANGE - _PLACED <= high - low <= _FROM_FLANGE / square + _PLACED:
@@ -113,25 +57,25 @@ def _dowel_row(plan: View, row: Sequence[float], flanges: Sequence[float], level
 def _dowel_layout(abutment: Abutment, plan: View, dowels: Sequence[Circle], level: float) -> float:
     """Returns the widest space."""
     lines, places = girder_lines(plan), [each.centre[X] for each in dowels]
-    girders, square = _places(lines, level), abs(sin(radians(lines.longest.heading)))
+    girders, square = places_of(lines, level), abs(sin(radians(lines.longest.heading)))
     half = Elevation(abutment).girders[0].flange / 2
-    ends, widest = _wall_ends(plan, level), 0.0
+    ends, widest = wall_ends(plan, level), 0.0
     for left, right in pairwise([ends[0], *girders, ends[1]]):
         row = [x for x in places if left < x < right]
         flanges = [edge for at, edge in ((left, left + half), (right, right - half)) if at in girders]
         if row:
             _dowel_row(plan, row, flanges, level, square)
             widest = max([widest, *(b - a for a, b in pairwise(row))])
-        elif len(flanges) == 2 or right - left - half > _FROM_FLANGE + _SPACING:
+        elif len(flanges) == 2 or right - left - half > _FROM_FLANGE + SPACING:
             raise fault(plan, "a bay or an overhang has no dowels", ((left + right) / 2, level))
     for low, high in ((ends[0], places[0]), (places[-1], ends[1])):
         if not any(low < x < high for x in girders):
             name = "the length beyond the last dowel"
-            Measure(plan, name, X, low, high, level).within(0, _SPACING + _FROM_FLANGE / square)
+            Measure(plan, name, X, low, high, level).within(0, SPACING + _FROM_FLANGE / square)
     name, reach = "the first dowel's distance from a girder", half + _FROM_FLANGE / square + _PLACED
     firsts = [(min(at, x), max(at, x)) for at in girders for x in places if abs(x - at) <= reach]
     dimensioned([Measure(plan, name, X, low, high, level) for low, high in firsts])
-    spaced_as_dimensioned(plan, "dowels", _SPACING, lambda _: places + girders)
+    spaced_as_dimensioned(plan, "dowels", SPACING, lambda _: places + girders)
     return widest
 
 

@@ -5,6 +5,8 @@ from ...reading.contents import Circle
 from ...reading.geometry import Lines, Transform, X, Y, unit
 from ...reading.views import View
 from ..rule import Verdict, fault
+from ..shared.features import girder_lines, level_at
+from ..shared.holes import HOLE, Holes, detailed_holes
 from ..shared.measuring import (
     DRAWN,
     SIZED,
@@ -19,8 +21,8 @@ from ..shared.measuring import (
     written,
 )
 from ..shared.plan import plan_of
-from .features import SUPPORT, SUPPORT_PLAN, Elevation, girder_lines, level_at, sections
-from .girder_ends import HOLE, Holes, detailed_holes, end_clearances, holes_in_sections, inside_stirrups
+from .features import SUPPORT, SUPPORT_PLAN, Elevation, sections
+from .girder_ends import end_clearances, holes_in_sections, inside_stirrups
 
 _CLEARANCE = 4.0
 _FIRST_HOLE, _HOLE_SPACING = (3.0, 6.0), 12.0

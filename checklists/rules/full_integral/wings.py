@@ -4,8 +4,9 @@ from ...reading.abutments import Abutment
 from ...reading.geometry import X, Y
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault
+from ..shared.features import level_at
 from ..shared.measuring import DRAWN, Measure, alike, dimensioned, drawn, views, written, written_range
-from .features import Elevation, level_at
+from .features import Elevation
 
 _WING_ELEVATION = r".*WING ELEVATION"
 _BELOW = 12.0

@@ -5,10 +5,10 @@ import re
 from ....details import lengths
 from ...reading import notation
 from ...reading.abutments import Abutment
-from ...reading.geometry import Segment, Y, between, heading
+from ...reading.geometry import Point, Segment, X, Y, between, heading
 from ...reading.views import Callout, View
-from ..rule import Verdict, fault
-from .measuring import drawn, labelled, views
+from ..rule import Fault, Verdict, fault
+from .measuring import ON_LINE, called, drawn, labelled, views
 
 SKEW = 0.05  # degrees by which a stated skew may differ from the linework
 _NORTH = 1.0
@@ -57,10 +57,26 @@ def skew_label(view: View, name: str, pattern: str, skew: float, within: float =
             raise fault(view, f"the label reads '{words}', but the skew of {name} is drawn {skew:.2f}°", at)
 
 
-def north_arrow(abutment: Abutment) -> Verdict:
+def tie_point(abutment: Abutment, plan: View, level: float, line: str) -> tuple[str | None, Point]:
+    """Its station and its place: where the baseline crosses the reference line, which is at this `level`."""
+    tie = (baseline_of(plan).where(Y, level), level)
+    callout = min(called(plan, r"\bsta\b.*\d\+\d", "a station"), key=lambda each: abs(each.tip[X] - tie[X]))
+    if max(abs(callout.tip[axis] - tie[axis]) for axis in (X, Y)) > ON_LINE * plan.scale:
+        raise fault(plan, f"the station is not given where the baseline crosses {line}", callout.tip)
+    station = notation.station(callout.text.words)
+    for table in abutment.tables("POINTS"):
+        row, column = table.row("^tie"), table.column("station")
+        if row and column and notation.station(row.cells[column]) != station:
+            raise Fault(
+                f"The tie point is at {station} in the {plan.title}, and {row.cells[column]} in the table.", row.place
+            )
+    return station, tie
+
+
+def north_arrow(abutment: Abutment, wall: str = "backwall") -> Verdict:
     """Stations rise from Abutment A to B: toward the span at A, and toward the fill at B."""
     plan = plan_of(abutment)
-    top, line = drawn(plan, "backwall").box.top, baseline_of(plan)
+    top, line = drawn(plan, wall).box.top, baseline_of(plan)
     arrows = [(plan.at(each.at), each.up, each.at[Y] > top) for each in plan.symbols("NORTH_ARROW")]
     sheet_name, (_, level) = plan.at((line.end[0], top))
     for sheet in (sheet for sheet in abutment.sheets if sheet.name == sheet_name):

@@ -177,9 +177,9 @@ def _backwall(seating: Seating, outline: Outline) -> FixedBackwall:
 
 
 def _rubbing(outline: Outline, pressure: float) -> Rubbing:
-    """Both edges are equally deep."""
+    """Both edges are equally deep. The plates are over the backwall, or nearly so."""
     rules, edge = outline.rules.rub_plates, outline.site.ends[0]
-    depth = outline.depth(edge, outline.front / 2)
+    depth = outline.depth(edge, -(outline.rules.overhang + outline.rules.backwall / 2))
     tallest = min(outline.depth(edge, y) for y in (0.0, outline.front)) - 2 * rules.edge
     heights = [rules.least_height + i for i in range(max(int(round_down(tallest - rules.least_height)), 0) + 1)]
     return Rubbing(pressure, outline.front, depth / 2, heights, rules.least_width, outline.rules.filler + depth / 2)

@@ -131,7 +131,7 @@ def check_detailing(calculation: Calculation, cage: Cage) -> None:
     calc.at_most("extension.bar_size", f"{label}, diameter", main.size.diameter, largest.diameter, "in", source)
     least = cage.rules.least_spacing
     calc.at_least("extension.least_spacing", f"{label}, least spacing", main.spacing, least, "in", source)
-    calc.at_most("extension.spacing", f"{label}, spacing", main.spacing, greatest, "in", "VDOT 17.09, item 12")
+    calc.at_most("extension.spacing", f"{label}, spacing", main.spacing, greatest, "in", "AASHTO 5.10.8; VDOT 17.09")
     hook, behind = cage.anchorage.hook(calc), (cage.hook_end - outline.bearing_line) / outline.site.axes.cos
     calc.at_least("extension.hook", f"{label}, length to the hook", behind, hook, "in", "AASHTO 5.11.2.4")
     height = main.size.narrowest_u

@@ -1,0 +1,43 @@
+"""The ends of the girders or beams, which the backwall is cast round."""
+
+from ...reading.abutments import Abutment
+from ...reading.geometry import X
+from ..rule import Fault, Verdict, fault
+from ..shared.holes import detailed_holes, holes_in
+from ..shared.measuring import Measure, alike, called, dimensioned, drawn, views, written
+from .features import on_beams, wall_sections
+
+_OF_STEEL, _OF_CONCRETE = 6.0, 9.0
+
+
+def embedment(abutment: Abutment) -> Verdict:
+    beams, measures = on_beams(abutment), list[Measure]()
+    for cut in wall_sections(abutment, "girder"):
+        girder = cut.view.lines("girder").box
+        measures.append(Measure(cut.view, "the girder's embedment", X, girder.left, cut.foot.right, girder.top))
+    found = alike([each.within(_OF_CONCRETE if beams else _OF_STEEL) for each in measures])
+    dimensioned(measures)
+    evidence = (
+        f"The {'concrete beam' if beams else 'steel girder'} is {written(found)} into the backwall, as dimensioned."
+    )
+    return Verdict(evidence, measures[0].view.at(measures[0].point))
+
+
+def ends(abutment: Abutment) -> Verdict:
+    beams = on_beams(abutment)
+    details = [detailed_holes(view) for view in views(abutment, ".*(?:GIRDER|BEAM) END", "detail of the girder's end")]
+    count = len(details[0].circles)
+    for each in (*details, *(holes_in(cut.view) for cut in wall_sections(abutment, "girder"))):
+        if len(each.circles) != count:
+            raise fault(each.view, f"the web has {len(each.circles)} holes, but {count} in {details[0].view.title}")
+    for view in () if beams else (each.view for each in details):
+        if not view.circles("stud"):
+            drawn(view, "stud")
+        called(view, r'^(?=.*\bstuds?\b)(?=.*\d")', "the size of the studs")
+    what = "holes" if beams else "holes and studs"
+    if not abutment.notes(rf"^(?=.*(?:girder|beam) (?:sheet|standard|detail))(?=.*holes){'(?=.*studs)' * (not beams)}"):
+        raise Fault(f"No note passes the {what} on to the girder sheets.", details[0].place)
+    evidence = (
+        f"{details[0].view.title} locates {count} holes{' and the studs' * (not beams)}, and a note passes them on."
+    )
+    return Verdict(evidence, details[0].place)

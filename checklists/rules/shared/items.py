@@ -1,0 +1,27 @@
+"""Items that several lists have, under different numbers."""
+
+from collections.abc import Callable
+from functools import partial
+
+from ...reading.abutments import Abutment
+from ..rule import Item, Verdict
+from . import blocks, notes
+
+
+def unnumbered(requirement: str, rule: Callable[[Abutment], Verdict]) -> Callable[[int], Item]:
+    return partial(Item, requirement=requirement, rule=rule)
+
+
+_CLOSING = (
+    unnumbered("Each sheet's title block is filled in, and agrees with the rest of the set.", blocks.title_block),
+    unnumbered("Each sheet's project block is filled in, and agrees with the rest of the set.", blocks.project_block),
+    unnumbered("Each sheet's CADD number is made of its plan and sheet numbers.", blocks.cadd_number),
+    unnumbered("Each sheet has a block for the seal, signature and date.", blocks.seal_block),
+    unnumbered("A table gives the piles' geotechnical design data, or a note says where it is.", notes.pile_data),
+    unnumbered("Any architectural treatment is detailed.", notes.architectural_treatment),
+)
+
+
+def closing(first: int) -> list[Item]:
+    """The items with which every list of the manual ends."""
+    return [item(number) for number, item in enumerate(_CLOSING, start=first)]

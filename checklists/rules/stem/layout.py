@@ -1,0 +1,82 @@
+"""The views themselves, and the line and angle from which an abutment with a stem is set out."""
+
+from statistics import median
+
+from ....details.lengths import feet_inches
+from ...reading.abutments import Abutment
+from ...reading.geometry import X, Y
+from ...reading.views import View
+from ..rule import Verdict, fault
+from ..shared.features import level_of
+from ..shared.measuring import DRAWN, WRITTEN, Measure, across, dimensioned, drawn, labelled, written
+from ..shared.plan import plan_of, skew_label, tie_point
+from ..shared.views import long_views
+from .features import skew_of
+
+_ABOVE_FOOTING = ("stem", "haunch", "wing")
+
+
+def _overall(plan: View) -> Measure:
+    """Over wings that are in line with the abutment, or else along the reference line."""
+    lines, level, name = plan.lines(*_ABOVE_FOOTING), level_of(plan, "layout_line"), "the length over the wings"
+    on_line, box = across(plan, name, lines, X, level), lines.box
+    u_backs = drawn(plan, "wing").box.top > drawn(plan, "stem").box.top + 6
+    dimensioned([overall := on_line if u_backs else Measure(plan, name, X, box.left, box.right, level)])
+    return overall
+
+
+def _footing(piles: View) -> Measure:
+    """Its ends are parallel, so a dimension may give its length on any line along it."""
+    level, middle = level_of(piles, "layout_line"), median(x for x, _ in drawn(piles, "pile").points)
+    ends = drawn(piles, "footing").cut(Y, level)
+    left, right = [x for x in ends if x < middle], [x for x in ends if x > middle]
+    if not left or not right:
+        raise fault(piles, "the footing's length cannot be measured, because its outline is not whole")
+    length = Measure(piles, "the footing's length", X, left[-1], right[0], level)
+    alike = (d for d in piles.contents.dimensions if d.axis == X and abs(d.measured - length.length) <= WRITTEN)
+    dimensioned([length, *(Measure(piles, length.name, X, *each.span, level) for each in alike)])
+    return length
+
+
+def main_views(abutment: Abutment) -> Verdict:
+    plan, elevation, piles = long_views(abutment, _ABOVE_FOOTING)
+    overall, footing, wanted = _overall(plan), _footing(piles), drawn(plan, "footing").box.width
+    for view in (elevation, piles):
+        if abs((seen := drawn(view, "footing").box.width) - wanted) > DRAWN:
+            raise fault(view, f"the footings span {written(seen)}, but {written(wanted)} in the PLAN")
+    evidence = (
+        f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
+        f"{feet_inches(overall.length)} over the wings and a footing of {feet_inches(footing.length)}."
+    )
+    return Verdict(evidence, plan.at())
+
+
+def _laid_out(abutment: Abutment, plan: View, name: str) -> tuple[str | None, Verdict]:
+    labelled(plan, f"^{name}", "layout_line", f"the {name}")
+    station, tie = tie_point(abutment, plan, level_of(plan, "layout_line"), f"the {name}")
+    return station, Verdict(f"The {name} is labelled, and Sta. {station} is on it.", plan.at(tie))
+
+
+def reference_line(abutment: Abutment, name: str, wall: str, *, back: bool) -> Verdict:
+    """It lies on the back or the face of a wall. Any other plan that gives a station agrees with the PLAN."""
+    plan = plan_of(abutment)
+    (station, verdict), level = _laid_out(abutment, plan, name), level_of(plan, "layout_line")
+    faces = drawn(plan, wall).solid.parallel(0)
+    levels = [each.middle[Y] for each in faces if each.length > faces.longest.length / 4]
+    if not levels or abs((max if back else min)(levels) - level) > DRAWN:
+        raise fault(plan, f"the reference line is not on the {name}", (drawn(plan, wall).box.centre[X], level))
+    for view in (view for view in abutment.views(".+ PLAN") if view.callouts(r"\bsta\b.*\d\+\d")):
+        if (other := _laid_out(abutment, view, name)[0]) != station:
+            raise fault(view, f"the tie point is at {other}, but at {station} in the PLAN")
+    return verdict
+
+
+def skew(abutment: Abutment) -> Verdict:
+    plan = plan_of(abutment)
+    skew_label(plan, "the abutment", "", drawn_at := skew_of(plan))
+    others = [
+        view for view in abutment.views(".+ PLAN") if any("SKEW" in a.words.upper() for a in view.contents.angles)
+    ]
+    for view in others:
+        skew_label(view, "the abutment", "", drawn_at)
+    return Verdict(f"As labelled in {len(others) + 1} views, the abutment is skewed {drawn_at:.2f}°.", plan.at())
