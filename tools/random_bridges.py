@@ -24,9 +24,9 @@ _I_SHAPES = (
 )
 
 
-def project_file(folder: str | Path, **overrides: Any) -> Path:
-    """Writes the sample with dotted keys changed, as in `**{"bridge.skew": "0 deg"}`. None removes a key."""
-    tree = YAML(typ="base").load(samples.text("full-integral-steel"))
+def project_file(folder: str | Path, sample: str = "full-integral-steel", /, **overrides: Any) -> Path:
+    """Writes a sample with dotted keys changed, as in `**{"bridge.skew": "0 deg"}`. None removes a key."""
+    tree = YAML(typ="base").load(samples.text(sample))
     for dotted, value in overrides.items():
         *parents, key = dotted.split(".")
         block = tree
@@ -162,9 +162,9 @@ def _abutment(
 
 
 def random_stem_bridge(seed: int) -> Overrides:
-    """The superstructure of `random_bridge`, on semi-integral abutments for an even seed and deck extensions for an odd.
+    """The superstructure of `random_bridge`, on stems: semi-integral for an even seed, deck extensions for an odd.
 
-    The skew is no more than a haunch and two rows of piles can hold, and the cross slope no more than a level footing can.
+    The skew is kept to what a haunch and two rows of piles can hold, and the cross slope to what suits a level footing.
     """
     rng, overrides = random.Random(f"stem {seed}"), random_bridge(seed)
     kind, girders = ("semi-integral", "deck-extension")[seed % 2], overrides["bridge.girders"]
