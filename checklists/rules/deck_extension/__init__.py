@@ -28,7 +28,7 @@ DECK_EXTENSION = Checklist(
         stem.WING_HEIGHT(5),
         Item(
             6,
-            'The rub plates are centred on the extension, 1 1/2" or more from its top and bottom, with filler round them.',
+            'The rub plates are centred on the extension, 1 1/2" or more from its top and bottom, in filler.',
             extension.rub_plates,
         ),
         stem.SLIP_FORMING(7),

@@ -17,6 +17,7 @@ from ..shared.plan import SKEW
 _ANNOTATION = ("dimension", "text", "title", "pattern")
 _REACH = 0.3  # how far the end of a dimension may be from what it dimensions
 _COVER = 4.5  # the furthest that a bar stops short of the face on which it is dimensioned
+_BAR_RADIUS = 0.75  # a clear distance stops this far, at most, from the line that stands for a bar
 _EXACT = 0.01
 _MEETS = 0.02  # how near the ends of two dimensions are when they share an extension line
 
@@ -31,11 +32,12 @@ def _misread(view: View) -> Iterator[Fault]:
             yield fault(view, f"an angle reads {words} but measures {measured:.2f}°", at)
 
 
-def _leads_to(line: Segment, end: Point, axis: int) -> bool:
+def _leads_to(line: Segment, end: Point, axis: int, *, clear: bool) -> bool:
     """Whether it passes through the end of a dimension, or would if it ran on through the cover."""
     low, high = sorted((line.start[1 - axis], line.end[1 - axis]))
     near = high - low > _EXACT and low - _COVER <= end[1 - axis] <= high + _COVER
-    return near and abs(line.where(1 - axis, end[1 - axis]) - end[axis]) <= _REACH
+    reach = _BAR_RADIUS if clear and line.layer.startswith("rebar") else _REACH
+    return near and abs(line.where(1 - axis, end[1 - axis]) - end[axis]) <= reach
 
 
 def _adrift(view: View) -> Iterator[Fault]:
@@ -49,7 +51,7 @@ def _adrift(view: View) -> Iterator[Fault]:
         for end in (each.start, each.end):
             if bisect(levels[axis], end[axis] - _REACH) != bisect(levels[axis], end[axis] + _REACH):
                 continue
-            if not any(_leads_to(line, end, axis) for line in lines):
+            if not any(_leads_to(line, end, axis, clear="CLEAR" in each.words.upper()) for line in lines):
                 yield fault(view, f"an end of the dimension {each.words} is on nothing that is drawn", end)
 
 

@@ -98,7 +98,7 @@ def _holds(abutment: Abutment, sheet: Sheet, reference: _Reference) -> bool:
         return any(view.title == here.title and abs(view.part[0] - here.part[0]) == 1 for view in views)
     titles = [view.title for view in views]
     if re.search(r"\b(?:CUT|MARKED|TAKEN)\b", reference.clause) and "SECTION" in reference.clause:
-        return any(view.symbols("SECTION_MARK") for view in views)
+        return any(part.symbols("SECTION_MARK") for title in titles for part in abutment.parts(title))
     if abutment.name in sheet.abutments:
         titles += [" ".join((table.title, "TABLE", *table.header)).upper() for table in sheet.tables]
     subjects = re.findall(f"{_SUBJECTS}|TABLE", reference.clause)

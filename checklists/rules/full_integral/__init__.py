@@ -1,10 +1,9 @@
 """The two lists of VDOT 17.05 for a full integral abutment: with steel girders, and with prestressed beams."""
 
-from collections.abc import Callable
 from functools import partial
 
 from ...reading.abutments import Abutment
-from ..rule import Checklist, Item, Verdict
+from ..rule import Checklist, Item
 from ..shared import bars, notes, plan
 from ..shared.features import has_concrete_beams
 from ..shared.items import closing, unnumbered

@@ -33,7 +33,7 @@ SEMI_INTEGRAL = Checklist(
         stem.WING_HEIGHT(5),
         Item(
             6,
-            'The rub plates run from 3" below the top of deck to 2" above the foot of the thickening, with filler round them.',
+            'The rub plates run from 3" below the top of deck to 2" above the foot of the thickening, in filler.',
             corner.rub_plates,
         ),
         Item(
@@ -56,7 +56,7 @@ SEMI_INTEGRAL = Checklist(
         Item(14, 'ST and SV bars run parallel to the girders, at 12" or less.', backwall_bars),
         Item(
             15,
-            'The acute corner alone is 10" thicker outside the girder, down to its bottom flange or 1" above a beam\'s bottom.',
+            'The acute corner alone is 10" thicker, down to the bottom flange or to 1" above a beam\'s bottom.',
             corner.thickening,
         ),
         Item(16, 'The backwall laps 4" or more over the stem.', concrete.lap),

@@ -33,7 +33,7 @@ def horizontal(abutment: Abutment) -> Verdict:
         raise Fault("No section cuts the backwall between the girders.", abutment.place)
     back, front = ([each.within(0, SPACING) for cut in cuts for each in _spaces(cut, side)] for side in (-1, 1))
     evidence = (
-        f"Between the girders, the SH bars are {written_range(each.length for each in back)} apart in the back face and "
+        f"Between girders, SH bars are {written_range(each.length for each in back)} apart in the back face and "
         f"{written_range(each.length for each in front)} in the front."
     )
     return Verdict(evidence, cuts[0].view.at(back[0].point))

@@ -1,7 +1,7 @@
 """The acute corner of a semi-integral backwall: its thickening, and the rub plate on it."""
 
 from ...reading.abutments import Abutment
-from ...reading.geometry import Lines, X, Y
+from ...reading.geometry import Box, Lines, X, Y
 from ...reading.views import View
 from ..rule import Verdict, fault
 from ..shared.features import girder_lines, level_at
@@ -50,15 +50,16 @@ def _in_plan(plan: View, side: int) -> Measure:
     inner, outer = (box.left, box.right)[::side]
     if side * (inner - girder.where(Y, box.bottom)) < -WRITTEN:
         raise fault(plan, "the backwall is thickened elsewhere than outside the girder at the acute corner", box.centre)
-    wall = drawn(plan, "backwall").cut(Y, level + 1)
-    edge = wall[-1 if side > 0 else 0] - girder.where(Y, level + 1) + girder.where(Y, box.bottom)
+    wall = drawn(plan, "backwall")
+    back = Box.around(point for point in wall.points if point[Y] > wall.box.top - DRAWN)
+    edge = (back.right if side > 0 else back.left) - girder.where(Y, back.top) + girder.where(Y, box.bottom)
     if abs(outer - edge) > WRITTEN:
         raise fault(plan, "the thickening stops short of the edge of the deck", box.centre)
     return Measure(plan, "the thickening", Y, box.bottom, level, box.centre[X])
 
 
-def _foot(abutment: Abutment, side: int) -> tuple[Measure, str]:
-    """Its height over the bottom of the exterior girder, in the elevation, and what that is."""
+def _foot(abutment: Abutment, side: int) -> str:
+    """Holds it to the exterior girder, in the elevation. Returns where it is."""
     view = wall_elevation(abutment)
     wall, girder = drawn(view, "backwall"), drawn(view, "girder").groups()[-1 if side > 0 else 0]
     x, middle = girder.box.centre
@@ -74,7 +75,8 @@ def _foot(abutment: Abutment, side: int) -> tuple[Measure, str]:
     else:
         flange = min(y for _, y in girder.points if y > girder.box.bottom + DRAWN)
         wanted, where = flange - girder.box.bottom, "on the top of the bottom flange"
-    return foot.within(wanted, wanted, _ON_GRADE), where
+    foot.within(wanted, wanted, _ON_GRADE)
+    return where
 
 
 def thickening(abutment: Abutment) -> Verdict:
@@ -87,7 +89,7 @@ def thickening(abutment: Abutment) -> Verdict:
     cuts = (cut for cut in wall_sections(abutment) if cut.thickened)
     measures += (Measure(c.view, "the thickening", X, c.foot.right, c.wall.right, c.seat) for c in cuts)
     dimensioned([each.equals(_THICKENING) for each in measures])
-    _, where = _foot(abutment, side)
+    where = _foot(abutment, side)
     evidence = (
         f"At the acute corner alone, the backwall is {written(_THICKENING)} thicker from the girder to the edge, as "
         f"dimensioned in {len(measures)} views. That ends {where}."

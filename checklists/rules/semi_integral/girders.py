@@ -25,7 +25,7 @@ def embedment(abutment: Abutment) -> Verdict:
 
 def ends(abutment: Abutment) -> Verdict:
     beams = on_beams(abutment)
-    details = [detailed_holes(view) for view in views(abutment, ".*(?:GIRDER|BEAM) END", "detail of the girder's end")]
+    details = [detailed_holes(view) for view in views(abutment, ".*GIRDER END|BEAM END", "detail of the girder's end")]
     count = len(details[0].circles)
     for each in (*details, *(holes_in(cut.view) for cut in wall_sections(abutment, "girder"))):
         if len(each.circles) != count:
