@@ -221,5 +221,9 @@ class Site:
         """On a single span, the one abutment with EPS: the higher, or B when they are level (VDOT 17.01-15)."""
         if len(self.bridge.spans) > 1:
             return None
+        ends = self.file.project.abutments
+        cushioned = [name for name in "AB" if getattr(ends, name).type != "deck-extension"]
+        if len(cushioned) == 1:  # a deck extension has none
+            return cushioned[0]
         at_a, at_b = (profile_elevation(self.file.project.roadway, s) for s in (self.bridge.begin, self.bridge.end))
         return "A" if at_a > at_b + 0.01 else "B"

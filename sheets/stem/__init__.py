@@ -50,12 +50,11 @@ def _coordinates(model: Model, end: End) -> list[Figure]:
     return coordinate_tables(model, end, {"Tie": end.point("tie"), **end.working_points, **cutoffs}, foot)
 
 
-def _fitted(end: End, draw: Callable[[End, Piece], Stack], column: Sequence[Figure]) -> list[Stack]:
-    """Whole if it fits a sheet; else with the wings broken off; else in as few parts as fit."""
-    short, views = replace(end, shortened=not all(wing.footing is None for wing in end.wings)), list[Stack]()
-    whole = [(each, THREE_EIGHTHS, ACROSS_SHEET) for each in (end, *[short] * short.shortened)]
-    whole = [option for option in whole if len(option[0].long_pieces(*option[1:])) == 1]
-    for each, scale, longest in (*whole, (short, THREE_EIGHTHS, 0), (short, HALF, 0)):
+def _fitted(options: Sequence[End], draw: Callable[[End, Piece], Stack], column: Sequence[Figure]) -> list[Stack]:
+    """Whole, by the first of the options that fits a sheet; else by the last, in as few parts as fit."""
+    whole = [(each, THREE_EIGHTHS, ACROSS_SHEET) for each in options]
+    whole, views = [option for option in whole if len(option[0].long_pieces(*option[1:])) == 1], list[Stack]()
+    for each, scale, longest in (*whole, (options[-1], THREE_EIGHTHS, 0), (options[-1], HALF, 0)):
         views = [draw(each, replace(piece, scale=THREE_EIGHTHS)) for piece in each.long_pieces(scale, longest)]
         if all(laid_out([view], column) for view in views):
             break
@@ -66,8 +65,13 @@ def _layout(model: Model, end: End) -> list[Topic]:
     def concrete(end: End, piece: Piece) -> Stack:
         return Stack([plan(model, end, piece), elevation_view(end, piece)], projected=True, together=2)
 
-    views = _fitted(end, concrete, banner(end))
-    piles = _fitted(end, lambda end, piece: Stack([footing_plan(model, end, piece)], projected=True), banner(end))
+    short = replace(end, shortened=any(wing.footing for wing in end.wings))
+    views = _fitted([end, replace(short, bare=True)], concrete, banner(end))
+    piles = _fitted(
+        [end, *[short] * short.shortened],
+        lambda end, piece: Stack([footing_plan(model, end, piece)], projected=True),
+        banner(end),
+    )
     pointer = (
         f"Piles are on sheet {end.sheet('PILE AND FOOTING REINFORCEMENT PLAN')}, the section on sheet "
         f"{end.sheet('SECTION A')}, and the {end.deck_end_name} on sheet {end.deck_end_sheet}."

@@ -1,6 +1,6 @@
 """What several views of an abutment with a stem draw alike."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
@@ -10,6 +10,7 @@ import shapely
 from ...details.bars import Bar
 from ...details.geometry import Vec2, Vec3
 from ...details.model import BarSet, Part
+from ...details.spacing import runs
 from ..callouts import by_mark, counted, on_lines, varies
 from ..cutter import FROM_ABOVE, cut
 from ..graphics import Dash, Pen
@@ -71,6 +72,12 @@ def head(bar: Bar) -> Vec3:
     """Its highest point."""
     x, y, z = bar.polyline[bar.polyline[:, 2].argmax()].tolist()
     return x, y, z
+
+
+def at_changes(bars: Sequence[Bar], place: Callable[[Bar], float]) -> list[Bar]:
+    """Those at the ends of each run of equal spaces, where a string's dimensions end."""
+    ends = {round(s, 3) for run in runs([place(bar) for bar in bars]) for s in (run.start, run.end)}
+    return [bar for bar in bars if round(place(bar), 3) in ends or len(bars) == 1]
 
 
 def some(bars: Sequence[Bar], count: int) -> list[Bar]:

@@ -135,6 +135,8 @@ def stem_bars(end: End, piece: Piece) -> Figure:
         shown = {
             each: [bar for bar in each.bars if first < end.s_of(bar) < last] or list(each.bars[:2]) for each in sets
         }
+        for each in sets if role == "footing.upright.back" else ():
+            shown[each] += each.bars[0], each.bars[-1]
         count_bars(view, sets, words, toward, shown, (0.1, 0.2, 0.3) if toward == DOWN else (0.9, 0.8))
     (uprights,) = abutment.sets("footing.upright.back")
     places = [*end.stem_ends, *(end.axes.s_of(tuple(bar.polyline[-1])) for bar in uprights.bars)]
@@ -148,7 +150,5 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for wing in end.wings:
         text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"
         view.callout(text, (wing.inner, wing.top - 14), toward=(-wing.outward, 0))
-    remark = (
-        f"Seen along the {end.member}s. Upright bars are shown in the first bay only, and a seat's U bars in one seat."
-    )
+    remark = f"Seen along the {end.member}s. Upright bars are shown in the first bay and at the ends, and a seat's U bars in one seat."
     return finish_long(view, end, name, piece, _reach(end), remark)

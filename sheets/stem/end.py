@@ -19,7 +19,8 @@ CORNERS = ("outer.front", "outer.back", "inner.back", "inner.front")
 
 @dataclass(frozen=True, eq=False)
 class End(AnyEnd):
-    shortened: bool = False  # whether long views break the wings off, a little past the abutment's footing
+    shortened: bool = False  # whether long views break the wings off
+    bare: bool = False  # whether a plan leaves out the footings, which have a plan of their own
 
     def point(self, name: str) -> Vec3:
         return self.abutment.points[name]
@@ -108,12 +109,23 @@ class End(AnyEnd):
         """In plan, of what is drawn of the wings."""
         left, bottom, right, top = EVERYWHERE
         if self.shortened and self.u_backs:
-            return left, bottom, right, self.heel + _PAST_FOOTING
+            return left, bottom, right, self.across[1] + _PAST_FOOTING
         if not self.shortened:
             return EVERYWHERE
         xs = self.abutment.part("footing").solid.vertices[:, 0]
         first, last = (wing.ring("base")[1][0] + wing.outward * 2 * _PAST_FOOTING for wing in self.wings)
         return min(float(xs.min()) - 1, first), bottom, max(float(xs.max()) + 1, last), top
+
+    @property
+    def across(self) -> tuple[float, float]:
+        """The least y of what a plan shows in full, and the greatest."""
+        return (self.front, self.back + _PAST_FOOTING) if self.bare else (self.toe, self.heel)
+
+    @property
+    def section_line(self) -> float:
+        """Its s: just inside a seat, on the side from which the skew leads it across the girder."""
+        first, last = self.seat_ends(self.typical_girder)
+        return first + 6 if self.axes.skew > 0 else last - 6
 
     def drawn(self, point: Vec3) -> bool:
         left, _, right, top = self.limits

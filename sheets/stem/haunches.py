@@ -134,8 +134,7 @@ def haunch_elevation(end: End, wing: WingSide, scale: float) -> Figure:
         words = " inner hoops,\n1 on each outer one" if each.role.endswith("inner") else " hoops"
         view.callout(counted([each]) + words, *((u, z) for z in zs[len(zs) // 3 :]), toward=RIGHT)
         if not each.role.endswith("inner"):
-            lift = {bar.origin[2] - bar.size.diameter for inner in wing.sets("haunch.hoop.inner") for bar in inner.bars}
-            levels += ((min(ends), next((mid for mid in lift if abs(mid - z) < 1), z)) for z in zs)
+            levels += ((min(ends), z) for z in zs)
     view.dimension(Side.LEFT, gathered(chain([(left, end.base), *levels, (left, wing.top)], 1), 1), "Hoops")
     joint = [(u, end.top(wing.inner)) for u in (left, right)]
     view.line(joint, Pen("haunch", weight=18))

@@ -17,7 +17,16 @@ from ..shared.plans import north_arrow, tied
 from ..shared.tables import pile_name
 from ..symbols import TIE_POINT
 from ..view import View
-from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, batter_text, break_wings, count_bars, poured_together
+from .common import (
+    HAUNCH_DETAILS,
+    LAYOUT_LINE,
+    PHANTOM_WEIGHT,
+    at_changes,
+    batter_text,
+    break_wings,
+    count_bars,
+    poured_together,
+)
 from .end import End
 
 _SHOWN = 5  # cross bars, of each layer
@@ -29,10 +38,10 @@ def _in_bays(end: End, y: float, shares: Sequence[float] = (0.5, 0.4, 0.6)) -> l
 
 def _references(view: View, model: Model, end: End, tie_text: str) -> None:
     """The line that the abutment is laid out from, the baseline, and the tie point where they cross."""
-    y, top, tie = end.reference, end.heel + 22, end.plan(end.tie, end.reference)
+    y, top, tie = end.reference, end.across[1] + 22, end.plan(end.tie, end.reference)
     first, last = min(end.footing_ends[0], end.tie) - 8, max(end.footing_ends[1], end.tie) + 8
     view.line([end.plan(first, y), end.plan(last, y)], LAYOUT_LINE)
-    view.line([end.plan(end.tie, end.toe - 6), end.plan(end.tie, top)], Pen("baseline", Dash.CENTRE))
+    view.line([end.plan(end.tie, end.across[0] - 6), end.plan(end.tie, top)], Pen("baseline", Dash.CENTRE))
     if view.shows(tie):
         view.add(Symbol(TIE_POINT, view.paper(tie)))
     if end.tie:
@@ -65,28 +74,30 @@ def _plan_dimensions(view: View, end: End) -> None:
     edges = [s for girder in end.girders for s in end.seat_ends(girder)]
     seats = chain([end.plan(s, end.front) for s in (*end.stem_ends, *edges)], 0)
     view.dimension(Side.BOTTOM, seats, "Seats", datum=end.plan(0, end.front)[0])
-    _widths(view, end, Side.LEFT, (end.front, end.back))
-    _widths(view, end, Side.LEFT, ())
+    if end.bare:
+        view.dimension(Side.LEFT, chain([corner[:2] for corner in end.wings[0].ring("base")[:2]], 1))
+    else:
+        _widths(view, end, Side.LEFT, (end.front, end.back))
+        _widths(view, end, Side.LEFT, ())
     s = end.stem_ends[1]
     across = [end.plan(s, y) for y in (end.front, end.bearing_line, end.seat_line, end.back)]
-    beside = max(x for x, _, _ in end.wings[1].ring("base")) + view.inches(0.55)
-    view.dimension(Side.RIGHT, chain(across, 1), at=beside if end.shortened and not end.u_backs else None)
-    radius = (end.heel - y) / view.scale + 0.35
+    view.dimension(Side.RIGHT, chain(across, 1) * (not end.bare))
+    radius = (end.across[1] - y) / view.scale + 0.35
     view.angle(end.plan(end.tie, y), 90, 90 + (skew or -90), radius, "skew" if skew else "(no skew)")
 
 
 def plan(model: Model, end: End, piece: Piece) -> Figure:
-    abutment = end.abutment
+    abutment, footings = end.abutment, [] if end.bare else end.abutment.of(Kind.FOOTING)
     view = long_view(end, "PLAN", piece, FROM_ABOVE, dict.fromkeys(Side, 0.3))
     stem = poured_together([*abutment.of(Kind.STEM), *abutment.of(Kind.HAUNCH)])
     others = [part for part in end.standing if part.kind not in (Kind.STEM, Kind.HAUNCH)]
     with view.within(*end.limits):
         view.project([*abutment.of(Kind.HAUNCH), *others], [stem])
-        view.project([stem, *abutment.of(Kind.FOOTING)], others)
-    break_wings(view, end, abutment.of(Kind.FOOTING, Kind.WING))
+        view.project([stem, *footings], others)
+    break_wings(view, end, [*footings, *abutment.of(Kind.WING)])
     view.project(abutment.of(Kind.BOLT))
     for girder in end.girders:
-        foot = end.plan(girder.s, end.toe - 4)
+        foot = end.plan(girder.s, end.across[0] - (10 if end.bare else 4))
         view.line([foot, end.plan(girder.s, end.reference)], GIRDER_LINE)
         view.label(f"℄ {end.member.capitalize()} {girder.number}", foot, DOWN)
     view.line([end.plan(s, end.bearing_line) for s in end.stem_ends], CENTRE)
@@ -100,9 +111,9 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
         f"Tie point\nSta. {lengths.station(end.axes.station_offset(end.point('tie'))[0])}", end.point("tie")[2]
     )
     _references(view, model, end, tie)
-    s = end.seat_ends(end.typical_girder)[1] - 6
-    view.section_marks("A", end.named("SECTION A"), (end.plan(s, end.toe - 3), end.plan(s, end.heel + 3)), 0)
-    north_arrow(view, model, end, piece, end.heel + 24)
+    s = end.section_line
+    view.section_marks("A", end.named("SECTION A"), (end.plan(s, end.front - 3), end.plan(s, end.back + 6)), 0)
+    north_arrow(view, model, end, piece, end.across[1] + 24)
     _plan_dimensions(view, end)
     for wing in end.wings:
         xs, ys, _ = zip(*wing.ring("top"), strict=True)
@@ -125,7 +136,7 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     remark = (
         f"Lengths above are along the {end.reference_name.lower()}. The tie point's elevation is at the top of slab."
     )
-    return finish_long(view, end, "PLAN", piece, (end.toe, end.heel), remark)
+    return finish_long(view, end, "PLAN", piece, (end.across[0], end.across[1]), remark)
 
 
 def draw_piles(view: View, end: End, piles: Sequence[Part]) -> None:
@@ -164,7 +175,7 @@ def _footing_bars(view: View, end: End) -> None:
     ):
         (bar_set,) = abutment.sets(f"footing.cross.{role}")
         shown = [bar for bar in bar_set.bars if end.s_of(bar) > start][:_SHOWN] or list(bar_set.bars[:_SHOWN])
-        shown += [bar_set.bars[0], bar_set.bars[-1]] * (role == "bottom")
+        shown += at_changes(bar_set.bars, end.s_of) * (role == "bottom")
         count_bars(view, [bar_set], words, UP, {bar_set: shown}, (0.5, 0.6, 0.4, 0.7))
     (bottom,) = abutment.sets("footing.cross.bottom")
     places = [end.plan(s, end.toe) for s in (*end.footing_ends, *map(end.s_of, bottom.bars))]

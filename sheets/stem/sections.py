@@ -15,6 +15,7 @@ from ..view import View
 from .common import LAYOUT_LINE, PILE_STUB, batter_text, break_across, phantom, pile_stubs
 from .end import End
 
+_SLAB_SHOWN = 42.0
 _LAPPED = 1.6  # bars closer than this are a lapped pair
 
 
@@ -79,7 +80,8 @@ FOOTING_ROLES = ("cross.bottom", "cross.top", "hairpin", "long.bottom", "long.to
 def _superstructure(view: View, end: End, s: float) -> None:
     """Phantom, since other sheets detail it."""
     abutment, girder, stop = end.abutment, end.typical_girder, -end.front + 8
-    with view.within(left=-end.heel + 6, right=stop):
+    start = -_SLAB_SHOWN
+    with view.within(left=start, right=stop):
         deck = phantom(view, abutment.of(Kind.DECK), s)
         slab = phantom(view, abutment.of(Kind.APPROACH_SLAB), s)
         body = phantom(view, [end.deck_end], s)
@@ -87,7 +89,7 @@ def _superstructure(view: View, end: End, s: float) -> None:
         phantom(view, abutment.of(Kind.EPS), s)
     view.cut(abutment.under(f"bearing.{girder.number}")[:1], girder.s)
     view.project(abutment.under(f"bearing.{girder.number}.bolt")[:1])
-    for outline, u in ((deck, stop), (side, stop), (slab, -end.heel + 6)):
+    for outline, u in ((deck, stop), (side, stop), (slab, start)):
         break_across(view, outline, 0, u)
     (u, top), low = max(deck, key=lambda point: -point[0] + point[1] / 100), min(z for _, z in body)
     text = f"{end.deck_end_name.capitalize()},\nsee sheet {end.deck_end_sheet}"
@@ -97,7 +99,7 @@ def _superstructure(view: View, end: End, s: float) -> None:
 
 def section(end: End, scale: float) -> Figure:
     abutment, girder = end.abutment, end.typical_girder
-    s, seat = end.seat_ends(girder)[1] - 6, end.seat_level(girder)
+    s, seat = end.section_line, end.seat_level(girder)
     view = View(scale, along_abutment(end.axes), name=end.named("SECTION A"), room={Side.BOTTOM: 0.3, Side.RIGHT: 0.7})
     view.cut([abutment.part("stem"), end.seat(girder), *([] if end.moving else abutment.of(Kind.BACKWALL))], s)
     corners = view.cut([abutment.part("footing")], s)

@@ -9,7 +9,7 @@ from ..graphics import Figure
 from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP
 from ..shared.tables import pile_name
 from ..view import View
-from .common import batter_text, break_across, count_bars, head, some
+from .common import at_changes, batter_text, break_across, count_bars, head, some
 from .end import End, WingSide
 from .plans import draw_piles
 from .sections import FOOTING_ROLES, call_dots, call_nearest, footing_section
@@ -137,7 +137,12 @@ def wing_footing(end: End, wing: WingSide, scale: float) -> Figure:
     view.dimension(Side.TOP, [Span(corners["first.back"], corners["last.back"])])
     for role, words, index, toward in (("bottom", "bottom", 0, DOWN), ("top", "top", -1, UP)):
         cross, long = wing.sets(f"wing.footing.cross.{role}"), wing.sets(f"wing.footing.long.{role}")
-        shown = {each: some(each.bars, 3) if role == "bottom" else [each.bars[len(each.bars) // 2]] for each in cross}
+        shown = {
+            each: at_changes(each.bars, lambda bar: view.at(bar.origin)[0])
+            if role == "bottom"
+            else [each.bars[len(each.bars) // 2]]
+            for each in cross
+        }
         count_bars(view, cross, words + ", 1 beside\neach bottom bar" * (role == "top"), toward, shown, (0.5, 0.4, 0.6))
         count_bars(view, long, words, toward, {each: [each.bars[index]] for each in long}, (0.5, 0.4, 0.6))
     count_bars(view, wing.sets("wing.footing.hairpin"), "hairpins", DOWN, shares=(0.5,))

@@ -150,6 +150,8 @@ notes:
     materials: Dowels are plain ASTM A36 bars.
   backwall:
     concrete: "Backwall: {backwall_concrete}, paid with the superstructure. Chamfer its exposed edges 3/4\"."
+    order: Place the backwall sheets after the deck plan in the plan set.
+    spans: The bridge {spans}.
     casting: >-
       Cast the backwall when the {member}s will move least while it sets, such as at dusk or on an evenly overcast day.
       Leave no voids under the flanges.

@@ -79,6 +79,7 @@ def _notes(design: SemiIntegral) -> dict[str, tuple[str, ...]]:
     member = "beam" if layout.prestressed else "girder"
     words = wall_words(layout, design.movement, design.eps) | {
         "member": member,
+        "spans": f"has {spans} spans" if (spans := len(layout.site.bridge.spans)) > 1 else "is a single span",
         "greatest_spacing": inches(agency.reinforcement.greatest_spacing),
         "girder_item": "prestressed beams" if layout.prestressed else "structural steel",
         "upright_series": f"{series.vertical} and {series.tie}",

@@ -60,8 +60,9 @@ def _hoops(cage: HaunchCage, levels: list[float]) -> Iterator[tuple[str, list[Ba
     levels += [highest] * (highest - levels[-1] >= cage.hoop_thickness + _CLOSING)
     low = [z for z in levels if z + size.diameter <= haunch.shoulder - cage.cover] if haunch.stepped else []
     doubled = [z for z in levels if z > haunch.shoulder - cage.cover] * cage.bars.inner_hoops
-    yield "outer.low", placed(haunch.back - inset, haunch.stem_front + inset, low)
-    outer = [z - size.diameter * (z in doubled) for z in levels if z not in low]
+    drop = size.diameter * cage.bars.inner_hoops  # so that a pair of hoops is centred on its level
+    yield "outer.low", placed(haunch.back - inset, haunch.stem_front + inset, [z - drop for z in low])
+    outer = [z - drop for z in levels if z not in low]
     yield "outer", placed(haunch.back - inset, haunch.front + inset, outer)
     if doubled:
         reach = cage.nested + size.radius

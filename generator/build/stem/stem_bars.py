@@ -13,7 +13,7 @@ from ....details.model import BarSet
 from ....details.spacing import Obstacles, roomily
 from ...design.code.concrete import least_clear_spacing
 from ...design.stem.haunch_cage import HaunchCage
-from ...design.stem.outline import Outline
+from ...design.stem.outline import UNDER_TOP_BAR, Outline
 from ...design.stem.stem_cage import StemCage
 from ...design.stem.stem_wall import CUT_STEP, SHORT_OF_TOP, has_ledge
 from ...design.stem.walls import anchorage
@@ -23,7 +23,6 @@ from .setters import setter
 
 _CAP_LEG = 18.0
 _SHORTEST = 24.0
-_UNDER_TOP_BARS = 3.5
 _ROOM_IN_SEAT = 2.5  # over the stem's caps, for bars along the seat
 
 
@@ -92,12 +91,12 @@ class StemBars:
         if not wall:
             yield from self._levels("stem.level.back", seating.back - inset, floor, cage.ceiling.raised(-1))
             return
-        under_top = wall.top.raised(-cage.cover - _UNDER_TOP_BARS - 1)
+        under_top = wall.top.raised(-inset - EIGHTH - UNDER_TOP_BAR)
         back = wall.seat.raised(-cage.cover - 1) if wall.seat else under_top
         yield from self._levels("stem.level.back", seating.back - inset, floor, back)
         yield from self._levels("stem.level.backwall.front", wall.front + inset, seating.top, under_top)
         if wall.seat:
-            yield from self._levels("stem.level.backwall.back", wall.back - inset, wall.seat, under_top)
+            yield from self._levels("stem.level.backwall.back", wall.back - inset, back, under_top)
         first, last = self.outline.ends
         run, line = self._run(cage.wall.skin, first, last, wall.top.steepest), wall.top.raised(-inset - EIGHTH)
         rows = [run.pieces(line, y, (0, -1)) for y in (wall.front + inset, wall.back - inset)]

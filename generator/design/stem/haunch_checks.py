@@ -16,7 +16,7 @@ from .rub_plates import Thrust
 from .walls import anchorage
 from .wings import HungLoad
 
-_HOOP_PITCHES = (12.0, 10.0, 8.0, 6.0, 5.0, 4.0)
+_HOOP_PITCHES = (12.0, 10.0, 9.0, 8.0, 6.0, 5.0, 4.0)
 _BETWEEN_FEET = 1.5  # in plan; they are then set at two levels
 _MOST_ROWS = 14
 
@@ -166,7 +166,10 @@ def check_hoops(calc: Section, cage: HaunchCage, forces: HaunchForces) -> None:
 
 def _hoop_options(outline: Outline, pinned: BarSpacing | None, pitch: float | None) -> list[tuple[BarSpacing, bool]]:
     """Lightest first. `pitch` is that of the other haunch's hoops, or a multiple that these must keep to."""
-    sizes, pitches = sorted(outline.agency.reinforcement.stirrup_sizes), [pitch] if pitch else _HOOP_PITCHES
+    sizes, pitches = (
+        sorted(outline.agency.reinforcement.stirrup_sizes),
+        [pitch] if pitch else [each for each in _HOOP_PITCHES if each <= outline.level_pitch],
+    )
     hoops = [pinned] if pinned else [BarSpacing(size, each) for size in sizes for each in pitches]
     options = [(each, inner) for each in hoops for inner in (False, True)]
     return sorted(options, key=lambda each: (1 + 0.7 * each[1]) * each[0].size.area / each[0].spacing)

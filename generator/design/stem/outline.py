@@ -19,6 +19,7 @@ from .seating import Seating
 
 _STEP = 6.0  # of a wing's length; and the least offset between two faces that are not flush
 _SHORTEST_WING = 36.0
+UNDER_TOP_BAR = 3.0  # the least from the bar along a wall's top down to a level one
 _APART = 4.0
 _SAMPLES = 24
 
@@ -150,6 +151,12 @@ class Outline:
 
     def lowest(self, line: Grade) -> float:
         return min(map(line, line.breaks(*self.ends)))
+
+    @property
+    def level_pitch(self) -> float:
+        """The widest for horizontal bars. Under a backwall's sloping top, they leave room for the bar along it."""
+        greatest = self.agency.reinforcement.greatest_spacing
+        return greatest - UNDER_TOP_BAR * (self.deck_end.fixed_backwall is not None)
 
     @property
     def u_backs(self) -> bool:

@@ -42,11 +42,14 @@ def _check(calculation: Calculation, outline: Outline, height: float) -> Thrust:
     least = max(rubbing.least_width, 2 * plates.stud + 2 * _MARGIN)
     width = calc.given("Width provided", "w", max(round_up(needed, _STEP), least), "in", key="rub_plate.width")
     calc.check("rub_plate.galling", "Rub plates: width against galling", needed, width, "in", "VDOT 17.06-22")
-    start = max(haunch.back, 0) / site.axes.cos  # where the deck ends short of the haunch's back
-    contact = calc.step("Length of deck end beside the haunch", stems.contact_length, "l")(
-        min(haunch.back, 0) - rubbing.front, rules.haunch.gap, skew
+    gap = rules.haunch.gap
+    start = max(stems.contact_length(haunch.back, gap, skew), 0)  # where the deck ends short of the haunch's back
+    end = calc.step("From the back of the haunch to the front of the deck's end", stems.contact_length, "l")(
+        haunch.back - rubbing.front, gap, skew
     )
-    contact = min(contact, haunch.depth / site.axes.cos - start)
+    contact = calc.given(
+        "Length of deck end beside the haunch", "l_c", min(end, haunch.depth / site.axes.cos) - start, "in"
+    )
     calc.at_most("rub_plate.fit", "Rub plates: room on the haunch", width + 2 * _MARGIN, contact, "in", "VDOT 17.07")
     middle = calc.given(
         "From the back of the haunch to their middle", "z_1", start + contact / 2, "in", key="rub_plate.z1"

@@ -14,7 +14,7 @@ from .outline import Outline
 from .walls import Wall
 
 _FROM_HAUNCH = 1.5
-_LOWEST_HOOP = 2.0
+_LOWEST_HOOP = 2.5
 _PHASES = 16
 
 
@@ -26,7 +26,7 @@ def pitch_for(outline: Outline, bars: BarSpacing) -> float:
 
 def wall_pitch(outline: Outline, hoops: BarSpacing) -> float:
     """Of the horizontal bars: a whole number of the hoops' spaces."""
-    return hoops.spacing * max(outline.agency.reinforcement.greatest_spacing // hoops.spacing, 1)
+    return hoops.spacing * max(outline.level_pitch // hoops.spacing, 1)
 
 
 @dataclass(frozen=True, eq=False)
