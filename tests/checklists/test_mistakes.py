@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from abutgen.checklists.rules import DRAFTING, TYPE_LISTS
+from abutgen.checklists.rules import DECK_EXTENSION, DRAFTING, SEMI_INTEGRAL, TYPE_LISTS
 from cad_edits import Drafter, Selection, beam_bridge
 from ezdxf.math import Vec2
 
@@ -317,7 +317,8 @@ def test_a_mistake_fails_its_item(mistake):
 
 
 def test_every_item_has_a_mistake():
-    items = {f"{each.name}.{item.number}" for each in (*TYPE_LISTS, DRAFTING) for item in each.items}
+    lists = (each for each in (*TYPE_LISTS, DRAFTING) if each not in (SEMI_INTEGRAL, DECK_EXTENSION))
+    items = {f"{each.name}.{item.number}" for each in lists for item in each.items}
     assert {*map(item_of, OWN | SHARED), *(item_of(each, "concrete") for each in BEAMS)} == items
 
 

@@ -1,4 +1,4 @@
-"""The sheets of two bridges, and the edits that a drafter makes to them in CAD."""
+"""The sheets of a few bridges, and the edits that a drafter makes to them in CAD."""
 
 import io
 import re
@@ -9,19 +9,23 @@ from unittest import mock
 import bridges
 import ezdxf
 from abutgen.checklists import check_documents
+from abutgen.checklists.reading.abutments import Abutment
 from abutgen.checklists.reading.layers import Layers
 from abutgen.checklists.reading.sheets import read_sheets
 from abutgen.checklists.review import review
+from abutgen.checklists.rules import DRAFTING, TYPE_LISTS
+from abutgen.generator.bridge import design_bridge
 from abutgen.generator.build import build_model
 from abutgen.generator.drawings import standard
+from abutgen.generator.project import load_project
 from abutgen.sheets.plan_set import draw_topics, lay_out
 from ezdxf.math import BoundingBox2d, Matrix44, Vec2
 
 
-def drawn(**overrides):
-    """The sheets of the sample with some keys changed."""
+def drawn(name="full-integral-steel", /, **overrides):
+    """The sheets of a sample with some keys changed."""
     with tempfile.TemporaryDirectory() as folder:
-        design = bridges.designed(folder, **overrides)
+        design = design_bridge(load_project(bridges.project_file(folder, name, **overrides)))
     model = build_model(design)
     return lay_out(model, draw_topics(model), standard(design.agency))
 
@@ -55,6 +59,51 @@ def beam_bridge():
             "abutments.B.wings": {"type": "u-back", "length": "6 ft"},
         }
     )
+
+
+_SMALL = {
+    "bridge.width": "17 ft",
+    "bridge.clear_width": "14 ft",
+    "abutments.both.reactions.dead": "150 kip",
+    "abutments.both.stem": {"height": "3 ft"},
+    "abutments.A": {"type": "semi-integral"},
+    "abutments.B": {"type": "deck-extension"},
+}
+_FALLING = [{"station": "100+00", "elevation": "1000"}, {"station": "108+00", "elevation": "976"}]
+# Each sample with a stem, and two small bridges that are semi-integral at A and have a deck extension at B.
+STEM_BRIDGES = {
+    "steel": ("semi-integral-steel", {}),
+    "concrete": ("semi-integral-concrete", {}),
+    "extension": ("deck-extension", {}),
+    "square single span with no approach slabs": (
+        "semi-integral-steel",
+        _SMALL
+        | {
+            "roadway.profile": _FALLING,
+            "bridge.skew": "0 deg",
+            "bridge.spans": ["110 ft"],
+            "bridge.girders.count": "2",
+            "abutments.both.approach_slab": "none",
+        },
+    ),
+    "shallow beams": (
+        "semi-integral-concrete",
+        _SMALL
+        | {
+            "roadway.profile": _FALLING,
+            "bridge.skew": "20 deg left-ahead",
+            "bridge.spans": ["55 ft", "55 ft"],
+            "bridge.girders": bridges.PCBT | {"section": "PCBT-37", "count": "2"},
+            "abutments.both.wings": {"type": "u-back", "length": "6 ft"},
+        },
+    ),
+}
+
+
+@cache
+def stem_bridge(name):
+    sample_name, overrides = STEM_BRIDGES[name]
+    return drawn(sample_name, **overrides)
 
 
 def words_of(entity):
@@ -181,9 +230,13 @@ def _paper(document):
     return document.paperspace(document.layouts.names_in_taborder()[1])
 
 
-def _shown(document, viewport):
+def _window(viewport):
     left, bottom, right, top = viewport.get_modelspace_limits()
-    window = BoundingBox2d([(left, bottom), (right, top)])
+    return BoundingBox2d([(left, bottom), (right, top)])
+
+
+def _shown(document, viewport):
+    window = _window(viewport)
     return Selection(each for each in document.modelspace() if any(map(window.inside, points_of(each)[:1])))
 
 
@@ -215,18 +268,18 @@ class Drafter:
     def viewport(self, title, abutment="A"):
         document = self._holding(f"^{title}$", lambda each: each.modelspace(), abutment)
         heading = Selection(document.modelspace()).on("S-ANNO-TITLE").saying(f"^{title}$")[0]
-        return next(each for each in _paper(document).viewports()[1:] if heading in _shown(document, each))
+        return next(each for each in _paper(document).viewports()[1:] if _window(each).inside(points_of(heading)[0]))
 
     def view(self, title, abutment="A"):
         viewport = self.viewport(title, abutment)
         return _shown(viewport.doc, viewport)
 
-    def paper(self, pattern):
+    def paper(self, pattern, abutment="A"):
         """Everything on the paper of the sheet that has this text there."""
-        return Selection(_paper(self._holding(pattern, _paper)))
+        return Selection(_paper(self._holding(pattern, _paper, abutment)))
 
-    def note(self, pattern):
-        return self.paper(pattern).saying(pattern)
+    def note(self, pattern, abutment="A"):
+        return self.paper(pattern, abutment).saying(pattern)
 
     def border(self, title):
         """Everything on the paper of the sheet that has this view."""
@@ -241,10 +294,19 @@ class Drafter:
         cells = paper.where(lambda each: abs(each.dxf.insert.y - first.y) < 0.05)
         return Selection([min(cells, key=lambda each: abs(each.dxf.insert.x - x))])
 
+    def _read(self, name, document, keys):
+        untouched = document is self._sheets[name].document
+        return _read_once(name, document) if untouched else read_sheets(name, document, keys)
+
+    def verdict(self, id, abutment="A"):
+        """Of one item, which must be on a list that applies."""
+        sheets = (sheet for name, each in self.documents.items() for sheet in self._read(name, each, Layers()))
+        end, (name, number) = Abutment(abutment, tuple(sheets)), id.split(".")
+        (checklist,) = (each for each in (*TYPE_LISTS, DRAFTING) if each.name == name and each.applies(end))
+        return next(item for item in checklist.items if item.number == int(number)).judge(end)
+
     def findings(self, layers=None):
-        def read(name, document, keys):
-            untouched = layers is None and document is self._sheets[name].document
-            return _read_once(name, document) if untouched else read_sheets(name, document, keys)
+        read = self._read if layers is None else read_sheets
 
         with mock.patch.dict(review.__globals__, read_sheets=read):
             return {(each.id, each.abutment): each for each in check_documents(self.documents, layers).items}

@@ -8,21 +8,22 @@ from ...reading.geometry import X, Y
 from ...reading.views import View
 from ..rule import Verdict, fault
 from ..shared.features import level_of
-from ..shared.measuring import DRAWN, WRITTEN, Measure, across, dimensioned, drawn, labelled, written
+from ..shared.measuring import DRAWN, WRITTEN, Measure, across, alike, dimensioned, drawn, labelled
 from ..shared.plan import plan_of, skew_label, tie_point
 from ..shared.views import long_views
 from .features import skew_of
 
-_ABOVE_FOOTING = ("stem", "haunch", "wing")
+_WALLS = ("stem", "haunch")
 
 
 def _overall(plan: View) -> Measure:
-    """Over wings that are in line with the abutment, or else along the reference line."""
-    lines, level, name = plan.lines(*_ABOVE_FOOTING), level_of(plan, "layout_line"), "the length over the wings"
-    on_line, box = across(plan, name, lines, X, level), lines.box
-    u_backs = drawn(plan, "wing").box.top > drawn(plan, "stem").box.top + 6
-    dimensioned([overall := on_line if u_backs else Measure(plan, name, X, box.left, box.right, level)])
-    return overall
+    """Over the wings; or where they are broken off or turn back, over the haunches."""
+    level, name = level_of(plan, "layout_line"), "the overall length"
+    boxes = (plan.lines(*_WALLS, "wing").box, plan.lines(*_WALLS).box)
+    measures = [Measure(plan, name, X, box.left, box.right, level) for box in boxes]
+    measures.append(across(plan, name, plan.lines(*_WALLS), X, level))
+    dimensioned(measures)
+    return next(each for each in measures if each.is_dimensioned())
 
 
 def _footing(piles: View) -> Measure:
@@ -33,20 +34,19 @@ def _footing(piles: View) -> Measure:
     if not left or not right:
         raise fault(piles, "the footing's length cannot be measured, because its outline is not whole")
     length = Measure(piles, "the footing's length", X, left[-1], right[0], level)
-    alike = (d for d in piles.contents.dimensions if d.axis == X and abs(d.measured - length.length) <= WRITTEN)
-    dimensioned([length, *(Measure(piles, length.name, X, *each.span, level) for each in alike)])
+    like = (d for d in piles.contents.dimensions if d.axis == X and abs(d.measured - length.length) <= WRITTEN)
+    dimensioned([length, *(Measure(piles, length.name, X, *each.span, level) for each in like)])
     return length
 
 
 def main_views(abutment: Abutment) -> Verdict:
-    plan, elevation, piles = long_views(abutment, _ABOVE_FOOTING)
-    overall, footing, wanted = _overall(plan), _footing(piles), drawn(plan, "footing").box.width
-    for view in (elevation, piles):
-        if abs((seen := drawn(view, "footing").box.width) - wanted) > DRAWN:
-            raise fault(view, f"the footings span {written(seen)}, but {written(wanted)} in the PLAN")
+    plan, _, piles = long_views(abutment, _WALLS)
+    overall, footing = _overall(plan), _footing(piles)
+    middles = ((plan, drawn(plan, "stem").box.centre[X]), (piles, footing.point[X]))
+    alike([across(view, "the footing's width", drawn(view, "footing"), Y, x) for view, x in middles])
     evidence = (
         f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
-        f"{feet_inches(overall.length)} over the wings and a footing of {feet_inches(footing.length)}."
+        f"{feet_inches(overall.length)} overall and a footing of {feet_inches(footing.length)}."
     )
     return Verdict(evidence, plan.at())
 
