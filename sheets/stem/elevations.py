@@ -150,5 +150,5 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for wing in end.wings:
         text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"
         view.callout(text, (wing.inner, wing.top - 14), toward=(-wing.outward, 0))
-    remark = f"Seen along the {end.member}s. Upright bars are shown in the first bay and at the ends, and a seat's U bars in one seat."
+    remark = f"Seen along the {end.member}s. Only some of the upright bars and U bars are shown."
     return finish_long(view, end, name, piece, _reach(end), remark)
