@@ -97,7 +97,9 @@ def _stem(end: End) -> Choices:
 
     whole = len(end.stem_pieces(THREE_EIGHTHS, BESIDE_NOTES)) <= len(end.stem_pieces(QUARTER, BESIDE_NOTES))
     scale = THREE_EIGHTHS if whole else QUARTER
-    return Choices(drawn((scale, THREE_QUARTERS if end.deck(0) - end.bottom < _TALLEST_LARGE else HALF)))
+    if end.deck(0) - end.bottom > _TALLEST_LARGE:
+        return Choices(drawn((scale, HALF)))
+    return Choices(drawn((scale, THREE_QUARTERS)), map(drawn, [(scale, HALF)]))
 
 
 def _haunches(end: End) -> Choices:

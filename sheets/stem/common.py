@@ -92,13 +92,15 @@ def count_bars(
     toward: Vec2,
     shown: dict[BarSet, list[Bar]] | None = None,
     shares: Sequence[float] = (0.5, 0.3, 0.7, 0.15, 0.85),
+    *,
+    inside: bool = False,
 ) -> dict[BarSet, list[list[Vec2]]]:
     """Draws the sets, or those of their bars that are `shown`, and calls out each mark once with its whole count."""
     drawn = {each: view.bars(each, shown[each] if shown else None) for each in sets}
     for group in by_mark(sets).values():
         lines = [line for each in group for line in drawn[each]]
         text = f"{counted(group)} {words}".strip() + varies(group[0])
-        view.callout(text, *on_lines(lines, shares), toward=toward, once=True)
+        view.callout(text, *on_lines(lines, shares), toward=toward, once=True, inside=inside)
     return drawn
 
 

@@ -117,6 +117,7 @@ def stem_bars(end: End, piece: Piece) -> Figure:
         ("stem.level.back", "F.F.", DOWN),
         ("stem.level.backwall.front", "N.F.", UP),
         ("stem.level.backwall.back", "F.F., over the seat", UP),
+        ("stem.top.ledge", "F.F., along the seat", UP),
         ("stem.top.backwall", "top, half E.F.", UP),
     ):
         found = _runs(view, abutment.sets(role), words, toward)
@@ -145,7 +146,7 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for each in abutment.sets("seat.tie"):
         shown = [bar for bar in each.bars if seat[0] < end.s_of(bar) < seat[1]]
         most = lengths.inches(round_up(widest([end.s_of(bar) for bar in shown]) - 0.01))
-        count_bars(view, [each], f"in the seats,\n@ {most} max.", UP, {each: shown})
+        count_bars(view, [each], f"in the seats,\n@ {most} max.", UP, {each: shown}, inside=True)
     count_bars(view, abutment.sets("seat.along"), "along the seats\nthat show them, 2 in each", UP)
     for wing in end.wings:
         text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"

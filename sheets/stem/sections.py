@@ -117,6 +117,7 @@ def section(end: End, scale: float) -> Figure:
     call_dots(view, abutment.sets("seat.along", "stem.top.backwall"), s, RIGHT)
     call_dots(view, abutment.sets("stem.level.front", "stem.level.backwall.front"), s, RIGHT)
     levels = call_dots(view, abutment.sets("stem.level.back", "stem.level.backwall.back"), s, LEFT)
+    call_dots(view, abutment.sets("stem.top.ledge"), s, LEFT)
 
     back, front, berm, stem_top = -end.back, -end.front, end.point("berm")[2], end.top(s)
     line = [(-end.reference, end.base - 6), (-end.reference, stem_top + 4)]

@@ -92,15 +92,18 @@ class StemBars:
             yield from self._levels("stem.level.back", seating.back - inset, floor, cage.ceiling.raised(-1))
             return
         under_top = wall.top.raised(-inset - EIGHTH - UNDER_TOP_BAR)
-        back = wall.seat.raised(-cage.cover - 1) if wall.seat else under_top
+        back = wall.seat.raised(-inset - EIGHTH - UNDER_TOP_BAR) if wall.seat else under_top
         yield from self._levels("stem.level.back", seating.back - inset, floor, back)
         yield from self._levels("stem.level.backwall.front", wall.front + inset, seating.top, under_top)
         if wall.seat:
-            yield from self._levels("stem.level.backwall.back", wall.back - inset, back, under_top)
+            yield from self._levels("stem.level.backwall.back", wall.back - inset, wall.seat.raised(-inset), under_top)
         first, last = self.outline.ends
         run, line = self._run(cage.wall.skin, first, last, wall.top.steepest), wall.top.raised(-inset - EIGHTH)
         rows = [run.pieces(line, y, (0, -1)) for y in (wall.front + inset, wall.back - inset)]
         yield from self._pieces("stem.top.backwall", rows, run.lap)
+        if wall.seat:
+            run, line = self._run(cage.wall.skin, first, last, wall.seat.steepest), wall.seat.raised(-inset - EIGHTH)
+            yield from self._pieces("stem.top.ledge", [run.pieces(line, seating.back - inset, (0, -1))], run.lap)
 
     def top_bars(self) -> Iterator[BarSet]:
         cage, axes, haunch, rows = self.cage, self.outline.axes, self.cage.haunch.haunch, list[list[Bar]]()
