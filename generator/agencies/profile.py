@@ -127,6 +127,7 @@ class ResistanceFactors(Block):
     bolt_bending: Factor
     bolt_shear: Factor
     plate: Factor
+    passive: Factor
 
 
 class Backfill(Block):

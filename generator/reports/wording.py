@@ -9,7 +9,9 @@ _NEVER_CHECKED = ("Seismic load", "Scour", "Global stability", "Settlement", "Do
 _UNCHECKED_WHEN_INTEGRAL = ("Wind and braking", "Transverse force on the piles from the skew")
 _UNCHECKED_ON_A_STEM = (
     "The bearings, their anchor bolts, and the concrete under them",
-    "Friction on the rub plates",
+    "Friction on the rub plates, and their studs",
+    "Torsion steel in the stem and footing",
+    "The hold of the footing on a pile's head, sideways or in uplift",
     "Water pressure, and collision with a wing",
     "Bending in the piles, beyond the lateral resistance given",
 )

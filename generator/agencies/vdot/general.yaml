@@ -70,6 +70,7 @@ resistance:
   bolt_bending: 1.0
   bolt_shear: 0.75
   plate: 1.0
+  passive: 0.5
 
 backfill:
   unit_weight: 145 pcf

@@ -108,6 +108,7 @@ def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
         "gap": inches(outline.rules.haunch.gap),
         "wash": inches(outline.rules.seats.wash),
         "tolerance": inches(outline.rules.footing.tolerance),
+        "group_tolerance": inches(agency.piles.tolerance),
         "cover": inches(rules.cover),
         "cover_on_earth": inches(rules.cover_on_earth),
         "footing_series": series.footing,

@@ -213,3 +213,24 @@ def ear_length(m: float, H: float, X: float) -> float:
 def u_back_length(m: float, H: float, T: float, e: float, theta: float) -> float:
     """The fill rises from the berm at the face of the stem, square to it."""
     return (m * H - T) / cos(theta) + e
+
+
+@formula("M_u", "kip-ft", "", M_1="kip-ft", M_2="kip-ft")
+def resultant_moment(M_1: float, M_2: float) -> float:
+    return sqrt(M_1**2 + M_2**2)
+
+
+@formula("phiMn", "kip-ft", "AASHTO 5.5.4.2.1", M_n="kip-ft")
+def resistance_by_strain(phi: float, epsilon_t: float, M_n: float) -> float:
+    return min(max(0.75 + 50 * (epsilon_t - 0.002), 0.75), phi) * M_n
+
+
+@formula("H_TU", "kip", "Equilibrium", L="ft", L_1="ft", q="kip/ft", W="ft")
+def anchor_force(mu: float, R_DC: float, L: float, k: float, L_1: float, q: float, W: float) -> float:
+    """The friction of all the other supports, and the earth on the far end. This end carries `k` of its span."""
+    return mu * R_DC * (L / (k * L_1) - 1) + q * W
+
+
+@formula("H_p", "kip", "AASHTO 10.5.5.2.2")
+def passive_resistance(phi: float, H: float) -> float:
+    return phi * H

@@ -49,7 +49,7 @@ class StemAbutment(Generic[D]):
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.deck_end.warnings, *warnings_for(self.outline, _failed(self))]
+        return [*self.deck_end.warnings, *warnings_for(self.outline, self.calculation.checks)]
 
     @property
     def choices(self) -> list[Choice]:
@@ -81,10 +81,6 @@ class StemAbutment(Generic[D]):
             text = f"{given.wings.type}, {feet_inches(each.wing.length)}, {held}"
             chosen.append((f"{each.wing.side.capitalize()} wing", text, given.wings.length))
         return chosen
-
-
-def _failed(design: StemAbutment[D]) -> set[str]:
-    return {check.id.partition(".")[0] for check in design.calculation.failures}
 
 
 def _check_outline(calc: Section, outline: Outline) -> None:

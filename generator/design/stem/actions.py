@@ -8,10 +8,17 @@ import numpy as np
 from ....details.geometry import Vec3
 from ....details.lengths import feet_inches
 from ...agencies.profile import LoadFactors
+from ..formula import figure
 from ..record import Scratch, Section
 from .footing import Footing
 
 EITHER_WAY = ("LE", "WS")  # live load off the middle of the deck, and wind: each may act toward either end
+_NAMES = {
+    "DC": "dead load", "DW": "wearing surface", "LL": "live load", "L1": "one lane",
+    "LE": "lanes off centre, either way",
+    "TU": "bearings", "BR": "braking", "WS": "wind, either way", "BU": "buttress force", "EV": "fill", "EH": "earth",
+    "LS": "surcharge", "LV": "traffic over the heel",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -33,15 +40,17 @@ class Case:
 
     @property
     def written(self) -> str:
-        terms = (f"{factor:g} {kind}" for kind, factor in self.factors.items() if factor and kind != "LE")
+        terms = (f"{factor:g} {kind}" for kind, factor in self.factors.items() if factor)
         return " + ".join(terms).replace("+ -", "− ")
 
 
 class Actions:
     """Unfactored, by kind. The record says where each one acts."""
 
-    def __init__(self, calc: Section | None, footing: Footing) -> None:
+    def __init__(self, calc: Section | None, footing: Footing, ways: tuple[str, str] | None = None) -> None:
+        """`ways` name the directions of greater x and of lesser."""
         self.calc, self.footing = calc, footing
+        self.ways = ways or (f"to the {footing.axes.side(1)}", f"to the {footing.axes.side(-1)}")
         self.kinds: dict[str, np.ndarray] = {}
 
     def add(self, kind: str, at: Vec3, V: float = 0.0, H: float = 0.0, A: float = 0.0) -> None:
@@ -52,7 +61,7 @@ class Actions:
         N = V * x + A * z - M * axes.sin / axes.cos
         self.kinds[kind] = self.kinds.get(kind, 0) + np.array([V, H, A, M, N, -x * H - y * A])
         if self.calc:
-            place = [_from(x, "right", "left"), _from(y, "behind", "in front"), *[_from(z, "up", "")] * bool(H or A)]
+            place = [_from(x, *self.ways), _from(y, "behind", "in front"), *[_from(z, "up", "")] * bool(H or A)]
             self.calc.remark(f"{kind}, acting {', '.join(filter(None, place)) or 'at the middle'}.")
 
     @property
@@ -61,6 +70,19 @@ class Actions:
 
     def couple(self, kind: str, N: float) -> None:
         self.kinds[kind] = np.array([0, 0, 0, 0, N, 0])
+
+    def record_sums(self) -> None:
+        calc = self.record
+        calc.remark(
+            f"The sums by kind, in kip and kip-ft. V is down, H toward the front, and A {self.ways[0]}. M tips the "
+            "footing forward. N tips it along the rows, less M times the tangent of their skew. T turns it in plan."
+        )
+        for kind, values in self.kinds.items():
+            sums = (
+                f"{name} {figure(round(value / size, 1))}"
+                for name, value, size in zip("VHAMNT", values.tolist(), (1, 1, 1, 12, 12, 12), strict=True)
+            )
+            calc.remark(f"{kind} ({_NAMES[kind]}): {', '.join(sums)}.")
 
     def summed(self, case: Case) -> tuple[Sum, Sum]:
         """What acts one way only, and what may act either way."""
@@ -81,7 +103,7 @@ def _from(distance: float, positive: str, negative: str) -> str:
 
 def _weights(f: LoadFactors) -> Iterator[tuple[str, dict[str, float], float]]:
     """The greatest and the least: what each is called, its factors, and whether traffic is on the bridge."""
-    yield "greatest weight", {"DC": f.dead, "DW": f.wearing_surface, "EV": f.fill}, 1.0
+    yield "greatest weight", {"DC": f.dead, "DW": f.wearing_surface, "EV": f.fill, "LV": f.surcharge}, 1.0
     yield "least weight", {"DC": f.least_dead, "EV": f.least_fill}, 0.0
 
 
@@ -104,19 +126,25 @@ def in_service(f: LoadFactors, windy: bool) -> list[Case]:
         usual = weights | {"EH": f.active_earth, "LS": f.surcharge} | _traffic(traffic * f.live)
         cases.append(Case(f"Strength I, {name}, deck expanding", usual | {"BU": f.earth}))
         cases.append(Case(f"Strength I, {name}, deck contracting", usual | {"TU": f.thermal}))
+        if not traffic:
+            aside = usual | {"L1": f.live, "LE": f.live, "BR": f.live}
+            cases.append(Case(f"Strength I, {name}, one lane at a curb, deck expanding", aside | {"BU": f.earth}))
+            cases.append(Case(f"Strength I, {name}, one lane at a curb, deck contracting", aside | {"TU": f.thermal}))
         if traffic:
             backward = weights | {"EH": f.least_earth, "TU": -f.thermal} | _traffic(f.live, -1)
             cases.append(Case("Strength I, least earth", backward))
         if windy:
-            pushed = weights | {"EH": f.active_earth, "BU": f.earth}
+            pushed = weights | {"LV": 0, "EH": f.active_earth, "BU": f.earth}
             cases.append(Case(f"Strength III, {name}", pushed | {"WS": f.wind}))
-            live = {"LS": f.live_with_wind, "WS": f.wind_with_live} | _traffic(traffic * f.live_with_wind)
+            live = {"LS": f.live_with_wind, "LV": traffic * f.live_with_wind, "WS": f.wind_with_live} | _traffic(
+                traffic * f.live_with_wind
+            )
             cases.append(Case(f"Strength V, {name}", pushed | live))
     return cases
 
 
 def unfactored() -> list[Case]:
-    usual = dict.fromkeys(("DC", "DW", "EV", "EH", "LS", "LL", "LE", "BR"), 1.0)
+    usual = dict.fromkeys(("DC", "DW", "EV", "EH", "LS", "LV", "LL", "LE", "BR"), 1.0)
     return [
         Case(f"Service I, deck {way}", usual | {kind: 1.0})
         for way, kind in (("expanding", "BU"), ("contracting", "TU"))

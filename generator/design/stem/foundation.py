@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ....details.lengths import elevation, feet_inches, round_up
+from ..code import stems
 from ..record import Calculation, Scratch, Section
 from .actions import Actions, alone, in_service, unfactored
 from .fill import Fill
@@ -93,6 +94,20 @@ def _fill_level(loading: Loading, footing: Footing) -> tuple[float, float]:
     return full, next((level for level in (full, *lower) if stands(level)), outline.base)
 
 
+def _check_surplus(calc: Section, loading: Loading, footing: Footing, surplus: float) -> None:
+    outline, agency = loading.outline, loading.outline.agency
+    calc.remark("Where the batter pushes back harder than the loads push forward, the fill behind takes the rest.")
+    top = outline.lowest(outline.grade)
+    depths = top - outline.lowest(outline.seating.top), top - footing.bottom
+    passive = calc.step("Passive force on stem and footing", stems.earth_force)(
+        agency.backfill.passive_coefficient, loading.fill.weight, *depths, outline.length
+    )
+    held = calc.step("Factored", stems.passive_resistance)(agency.resistance.passive, passive)
+    calc.check(
+        "pile.batter", "Piles: push of the batter on the fill", max(surplus, 0), held, "kip", "AASHTO 10.5.5.2.2"
+    )
+
+
 def check_foundation(calculation: Calculation, loading: Loading, footing: Footing) -> Foundation:
     factors, calc = loading.outline.agency.load_factors, calculation.section("Loads on the footing")
     for label, name, value in (
@@ -103,11 +118,12 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
     ):
         calc.given(label, name[0].upper(), value, "ft", key=f"footing.{name}")
     calc.remark(
-        "Unfactored. Places are from the middle of the footing's underside, seen from the span. Fill on the toe is "
+        "Unfactored. Places are from the middle of the footing's underside. Fill on the toe is "
         "left out. The earth pressure is that of the highest section, all along the wall."
     )
     actions, (front, back) = loading.finished(calc, footing), footing.rows
 
+    actions.record_sums()
     calc = calculation.section(
         f"Piles: {front.count} {footing.pile.name} in the front row and {back.count} in the back"
     )
@@ -119,6 +135,7 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
     loads = pile_loads(calc, footing, actions, actions.used(in_service(factors, bool(loading.carried.wind))))
     calc.remark("The worst of those cases.")
     Pu = check_piles(calc, footing, loads, "pile", "Piles")
+    _check_surplus(calc, loading, footing, loads.surplus)
     calc = calculation.section("Piles, in service")
     service = pile_loads(calc, footing, actions, actions.used(unfactored()))
     Ps = axial_load(calc, footing, service, "P_s", "pile.Ps")
@@ -129,7 +146,8 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
             f"The abutment cannot hold all its fill alone. The sheets stop it at Elev. {elevation(level)} (17.02-2)."
         )
     calc.given("Elevation of the fill, with construction traffic on it", "z", level, "ft", key="backfill.elevation")
-    early = loading.being_built(calc, footing, level)
+    calc.remark("The concrete is as before, and nothing is on the bearings.")
+    (early := loading.being_built(calc, footing, level)).record_sums()
     before = pile_loads(calc, footing, early, early.used(alone(factors)))
     Pu = max(Pu, check_piles(calc, footing, before, "pile.alone", "Piles, without the superstructure"))
 

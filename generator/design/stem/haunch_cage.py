@@ -21,6 +21,7 @@ class HaunchBars:
     back: int  # more of that size, in the back face
     hoops: BarSpacing
     inner_hoops: bool = False
+    heavy_outside: bool = False  # whether the bars in compression are as large as those in tension
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,8 @@ class HaunchCage:
 
     @property
     def light(self) -> BarSize:
-        """Of the uprights that the design does not count on."""
-        return min(self.outline.rules.sizes)
+        """Of the uprights in the outer and front faces."""
+        return self.size if self.bars.heavy_outside else min(self.outline.rules.sizes)
 
     @property
     def skin(self) -> float:

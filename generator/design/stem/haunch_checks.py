@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.lengths import spaces
+from ..biaxial import AnySection
 from ..code import loads, stems
 from ..members import TRACE, Member
 from ..record import Calculation, Scratch, Section, lightest, passes
@@ -64,7 +65,7 @@ def haunch_forces(calc: Section, outline: Outline, thrust: Thrust | None, hung: 
     if not hung:
         return found
     haunch, root = hung.wing.haunch, hung.root
-    calc.remark("The wing hangs from it, and adds to the forces in it.")
+    calc.remark("The wing is held by it, and adds to the forces in it.")
     stem = haunch.shoulder - haunch.base
     k = calc.step("Share of the wing's load above the stem", stems.share_above)(hung.height, stem)
     Tu = calc.step("Torsion", stems.with_wing_moment, "T_u")(found.Tu, k, root.Mu)
@@ -150,6 +151,28 @@ def check_bending(calc: Section, cage: HaunchCage, forces: HaunchForces, footing
     along.clear_spacing(calc, min(gaps) - cage.size.diameter, cage.size)
 
 
+def check_biaxial(calc: Section, cage: HaunchCage, forces: HaunchForces) -> None:
+    """Both moments come of one force, and share a corner in compression."""
+    haunch, materials, (id, name) = cage.haunch, cage.outline.agency.materials, names(cage)
+    if not (forces.along.Mu and forces.across.Mu):
+        return
+    calc.remark("Both ways at once, on the real outline and every upright bar, by strain compatibility.")
+    bars = [(at, cage.size.area * upper_share(cage)) for at in (*cage.inner_places, *cage.back_places)]
+    bars += [(each.at, cage.light.area * upper_share(cage)) for each in cage.light_places if each.tall]
+    section = AnySection(
+        haunch.upper, bars, materials.substructure_concrete.strength, materials.bar_yield, materials.steel_modulus
+    )
+    found = section.strength((haunch.outward * forces.along.Mu, -forces.across.Mu))
+    Mu = calc.step("Resultant moment", stems.resultant_moment)(forces.along.Mu, forces.across.Mu)
+    calc.given("Depth of the neutral axis, from that corner", "c", found.depth, "in")
+    strain = calc.given("Strain in the furthest bar", "epsilon_t", found.strain, "")
+    Mn = calc.given("Nominal resistance", "M_n", found.moment, "kip-ft")
+    Mr = calc.step("Factored resistance", stems.resistance_by_strain)(
+        cage.outline.agency.resistance.flexure, strain, Mn
+    )
+    calc.check(f"{id}.biaxial", f"{name}: biaxial bending", Mu, Mr, "kip-ft", "AASHTO 5.7.4.5")
+
+
 def check_hoops(calc: Section, cage: HaunchCage, forces: HaunchForces) -> None:
     (along, across), hoops, inner = _members(cage), cage.bars.hoops, 2 * cage.bars.inner_hoops
     calc.remark("Along the abutment, under the whole buttress force as in the manual. Torsion takes its share first.")
@@ -215,7 +238,13 @@ def haunch_options(
         calculation.sections.append(calc := Scratch(""))
         check_hoops(calc, cage, forces)
         if not calc.failed:
-            bending(calculation, cage)
+            check_bending(calc, cage, forces, footing, dowels)
+        if not calc.failed:
+            check_biaxial(calc, cage, forces)
+
+    def shear(calculation: Calculation, cage: HaunchCage) -> None:
+        calculation.sections.append(calc := Scratch(""))
+        check_hoops(calc, cage, forces)
 
     def hooped(cage: HaunchCage) -> Iterator[HaunchCage]:
         possible = (each for each in hoops if not each[1] or cage.bars.inner.count > 3)
@@ -225,7 +254,9 @@ def haunch_options(
     strong = list[HaunchCage]()
     for cage in (cage for cage in cages if cage.bars.inner.count not in found and passes(cage, bending)):
         strong.append(cage)
-        if passing := next((each for each in hooped(cage) if passes(each, both)), None):
+        sheared = next((each for each in hooped(cage) if passes(each, shear)), None)
+        heavy = sheared and replace(sheared, bars=replace(sheared.bars, heavy_outside=True))
+        if passing := next((each for each in (sheared, heavy) if each and passes(each, both)), None):
             found.add(cage.bars.inner.count)
             yield passing
     if not found:

@@ -11,7 +11,7 @@ from .footing import Footing
 from .footing_cage import FootingCage, check_footing_cage, hook_zone, size_footing_cage
 from .foundation import Foundation, Loading
 from .haunch_cage import HaunchCage
-from .haunch_checks import HaunchForces, check_bending, check_hoops, haunch_forces, haunch_options, names
+from .haunch_checks import HaunchForces, check_bending, check_biaxial, check_hoops, haunch_forces, haunch_options, names
 from .outline import Wing
 from .retaining_wing import RetainingWing, design_retaining_wing
 from .stem_cage import StemCage, wall_pitch
@@ -73,6 +73,7 @@ def design_members(calculation: Calculation, loading: Loading, footing: Footing,
         else design_retaining_wing(calculation, outline, wing, loading.fill, footing)
         for wing in outline.wings
     }
+    hung |= {side: each.on_haunch for side, each in wings.items() if isinstance(each, RetainingWing)}
     sections = [calculation.section(f"{each.side.capitalize()} haunch: forces") for each in outline.by_load]
     first, second = (
         haunch_forces(calc, outline, thrust if each.acute else None, hung.get(each.side))
@@ -124,6 +125,7 @@ def _record(
         bars, name = cage.bars, names(cage)[1]
         calc = calculation.section(f"{name}: {bars.inner} in the inner face and {bars.back} more in the back")
         check_bending(calc, cage, each, footing, stem.back)
+        check_biaxial(calc, cage, each)
         calc = calculation.section(f"{name}: hoops {bars.hoops}{', with inner ones' * bars.inner_hoops}")
         check_hoops(calc, cage, each)
     pitch, calc = made.pitch, calculation.section("Stem: horizontal bars")

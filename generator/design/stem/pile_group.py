@@ -18,11 +18,14 @@ class PileLoads:
     least_front: float
     least_back: float
     lateral: float
+    surplus: float  # by which the batter pushes the footing back harder than the loads push it forward
 
     @staticmethod
     def worst(found: Sequence["PileLoads"]) -> "PileLoads":
-        front, back, least_front, least_back, lateral = zip(*(vars(each).values() for each in found), strict=True)
-        return PileLoads(max(front), max(back), min(least_front), min(least_back), max(lateral))
+        front, back, least_front, least_back, lateral, surplus = zip(
+            *(vars(each).values() for each in found), strict=True
+        )
+        return PileLoads(max(front), max(back), min(least_front), min(least_back), max(lateral), max(surplus))
 
 
 @dataclass(frozen=True)
@@ -75,11 +78,13 @@ def _in_case(calc: Section, footing: Footing, group: _Group, total: Sum, either:
     # The piles' centroid, and the middle of the battered row, lie on the skewed line through the footing's middle.
     twist = total.T + group.centroid * (total.A - lean * total.H)
     twist += max(H - left, 0) * lean * (footing.centre[1] + group.centroid - front.y)
-    T = calc.given("Twist in plan, about the piles' centroid", "T", abs(twist) + abs(either.T), "kip-ft")
+    T = calc.given(
+        "Twist about the piles' centroid, with that of the batter", "T", abs(twist) + abs(either.T), "kip-ft"
+    )
     lateral = calc.step("Lateral load on a corner pile", stems.lateral_force)(
         left, A, T, group.count, group.x, group.y, group.polar
     )
-    return PileLoads(piles[0], piles[1], piles[2], piles[3], lateral)
+    return PileLoads(piles[0], piles[1], piles[2], piles[3], lateral, footing.batter * heavy - total.H + abs(either.H))
 
 
 def pile_loads(calc: Section, footing: Footing, actions: Actions, cases: Sequence[Case]) -> PileLoads:

@@ -16,8 +16,8 @@ from .footing_checks import check_shear, footing_moments
 from .footing_sizing import Trial, cheapest
 from .outline import Outline, Wing
 from .pile_group import axial_load, check_piles, check_spacing, pile_loads
-from .walls import Wall, anchorage, at_base, by_weight, least_size
-from .wings import flat_member, has_traffic, wall_of
+from .walls import Bending, Wall, anchorage, at_base, by_weight, least_size
+from .wings import HungLoad, embedment, flat_member, has_traffic, wall_of
 
 _MORE_PILES = 3  # in each row, for which a footing may run on past its wall
 PAST_WALL = 6.0  # how far a footing runs on past the end of its wall
@@ -31,13 +31,14 @@ class RetainingWing:
     front: BarSize
     cage: FootingCage
     pile_loads: tuple[float, float]  # the greatest: factored, and in service
+    on_haunch: HungLoad  # from the wall over the abutment's footing
 
     @property
     def footing(self) -> Footing:
         return self.cage.footing
 
 
-def _start(wing: Wing, main: Footing) -> float:
+def own_start(wing: Wing, main: Footing) -> float:
     """The s, in the wing's axes, of the edge of the abutment's footing."""
     if wing.u_back:
         return main.heel / main.axes.cos
@@ -51,7 +52,7 @@ def _heights(outline: Outline, wing: Wing) -> tuple[float, float]:
 
 
 def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, footing: Footing) -> Actions:
-    actions, axes, length = Actions(calc, footing), wing.axes, wing.length
+    actions, axes, length = Actions(calc, footing, ("toward the tip", "toward the root")), wing.axes, wing.length
     record, weight, (root, tip) = actions.record, outline.agency.materials.concrete_weight, _heights(outline, wing)
 
     def centroid(first: float, last: float) -> float:
@@ -90,7 +91,7 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
 
 
 def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator[Trial]:
-    rules, start, axes = outline.rules.footing, _start(wing, main), wing.axes
+    rules, start, axes = outline.rules.footing, own_start(wing, main), wing.axes
     tip = max(axes.s_of((wing.length, y, 0)) for y in (0, -wing.thickness)) + PAST_WALL / axes.cos
     shortest = 2 * main.pile_end + round_up(main.spacing_limits[0])
     length, room = max(round_up(tip - start), shortest), max(rules.heels)
@@ -110,8 +111,8 @@ def design_retaining_wing(
     agency, footing, side = outline.agency, cheapest(_trials(outline, wing, fill, main)), wing.side
     name, (root, _) = f"{side.capitalize()} wing", _heights(outline, wing)
     calc = calculation.section(f"{name}: loads on its own footing, {feet_inches(footing.width)} wide")
-    calc.remark("Places are from the middle of the footing's underside; right is toward the wing's tip.")
-    actions = _actions(calc, outline, wing, fill, footing)
+    calc.remark("Places are from the middle of the footing's underside.")
+    (actions := _actions(calc, outline, wing, fill, footing)).record_sums()
     calc, id = calculation.section(f"{name}: {' + '.join(map(str, footing.counts))} piles"), f"wing_pile.{side}"
     check_spacing(calc, footing, id, f"{name} piles")
     piles = pile_loads(calc, footing, actions, actions.used(alone(agency.load_factors)))
@@ -140,7 +141,13 @@ def design_retaining_wing(
         fill.surcharge * traffic * FOOT**2,
         0,
     )
-    flat = flat_member(outline, wing, BarSpacing(wall.skin, greatest), FOOT, wall.skin.area * FOOT / greatest)
+    half = fill.push(calc, "half of that span, which the haunch takes", (0, root), gap / 2, traffic=traffic)
+    f, anchored = agency.load_factors, anchorage(agency, wall.skin, top=True).share(embedment(wing))
+    Vu = calc.step("Factored", stems.wall_shear)(f.active_earth, half.earth, f.surcharge, half.surcharge, 0)
+    held = Bending(Vu * gap / 6, Vu, 0)  # at a fixed end
+    flat = flat_member(
+        outline, wing, BarSpacing(wall.skin, greatest), FOOT, wall.skin.area * FOOT / greatest * anchored
+    )
     flat.flexure(calc, calc.step("Moment", stems.span_moment)(w / FOOT, gap), "_flat")
     wall.temperature(calc, BarSpacing(wall.skin, greatest), "horizontal bars")
 
@@ -153,4 +160,4 @@ def design_retaining_wing(
     ]
     cage = size_footing_cage(footing, moments, uprights.spacing, zones)
     check_footing_cage(calc, cage, moments, id, f"{name} footing")
-    return RetainingWing(wing, wall, uprights, front, cage, (Pu, Ps))
+    return RetainingWing(wing, wall, uprights, front, cage, (Pu, Ps), HungLoad(wing, root, held))

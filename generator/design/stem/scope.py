@@ -1,7 +1,10 @@
 """What the design of an abutment with a stem refuses, and what it warns of."""
 
+from collections.abc import Sequence
+
 from ....details.lengths import elevation, feet_inches, round_up
 from ...project.problems import InputError, Problem
+from ..record import Check
 from ..site import Site
 from .outline import Outline
 from .seating import Seating
@@ -112,8 +115,18 @@ def refuse_unbuildable(outline: Outline) -> None:
         raise site.refuse("wings.length", "the road falls to the footing before the wing ends", "Give a shorter length")
 
 
-def warnings_for(outline: Outline, failed: set[str]) -> list[str]:
+def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
     site, found = outline.site, list[str]()
+    failed = {check.id.partition(".")[0] for check in checks if not check.ok}
+    for check in (check for check in checks if check.id == "stem.torsion" and check.demand > check.capacity / 4):
+        found.append(
+            f"The buttress force twists the stem and footing to {check.ratio_text} of their factored cracking torsion. "
+            "No torsion steel is designed for that, though AASHTO 5.8.2.1 asks for it in a beam above 0.25. Judge it."
+        )
+    if site.given.bearings.fixed:
+        found.append(
+            "The force on the fixed bearings is estimated from the friction of the other supports. Confirm it."
+        )
     keys = [*_OF_SOME_ENDS, *["wings.pressure_coefficient"] * (not any(wing.hung for wing in outline.wings))]
     if unused := site.typed(key for key in keys if key not in outline.deck_end.keys):
         found.append(f"These keys went unused, as this abutment has no use for them: {', '.join(unused)}.")

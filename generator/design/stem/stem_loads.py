@@ -9,6 +9,7 @@ from ..record import Section
 from .actions import Actions
 from .fill import Fill
 from .outline import Outline
+from .retaining_wing import own_start
 from .rub_plates import Thrust
 from .wings import HungLoad
 
@@ -22,6 +23,7 @@ class Carried:
     dead: float
     wearing_surface: float
     live: float
+    one_lane: float
     off_centre: float  # the greatest moment of the live load about the middle of the deck
     slab: float  # on a fixed backwall's seat
     friction: float
@@ -63,6 +65,11 @@ def carried(calc: Section, outline: Outline) -> Carried:
     aside = calc.given("Its greatest moment, with the lanes against one curb", "M", aside / site.axes.cos, "kip-ft")
     mu = site.or_default("bearings.friction", bearings.friction, agency.stem.seats.bearing_friction, "")
     friction = calc.step("Force from the bearings", stems.bearing_force, "H_TU", "bearings.force")(mu, dead)
+    if bearings.fixed:
+        share, earth = 0.5 if len(bridge.spans) == 1 else 0.375, outline.deck_end.rubbing.pressure
+        friction = calc.step("They are fixed, so they hold the whole bridge", stems.anchor_force, key="bearings.force")(
+            mu, dead, bridge.length, share, site.end_span, earth, bridge.width
+        )
     usual = worst * presence[worst] * agency.stem.braking * bearings.fixed
     why = "a quarter of a truck in each lane" if bearings.fixed else "the fixed bearings are elsewhere"
     braking = site.or_default("reactions.braking", reactions.braking, usual, "kip", why)
@@ -71,7 +78,9 @@ def carried(calc: Section, outline: Outline) -> Carried:
     calc.given("Wind, square to the girders", "H_WS", wind, "kip")
     if not site.typed(["reactions.wearing_surface"]):
         site.or_default("reactions.wearing_surface", None, 0, "kip", "none, unless it is in the dead load given")
-    return Carried(dead, reactions.wearing_surface, live, aside, weight * buried, friction, braking, wind)
+    return Carried(
+        dead, reactions.wearing_surface, live, presence[1] * lane, aside, weight * buried, friction, braking, wind
+    )
 
 
 def add_superstructure(actions: Actions, outline: Outline, load: Carried, thrust: Thrust | None) -> None:
@@ -89,6 +98,7 @@ def add_superstructure(actions: Actions, outline: Outline, load: Carried, thrust
     add("DC", "Buried approach slab", load.slab, axes.at(middle, seating.back, level), V=1)
     add("DW", "Wearing surface", load.wearing_surface, at, V=1)
     add("LL", "Live load", load.live, at, V=1)
+    add("L1", "One lane alone", load.one_lane, at, V=1)
     actions.couple("LE", load.off_centre)
     add("TU", "From the bearings, along the girders", load.friction, at, H=axes.cos, A=axes.sin)
     add("BR", "Braking, along the girders", load.braking, at, H=axes.cos, A=axes.sin)
@@ -113,6 +123,11 @@ def add_concrete(actions: Actions, outline: Outline, hung: Sequence[HungLoad]) -
     for haunch in outline.haunches:
         load = calc.step(f"The {haunch.side} haunch", stems.prism_weight)(haunch.area, haunch.top - base, weight)
         actions.add("DC", (*haunch.centroid, base), load)
+    for wing in (wing for wing in outline.wings if not wing.hung):
+        gap, height = min(own_start(wing, footing), wing.length), wing.heights[0]
+        label = f"The {wing.side} wing, as far as its own footing"
+        load = calc.step(label, loads.wing_weight)(gap, wing.thickness, height, height - wing.fall * gap, weight)
+        actions.add("DC", wing.placement.point((gap / 2, -wing.thickness / 2, base)), load)
     for each in hung:
         wing = each.wing
         load = calc.step(f"The {wing.side} wing", loads.wing_weight)(wing.length, wing.thickness, *wing.heights, weight)
@@ -130,6 +145,11 @@ def add_fill(
     load = calc.step("Fill on the heel", loads.block_weight)(footing.length, footing.heel, depth, fill.weight)
     actions.add("EV", axes.at(middle, back + footing.heel / 2, top), load)
     traffic = building or outline.site.given.approach_slab is None
+    if traffic:
+        load = calc.step("Traffic over the heel", loads.block_weight)(
+            footing.length, footing.heel, fill.surcharge / fill.coefficient / fill.weight, fill.weight
+        )
+        actions.add("LV", axes.at(footing.centre[0], back + footing.heel / 2, top), load)
     moving = not building and outline.deck_end.fixed_backwall is None  # the backwall takes the fill above the stem
     start = max(top - outline.highest(outline.seating.top), 0) * moving
     walls = [("the wall and footing", (start, top - bottom), footing.length, footing.centre[0])]
@@ -140,10 +160,12 @@ def add_fill(
         actions.add("EH", axes.at(s, back, top - depths[1] + push.earth_lever), H=push.earth)
         if traffic:
             actions.add("LS", axes.at(s, back, top - depths[1] + push.surcharge_lever), H=push.surcharge)
-    for each in (each for each in hung if not each.wing.u_back):  # the pushes on two U-backs cancel
-        height = min(each.height, max(top - outline.base, 0.01))
-        push = fill.push(calc, f"the {each.wing.side} wing", (0, height), each.wing.length, traffic=traffic)
-        x, y, _ = each.wing.placement.point((each.wing.length / 2, 0, 0))
+    ears = [(each.wing, each.height, each.wing.length) for each in hung]
+    ears += [(w, w.grade - outline.base, own_start(w, footing) / 2) for w in outline.wings if not w.hung]
+    for wing, height, length in () if outline.u_backs else ears:  # the pushes on two U-backs cancel
+        depths = 0, min(height, max(top - outline.base, 0.01))
+        push = fill.push(calc, f"the {wing.side} wing", depths, length, traffic=traffic)
+        x, y, _ = wing.placement.point((length / 2, 0, 0))
         actions.add("EH", (x, y, outline.base + push.earth_lever), H=push.earth)
         if traffic:
             actions.add("LS", (x, y, outline.base + push.surcharge_lever), H=push.surcharge)

@@ -22,8 +22,9 @@ def _parts(outline: Outline, thrust: Thrust) -> tuple[float, float]:
 def check_torsion(calc: Section, outline: Outline, thrust: Thrust, footing: Footing) -> None:
     agency, haunch, width = outline.agency, thrust.haunch, outline.seating.width
     calc.remark(
-        "The force toward the span twists the stem and footing about their length. The piles share it as under a rigid "
-        "footing only while that section is uncracked, so it is kept so, and no steel is counted on for this torsion."
+        "The force toward the span twists the stem and footing about their length, which the manual does not take up. "
+        "They are sized to keep that under their cracking torsion. That limit is ours: AASHTO 5.8.2.1 asks for torsion "
+        "steel in a beam above a quarter of it, and none is designed here."
     )
     stem = outline.lowest(outline.seating.top) - outline.base
     near = calc.given("Length that it bears on directly", "a", haunch.length + stem + footing.height, "ft")
@@ -38,7 +39,7 @@ def check_torsion(calc: Section, outline: Outline, thrust: Thrust, footing: Foot
     Tr = calc.step("Factored cracking torsion", stems.cracking_torsion)(
         agency.resistance.shear, agency.materials.substructure_concrete.strength, area, perimeter
     )
-    calc.check("stem.torsion", "Stem and footing: torsion, uncracked", Tu, Tr, "kip-ft", "AASHTO 5.8.2.1")
+    calc.check("stem.torsion", "Stem and footing: cracking torsion", Tu, Tr, "kip-ft", "Our own limit")
 
 
 def _member(footing: Footing, id: str, name: str, depth: float, width: float, steel: float, to_steel: float) -> Member:

@@ -73,6 +73,17 @@ def test_wind_is_checked_only_when_it_is_given():
         assert any("wind is not checked" in warning for warning in end.warnings) != given
 
 
+def test_fixed_bearings_hold_the_friction_of_the_other_supports():
+    """Two spans: 250 / (0.375 x 125) - 1 = 4.33 times this end's own, and 1.47 kip/ft of earth on 43.33 ft."""
+    found = values(designed(EXTENSION, **changed(bearings__fixed="yes")).abutments[0])
+    assert found["bearings.force"] == pytest.approx(0.4333 * found["abutment.dead_load"] + 63.7, rel=0.005)
+
+
+def test_torsion_that_has_no_steel_is_warned_of():
+    assert any("No torsion steel" in warning for warning in made(SEMI)[0].abutments[0].warnings)
+    assert not any("No torsion steel" in warning for warning in made(EXTENSION)[0].abutments[0].warnings)
+
+
 def test_piles_that_may_lift_are_embedded_18_in():
     [a, _] = made(SEMI, **changed(foundation__uplift_resistance="30 kip"))[1].abutments
     assert a.part("pile.1").solid.vertices[:, 2].max() - a.points["pile.1"][2] == pytest.approx(18)
