@@ -8,11 +8,11 @@ from ...reading.geometry import Box, Lines, Point, X, Y, between, unit
 from ...reading.views import View
 from ..rule import Fault, fault
 from ..shared.features import SECTION, shows
-from ..shared.measuring import Measure, drawn, views
+from ..shared.measuring import DRAWN, Measure, drawn, views
 from ..shared.plan import SKEW, baseline_of, plan_of
 
 INSIDE_FACE = r".*HAUNCH\b.*\bFACE"
-CENTRED = 0.5  # how far a rub plate may be from the middle of what it is centred on
+CENTRED = 0.5 + DRAWN  # how far a rub plate may be from the middle of what it is centred on
 _PARALLEL = 0.5  # degrees
 
 
@@ -132,8 +132,10 @@ class PlateFace:
 
     @property
     def contact(self) -> Measure:
-        """Where the haunch and the deck's end face one another."""
-        haunch, end = drawn(self.view, "haunch").cut(Y, self.plate.centre[Y]), drawn(self.view, self.layer).box
+        """Where the haunch and the deck's end face one another. A deck extension counts where it has its full depth."""
+        haunch, side = drawn(self.view, "haunch").cut(Y, self.plate.centre[Y]), drawn(self.view, self.layer)
+        underside = (point for point in side.points if point[Y] < side.box.bottom + DRAWN)
+        end = Box.around(underside) if self.layer == "extension" else side.box
         if len(haunch) < 2:
             raise fault(self.view, "the haunch's outline is not whole")
         low, high = max(haunch[0], end.left), min(haunch[-1], end.right)

@@ -4,7 +4,7 @@ from statistics import median
 
 from ....details.lengths import feet_inches
 from ...reading.abutments import Abutment
-from ...reading.geometry import X, Y
+from ...reading.geometry import Point, X, Y
 from ...reading.views import View
 from ..rule import Verdict, fault
 from ..shared.features import level_of
@@ -26,14 +26,23 @@ def _overall(plan: View) -> Measure:
     return next(each for each in measures if each.is_dimensioned())
 
 
+def _spanning(view: View, name: str, axis: int, point: Point) -> Measure:
+    """Between the edges of the footing on either side of a point, whatever wing footings lie beyond them."""
+    edges = drawn(view, "footing").cut(1 - axis, point[1 - axis])
+    before, after = [each for each in edges if each < point[axis]], [each for each in edges if each > point[axis]]
+    if not before or not after:
+        raise fault(view, f"{name} cannot be measured, because its outline is not whole", point)
+    return Measure(view, name, axis, before[-1], after[0], point[1 - axis])
+
+
+def _width(view: View, x: float) -> Measure:
+    return _spanning(view, "the footing's width", Y, (x, level_of(view, "layout_line")))
+
+
 def _footing(piles: View) -> Measure:
     """Its ends are parallel, so a dimension may give its length on any line along it."""
     level, middle = level_of(piles, "layout_line"), median(x for x, _ in drawn(piles, "pile").points)
-    ends = drawn(piles, "footing").cut(Y, level)
-    left, right = [x for x in ends if x < middle], [x for x in ends if x > middle]
-    if not left or not right:
-        raise fault(piles, "the footing's length cannot be measured, because its outline is not whole")
-    length = Measure(piles, "the footing's length", X, left[-1], right[0], level)
+    length = _spanning(piles, "the footing's length", X, (middle, level))
     like = (d for d in piles.contents.dimensions if d.axis == X and abs(d.measured - length.length) <= WRITTEN)
     dimensioned([length, *(Measure(piles, length.name, X, *each.span, level) for each in like)])
     return length
@@ -42,8 +51,7 @@ def _footing(piles: View) -> Measure:
 def main_views(abutment: Abutment) -> Verdict:
     plan, _, piles = long_views(abutment, _WALLS)
     overall, footing = _overall(plan), _footing(piles)
-    middles = ((plan, drawn(plan, "stem").box.centre[X]), (piles, footing.point[X]))
-    alike([across(view, "the footing's width", drawn(view, "footing"), Y, x) for view, x in middles])
+    alike([_width(plan, drawn(plan, "stem").box.centre[X]), _width(piles, footing.point[X])])
     evidence = (
         f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
         f"{feet_inches(overall.length)} overall and a footing of {feet_inches(footing.length)}."
