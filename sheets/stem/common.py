@@ -1,6 +1,6 @@
 """What several views of an abutment with a stem draw alike."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
@@ -10,6 +10,7 @@ import shapely
 from ...details.bars import Bar
 from ...details.geometry import Vec2, Vec3
 from ...details.model import BarSet, Part
+from ...details.spacing import runs
 from ..callouts import by_mark, counted, on_lines, varies
 from ..cutter import FROM_ABOVE, cut
 from ..graphics import Dash, Pen
@@ -73,6 +74,12 @@ def head(bar: Bar) -> Vec3:
     return x, y, z
 
 
+def at_changes(bars: Sequence[Bar], place: Callable[[Bar], float]) -> list[Bar]:
+    """Those at the ends of each run of equal spaces, where a string's dimensions end."""
+    ends = {round(s, 3) for run in runs([place(bar) for bar in bars]) for s in (run.start, run.end)}
+    return [bar for bar in bars if round(place(bar), 3) in ends or len(bars) == 1]
+
+
 def some(bars: Sequence[Bar], count: int) -> list[Bar]:
     """The first few, and the last."""
     return [*bars[:count], *bars[count:][-1:]]
@@ -85,13 +92,15 @@ def count_bars(
     toward: Vec2,
     shown: dict[BarSet, list[Bar]] | None = None,
     shares: Sequence[float] = (0.5, 0.3, 0.7, 0.15, 0.85),
+    *,
+    inside: bool = False,
 ) -> dict[BarSet, list[list[Vec2]]]:
     """Draws the sets, or those of their bars that are `shown`, and calls out each mark once with its whole count."""
     drawn = {each: view.bars(each, shown[each] if shown else None) for each in sets}
     for group in by_mark(sets).values():
         lines = [line for each in group for line in drawn[each]]
         text = f"{counted(group)} {words}".strip() + varies(group[0])
-        view.callout(text, *on_lines(lines, shares), toward=toward, once=True)
+        view.callout(text, *on_lines(lines, shares), toward=toward, once=True, inside=inside)
     return drawn
 
 

@@ -117,6 +117,7 @@ def stem_bars(end: End, piece: Piece) -> Figure:
         ("stem.level.back", "F.F.", DOWN),
         ("stem.level.backwall.front", "N.F.", UP),
         ("stem.level.backwall.back", "F.F., over the seat", UP),
+        ("stem.top.ledge", "F.F., along the seat", UP),
         ("stem.top.backwall", "top, half E.F.", UP),
     ):
         found = _runs(view, abutment.sets(role), words, toward)
@@ -135,6 +136,8 @@ def stem_bars(end: End, piece: Piece) -> Figure:
         shown = {
             each: [bar for bar in each.bars if first < end.s_of(bar) < last] or list(each.bars[:2]) for each in sets
         }
+        for each in sets if role == "footing.upright.back" else ():
+            shown[each] += each.bars[0], each.bars[-1]
         count_bars(view, sets, words, toward, shown, (0.1, 0.2, 0.3) if toward == DOWN else (0.9, 0.8))
     (uprights,) = abutment.sets("footing.upright.back")
     places = [*end.stem_ends, *(end.axes.s_of(tuple(bar.polyline[-1])) for bar in uprights.bars)]
@@ -143,12 +146,10 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for each in abutment.sets("seat.tie"):
         shown = [bar for bar in each.bars if seat[0] < end.s_of(bar) < seat[1]]
         most = lengths.inches(round_up(widest([end.s_of(bar) for bar in shown]) - 0.01))
-        count_bars(view, [each], f"in the seats,\n@ {most} max.", UP, {each: shown})
+        count_bars(view, [each], f"in the seats,\n@ {most} max.", UP, {each: shown}, inside=True)
     count_bars(view, abutment.sets("seat.along"), "along the seats\nthat show them, 2 in each", UP)
     for wing in end.wings:
         text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"
         view.callout(text, (wing.inner, wing.top - 14), toward=(-wing.outward, 0))
-    remark = (
-        f"Seen along the {end.member}s. Upright bars are shown in the first bay only, and a seat's U bars in one seat."
-    )
+    remark = f"Seen along the {end.member}s. Only some of the upright bars and U bars are shown."
     return finish_long(view, end, name, piece, _reach(end), remark)
