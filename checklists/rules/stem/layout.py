@@ -51,7 +51,8 @@ def _footing(piles: View) -> Measure:
 def main_views(abutment: Abutment) -> Verdict:
     plan, _, piles = long_views(abutment, _WALLS)
     overall, footing = _overall(plan), _footing(piles)
-    alike([_width(plan, drawn(plan, "stem").box.centre[X]), _width(piles, footing.point[X])])
+    if plan.lines("footing"):  # it may leave the footing to the pile plan
+        alike([_width(plan, drawn(plan, "stem").box.centre[X]), _width(piles, footing.point[X])])
     evidence = (
         f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
         f"{feet_inches(overall.length)} overall and a footing of {feet_inches(footing.length)}."
