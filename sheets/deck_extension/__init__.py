@@ -47,7 +47,7 @@ def _elevations(end: End) -> Figure:
 def topics(model: Model, abutment: Abutment) -> list[Topic | Choices]:
     """At the scale of the abutment's plan, unless a smaller one takes fewer parts or a larger one fills the sheet."""
     end = End(abutment)
-    pointer = f"The backwall, the wing haunches and any rub plates are on the sheets from {end.sheet('PLAN')}."
+    pointer = f"For the abutment under the extension, see sheet {end.sheet('PLAN')}."
     paragraphs = [*abutment.notes["extension"], *abutment.notes["extension_reinforcement"], pointer]
     column, tables = sheet_notes("DECK EXTENSION NOTES", paragraphs), [_elevations(end)]
 
