@@ -71,7 +71,8 @@ def wording(span: Span, axis: int, datum: float) -> str:
     if span.count > 1:
         pitch = length / span.count
         true_pitch = abs(span.end[axis] - span.start[axis]) / span.count
-        exact = all(math.isclose(each, round_to(pitch, EIGHTH), abs_tol=2e-3) for each in (pitch, true_pitch))
+        round_pitch = round_to(pitch, EIGHTH)
+        exact = math.isclose(round_pitch * span.count, length) and math.isclose(true_pitch, round_pitch, abs_tol=2e-3)
         each = inches(pitch) if pitch <= 12 else feet_inches(pitch)
         text = f"{span.count} spa. @ {each} = {text}" if exact else f"{span.count} eq. spa. = {text}"
     return f"{text} {span.suffix}".strip()

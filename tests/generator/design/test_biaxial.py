@@ -13,6 +13,6 @@ def test_a_rectangle_bent_square_to_a_face(way):
 
 
 def test_a_square_bent_about_its_diagonal():
-    """20 in, with 2 in² at 24.04 in from the far corner. The block is a triangle: a² = 120 / 3.4, its force at 2a / 3."""
+    """20 in, with 2 in² 24.04 in from the far corner. The block is a triangle: a² = 120 / 3.4, its force at 2a / 3."""
     section = AnySection([(0, 0), (20, 0), (20, 20), (0, 20)], [((3, 3), 2)], 4, 60, 29000)
     assert section.strength((1, 1)).moment == pytest.approx(120 * (24.04 - 3.96), rel=0.005)
