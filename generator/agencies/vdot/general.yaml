@@ -188,7 +188,7 @@ notes:
       Select backfill is Select Material Type I with a CBR of 30 or more, compacted to Sections 303 and 305 of the
       Specifications. 21A or 21B may take its place at no added cost.
     cut: In a cut, ground that is stronger than the select backfill may stay.
-    drainage: Abutment drainage is not shown on these sheets.
+    drainage: Drainage of the backfill is not shown on these sheets.
   schedule:
     dimensions: Dimensions are out to out. Lengths are along the centerline, with the bends deducted.
     skewed: At a bend that is not square, a dimension runs to where the outer faces of the bar would meet.
