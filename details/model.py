@@ -16,6 +16,9 @@ _ROUND = 16  # sides of the prism that stands for a rod or a hole in a mesh
 class Kind(Enum):
     FOOTING = "footing"
     BACKWALL = "backwall"
+    STEM = "stem"
+    HAUNCH = "haunch"
+    EXTENSION = "deck extension"
     WING = "wing"
     PEDESTAL = "pedestal"
     PILE = "pile"
@@ -23,6 +26,9 @@ class Kind(Enum):
     BOLT = "bolt"
     NUT = "nut"
     PLATE = "plate"
+    RUB_PLATE = "rub plate"
+    BEARING = "bearing"
+    DRAIN = "drain"
     FILLER = "filler"
     EPS = "EPS"
     GIRDER = "girder"
@@ -107,6 +113,7 @@ class PileData:
     resistance: float
     factored_load: float
     service_load: float
+    lateral: tuple[float, float] | None = None  # where it is checked: the factored resistance, and the load
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,24 +1,33 @@
 """Selects and designs both abutments of a project."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from .agencies import load_agency
 from .agencies.profile import Agency
+from .design import deck_extension, semi_integral
 from .design.full_integral import FullIntegral, design_full_integral
 from .design.record import Calculation, Check
 from .design.site import Default, Site
+from .design.stem import StemAbutment, design_with_stem
 from .project import InputError, Problem, ProjectFile
 from .selection import Selection, select
 
-_DESIGNERS: dict[str, Callable[[Site], FullIntegral]] = {"full-integral": design_full_integral}
+Design = FullIntegral | StemAbutment[Any]
+
+_DESIGNERS: dict[str, Callable[[Site], Design]] = {
+    "full-integral": design_full_integral,
+    "semi-integral": lambda site: design_with_stem(site, semi_integral.seat_lines, semi_integral.design_backwall),
+    "deck-extension": lambda site: design_with_stem(site, deck_extension.seat_lines, deck_extension.design_extension),
+}
 
 
 @dataclass(frozen=True, eq=False)
 class AbutmentDesign:
     site: Site
     selection: Selection
-    design: FullIntegral
+    design: Design
 
     @property
     def name(self) -> str:
@@ -27,6 +36,15 @@ class AbutmentDesign:
     @property
     def calculation(self) -> Calculation:
         return self.design.calculation
+
+    @property
+    def reference_line(self) -> float:
+        """The y of the line that it is laid out from, on which the tie point lies."""
+        return self.design.reference_line if isinstance(self.design, StemAbutment) else 0.0
+
+    @property
+    def bearing_line(self) -> float:
+        return self.design.bearing_line if isinstance(self.design, StemAbutment) else self.design.layout.centre
 
     @property
     def warnings(self) -> list[str]:
@@ -56,7 +74,23 @@ def _not_built(site: Site, selection: Selection) -> InputError:
         passed_over = selection.verdicts[: [verdict.type for verdict in selection.verdicts].index(selection.type)]
         why = " ".join(f"Not {verdict.type}: {verdict.reasons[0]}" for verdict in passed_over)
         message = f"the manual selects a {selection.type} abutment, and that type is not built yet. {why}"
-    return site.refuse("type", message, f"This version designs {' and '.join(_DESIGNERS)} abutments only")
+    return site.refuse("type", message, f"This version designs {', '.join(_DESIGNERS)} abutments only")
+
+
+def _designed(site: Site, type: str) -> Design:
+    """Where the project file lacks what the selected type needs, the message says that the type was selected."""
+    try:
+        return _DESIGNERS[type](site)
+    except InputError as error:
+        if site.given.type != "auto":
+            raise
+        why = f"(the manual selects a {type} abutment for this bridge; `type` can name another)"
+        lacking = [not site.file.given(problem.key) and " needs " in problem.message for problem in error.problems]
+        told = (
+            replace(p, message=f"{p.message} {why}") if lacks else p
+            for p, lacks in zip(error.problems, lacking, strict=True)
+        )
+        raise InputError(list(told)) from None
 
 
 def design_bridge(file: ProjectFile) -> BridgeDesign:
@@ -67,7 +101,7 @@ def design_bridge(file: ProjectFile) -> BridgeDesign:
             selection = select(site)
             if selection.type not in _DESIGNERS:
                 raise _not_built(site, selection)
-            designs.append(AbutmentDesign(site, selection, _DESIGNERS[selection.type](site)))
+            designs.append(AbutmentDesign(site, selection, _designed(site, selection.type)))
         except InputError as error:
             problems += error.problems
     if problems:

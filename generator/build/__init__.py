@@ -6,15 +6,34 @@ from ...details.geometry import Alignment
 from ...details.marks import with_marks
 from ...details.model import Abutment, Model, Titles
 from ..bridge import AbutmentDesign, BridgeDesign
-from .buildability import check_model
+from ..design.full_integral import FullIntegral
+from . import deck_extension, semi_integral
+from .buildability import Demands, check_model
 from .full_integral import build_full_integral
-from .full_integral.demands import demands
+from .full_integral.demands import demands as full_integral_demands
 from .notes import notes
+from .stem import build_with_stem
+from .stem.demands import demands as stem_demands
+
+_DECK_ENDS = {"semi-integral": semi_integral, "deck-extension": deck_extension}
+
+
+def _built(end: AbutmentDesign) -> Abutment:
+    if isinstance(end.design, FullIntegral):
+        return build_full_integral(end.design)
+    kind = end.selection.type
+    return build_with_stem(end.design, kind, _DECK_ENDS[kind].portion(end.design.deck_end))
+
+
+def _demands(end: AbutmentDesign, built: Abutment) -> Demands:
+    if isinstance(end.design, FullIntegral):
+        return full_integral_demands(end.design, built)
+    return stem_demands(end.design, built, _DECK_ENDS[built.type].demands(end.design.deck_end, built))
 
 
 def _checked(end: AbutmentDesign, built: Abutment) -> Abutment:
     """Measured for buildability, and with "alerts": what a reader of the sheets must be told about the design."""
-    check_model(end.calculation, built, end.site.agency, demands(end.design, built))
+    check_model(end.calculation, built, end.site.agency, _demands(end, built))
     alerts = list(end.selection.warnings)
     if failures := end.calculation.failures:
         listed = "; ".join(f"{check.label} ({check.ratio_text})" for check in failures)
@@ -26,7 +45,7 @@ def build_model(design: BridgeDesign) -> Model:
     """Also adds to each abutment's calculation the checks that are measured on the model."""
     given, line = design.file.project.project, design.file.project.roadway.alignment
     date = f"{given.date:%b}. {given.date.day}, {given.date.year}".replace("May.", "May") if given.date else ""
-    marked = with_marks([build_full_integral(end.design) for end in design.abutments])
+    marked = with_marks([_built(end) for end in design.abutments])
     return Model(
         Titles(
             given.title,

@@ -14,6 +14,7 @@ from .writer import Entity, Writer, feet, rounded
 
 _COLOURS = ((0.62, 0.25, 0.12), (0.15, 0.55, 0.3), (0.2, 0.35, 0.75), (0.55, 0.25, 0.6))  # one for each steel class
 _PURPOSES = {Form.STRAIGHT: "MAIN", Form.CLOSED: "LIGATURE", Form.U: "LIGATURE"}
+_PURPOSES |= dict.fromkeys((Form.TAPERED_HOOP, Form.SKEWED_HOOP), "LIGATURE")
 
 
 @dataclass

@@ -6,7 +6,7 @@ from ...details import units
 from ...details.geometry import square_to
 from ...details.model import Kind, Part
 from ...details.pile_sections import H_PILES
-from ...details.quantities import STEEL_WEIGHT, height
+from ...details.quantities import STEEL_WEIGHT, pile_length
 from ...details.solids import Rod
 from .project import Place
 from .properties import Properties
@@ -40,6 +40,9 @@ class _Class:
 _CLASSES = {
     Kind.FOOTING: _Class("IfcFooting", "PILE_CAP", _CONCRETE),
     Kind.BACKWALL: _Class("IfcWall", "BACKWALL", _CONCRETE, predefined=False),
+    Kind.STEM: _Class("IfcWall", "STEM_WALL", _CONCRETE, predefined=False),
+    Kind.HAUNCH: _Class("IfcWall", "WING_HAUNCH", _CONCRETE, predefined=False),
+    Kind.EXTENSION: _Class("IfcSlab", "DECK_EXTENSION", _CONCRETE, predefined=False),
     Kind.WING: _Class("IfcWall", "WINGWALL", _CONCRETE, predefined=False),
     Kind.PEDESTAL: _Class("IfcSlab", "PEDESTAL", _CONCRETE, predefined=False),
     Kind.PILE: _Class("IfcPile", "DRIVEN", _STEEL),
@@ -48,6 +51,9 @@ _CLASSES = {
     Kind.NUT: _Class("IfcMechanicalFastener", "NUT", _HARDWARE, predefined=False),
     Kind.STUD: _Class("IfcMechanicalFastener", "STUDSHEARCONNECTOR", _STEEL),
     Kind.PLATE: _Class("IfcPlate", "SUPPORT_PLATE", _HARDWARE, predefined=False),
+    Kind.RUB_PLATE: _Class("IfcPlate", "RUB_PLATE", _HARDWARE, predefined=False),
+    Kind.BEARING: _Class("IfcPlate", "BEARING", _FILLER, predefined=False),
+    Kind.DRAIN: _Class("IfcPipeSegment", "RIGIDSEGMENT", _FOAM),
     Kind.FILLER: _Class("IfcCovering", "JOINT_FILLER", _FILLER, predefined=False),
     Kind.EPS: _Class("IfcCovering", "ELASTIC_INCLUSION", _FOAM, predefined=False),
     Kind.GIRDER: _Class("IfcBeam", "BEAM", _STEEL),
@@ -118,7 +124,7 @@ def _amounts(part: Part, kind: _Class) -> dict[str, float]:
     if isinstance(part.body, Rod):
         amounts["Length"] = feet(part.body.length)
     if part.kind is Kind.PILE:
-        amounts["Length"] = feet(height(part))
+        amounts["Length"] = feet(pile_length(part))
         if section := H_PILES.get(part.designation):  # the outline has no fillets, so it would weigh too little
             amounts["NetWeight"] = section.pounds_per_foot * amounts["Length"]
     return amounts

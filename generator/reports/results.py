@@ -74,21 +74,22 @@ def _check(check: Check) -> dict[str, Any]:
 
 
 def _tie_point(end: AbutmentDesign) -> dict[str, float | None]:
-    line, station = end.site.file.project.roadway.alignment, end.site.axes.station
+    line, axes, y = end.site.file.project.roadway.alignment, end.site.axes, end.reference_line
+    station = axes.station + axes.fill_side * y / axes.cos
     northing, easting = Alignment(line.station, line.northing, line.easting, line.bearing).locate(station, 0)
-    lengths = {"station": station, "elevation": end.site.top_of_deck(0, 0), "northing": northing, "easting": easting}
+    lengths = {"station": station, "elevation": end.site.top_of_deck(0, y), "northing": northing, "easting": easting}
     return {name: _number(length, "ft") for name, length in lengths.items()}
 
 
 def _girder(end: AbutmentDesign, offset: float) -> dict[str, float | None]:
-    """At the bearing line, which is the abutment's centreline."""
-    site, layout = end.site, end.design.layout
+    """At the line of bearings, or the centreline of a full integral abutment."""
+    site, y = end.site, end.bearing_line
     s = site.axes.s_at_offset(offset)
     lengths = {
         "offset": offset,
-        "station": site.axes.station_offset(site.axes.at(s, layout.centre, 0))[0],
-        "top_of_deck": site.top_of_deck(s, layout.centre),
-        "bottom_of_girder": layout.girder_bottom(s, layout.centre),
+        "station": site.axes.station_offset(site.axes.at(s, y, 0))[0],
+        "top_of_deck": site.top_of_deck(s, y),
+        "bottom_of_girder": site.girder_bottom(s, y, y),
     }
     return {name: _number(length, "ft") for name, length in lengths.items()}
 

@@ -1,0 +1,136 @@
+"""Builds a designed abutment with a stem, down to every bar."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ....details.geometry import Vec3
+from ....details.lengths import elevation, feet_inches, inches
+from ....details.model import Abutment, BarSet, Kind, Part, PileData
+from ....details.placement import Placement
+from ...design.stem import StemAbutment
+from ...design.stem.retaining_wing import RetainingWing
+from ..backfill import backfill_slope
+from ..notes import notes
+from . import concrete, joints, references
+from .footing import FootingBuilder
+from .haunch_bars import haunch_bars, with_feet
+from .portion import Portion
+from .stem_bars import StemBars
+from .wing_bars import WingBars
+
+Design = StemAbutment[Any]
+
+
+def _main_footing(design: Design) -> FootingBuilder:
+    stem, cages = design.members.stem, design.members.haunches
+    feet = [(s, max(stem.back.size, stem.front).radius) for s in stem.lines]
+    feet += (each for cage in cages for each in with_feet(cage))
+    largest = max(stem.back.size, stem.front, *(cage.size for cage in cages))
+    return FootingBuilder(design.members.footing, Placement(), "footing", "", stem.lines, feet, largest)
+
+
+def _foundations(design: Design, main: FootingBuilder, wings: list[WingBars]) -> tuple[list[Part], dict[str, Vec3]]:
+    axes, parts, points = design.outline.axes, list[Part](), dict[str, Vec3]()
+    own = sorted(((each.wing.side, each.footing) for each in wings if each.footing), key=lambda pair: pair[0])
+    for key, name, builder in (
+        ("footing", "footing", main),
+        *((f"wing_footing.{s}", f"{s} wing footing", f) for s, f in own),
+    ):
+        parts.append(builder.concrete(key, name))
+        for corner, point in builder.corners().items():
+            end, face = corner.split(".")
+            points[f"{key}.{axes.side(-1 if end == 'first' else 1) if builder is main else end}.{face}"] = point
+        for pile, place in builder.piles(1 + sum(part.kind is Kind.PILE for part in parts)):
+            parts.append(pile)
+            points[pile.key] = place
+    return parts, points
+
+
+def _above_footing(design: Design) -> Iterator[Part]:
+    outline = design.outline
+    yield concrete.stem(outline)
+    yield from concrete.fixed_backwall(outline)
+    for number, s in outline.site.numbered(outline.site.girder_lines):
+        yield from concrete.seat(outline, number, s)
+    for wing in outline.wings:
+        yield from (concrete.haunch(outline, wing.haunch), concrete.wing(outline, wing))
+
+
+def _pile_data(design: Design) -> PileData:
+    given, values = design.outline.site.given.foundation, design.calculation.values
+    assert given.resistance and given.lateral_resistance is not None
+    found = [
+        design.foundation.pile_loads,
+        *(w.pile_loads for w in design.members.wings if isinstance(w, RetainingWing)),
+    ]
+    lateral = max(each.value for key, each in values.items() if "pile" in key and key.endswith(".lateral"))
+    factored, service = map(max, zip(*found, strict=True))
+    return PileData(given.resistance, factored, service, (given.lateral_resistance, lateral))
+
+
+def build_with_stem(design: Design, type: str, deck_end: Portion) -> Abutment:
+    outline, made, thrust, main = design.outline, design.members, design.loading.thrust, _main_footing(design)
+    wings = [WingBars(each, next(c for c in made.haunches if c.wing is each.wing), made.stem) for each in made.wings]
+    bar_sets: list[BarSet] = [*main.bars("Footing"), *StemBars(made.stem, made.haunches, main).all()]
+    for each in sorted(wings, key=lambda each: each.wing.side):
+        bar_sets += (*haunch_bars(each.haunch, made.stem, main), *each.all())
+    bar_sets += deck_end.bar_sets
+    parts, points = _foundations(design, main, wings)
+    end = next(part for part in deck_end.parts if part.kind in (Kind.BACKWALL, Kind.EXTENSION))
+    parts += _above_footing(design)
+    parts += (joints.gap_filler(outline, each, end, thrust if each.acute else None) for each in outline.haunches)
+    parts += joints.rub_plates(outline, thrust, bar_sets) if thrust else ()
+    return Abutment(
+        name=outline.site.name,
+        type=type,
+        axes=outline.axes,
+        parts=(*parts, *deck_end.parts),
+        bar_sets=tuple(bar_sets),
+        lines={**references.lines(outline, design.footing), **deck_end.lines},
+        points={**references.points(outline), **points, **deck_end.points},
+        pile_data=_pile_data(design),
+        slopes={
+            "fill": outline.site.fill_slope,
+            "backfill": backfill_slope(outline.site),
+            "batter": design.footing.batter,
+        },
+        notes={**_notes(design, type), **deck_end.notes},
+    )
+
+
+def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
+    outline, limit, wall = design.outline, design.foundation.fill_limit, design.outline.deck_end.fixed_backwall
+    agency, site, rules = outline.agency, outline.site, outline.agency.reinforcement
+    materials, series, classes = agency.materials, rules.series, agency.materials.bar_classes
+    words = {
+        "concrete": materials.substructure_concrete.name,
+        "fill_limit": elevation(limit or 0),
+        "gap": inches(outline.rules.haunch.gap),
+        "wash": inches(outline.rules.seats.wash),
+        "tolerance": inches(outline.rules.footing.tolerance),
+        "group_tolerance": inches(agency.piles.tolerance),
+        "cover": inches(rules.cover),
+        "cover_on_earth": inches(rules.cover_on_earth),
+        "footing_series": series.footing,
+        "stem_series": f"{series.stem_horizontal}, {series.stem_vertical} and {series.wing}",
+        "seat_series": series.seat,
+        "footing_steel": classes[materials.footing_bars].name,
+        "stem_steel": classes[materials.stem_bars].name,
+        "seat_steel": classes[materials.seat_bars].name,
+        "bearing_height": inches(outline.seating.bearing_height),
+        "seat_spacing": inches(outline.rules.seats.bar_spacing),
+        "berm": feet_inches(outline.rules.under_girders),
+    }
+    tops = [outline.seating.top, *([wall.top] if wall else [])]
+    applies = {name: name == type for name in ("semi-integral", "deck-extension")} | {
+        "fill_limit": limit is not None,
+        "rub_plates": bool(site.bridge.skew),
+        "filler": not site.bridge.skew,
+        "no_slab": not site.given.approach_slab and not wall,
+        "no_seat": not site.given.approach_slab and bool(wall),
+        "wing_footings": not all(wing.hung for wing in outline.wings),
+        "sprung": any(len(top.breaks(*outline.ends)) > 2 for top in tops),
+    }
+    without = {name for name, holds in applies.items() if not holds}
+    groups = {"abutment": "stem", "reinforcement": "stem_bars", "backfill": "backfill", "bearings": "bearings"}
+    return {name: notes(agency, group, words, without) for name, group in groups.items()}

@@ -1,0 +1,127 @@
+"""What fills the gap between each haunch and the end of the deck: filler, and at an acute corner the rub plates."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+
+import numpy as np
+import shapely
+
+from ....details.geometry import Vec2, Vec3, moved, scaled
+from ....details.lengths import EIGHTH, inches, round_down, spaces
+from ....details.members import rectangle, running
+from ....details.model import BarSet, Kind, Part
+from ....details.solids import Rod, Solid
+from ...design.stem.haunch import Haunch
+from ...design.stem.outline import Outline
+from ...design.stem.rub_plates import Thrust
+from .. import materials
+from ..context import filler
+
+_EDGE = 0.875  # the least from a stud to the edge of its plate
+_STEP = 0.25
+
+
+def _plate(thrust: Thrust, start: float, thickness: float) -> Solid:
+    """`start` is from the haunch's face toward the deck, square to the girders."""
+    axes = thrust.haunch.axes
+    inward = scaled(axes.sideways, -thrust.haunch.outward)
+    corners = rectangle((-thrust.width / 2, -thrust.height / 2), (thrust.width / 2, thrust.height / 2))
+    face = [moved(moved(thrust.at, axes.rearward, u), (0, 0, 1), z) for u, z in corners]
+    return Solid.prism([moved(point, inward, start) for point in face], scaled(inward, thickness))
+
+
+def gap_filler(outline: Outline, haunch: Haunch, deck_end: Part, thrust: Thrust | None) -> Part:
+    """Wherever the deck or its end passes the haunch."""
+    site, axes, faces = outline.site, outline.axes, deck_end.solid.vertices[deck_end.solid.triangles]
+    on_edge = (np.abs(faces[..., 0] + faces[..., 1] * axes.sin / axes.cos - haunch.edge) < 0.01).all(axis=1)
+    side = shapely.union_all(shapely.buffer(shapely.polygons(faces[on_edge][..., 1:]), 1e-3, join_style="mitre"))
+    top = [(y, site.deck_at(y)(haunch.edge)) for y in (haunch.front, min(haunch.back, 0))]
+    slab = shapely.Polygon([*top, *((y, z - site.bridge.deck - 0.01) for y, z in top[::-1])])
+    within = shapely.box(haunch.front, haunch.shoulder, min(haunch.back, 0), haunch.top)
+    area = shapely.union(side, slab).intersection(within).simplify(0.02)
+    ring = [
+        (y, z) for y, z in shapely.get_coordinates(max(shapely.get_parts(area), key=lambda each: each.area)).tolist()
+    ]
+    solid, gap = running(axes, sorted((haunch.edge, haunch.inner)), lambda _: ring[:-1]), outline.rules.haunch.gap
+    solid = solid.without([_plate(thrust, -1, gap + 2)]) if thrust else solid
+    return filler(site, f"filler.haunch.{haunch.side}", f"{haunch.side} haunch filler", solid, gap)
+
+
+def _blocked(
+    thrust: Thrust, origin: Vec3, way: Vec3, reach: float, radius: float, bars: Sequence[BarSet]
+) -> shapely.Geometry:
+    """Where a stud on a plate's back would meet a bar, measured from the plate's middle."""
+    frame, found = np.array([thrust.haunch.axes.rearward, (0, 0, 1), way]).T, list[shapely.Geometry]()
+    half = np.array([thrust.width / 2 + 2, thrust.height / 2 + 2, reach + 2])
+    for bar in (bar for each in bars for bar in each.bars):
+        points = (bar.polyline - origin) @ frame
+        if (points.min(axis=0) > half).any() or (points.max(axis=0) < -half).any():
+            continue
+        limit = reach + bar.size.radius
+        for a, b in pairwise(points):
+            a, b = (a, b) if a[2] <= b[2] else (b, a)
+            if a[2] <= limit and b[2] >= 0:
+                b = a + (b - a) * (limit - a[2]) / (b[2] - a[2]) if b[2] > limit else b
+                found.append(shapely.LineString([a[:2], b[:2] + 1e-6]).buffer(bar.size.radius + radius + EIGHTH / 2, 4))
+    blocked = shapely.union_all(found)
+    shapely.prepare(blocked)
+    return blocked
+
+
+def _stud_places(thrust: Thrust, blocked: shapely.Geometry, greatest: float) -> list[Vec2]:
+    """The most regular pattern that misses the bars. If none does, each row steps up or down by itself."""
+    half_width, half_height = thrust.width / 2 - _EDGE, thrust.height / 2 - _EDGE
+    count = spaces(2 * half_width - 1, greatest) + 1 if half_width > 1.5 else 1
+    us = np.arange(-round_down(half_width, _STEP), half_width + 1e-6, _STEP)
+    zs = np.arange(-round_down(half_height, _STEP), half_height + 1e-6, _STEP)
+    free = ~shapely.contains_xy(blocked, *np.meshgrid(us, zs))
+    pitches = range(int(greatest / _STEP), int(2.5 / _STEP) - 1, -1)
+
+    def rows(size: int, least: int) -> Iterator[range]:
+        """Even ones, that leave no more than a space at either end; the widest and most central first."""
+        for pitch in pitches:
+            for start in sorted(range(min(pitch, size)), key=lambda i: abs(i - (size - 1 - i) % pitch)):
+                if len(row := range(start, size, pitch)) >= least:
+                    yield row
+
+    columns = [each for least in (count, 1) for each in rows(len(us), least)]
+    columns += [range(i, i + 1) for i in sorted(range(len(us)), key=lambda i: abs(us[i]))]
+    levels, open_rows = list(rows(len(zs), 2)), {each: np.asarray(free[:, each].all(axis=1)) for each in columns}
+    for across, up in product([each for each in columns if len(each) >= count], levels):
+        if open_rows[across][up].all():
+            return [(float(us[i]), float(zs[j])) for i in across for j in up]
+
+    def stepping(across: range) -> list[int]:
+        found: list[int] = []
+        for _ in zs:
+            reach = found[-1] + pitches[0] if found else pitches[0] // 2
+            if found and len(zs) - 1 - found[-1] < pitches[0] // 2:
+                break
+            near = [j for j in np.flatnonzero(open_rows[across]).tolist() if not found or j >= found[-1] + pitches[-1]]
+            if not near:
+                break
+            found.append(max((j for j in near if j <= reach), default=near[0]))
+        return found
+
+    across = max(
+        columns, key=lambda each: min(len(each), count) * min(len(stepping(each)), len(levels[0]) if levels else 1)
+    )
+    return [(float(us[i]), float(zs[j])) for i in across for j in stepping(across)] or [(0.0, 0.0)]
+
+
+def rub_plates(outline: Outline, thrust: Thrust, bars: Sequence[BarSet]) -> Iterator[Part]:
+    rules, haunch, axes = outline.rules.rub_plates, thrust.haunch, outline.axes
+    paid_with, gap = outline.agency.materials.substructure_concrete.paid_with, outline.rules.haunch.gap
+    material = materials.steel(rules.name, 0, paid_with)
+    size = f"{inches(rules.thickness)} x {inches(thrust.width)} x {inches(thrust.height)}"
+    stud = f"{inches(rules.stud)} ø x {inches(rules.stud_length)}"
+    for name, start, way in (("haunch", 0.0, haunch.outward), ("backwall", gap - rules.thickness, -haunch.outward)):
+        key, into = f"rub_plate.{name}", scaled(axes.sideways, way)
+        label = f"rub plate on the {'haunch' if name == 'haunch' else 'deck end'}"
+        yield Part(key, Kind.RUB_PLATE, label, _plate(thrust, start, rules.thickness), material, size, rules.thickness)
+        origin = moved(thrust.at, into, gap * (name != "haunch"))
+        blocked = _blocked(thrust, origin, into, rules.stud_length, rules.stud / 2, bars)
+        for index, (u, z) in enumerate(_stud_places(thrust, blocked, rules.stud_spacing), start=1):
+            base = moved(moved(origin, axes.rearward, u), (0, 0, 1), z)
+            rod = Rod(base, moved(base, into, rules.stud_length), rules.stud)
+            yield Part(f"{key}.stud.{index}", Kind.STUD, f"{label}, stud {index}", rod, material, stud)

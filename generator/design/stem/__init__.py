@@ -1,0 +1,216 @@
+"""The design of an abutment with a stem, under any kind of deck end (VDOT 17.03, 17.06)."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
+
+from ....details.lengths import feet_inches, inches, round_up
+from ..record import Calculation, Section
+from ..site import Site
+from .deck_end import Choice, DeckEnd
+from .fill import Fill
+from .footing import Footing
+from .footing_sizing import cheapest
+from .foundation import Foundation, Loading, check_foundation
+from .members import HungWing, Members, design_members
+from .outline import Outline
+from .rub_plates import design_rub_plates
+from .scope import has_stem, refuse_seats, refuse_unbuildable, refuse_unhandled, warnings_for
+from .seating import Seating, SeatLines
+from .stem_loads import carried
+from .wings import hung_load
+
+D = TypeVar("D", bound=DeckEnd)
+
+
+@dataclass(frozen=True, eq=False)
+class StemAbutment(Generic[D]):
+    calculation: Calculation
+    deck_end: D
+    loading: Loading
+    foundation: Foundation
+    members: Members
+
+    @property
+    def outline(self) -> Outline:
+        return self.loading.outline
+
+    @property
+    def footing(self) -> Footing:
+        return self.members.footing.footing
+
+    @property
+    def reference_line(self) -> float:
+        return self.outline.seating.lines.reference
+
+    @property
+    def bearing_line(self) -> float:
+        return self.outline.seating.bearing_line
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*self.deck_end.warnings, *warnings_for(self.outline, self.calculation.checks)]
+
+    @property
+    def choices(self) -> list[Choice]:
+        outline, made, footing, given = self.outline, self.members, self.footing, self.outline.site.given
+        haunch, thrust, pins = made.stem.haunch, self.loading.thrust, given.design
+        size = f"{feet_inches(footing.width)} x {feet_inches(footing.height)}, toe {feet_inches(footing.toe)}"
+        spacing = f"{made.stem.back.spacing:.1f} in"
+        chosen: list[Choice] = [
+            *self.deck_end.choices,
+            (
+                "Stem",
+                f"{feet_inches(outline.seating.width)} wide, {feet_inches(outline.stem_height)} high",
+                given.stem.width,
+            ),
+            (
+                "Stem bars",
+                f"{made.stem.back.size} @ {spacing}, {len(made.stem.lanes)}-{made.stem.top} top",
+                pins.stem_bars,
+            ),
+            ("Footing", size, given.footing.toe or given.footing.heel or given.footing.height),
+            ("Piles", f"{footing.counts[0]} + {footing.counts[1]} {footing.pile.name}", pins.piles),
+            ("Footing bars", f"{made.footing.bottom.size} across, {made.footing.long_bars} along", pins.footing_bars),
+            ("Wing haunch", f"{feet_inches(haunch.haunch.length)} long, {haunch.bars.inner}", None),
+            ("Haunch hoops", f"{haunch.bars.hoops}{', doubled' * haunch.bars.inner_hoops}", pins.haunch_stirrups),
+            ("Rub plates", f"{inches(thrust.width)} x {inches(thrust.height)}" if thrust else "none", None),
+        ]
+        for each in sorted(made.wings, key=lambda each: each.wing.side):
+            held = "hung" if isinstance(each, HungWing) else f"on {sum(each.footing.counts)} piles"
+            text = f"{given.wings.type}, {feet_inches(each.wing.length)}, {held}"
+            chosen.append((f"{each.wing.side.capitalize()} wing", text, given.wings.length))
+        return chosen
+
+
+def _check_outline(calc: Section, outline: Outline) -> None:
+    seating, rules, source = outline.seating, outline.rules, "VDOT 17.03-4"
+    calc.given("Width of the stem", "T", seating.width, "in", key="stem.width")
+    height = calc.given("From the lowest seat to the footing", "H_stem", outline.stem_height, "ft", key="stem.height")
+    calc.at_least("outline.stem", "Least stem height", height, rules.least_height, "ft", source)
+    calc.remark(f"The top of the stem is {seating.form}, and the footing is level.")
+    calc.at_least(
+        "outline.seat", "Depth of a seat", seating.lines.seat - seating.front, rules.seats.least, "in", source
+    )
+    clear = outline.highest_berm + rules.under_girders - outline.berm
+    calc.at_least("outline.berm", "From the berm up to the girders", clear, rules.under_girders, "in", source)
+    height = calc.given("Height of the footing", "H_ftg", outline.footing_height, "ft", key="footing.height")
+    calc.at_least(
+        "outline.least_footing", "Least footing height", height, min(rules.footing.heights), "ft", "VDOT 17.03-13"
+    )
+    calc.given("Least length of the loaded haunch", "X_1", outline.by_load[0].length, "in", key="haunch.length")
+    calc.given("Thickness of the wings", "t", outline.wing_thickness, "in", key="wing.thickness")
+    for wing in outline.wings:
+        calc.remark(f"The {wing.side} wing.")
+        outline.needed_wing(wing.haunch, calc)
+        calc.given("Length provided", "L", wing.length, "ft", key=f"wing.{wing.side}.length")
+
+
+def _loading(calculation: Calculation, outline: Outline) -> Loading:
+    _check_outline(calculation.section("Outline"), outline)
+    thrust = design_rub_plates(calculation, outline)
+    calc = calculation.section("Loads from the superstructure")
+    load = carried(calc, outline)
+    height = outline.highest(outline.grade) - outline.base + outline.footing_height
+    fill = Fill.behind(calculation.section("The fill"), outline.site, height)
+    wings = sorted((wing for wing in outline.wings if wing.hung), key=lambda wing: (wing.length, wing.grade))
+    hung = [hung_load(calculation.section(f"{w.side.capitalize()} wing: forces"), outline, w, fill) for w in wings]
+    return Loading(outline, load, thrust, fill, hung)
+
+
+@dataclass(frozen=True)
+class _Sizes:
+    """The choices that are left for each part, smallest first."""
+
+    widths: Sequence[float]
+    haunches: Sequence[float]
+    wings: Sequence[float]
+    footings: Sequence[float]
+    may_step: bool = True
+    may_hang: bool = True
+
+    def after(self, failed: Sequence[str], hung: bool, stepped: bool) -> "_Sizes":
+        """With one step up in whatever could mend these checks."""
+
+        def fails(*starts: str) -> bool:
+            return any(id.startswith(starts) for id in failed)
+
+        def up(choices: Sequence[float], wanted: bool) -> Sequence[float]:
+            return choices[wanted and len(choices) > 1 :]
+
+        if stepped and fails("haunch.", "other_haunch."):
+            return replace(self, may_step=False)
+        longer = fails("haunch.", "stem.flexure_tie") and len(self.haunches) > 1
+        wider = (
+            fails("haunch.", "stem.")
+            and len(self.widths) > 1
+            and (not longer or self.haunches[0] >= self.widths[0] - 1)
+        )
+        return _Sizes(
+            up(self.widths, wider),
+            up(self.haunches, longer and not wider),
+            up(self.wings, fails("wing.") and not hung),
+            up(self.footings, fails("wing_footing.", "footing.flexure", "footing.minimum", "footing.crack")),
+            self.may_step,
+            self.may_hang and not (hung and fails("wing.", "other_haunch.")),
+        )
+
+
+def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) -> StemAbutment[D]:
+    """With the cheapest footing of any height. `first` holds the design of the deck's end."""
+    above = sizes.haunches[0], sizes.wings[0], sizes.may_step, sizes.may_hang
+    outlines = [Outline(seating, deck_end, height, *above) for height in sizes.footings]
+    refuse_unbuildable(outlines[0])
+    loadings = {each.footing_height: _loading(Calculation(), each) for each in outlines if has_stem(each)}
+    trials = (trial for each in loadings.values() for trial in each.trials())
+    footing, calculation = cheapest(trials, seating.site.given.design.piles), Calculation(list(first.sections))
+    loading = _loading(calculation, loadings[footing.height].outline)
+    foundation = check_foundation(calculation, loading, footing)
+    members = design_members(calculation, loading, footing, foundation)
+    return StemAbutment(calculation, deck_end, loading, foundation, members)
+
+
+def _designs(
+    site: Site, lines: SeatLines, design_end: Callable[[Calculation, Seating], D]
+) -> Iterator[StemAbutment[D]]:
+    """Smallest first. A part is made larger only while a check that it could mend fails."""
+    given, rules = site.given, site.agency.stem
+    least = round_up(lines.back - lines.seat + rules.seats.least)
+    sizes = _Sizes(
+        [given.stem.width] if given.stem.width else [each for each in sorted(rules.widths) if each >= least] or [least],
+        sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1],
+        [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses),
+        [given.footing.height] if given.footing.height else sorted(rules.footing.heights),
+    )
+    ends: dict[float, tuple[Calculation, Seating, D]] = {}
+    while True:
+        if (width := sizes.widths[0]) not in ends:
+            refuse_seats(seating := Seating(site, lines, width))
+            ends[width] = (first := Calculation()), seating, design_end(first, seating)
+        yield (design := _design(*ends[width], sizes))
+        failed = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
+        sizes = replace(sizes, footings=[each for each in sizes.footings if each >= design.footing.height])
+        larger = sizes.after(failed, bool(design.loading.hung), design.outline.haunches[0].stepped)
+        deepest = replace(design.outline, footing_height=larger.footings[0])
+        if larger == sizes or not has_stem(deepest):
+            return
+        sizes = larger
+
+
+def _excused(site: Site) -> tuple[str, ...]:
+    """The checks for which a pinned choice is to blame."""
+    pins = site.given.design
+    hoops = tuple(f"haunch{way}.{what}" for way in ("", ".across") for what in ("shear", "torsion", "hoops"))
+    uprights = ("stem.minimum_steel", "stem.crack_control", "stem.vertical_bars")
+    return hoops * bool(pins.haunch_stirrups) + uprights * bool(pins.stem_bars)
+
+
+def design_with_stem(
+    site: Site, seat_lines: Callable[[Site], SeatLines], design_end: Callable[[Calculation, Seating], D]
+) -> StemAbutment[D]:
+    """The smallest that passes, or else the smallest of those with the fewest failures."""
+    refuse_unhandled(site)
+    design = min(_designs(site, seat_lines(site), design_end), key=lambda each: len(each.calculation.failures))
+    given, outline = site.given, design.outline
+    site.or_default("finished_grade", given.finished_grade, outline.berm, "ft", "the berm, just over the footing")
+    return design
