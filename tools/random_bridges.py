@@ -174,25 +174,28 @@ def random_stem_bridge(seed: int) -> Overrides:
     if kind == "semi-integral":
         pressure = 0.29 * ((depth + 20) / 12) ** 2
         skew = min(skew, int(math.degrees(math.atan(min(400 / width, width / 5, 8.5) / pressure))))
+        skew = min(skew, 20) if girders.get("section") == "PCBT-29" and width > 60 else skew  # or no lap fits a bay
     steepest = min(4.0 / width * 100, 8)
     slopes = {side: float(text[:-1]) for side, text in overrides["roadway.cross_slope"].items()}
     overrides |= {
         "bridge.skew": f"{skew:g} deg{ahead}" if skew else "0 deg",
         "roadway.cross_slope": {side: f"{max(min(each, steepest), -steepest):.1f}%" for side, each in slopes.items()},
     }
-    wings = _stem_wings(rng)
+    wings, tallest = _stem_wings(rng), 8 if depth > 80 and skew > 40 else 10
     for name in "AB":
         key = f"abutments.{name}"
         foundation = {k: v for k, v in overrides[f"{key}.foundation"].items() if k in ("pile", "length", "resistance")}
         lateral = rng.randint(*((35, 50) if kind == "semi-integral" else (20, 35)))
         foundation |= {"lateral_resistance": f"{lateral} kip", "batter": rng.choice(["3:12", "4:12", "4:12"])}
+        if depth >= 90 and skew > 30:  # for the piles under its tall wings
+            foundation |= {"lateral_resistance": f"{max(lateral, 25)} kip", "uplift_resistance": "70 kip"}
         overrides[f"{key}.reactions"] |= rng.choice([{}, {"wind": f"{rng.randint(5, 25)} kip", "braking": "9 kip"}])
         overrides |= {
             f"{key}.type": kind,
             f"{key}.foundation": foundation,
             f"{key}.wings": rng.choice([wings, wings, _stem_wings(rng)]),
             f"{key}.bearings": {"height": f"{rng.choice([4, 4.5, 5, 6, 8])} in"},
-            f"{key}.stem": rng.choice([{}, {"height": f"{rng.choice([2.5, 3, 4, 5, 6, 8, 10])} ft"}]),
+            f"{key}.stem": rng.choice([{}, {"height": f"{min(rng.choice([2.5, 3, 4, 5, 6, 8, 10]), tallest)} ft"}]),
         }
     return overrides | {f"abutments.both.foundation.{key}": None for key in ("fixity_depth", "thermal_moment")}
 

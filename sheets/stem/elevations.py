@@ -127,7 +127,7 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for role, words, toward in (
         ("footing.upright.back", "F.F.", DOWN),
         ("footing.upright.front", "N.F.", DOWN),
-        ("stem.cap", "over the top bars", UP),
+        ("stem.cap", "U bars", UP),
         ("stem.backwall.front", "N.F.", UP),
         ("stem.backwall.back", "F.F.", UP),
         ("stem.backwall.seat", "F.F., under the seat", UP),
@@ -138,7 +138,7 @@ def stem_bars(end: End, piece: Piece) -> Figure:
         }
         for each in sets if role == "footing.upright.back" else ():
             shown[each] += each.bars[0], each.bars[-1]
-        count_bars(view, sets, words, toward, shown, (0.1, 0.2, 0.3) if toward == DOWN else (0.9, 0.8))
+        count_bars(view, sets, words, toward, shown, (0.1, 0.2, 0.3) if toward == DOWN else (0.9, 0.8, 0.1))
     (uprights,) = abutment.sets("footing.upright.back")
     places = [*end.stem_ends, *(end.axes.s_of(tuple(bar.polyline[-1])) for bar in uprights.bars)]
     view.dimension(Side.BOTTOM, gathered(chain([(s, end.base) for s in places], 0), 0), "Upright bars")
@@ -146,8 +146,8 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for each in abutment.sets("seat.tie"):
         shown = [bar for bar in each.bars if seat[0] < end.s_of(bar) < seat[1]]
         most = lengths.inches(round_up(widest([end.s_of(bar) for bar in shown]) - 0.01))
-        count_bars(view, [each], f"in the seats,\n@ {most} max.", UP, {each: shown}, inside=True)
-    count_bars(view, abutment.sets("seat.along"), "along the seats\nthat show them, 2 in each", UP)
+        count_bars(view, [each], f"in the seats @ {most} max.", UP, {each: shown}, inside=True)
+    count_bars(view, abutment.sets("seat.along"), "along the seats shown, 2 in each", UP, inside=True)
     for wing in end.wings:
         text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"
         view.callout(text, (wing.inner, wing.top - 14), toward=(-wing.outward, 0))

@@ -74,6 +74,11 @@ class Cage:
     def cover(self) -> float:
         return self.layout.agency.reinforcement.cover
 
+    @property
+    def drip(self) -> float:
+        """The depth of a groove in the underside, which the tip of a leg must clear."""
+        return 0.0
+
     @cached_property
     def floor(self) -> Grade:
         """The outside of the stirrups' bottom legs."""
@@ -100,7 +105,7 @@ class Cage:
         """The leg with which a pair of U stirrups lap all along the wall. None where the wall is too low for it."""
         heights = [self.ceiling(s) - self.floor(s) for s, _ in self.layout.site.deck.points]
         leg = round_up((max(heights) + self.stirrup_lap) / 2)
-        return leg if leg <= min(heights) else None
+        return leg if leg <= min(heights) - self.drip else None
 
     @property
     def corner(self) -> float:

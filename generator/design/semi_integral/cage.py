@@ -35,6 +35,10 @@ class MovingCage(Cage):
     layout: Layout
     bars: Bars
 
+    @property
+    def drip(self) -> float:
+        return self.layout.rules.drip.depth
+
     @cached_property
     def first_hole(self) -> float:
         """Higher than the standard where a falling overhang would take the bar below the stirrups' corners."""

@@ -146,11 +146,12 @@ class _Sizes:
             and len(self.widths) > 1
             and (not longer or self.haunches[0] >= self.widths[0] - 1)
         )
+        deeper = fails("wing_footing.", "footing.flexure", "footing.minimum", "footing.crack")
         return _Sizes(
             up(self.widths, wider),
             up(self.haunches, longer and not wider),
             up(self.wings, fails("wing.") and not hung),
-            up(self.footings, fails("wing_footing.", "footing.flexure", "footing.minimum", "footing.crack")),
+            up(self.footings, deeper or (fails("stem.flexure_tie") and not longer and not wider)),
             self.may_step,
             self.may_hang and not (hung and fails("wing.", "other_haunch.")),
         )

@@ -61,22 +61,25 @@ def _fewest(trial: Trial, pinned: int | None) -> tuple[int, int] | None:
     return front, counts[0] + bisect_left(fewer, True, key=lambda n: passes(front, n))
 
 
-def cheapest(trials: Iterable[Trial], pinned: int | None = None) -> Footing:
-    """If none passes, the one that comes nearest."""
+def cheapest(
+    trials: Iterable[Trial], pinned: int | None = None, takes_bars: Callable[[Footing], bool] = lambda footing: True
+) -> Footing:
+    """If none passes, the one that comes nearest. `takes_bars` says whether a footing can be reinforced."""
     trials, best = sorted(trials, key=lambda trial: trial.footing.cost), None
+
+    def fullest(trial: Trial) -> tuple[int, int]:
+        most = _counts(trial.footing)[-1]
+        return _splits(trial.footing, pinned)[0] if pinned else (most, most)
+
     for trial in trials:
         fewest = _counts(trial.footing)[0]
         if best and replace(trial.footing, counts=(fewest, fewest)).cost >= best.cost:
             continue
         if counts := _fewest(trial, pinned):
-            found = replace(trial.footing, counts=counts)
-            best = found if best is None or found.cost < best.cost else best
+            options = (replace(trial.footing, counts=each) for each in (counts, fullest(trial)))
+            best = next((each for each in options if (not best or each.cost < best.cost) and takes_bars(each)), best)
     if best:
         return best
-
-    def fullest(trial: Trial) -> tuple[int, int]:
-        most = _counts(trial.footing)[-1]
-        return _splits(trial.footing, pinned)[0] if pinned else (most, most)
 
     def run(calculation: Calculation, trial: Trial) -> None:
         calculation.sections.append(calc := Scratch(""))

@@ -1,6 +1,6 @@
 """A long wing, as a retaining wall on its own footing and piles."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -108,7 +108,27 @@ def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator
 def design_retaining_wing(
     calculation: Calculation, outline: Outline, wing: Wing, fill: Fill, main: Footing
 ) -> RetainingWing:
-    agency, footing, side = outline.agency, cheapest(_trials(outline, wing, fill, main)), wing.side
+    """On the cheapest footing whose piles pass; or, if no bars will do for that one, the cheapest that has some."""
+    trials, usual = list(_trials(outline, wing, fill, main)), outline.rules.spacings
+
+    def spacings(footing: Footing) -> Sequence[float]:
+        """Of the wall's uprights, which the footing's cross bars follow. Empty if none lets those pass."""
+        for each in (usual, [min(usual)]):
+            _design(trial := Calculation(), outline, wing, fill, footing, each)
+            if not any(check.id.startswith("wing_footing.") for check in trial.failures):
+                return each
+        return ()
+
+    found = spacings(footing := cheapest(trials))
+    if not found and (found := spacings(other := cheapest(trials, takes_bars=lambda each: bool(spacings(each))))):
+        footing = other
+    return _design(calculation, outline, wing, fill, footing, found or usual)
+
+
+def _design(
+    calculation: Calculation, outline: Outline, wing: Wing, fill: Fill, footing: Footing, spacings: Sequence[float]
+) -> RetainingWing:
+    agency, side = outline.agency, wing.side
     name, (root, _) = f"{side.capitalize()} wing", _heights(outline, wing)
     calc = calculation.section(f"{name}: loads on its own footing, {feet_inches(footing.width)} wide")
     calc.remark("Places are from the middle of the footing's underside.")
@@ -131,7 +151,7 @@ def design_retaining_wing(
         held = anchorage(agency, size)
         return min((footing.height - footing.mat) / held.hook(), held.share(min(wing.heights[0], tallest) - 6), 1)
 
-    uprights = wall.sized(by_weight(agency.stem.sizes, agency.stem.spacings), share, load)
+    uprights = wall.sized(by_weight(agency.stem.sizes, spacings), share, load)
     wall.check(calc, uprights, share(uprights.size), load)
     calc.remark(f"Horizontal bars, {wall.skin} in each face. They span the {feet_inches(gap)} to the haunch.")
     w = calc.step("On their lowest foot", stems.wall_shear, "w")(
