@@ -146,7 +146,7 @@ def stem_bars(end: End, piece: Piece) -> Figure:
     for each in abutment.sets("seat.tie"):
         shown = [bar for bar in each.bars if seat[0] < end.s_of(bar) < seat[1]]
         most = lengths.inches(round_up(widest([end.s_of(bar) for bar in shown]) - 0.01))
-        count_bars(view, [each], f"in the seats @ {most} max.", UP, {each: shown}, inside=True)
+        count_bars(view, [each], f"@ {most} max.", UP, {each: shown}, inside=True)
     count_bars(view, abutment.sets("seat.along"), "along the seats shown, 2 in each", UP, inside=True)
     for wing in end.wings:
         text = f"Haunch bars,\nsee sheet {end.sheet(f'{wing.side} HAUNCH PLAN')}"

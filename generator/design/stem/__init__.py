@@ -14,6 +14,7 @@ from .footing_sizing import cheapest
 from .foundation import Foundation, Loading, check_foundation
 from .members import HungWing, Members, design_members
 from .outline import Outline
+from .retaining_wing import LEAST_ON_FOOTING, own_start
 from .rub_plates import design_rub_plates
 from .scope import has_stem, refuse_seats, refuse_unbuildable, refuse_unhandled, warnings_for
 from .seating import Seating, SeatLines
@@ -126,8 +127,9 @@ class _Sizes:
     haunches: Sequence[float]
     wings: Sequence[float]
     footings: Sequence[float]
+    other_haunches: Sequence[float]
     may_step: bool = True
-    may_hang: bool = True
+    longest_hung: float | None = None  # 0 once a hung wing has failed; a length once a wing that long has to hang
 
     def after(self, failed: Sequence[str], hung: bool, stepped: bool) -> "_Sizes":
         """With one step up in whatever could mend these checks."""
@@ -146,20 +148,22 @@ class _Sizes:
             and len(self.widths) > 1
             and (not longer or self.haunches[0] >= self.widths[0] - 1)
         )
+        must_hang, overloaded = bool(self.longest_hung), hung and fails("wing.", "other_haunch.")
         deeper = fails("wing_footing.", "footing.flexure", "footing.minimum", "footing.crack")
         return _Sizes(
             up(self.widths, wider),
             up(self.haunches, longer and not wider),
-            up(self.wings, fails("wing.") and not hung),
+            up(self.wings, fails("wing.") and (must_hang or not hung)),
             up(self.footings, deeper or (fails("stem.flexure_tie") and not longer and not wider)),
+            up(self.other_haunches, must_hang and overloaded),
             self.may_step,
-            self.may_hang and not (hung and fails("wing.", "other_haunch.")),
+            0.0 if overloaded and not must_hang else self.longest_hung,
         )
 
 
 def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) -> StemAbutment[D]:
     """With the cheapest footing of any height. `first` holds the design of the deck's end."""
-    above = sizes.haunches[0], sizes.wings[0], sizes.may_step, sizes.may_hang
+    above = sizes.haunches[0], sizes.wings[0], sizes.may_step, sizes.longest_hung, sizes.other_haunches[0]
     outlines = [Outline(seating, deck_end, height, *above) for height in sizes.footings]
     refuse_unbuildable(outlines[0])
     loadings = {each.footing_height: _loading(Calculation(), each) for each in outlines if has_stem(each)}
@@ -182,13 +186,22 @@ def _designs(
         sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1],
         [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses),
         [given.footing.height] if given.footing.height else sorted(rules.footing.heights),
+        sorted(rules.haunch.lengths),
     )
     ends: dict[float, tuple[Calculation, Seating, D]] = {}
     while True:
         if (width := sizes.widths[0]) not in ends:
             refuse_seats(seating := Seating(site, lines, width))
             ends[width] = (first := Calculation()), seating, design_end(first, seating)
-        yield (design := _design(*ends[width], sizes))
+        design = _design(*ends[width], sizes)
+        if stranded := [
+            wing.length
+            for wing in design.outline.wings
+            if not wing.hung and wing.length - own_start(wing, design.footing) < LEAST_ON_FOOTING
+        ]:  # it ends over the abutment's footing, so one of its own could not hold it
+            sizes = replace(sizes, longest_hung=max(stranded))
+            continue
+        yield design
         failed = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
         sizes = replace(sizes, footings=[each for each in sizes.footings if each >= design.footing.height])
         larger = sizes.after(failed, bool(design.loading.hung), design.outline.haunches[0].stepped)

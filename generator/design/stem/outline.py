@@ -63,7 +63,8 @@ class Outline:
     haunch_length: float  # at the acute corner
     wing_thickness: float
     may_step: bool = True  # whether a haunch beside a fixed backwall may be small
-    may_hang: bool = True  # whether a short wing may go without a footing
+    longest_hung: float | None = None  # of the wings that go without a footing, if that is not the standard
+    other_length: float = 0.0  # of the other haunch, if it is more than the least
 
     @property
     def site(self) -> Site:
@@ -176,7 +177,7 @@ class Outline:
     def _haunch(self, index: int, outward: int) -> Haunch:
         site, seating, rules, axes = self.site, self.seating, self.rules.haunch, self.axes
         edge, inner, wall = site.ends[index], self.ends[index], self.deck_end.fixed_backwall
-        length = self.haunch_length if outward * axes.skew < 0 else min(rules.lengths)
+        length = self.haunch_length if outward * axes.skew < 0 else max(min(rules.lengths), self.other_length)
         if self.u_backs:
             flush = (self._wing_inset + self.wing_thickness) / axes.cos
             length = flush if length <= flush else max(length, flush + _STEP / axes.cos)
@@ -225,7 +226,7 @@ class Outline:
             placement = Placement((haunch.outer_x(back), back), (way, 0.0), (0.0, 1.0))
             fall = min(1 / site.fill_slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
         own = Axes(0, (-way if self.u_backs else way) * axes.skew, 1)
-        hung = self.may_hang and length <= self.rules.wing.longest_hung
+        hung = length <= (self.rules.wing.longest_hung if self.longest_hung is None else self.longest_hung)
         return Wing(
             haunch, placement, own, self.u_backs, length, self.wing_thickness, self.grade(haunch.edge), fall, hung
         )

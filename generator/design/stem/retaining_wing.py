@@ -20,6 +20,7 @@ from .walls import Bending, Wall, anchorage, at_base, by_weight, least_size
 from .wings import HungLoad, embedment, flat_member, has_traffic, wall_of
 
 _MORE_PILES = 3  # in each row, for which a footing may run on past its wall
+LEAST_ON_FOOTING = 24.0  # of a wall's length, for it to count as standing on its own footing
 PAST_WALL = 6.0  # how far a footing runs on past the end of its wall
 
 
