@@ -6,20 +6,34 @@ from pathlib import Path
 from ezdxf.document import Drawing
 
 from .files import open_drawings
-from .findings import DrawingError, Finding, Report
-from .review import review
+from .findings import DrawingError, Finding, Report, SignOff
+from .reading.layers import LayerNames
+from .review import read_set, review
 
-__all__ = ["DrawingError", "Finding", "Report", "check", "check_documents"]
+__all__ = ["DrawingError", "Finding", "Report", "SignOff", "check", "check_documents"]
 
 
-def check(paths: Iterable[str | Path], layers: Mapping[str, str] | None = None) -> Report:
-    """Checks DXF files and folders of them, leaving out `reference/` and hidden folders.
+def check(
+    paths: Iterable[str | Path],
+    layers: LayerNames | None = None,
+    *,
+    checklist: str | None = None,
+    abutment: str | None = None,
+) -> Report:
+    """Checks DXF files and folders of them, leaving out `reference/` and hidden folders. Raises DrawingError.
 
-    `layers` maps keys of the profile's `drafting.layers` to an office's own names. Raises DrawingError.
+    `layers` maps abutgen's layers, or keys of the profile's `drafting.layers`, to an office's own names. `checklist`
+    and `abutment` say what the sheets are, when their titles do not.
     """
-    return check_documents(open_drawings(paths), layers)
+    return check_documents(open_drawings(paths), layers, checklist=checklist, abutment=abutment)
 
 
-def check_documents(documents: Mapping[str, Drawing], layers: Mapping[str, str] | None = None) -> Report:
+def check_documents(
+    documents: Mapping[str, Drawing],
+    layers: LayerNames | None = None,
+    *,
+    checklist: str | None = None,
+    abutment: str | None = None,
+) -> Report:
     """As `check`, for documents in memory, keyed by file name. They are not changed."""
-    return review(documents, layers)
+    return review([sheet for sheet, _ in read_set(documents, layers)], checklist, abutment)

@@ -8,25 +8,47 @@ from ezdxf.document import Drawing
 from ezdxf.filemanagement import readfile
 
 from .findings import DrawingError
+from .reading.limits import MOST_BYTES, MOST_FILES, MOST_IN_ALL
 
 _EXPORT = "Export the sheet from CAD as DXF, and check that file."
-_OTHER_FORMATS = {b"%PDF": "PDF", b"AC10": "DWG", b"\xd0\xcf\x11\xe0": "DGN or Office"}
+_DGN = "In MicroStation, choose File > Save As and the type DXF, with references merged. Then check that file."
+_REMEDIES = {
+    "DGN": _DGN,
+    "DWG": "Open it in CAD, choose Save As and the type DXF, and check that file.",
+    "PDF": "A PDF has no layers or dimensions to measure. Export the sheets from CAD as DXF, and check those.",
+}
+_STARTS = {
+    b"%PDF": "PDF",
+    b"AC10": "DWG",
+    b"\xd0\xcf\x11\xe0": "DGN",
+    b"\x08\x09\xfe\x02": "DGN",
+    b"\xc8\x09\xfe\x02": "DGN",
+}
 
 
 def _in_folder(folder: Path) -> list[Path]:
     found: list[Path] = []
+    others: set[str] = set()
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if name.lower() != "reference" and not name.startswith(".")]
         found += [Path(parent, name) for name in names if name.lower().endswith(".dxf") and not name.startswith(".")]
+        others |= {name.rpartition(".")[2].upper() for name in names}
+        if len(found) > MOST_FILES:
+            break
     if not found:
-        raise DrawingError(str(folder), "This folder holds no DXF file.", "Name the folder that holds the sheets.")
+        kind = next((kind for kind in _REMEDIES if kind in others), None)
+        message = f"This folder holds no DXF file{f', only {kind}' if kind else ''}."
+        raise DrawingError(str(folder), message, _REMEDIES[kind] if kind else "Name the folder that holds the sheets.")
     return sorted(found)
 
 
-def _open(path: Path) -> Drawing:
+def _size(path: Path) -> int:
+    """Of a file that could be a drawing."""
     try:
+        if path.exists() and not path.is_file():
+            raise DrawingError(str(path), "This is not a file.", "Name the DXF sheets, or their folder.")
         with path.open("rb") as stream:
-            start = stream.read(4)
+            start, size = stream.read(4), os.fstat(stream.fileno()).st_size
     except FileNotFoundError:
         raise DrawingError(str(path), "There is no such file or folder.", "Check the path.") from None
     except OSError as error:
@@ -34,8 +56,19 @@ def _open(path: Path) -> Drawing:
         raise DrawingError(str(path), f"The file cannot be opened: {error.strerror}.", remedy) from None
     if not start:
         raise DrawingError(str(path), "The file is empty.", _EXPORT)
-    if start in _OTHER_FORMATS:
-        raise DrawingError(str(path), f"This is a {_OTHER_FORMATS[start]} file, not DXF.", _EXPORT)
+    suffix = path.suffix[1:].upper()
+    kind = _STARTS.get(start) or (
+        suffix if suffix in _REMEDIES and not start.lstrip().startswith((b"0", b"999", b"Auto")) else ""
+    )
+    if kind and (kind != "DGN" or suffix in ("DGN", "DXF")):  # old Office files start as a DGN does
+        raise DrawingError(str(path), f"This is a {kind} file, not DXF.", _REMEDIES[kind])
+    if size > MOST_BYTES:
+        message = f"The file is {size / 1e6:,.0f} MB, and the limit is {MOST_BYTES / 1e6:.0f} MB."
+        raise DrawingError(str(path), message, "Export the abutment sheets alone, one to a file, without the survey.")
+    return size
+
+
+def _open(path: Path) -> Drawing:
     try:
         return readfile(path)
     except OSError:
@@ -50,4 +83,9 @@ def open_drawings(paths: Iterable[str | Path]) -> dict[str, Drawing]:
     for path in map(Path, paths):
         for file in _in_folder(path) if os.path.isdir(path) else [path]:
             files.setdefault(os.path.realpath(file), file)
+        if len(files) > MOST_FILES:
+            raise DrawingError(str(path), f"There are more than {MOST_FILES} DXF files.", "Name one bridge's sheets.")
+    if (total := sum(map(_size, files.values()))) > MOST_IN_ALL:
+        message = f"The files come to {total / 1e6:,.0f} MB, and the limit is {MOST_IN_ALL / 1e6:.0f} MB."
+        raise DrawingError(str(next(iter(files.values())).parent), message, "Name one bridge's abutment sheets.")
     return {str(file): _open(file) for file in files.values()}

@@ -11,7 +11,7 @@ from .model import Abutment, BarSet, Material, Model
 
 def _identity(bar_set: BarSet) -> Hashable:
     shapes = [bar.shape for bar in bar_set.bars]
-    cuts = frozenset(shape.dimensions for shape in shapes)
+    cuts = frozenset((shape.dimensions, shape.length) for shape in shapes)  # a hoop may be hooked at either corner
     return bar_set.series, bar_set.element, shapes[0].size, shapes[0].form, cuts, bar_set.steel
 
 

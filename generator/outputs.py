@@ -5,13 +5,16 @@ from typing import Any
 
 from ..checklists import Report, check_documents
 from ..details.model import Model
+from ..sheets.dxf import LAYOUT
 from ..sheets.pdf import pdf_bytes
 from ..sheets.plan_set import Sheet, draw_topics, lay_out, uncollected
+from ..sheets.plotter import plot
 from .agencies.profile import Agency
 from .bridge import BridgeDesign
 from .drawings import standard
 from .reports.calculations import calculations_pdf
 from .reports.html import report_html
+from .reports.marked_up import PlottedSheet
 from .reports.results import json_bytes, results
 from .reports.tables import bar_schedule_csv, quantities_csv
 
@@ -43,18 +46,18 @@ def make_outputs(
     `second` gives the topics of the second abutment, and `ifc` the IFC file.
     """
     sheets, report = _checked_sheets(model, design.agency, second)
-    paths = {f"sheets/{sheet.cadd_number}.dxf": sheet for sheet in sheets}
-    listed = [(path, str(sheet.number), sheet.title) for path, sheet in paths.items()]
-    files = {path: sheet.dxf for path, sheet in paths.items()} | {
-        "plans.pdf": pdf_bytes(
-            model.titles.title, [(f"{sheet.number}. {sheet.title}", sheet.document) for sheet in sheets]
-        ),
+    plotted = [
+        PlottedSheet(f"{each.cadd_number}.dxf", str(each.number), each.title, plot(each.document, LAYOUT))
+        for each in sheets
+    ]
+    files = {f"sheets/{each.cadd_number}.dxf": each.dxf for each in sheets} | {
+        "plans.pdf": pdf_bytes(model.titles.title, [(f"{each.number}. {each.title}", each.plot) for each in plotted]),
         "calculations.pdf": calculations_pdf(design),
         "bar-schedule.csv": bar_schedule_csv(model),
         "quantities.csv": quantities_csv(model),
         "results.json": json_bytes(results(design, model)),
         "checklist.json": json_bytes(report.as_json()),
-        "report.html": report_html(design, model, report.as_json(), listed),
+        "report.html": report_html(design, model, report.as_json(), plotted),
         "model.ifc": ifc(),
     }
     return files, report, sheets

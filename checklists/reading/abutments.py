@@ -1,15 +1,19 @@
 """An abutment, as a set of sheets shows it."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from .lettering import Text
+from .ownership import views_of
 from .sheets import Sheet
 from .tables import Table
 from .views import Place, View, joined
+
+_OUR_TITLES = "PILE AND FOOTING REINFORCEMENT PLAN|BACKWALL REINFORCEMENT PLAN|STEM REINFORCEMENT"
 
 
 class Note(NamedTuple):
@@ -19,20 +23,43 @@ class Note(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Abutment:
-    """`plan_set` is every sheet being checked."""
+    """`plan_set` is every sheet being checked. Of a view that has been copied, it takes the one numbered `copy`."""
 
     name: str
     plan_set: tuple[Sheet, ...]
+    copy: int = 0
+
+    @cached_property
+    def _copies(self) -> list[list[View]]:
+        return views_of(self.name, self.plan_set)
+
+    @cached_property
+    def readings(self) -> list["Abutment"]:
+        """Enough of it for every copy of every view to be judged."""
+        return [self, *(replace(self, copy=i) for i in range(1, max(map(len, self._copies), default=1)))]
+
+    @cached_property
+    def viewports(self) -> list[View]:
+        """One of each of its views, with those that are split still in their parts."""
+        return [copies[min(self.copy, len(copies) - 1)] for copies in self._copies]
+
+    def copies(self, view: View) -> list[View]:
+        return next((copies for copies in self._copies if view in copies), [])
+
+    def views_on(self, sheet: Sheet) -> list[View]:
+        """Copies included."""
+        return [view for view in sheet.views if self.copies(view)]
 
     @cached_property
     def sheets(self) -> list[Sheet]:
-        """Those whose title block names it."""
-        return [sheet for sheet in self.plan_set if self.name in sheet.abutments]
+        """Those whose title names it, and those with no title that hold a view of it."""
+        return [s for s in self.plan_set if self.name in s.abutments or (not s.title and self.views_on(s))]
 
     @cached_property
     def unclaimed(self) -> list[Sheet]:
-        """Those whose title block names no abutment."""
-        return [sheet for sheet in self.plan_set if not sheet.abutments]
+        """Those that have no title and are no abutment's."""
+        owned = [sheet for each in (self, *self.others) for sheet in each.sheets]
+        return [sheet for sheet in self.plan_set if sheet not in owned and not sheet.title]
 
     @cached_property
     def others(self) -> list["Abutment"]:
@@ -41,15 +68,28 @@ class Abutment:
     @property
     def place(self) -> Place:
         """The title block of its first sheet."""
-        block = self.sheets[0].block("TITLE_BLOCK")
-        return self.sheets[0].at(block.box.centre) if block else self.sheets[0].at()
+        return self.sheets[0].at()
+
+    @property
+    def column(self) -> str:
+        """The pattern of its heading in a table."""
+        return rf"abut\w*\.? {re.escape(self.name)}\b"
 
     @cached_property
-    def viewports(self) -> list[View]:
-        """Its views, with those that are split still in their parts."""
-        return [
-            view for sheet in self.plan_set for view in sheet.views if self.name in (view.abutments or sheet.abutments)
-        ]
+    def strangeness(self) -> str:
+        """Why what is not found may still be there. Empty for sheets that follow abutgen's conventions."""
+        layers = Counter(each.layer for view in self.viewports for each in view.contents.segments)
+        ours = any(re.fullmatch(_OUR_TITLES, view.title) for view in self.viewports)
+        if not any(view.heading for view in self.viewports) and not any(s.block("CADD_NUMBER") for s in self.sheets):
+            return "no viewport shows a view with a title"
+        if merged := sorted(layer[1:] for layer in layers if layer.startswith("&")):
+            return f"the layer {merged[0]} holds several kinds of thing, which cannot be told apart"
+        unknown = Counter({layer[1:]: count for layer, count in layers.items() if layer.startswith("?")})
+        if 4 * unknown.total() > layers.total():
+            return f"its layers, such as {unknown.most_common(1)[0][0]}, are not mapped to abutgen's"
+        if not ours and not any(sheet.block("TITLE_BLOCK") and sheet.block("CADD_NUMBER") for sheet in self.sheets):
+            return "its views and blocks are not named as abutgen's are"
+        return ""
 
     def parts(self, title: str) -> list[View]:
         return sorted((view for view in self.viewports if view.title == title), key=lambda view: view.part)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ...details.lengths import feet_inches
 from . import notation
 from .geometry import Box, Point, Segment, Transform, X, Y, heading, unit
 from .lettering import Text
@@ -22,15 +23,33 @@ class Leader(NamedTuple):
     tail: Point
 
 
+class Arrow(NamedTuple):
+    """A filled arrowhead: a SOLID, or else a hatch."""
+
+    tip: Point
+    base: Point
+    layer: str
+    solid: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Dimension:
-    """A length from `start` to `end`, taken along `direction`, with its line passing `through`."""
+    """A length from `start` to `end`, taken along `direction`, with its line passing `through`.
 
-    words: str
+    If it was exploded, how far its ends lie from that line is not sure: `origins` are where they may be.
+    """
+
+    text: str
     start: Point
     end: Point
     through: Point
     direction: Point
+    origins: tuple[float, ...] | None = None
+
+    @cached_property
+    def words(self) -> str:
+        """Where its text leaves the figure to CAD, the figure is what it measures."""
+        return self.text.replace("<>", feet_inches(self.measured))
 
     @property
     def measured(self) -> float:
@@ -52,7 +71,9 @@ class Dimension:
 
     def moved(self, by: Transform) -> "Dimension":
         direction = unit(heading((0, 0), by.turn(self.direction)))
-        return Dimension(self.words, by(self.start), by(self.end), by(self.through), direction)
+        cross = 1 - (self.axis or X)
+        origins = self.origins and tuple(by((each, each))[cross] for each in self.origins)
+        return Dimension(self.text, by(self.start), by(self.end), by(self.through), direction, origins)
 
 
 class Angle(NamedTuple):
@@ -77,6 +98,11 @@ class Symbol:
     values: Mapping[str, str]
     box: Box
 
+    def field(self, tag: str) -> str:
+        """`TITLE` gives `TITLE_1`, `TITLE_2` and so on as one."""
+        lines = (value for key, value in sorted(self.values.items()) if key.rstrip("0123456789_") == tag)
+        return " ".join(filter(None, lines))
+
     def moved(self, by: Transform) -> "Symbol":
         box = Box.around((by(self.box[:2]), by(self.box[2:])))
         return replace(self, at=by(self.at), up=heading((0, 0), by.turn(unit(self.up))), box=box)
@@ -94,6 +120,10 @@ class Contents:
     dimensions: list[Dimension] = field(default_factory=list[Dimension])
     angles: list[Angle] = field(default_factory=list[Angle])
     symbols: list[Symbol] = field(default_factory=list[Symbol])
+    arrows: list[Arrow] = field(default_factory=list[Arrow])
+
+    def __bool__(self) -> bool:
+        return any(vars(self).values())
 
     def add(self, other: "Contents") -> None:
         for name, things in vars(other).items():
@@ -109,6 +139,7 @@ class Contents:
             [each.moved(by) for each in self.dimensions],
             [each.moved(by) for each in self.angles],
             [each.moved(by) for each in self.symbols],
+            [each._replace(tip=by(each.tip), base=by(each.base)) for each in self.arrows],
         )
 
     def within(self, holds: Callable[[Point], bool]) -> "Contents":
@@ -121,4 +152,5 @@ class Contents:
             [each for each in self.dimensions if holds(each.through)],
             [each for each in self.angles if holds(each.at)],
             [each for each in self.symbols if holds(each.at)],
+            [each for each in self.arrows if holds(each.tip)],
         )

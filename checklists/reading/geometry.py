@@ -172,6 +172,19 @@ class Lines:
         """Around the vertices at this x, which must be that of one of them."""
         return Box.around(point for point in self.points if abs(point[X] - x) < 5 * _SAME)
 
+    def figures(self) -> list["Lines"]:
+        """Each is made of segments that meet end to end."""
+        at: dict[Point, list[Segment]] = {}
+        for each in self:
+            ends = [(round(x, 2), round(y, 2)) for x, y in each[:2]]
+            first, second = sorted((at.setdefault(end, []) for end in ends), key=len, reverse=True)
+            if first is not second:
+                first += second
+                at |= {(round(x, 2), round(y, 2)): first for other in second for x, y in other[:2]}
+            first.append(each)
+            at |= dict.fromkeys(ends, first)
+        return [Lines(tuple(figure)) for figure in {id(each): each for each in at.values()}.values()]
+
     def groups(self) -> list["Lines"]:
         """Things that stand side by side, from left to right."""
         found: list[list[Segment]] = []

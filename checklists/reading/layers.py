@@ -1,6 +1,7 @@
 """What each layer holds."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 
 DEFAULT_LAYERS = {
     "border": "G-BORDER",
@@ -43,18 +44,38 @@ DEFAULT_LAYERS = {
     "approach_slab": "S-APPROACH-SLAB",
     "rebar": "S-REBAR",
 }
+_NOT_MEASURED = {"border", "viewport", "pattern", "backfill", "bearing", "drain", "nut"}  # these may share any layer
+
+LayerNames = Mapping[str, str | Sequence[str]]
+
+
+def key_of(ours: str) -> str:
+    """From a key or the name of one of abutgen's layers, in any case. Empty if it is neither."""
+    for key, name in DEFAULT_LAYERS.items():
+        if ours.upper() in (key.upper(), name):
+            return key
+    found = re.fullmatch(rf"(?:{DEFAULT_LAYERS['rebar']}-|REBAR:)([A-Z]{{2}})", ours.upper())
+    return f"rebar:{found[1]}" if found else ""
 
 
 class Layers:
     """Turns a layer's name into its key in the drafting standard. The AF bars' key is `rebar:AF`."""
 
-    def __init__(self, names: Mapping[str, str] | None = None) -> None:
-        self._keys = {name.upper(): key for key, name in (DEFAULT_LAYERS | dict(names or {})).items()}
+    def __init__(self, names: LayerNames | None = None) -> None:
+        """`names` gives, for a key or one of abutgen's layers, the office's own layer or layers."""
+        own: dict[str, set[str]] = {}
+        for ours, theirs in (names or {}).items():
+            for name in [theirs] if isinstance(theirs, str) else theirs:
+                own.setdefault(name.upper(), set()).add(key_of(ours) or ours)
+        self._keys = {name: key for key, name in DEFAULT_LAYERS.items()}
+        for name, keys in own.items():
+            keys = (keys - _NOT_MEASURED) or keys
+            self._keys[name] = min(keys) if len(keys) == 1 or keys <= _NOT_MEASURED else f"&{name}"
 
     def key(self, name: str) -> str:
-        """Empty for a layer that the standard does not have."""
+        """For a layer that the standard lacks, its name after `?`; after `&` for one that stands for several."""
         name = name.upper()
         if name in self._keys:
             return self._keys[name]
         base, _, series = name.rpartition("-")
-        return f"rebar:{series}" if self._keys.get(base) == "rebar" else ""
+        return f"rebar:{series}" if self._keys.get(base) == "rebar" else f"?{name}"

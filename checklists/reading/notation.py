@@ -7,6 +7,7 @@ from ...details.lengths import FOOT, find_lengths
 
 _NAMES = r"abutments? ((?:[A-Z]|\d)(?:(?:,? and |, | & )(?:[A-Z]|\d))*)\b"
 _ANGLE = r"(\d+(?:\.\d+)?) ?°(?:[ -]?(\d+)')?(?:[ -]?(\d+(?:\.\d+)?)\")?"
+_MOST_SPACES = 5000
 MARK = r"(?<![A-Z0-9])([A-Z]{2}(?:0[3-9]|1[0148])\d{2,3})\b"
 
 
@@ -21,7 +22,7 @@ def spaces(words: str) -> tuple[int, float | None]:
     found = re.search(r"(\d+) (?:eq(?:ual|\.)? )?spa\w*\.?(?: ?(?:@|at) ([^=]+))?", words, re.IGNORECASE)
     if not found:
         return 1, None
-    return max(int(found[1]), 1), length(found[2] or "")
+    return min(max(int(found[1][:9]), 1), _MOST_SPACES), length(found[2] or "")
 
 
 def angle(words: str) -> float | None:

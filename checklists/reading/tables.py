@@ -36,6 +36,10 @@ class Table:
         return next((row for row in self.rows if re.search(pattern, row.cells[0], re.IGNORECASE)), None)
 
 
+def _reading_order(text: Text) -> tuple[float, float]:
+    return -round(text.box.top, 2), text.box.left
+
+
 def _table(sheet: str, title: Text, rules: Lines, texts: Sequence[Text]) -> Table | None:
     level, (x, y) = rules.parallel(0), title.box.centre
     top = max((each for each in level.cut(X, x) if y - _UNDER_TITLE < each < y), default=None)
@@ -51,7 +55,7 @@ def _table(sheet: str, title: Text, rules: Lines, texts: Sequence[Text]) -> Tabl
     box, columns = Box(left, posts.box.bottom, right, top), distinct(each.start[X] for each in posts)
     levels = [each for each in level.cut(X, (left + columns[0]) / 2) if box.bottom + _TOUCH < each < top - _TOUCH]
     grid = [[""] * (len(columns) + 1) for _ in range(len(levels) + 1)]
-    for text in sorted((text for text in texts if box.holds(text.box.centre)), key=lambda text: -text.box.top):
+    for text in sorted((text for text in texts if box.holds(text.box.centre)), key=_reading_order):
         row, column = grid[bisect(levels, text.box.centre[Y])], bisect(columns, text.box.centre[X])
         row[column] = f"{row[column]} {text.words}".strip()
     header, *rows = (

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,8 +10,11 @@ from typing import NamedTuple
 
 from . import notation
 from .contents import Circle, Contents, Symbol
+from .exploded import restore_annotation
 from .geometry import Box, Lines, Point, Segment, Transform, X, Y, between
-from .lettering import Text, paragraphs
+from .lettering import Text
+from .paragraphs import paragraphs
+from .symbols import restore_in_view
 
 _PART = re.compile(r"(.*?)\W*PART (\d+) OF (\d+)\W*")
 _LEADER_GAP = 0.3  # on paper: the furthest that a leader stops short of its text
@@ -31,12 +35,13 @@ class Callout(NamedTuple):
 
 @dataclass(frozen=True)
 class Frame:
-    """A viewport. In a joined view it shows what lies left of `until`."""
+    """A viewport. In a joined view it shows what lies left of `until`. A `flat` one is the paper itself."""
 
     sheet: str
     window: Box
     paper: Transform
     until: float = math.inf
+    flat: bool = False
 
     @property
     def scale(self) -> float:
@@ -83,6 +88,13 @@ class View:
         """Those that it says it is for."""
         named = (name for line in self.remarks for name in notation.abutments(line, alone=True))
         return tuple(named)
+
+    @cached_property
+    def make_up(self) -> Counter[tuple[str, float]]:
+        """Its lines and words, wherever they lie: what a copy has too."""
+        words = ((each.words.upper(), 0.0) for each in (*self.texts, *self.contents.dimensions))
+        lines = ((e.layer, round(e.length + 0.0137, 1)) for e in self.contents.segments if e.layer != "dimension")
+        return Counter((*words, *lines))
 
     def at(self, point: Point | None = None) -> Place:
         """Where a point is on paper. Without one, where the title is."""
@@ -132,13 +144,18 @@ def _callouts(contents: Contents, scale: float) -> Iterator[Callout]:
             yield Callout(text, tip)
 
 
-def framed(frame: Frame, model: Contents) -> View:
-    """Its title is the lowest of the largest text on the title layer."""
-    contents = model.within(frame.window.holds)
+def _heading(texts: Sequence[Text]) -> Text | None:
+    """The lowest of the largest text on the title layer; failing that, of the text that is larger than most."""
+    usual = sorted(text.height for text in texts)[len(texts) // 2] if texts else 0
+    titles = [text for text in texts if text.layer == "title"] or [t for t in texts if t.height > 1.15 * usual]
+    return max(titles, key=lambda text: (round(text.height / usual, 2), -text.box.top), default=None)
+
+
+def framed(frame: Frame, contents: Contents) -> View:
+    restore_in_view(contents, frame.scale)
+    restore_annotation(contents, frame.scale)
     contents.texts = paragraphs(contents.texts)
-    titles = (text for text in contents.texts if text.layer == "title")
-    title = max(titles, key=lambda text: (text.height, -text.box.top), default=None)
-    return View(title, (frame,), contents, tuple(_callouts(contents, frame.scale)))
+    return View(_heading(contents.texts), (frame,), contents, tuple(_callouts(contents, frame.scale)))
 
 
 def _healed(segments: list[Segment], seam: float) -> list[Segment]:

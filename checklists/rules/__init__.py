@@ -6,5 +6,6 @@ from .full_integral import FULL_INTEGRAL_CONCRETE, FULL_INTEGRAL_STEEL
 from .semi_integral import SEMI_INTEGRAL
 
 TYPE_LISTS = (FULL_INTEGRAL_STEEL, FULL_INTEGRAL_CONCRETE, SEMI_INTEGRAL, DECK_EXTENSION)
+LISTS = {each.name: each for each in (*TYPE_LISTS, DRAFTING)}
 
-__all__ = ["DRAFTING", "TYPE_LISTS"]
+__all__ = ["DRAFTING", "LISTS", "TYPE_LISTS"]

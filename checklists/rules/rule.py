@@ -1,7 +1,10 @@
 """What a rule is, and how a list of them is run."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 
 from ..findings import Finding, Status
 from ..reading.abutments import Abutment
@@ -9,6 +12,7 @@ from ..reading.geometry import Point
 from ..reading.views import Place, View
 
 _LISTED = 4  # faults spelled out in one finding
+_PLACED = 25  # and those whose places it gives
 
 
 @dataclass(frozen=True)
@@ -16,27 +20,41 @@ class Verdict:
     evidence: str
     place: Place
     status: Status = "pass"
+    also: tuple[Place, ...] = ()
 
 
 class Fault(Exception):
-    """Raised by a rule when the drawings break it, or lack what it has to measure."""
+    """The drawings break a rule, or lack what it has to measure. The rule raises it if it cannot go on.
 
-    def __init__(self, evidence: str, place: Place) -> None:
+    A `certain` one was measured or read, and holds on anyone's drawings. Any other holds only on sheets that follow
+    abutgen's conventions: on others, what the rule did not find may still be there.
+    """
+
+    def __init__(self, evidence: str, place: Place, *, certain: bool = False) -> None:
         super().__init__(evidence)
-        self.evidence = evidence
-        self.place = place
+        self.evidence, self.place, self.certain = evidence, place, certain
 
 
-def fault(view: View, evidence: str, point: Point | None = None) -> Fault:
-    return Fault(f"{view.title}: {evidence}.", view.at(point))
+_FLAGGED = ContextVar[list[Fault]]("flagged")
 
 
-def raise_any(faults: Sequence[Fault]) -> None:
-    """As one fault, at the place of the first."""
-    if faults:
-        found = list(dict.fromkeys(each.evidence for each in faults))
-        rest = [f"And {len(found) - _LISTED} more."] if len(found) > _LISTED else []
-        raise Fault(" ".join([*found[:_LISTED], *rest]), faults[0].place)
+class Unreadable(Exception):
+    """Raised by a rule, with the reason, when it cannot judge."""
+
+
+def fault(view: View, evidence: str, point: Point | None = None, *, certain: bool = False) -> Fault:
+    return Fault(f"{view.title}: {evidence}.", view.at(point), certain=certain)
+
+
+def flag(*faults: Fault) -> None:
+    """Fails the item that is being judged, and lets its rule go on to find any others."""
+    _FLAGGED.get().extend(faults)
+
+
+def _summary(faults: Sequence[Fault]) -> str:
+    counts = Counter(each.evidence for each in {(each.evidence, each.place): each for each in faults}.values())
+    found = [evidence + f" So in {count} places." * (count > 1) for evidence, count in counts.items()]
+    return " ".join([*found[:_LISTED], *[f"And {len(found) - _LISTED} more."] * (len(found) > _LISTED)])
 
 
 @dataclass(frozen=True)
@@ -45,14 +63,38 @@ class Item:
     requirement: str
     rule: Callable[[Abutment], Verdict]
 
+    @property
+    def method(self) -> str:
+        """What it measures: the first paragraph of its rule's docstring."""
+        rule = self.rule.func if isinstance(self.rule, partial) else self.rule
+        return " ".join((rule.__doc__ or "").split("\n\n")[0].split())
+
     def judge(self, abutment: Abutment) -> Verdict:
+        """A view that was copied must be right in every copy."""
+        verdicts = [self._judge(each) for each in abutment.readings]
+        return next((each for each in verdicts if each.status == "fail"), verdicts[0])
+
+    def _judge(self, abutment: Abutment) -> Verdict:
+        token = _FLAGGED.set(faults := list[Fault]())
         try:
-            return self.rule(abutment)
+            verdict = self.rule(abutment)
         except Fault as found:
-            return Verdict(found.evidence, found.place, "fail")
+            faults.append(found)
+            verdict = Verdict(found.evidence, found.place, "fail")
+        except Unreadable as reason:
+            verdict = Verdict(f"Check this by eye, as {reason}.", abutment.place, "manual")
         except Exception as error:  # the rule broke down, which says nothing about the drawings
             evidence = f"Check this by eye: abutgen could not judge it ({type(error).__name__}: {error})."
+            verdict = Verdict(evidence, abutment.place, "manual")
+        finally:
+            _FLAGGED.reset(token)
+        if sure := [each for each in faults if each.certain or not abutment.strangeness]:
+            first, *also = list(dict.fromkeys(each.place for each in sure))[:_PLACED]
+            return Verdict(_summary(sure), first, "fail", tuple(also))
+        if faults:
+            evidence = f"Check this by eye, as {abutment.strangeness}. As far as abutgen could read: {_summary(faults)}"
             return Verdict(evidence, abutment.place, "manual")
+        return verdict
 
 
 @dataclass(frozen=True)
@@ -60,6 +102,7 @@ class Checklist:
     """`source` is the section of the manual whose items these are."""
 
     name: str
+    title: str
     source: str
     applies: Callable[[Abutment], bool]
     items: tuple[Item, ...]
@@ -70,13 +113,9 @@ class Checklist:
     def run(self, abutment: Abutment) -> Iterator[Finding]:
         for item in self.items:
             verdict = item.judge(abutment)
-            sheet, (x, y) = verdict.place
-            yield Finding(
-                id=f"{self.name}.{item.number}",
-                abutment=abutment.name,
-                status=verdict.status,
-                requirement=self.requirement(item),
-                evidence=verdict.evidence,
-                sheet=sheet,
-                at=(round(x, 2) + 0.0, round(y, 2) + 0.0),
-            )
+            yield finding(f"{self.name}.{item.number}", abutment, self.requirement(item), verdict)
+
+
+def finding(id: str, abutment: Abutment, requirement: str, verdict: Verdict) -> Finding:
+    (sheet, at), *also = ((s, (round(x, 2) + 0.0, round(y, 2) + 0.0)) for s, (x, y) in (verdict.place, *verdict.also))
+    return Finding(id, abutment.name, verdict.status, requirement, verdict.evidence, sheet, at, tuple(also))

@@ -1,4 +1,4 @@
-"""The five commands."""
+"""The commands that work on a project file, and the group that holds them all."""
 
 import sys
 from collections import Counter
@@ -12,10 +12,9 @@ from ..project.problems import one_of
 from ..reports.terminal import print_checklist, print_design
 from ..run import DRAWING, Outcome, design_project, generate_with
 from ..worker import Later, worker
+from .checking import check, sign
 from .exits import Exit, console, explain, explained, print_json
-
-_PATH = click.Path(path_type=Path, readable=False)  # what is wrong with a path is said by whatever opens it
-_JSON = click.option("--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output.")
+from .options import JSON, PATH
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -31,7 +30,7 @@ def main() -> None:
 
 @main.command()
 @click.argument("sample", default="full-integral-steel")
-@click.option("-o", "--output", type=_PATH, default="bridge.yaml", show_default=True, help="The file to write.")
+@click.option("-o", "--output", type=PATH, default="bridge.yaml", show_default=True, help="The file to write.")
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 def init(sample: str, output: Path, force: bool) -> None:
     """Write a commented project file to start from."""
@@ -62,8 +61,8 @@ def _show(outcome: Outcome) -> None:
 
 
 @main.command()
-@click.argument("file", type=_PATH)
-@_JSON
+@click.argument("file", type=PATH)
+@JSON
 def design(file: Path, as_json: bool) -> None:
     """Select and design the abutments, and write nothing."""
     with explained(as_json=as_json):
@@ -87,9 +86,9 @@ def _generate_one(later: Later, file: Path, folder: Path, force: bool) -> Exit:
 
 
 @main.command()
-@click.argument("files", nargs=-1, required=True, type=_PATH)
+@click.argument("files", nargs=-1, required=True, type=PATH)
 @click.option(
-    "-o", "--output", required=True, type=_PATH, help="The folder to write. Several files get a folder each in it."
+    "-o", "--output", required=True, type=PATH, help="The folder to write. Several files get a folder each in it."
 )
 @click.option("--force", is_flag=True, help="Replace sheets even if they were edited in CAD.")
 def generate(files: tuple[Path, ...], output: Path, force: bool) -> None:
@@ -106,28 +105,8 @@ def generate(files: tuple[Path, ...], output: Path, force: bool) -> None:
         sys.exit(max(codes))
 
 
-@main.command()
-@click.argument("paths", nargs=-1, required=True, type=_PATH, metavar="DIR_OR_DXF...")
-@click.option("--profile", type=_PATH, help="Your office's profile file, if it renames the layers.")
-@_JSON
-def check(paths: tuple[Path, ...], profile: Path | None, as_json: bool) -> None:
-    """Run the checklists on drawings alone."""
-    from ... import checklists  # it loads the DXF library, which is slow
-    from ..agencies import office_profile
-
-    with explained(as_json=as_json):
-        layers = (
-            {key: layer.name for key, layer in office_profile(profile).drafting.layers.items()} if profile else None
-        )
-        try:
-            report = checklists.check(paths, layers)
-        except checklists.DrawingError as error:
-            raise InputError(Problem(str(error.file), None, "", error.message, error.remedy)) from None
-        if as_json:
-            print_json(report.as_json())
-        else:
-            print_checklist(console(), report.as_json())
-        sys.exit(Exit.PASSED if report.ok else Exit.FAILED)
+main.add_command(check)
+main.add_command(sign)
 
 
 @main.command()

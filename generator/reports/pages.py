@@ -11,6 +11,8 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.textobject import PDFTextObject
 
 from ...sheets.fonts import pdf_font
+from ...sheets.ink import Plot
+from ...sheets.pdf import print_sheets
 from .typesetting import Colour, Run, Style, Text, plain, width
 
 PAGE = (612.0, 792.0)
@@ -60,8 +62,10 @@ class Pages:
                 self._y += each.height
             started = True
 
-    def pdf(self, title: str, creator: str, margins: Callable[[int, int], Band]) -> bytes:
-        """`margins` gives the header and footer of a page, from its number and the page count."""
+    def pdf(
+        self, title: str, creator: str, margins: Callable[[int, int], Band], sheets: Sequence[tuple[str, Plot]] = ()
+    ) -> bytes:
+        """`margins` gives the header and footer of a page, from its number and the page count. `sheets` come first."""
         pdf_font()
         stream = io.BytesIO()
         canvas = Canvas(stream, pagesize=PAGE, invariant=True, pageCompression=1, lang="en-US")
@@ -70,6 +74,8 @@ class Pages:
         canvas.setAuthor("")
         canvas.setSubject("")
         canvas.showOutline()
+        print_sheets(canvas, sheets)
+        canvas.setPageSize(PAGE)
         numbered = list(enumerate(self._pages, start=1))
         found = {anchor: number for number, page in numbered for _, band in page for anchor in band.anchors}
         for number, page in numbered:

@@ -35,12 +35,14 @@ def print_design(console: Console, design: BridgeDesign) -> None:
 
 
 def print_checklist(console: Console, checklist: Mapping[str, Any]) -> None:
-    """What failed and what a person must judge, and then a count of the whole list."""
+    """What failed, what a person must judge and what is signed for, and then a count of the whole list."""
     for item in findings.needing_attention(checklist):
-        end = f", Abutment {item['abutment']}" if item.get("abutment") else ""
-        _say(console, f"{item['status'].upper()} {item['id']}{end}", _BAD if item["status"] == "fail" else _DOUBT)
+        state = findings.state(item)
+        _say(console, f"{state.upper()} {findings.name(item)}", _BAD if state == "fail" else _DOUBT)
         details = (findings.text(item, "requirement"), findings.text(item, "evidence"), findings.where(item))
-        _list(console, filter(None, details), bullet="")
+        _list(console, filter(None, (*details, findings.signature(item))), bullet="")
+    for remark in findings.remarks(checklist):
+        _say(console, remark, _DOUBT)
     _say(console, findings.tally(checklist), _GOOD if findings.passed(checklist) else _BAD)
 
 

@@ -155,4 +155,4 @@ def wing_footing(end: End, wing: WingSide, scale: float) -> Figure:
             view.callout(name, view.at(point))
     joint = on_line([corners["first.front"], corners["first.back"]], (0.5, 0.35, 0.65))
     view.callout("Against the\nabutment's footing", *joint, toward=(1 if u0 > corners["last.front"][0] else -1, 0))
-    return view.finish(f"{wing.side.upper()} WING FOOTING PLAN", "The fill is at the top.")
+    return view.finish(f"{wing.side.upper()} WING FOOTING PLAN", "The fill is at the top. Only some bars are shown.")

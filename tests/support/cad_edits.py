@@ -12,7 +12,7 @@ from abutgen.checklists import check_documents
 from abutgen.checklists.reading.abutments import Abutment
 from abutgen.checklists.reading.layers import Layers
 from abutgen.checklists.reading.sheets import read_sheets
-from abutgen.checklists.review import review
+from abutgen.checklists.review import read_set
 from abutgen.checklists.rules import DRAFTING, TYPE_LISTS
 from abutgen.generator.bridge import design_bridge
 from abutgen.generator.build import build_model
@@ -308,5 +308,5 @@ class Drafter:
     def findings(self, layers=None):
         read = self._read if layers is None else read_sheets
 
-        with mock.patch.dict(review.__globals__, read_sheets=read):
+        with mock.patch.dict(read_set.__globals__, read_sheets=read):
             return {(each.id, each.abutment): each for each in check_documents(self.documents, layers).items}

@@ -18,6 +18,7 @@ _SUBJECTS = SUBJECTS | {
 
 DECK_EXTENSION = Checklist(
     "deck-extension",
+    "Abutment with a deck extension",
     "VDOT 17.09",
     is_deck_extension,
     (

@@ -10,7 +10,7 @@ from ...reading.abutments import Abutment
 from ...reading.contents import Dimension
 from ...reading.geometry import Lines, Point, Segment, X, Y, between
 from ...reading.views import View
-from ..rule import Fault, Verdict, fault, raise_any
+from ..rule import Fault, Verdict, fault, flag
 from ..shared.measuring import WRITTEN, written
 from ..shared.plan import SKEW
 
@@ -19,17 +19,21 @@ _REACH = 0.3  # how far the end of a dimension may be from what it dimensions
 _COVER = 4.5  # the furthest that a bar stops short of the face on which it is dimensioned
 _BAR_RADIUS = 0.75  # a clear distance stops this far, at most, from the line that stands for a bar
 _EXACT = 0.01
+_ONE_LINE = 0.05
 _MEETS = 0.02  # how near the ends of two dimensions are when they share an extension line
 
 
 def _misread(view: View) -> Iterator[Fault]:
-    for each in view.contents.dimensions:
-        if each.stated is not None and abs(each.stated - each.measured) > WRITTEN:
-            yield fault(view, f"a dimension reads {each.words} but measures {written(each.measured)}", each.through)
+    """A view is surely at true size if most of its typed dimensions say so."""
+    typed = [each for each in view.contents.dimensions if each.stated is not None and "<>" not in each.text]
+    wrong = [each for each in typed if abs((each.stated or 0) - each.measured) > WRITTEN]
+    for each in wrong:
+        evidence = f"a dimension reads {each.words} but measures {written(each.measured)}"
+        yield fault(view, evidence, each.through, certain=2 * len(wrong) < len(typed))
     for words, at, legs in view.contents.angles:
         stated, measured = notation.angle(words), between(*legs)
         if stated is not None and abs(between(stated, 0) - measured) > SKEW:
-            yield fault(view, f"an angle reads {words} but measures {measured:.2f}°", at)
+            yield fault(view, f"an angle reads {words} but measures {measured:.2f}°", at, certain=True)
 
 
 def _leads_to(line: Segment, end: Point, axis: int, *, clear: bool) -> bool:
@@ -51,7 +55,8 @@ def _adrift(view: View) -> Iterator[Fault]:
         for end in (each.start, each.end):
             if bisect(levels[axis], end[axis] - _REACH) != bisect(levels[axis], end[axis] + _REACH):
                 continue
-            if not any(_leads_to(line, end, axis, clear="CLEAR" in each.words.upper()) for line in lines):
+            ends = [end, *((end[X], o) if axis == X else (o, end[Y]) for o in each.origins or ())]
+            if not any(_leads_to(line, at, axis, clear="CLEAR" in each.words.upper()) for at in ends for line in lines):
                 yield fault(view, f"an end of the dimension {each.words} is on nothing that is drawn", end)
 
 
@@ -60,7 +65,7 @@ def text_matches_geometry(abutment: Abutment) -> Verdict:
     if not count:
         raise Fault("No view has a dimension.", abutment.place)
     misread = [each for view in abutment.viewports for each in _misread(view)]
-    raise_any(misread + [each for view in abutment.views(".*") for each in _adrift(view)])
+    flag(*misread, *[each for view in abutment.views(".*") for each in _adrift(view)])
     return Verdict(f'{count} dimensions end on the linework and read what they measure, within 1/8".', abutment.place)
 
 
@@ -70,16 +75,18 @@ def _runs(view: View) -> Iterator[Fault | None]:
     for words, at in texts + [(each.words, each.box.centre) for each in view.contents.texts]:
         if "=" in words and (run := notation.spaces(words))[1] and (total := notation.length(words)):
             product = run[0] * (run[1] or 0)
-            wrong = abs(product - total) > _EXACT
-            yield fault(view, f"{words} does not add up: the spaces make {written(product)}", at) if wrong else None
+            evidence = f"{words} does not add up: the spaces make {written(product)}"
+            yield fault(view, evidence, at, certain=True) if abs(product - total) > _EXACT else None
 
 
 def _strings(view: View) -> list[list[Dimension]]:
     """The dimensions that share each line, in order along it."""
     lines: dict[tuple[int, float], list[Dimension]] = {}
     for each in sorted(view.contents.dimensions, key=lambda each: each.span):
-        if each.axis is not None and each.stated is not None:
-            lines.setdefault((each.axis, round(each.through[1 - each.axis], 1)), []).append(each)
+        if (axis := each.axis) is not None and each.stated is not None:
+            level = each.through[1 - axis]
+            line = next((key for key in lines if key[0] == axis and abs(key[1] - level) < _ONE_LINE), (axis, level))
+            lines.setdefault(line, []).append(each)
     return list(lines.values())
 
 
@@ -96,7 +103,7 @@ def _closure(view: View, overall: Dimension, string: Sequence[Dimension]) -> Ite
     apart = abs(parts[-1].span[1] - parts[0].span[0] - high + low) > 1e-3  # two lengths that may round differently
     wrong = abs(total - (overall.stated or 0)) > _EXACT + apart / 8
     evidence = f"a string adds up to {feet_inches(total)}, but its overall dimension reads {overall.words}"
-    yield fault(view, evidence, overall.through) if wrong else None
+    yield fault(view, evidence, overall.through, certain=not gaps) if wrong else None
 
 
 def _closures(view: View) -> Iterator[Fault | None]:
@@ -112,5 +119,5 @@ def strings_add_up(abutment: Abutment) -> Verdict:
     closures = [each for view in abutment.viewports for each in _closures(view)]
     if not runs and not closures:
         raise Fault("No view has a string of dimensions under an overall dimension.", abutment.place)
-    raise_any([each for each in runs + closures if each])
+    flag(*(each for each in runs + closures if each))
     return Verdict(f"{len(runs)} runs of spaces add up, and {len(closures)} strings close.", abutment.place)

@@ -9,7 +9,7 @@ from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.sheets import Sheet
 from ...reading.views import Place, View
-from ..rule import Fault, Verdict, fault, raise_any
+from ..rule import Fault, Unreadable, Verdict, fault, flag
 
 _SECTION = re.compile(r"SECTION (\w)(?: ?- ?\1)?\b.*")
 _REFERENCE = re.compile(r"\bsheets? (?:no\.? )?(\d+[A-Z]?)\b", re.IGNORECASE)
@@ -31,8 +31,8 @@ def _section_marks(abutment: Abutment) -> tuple[str, Place]:
     sections = {
         (found[1], sheet.number): view
         for sheet in abutment.plan_set
-        for view in sheet.views
-        if view in abutment.viewports and (found := _SECTION.fullmatch(view.title))
+        for view in abutment.views_on(sheet)
+        if (found := _SECTION.fullmatch(view.title))
     }
     marks = {
         (mark.values.get("SECTION", "").upper(), mark.values.get("SHEET", "")): (view, mark.at)
@@ -48,7 +48,7 @@ def _section_marks(abutment: Abutment) -> tuple[str, Place]:
     ]
     letters = {letter for letter, _ in marks}
     faults += [fault(view, "no mark shows where it is cut") for key, view in sections.items() if key[0] not in letters]
-    raise_any(faults)
+    flag(*faults)
     view, at = next(iter(marks.values()))
     found = ", ".join(f"{letter} on sheet {number}" for letter, number in sorted(sections))
     return found, view.at(at)
@@ -58,10 +58,10 @@ def _detail_marks(abutment: Abutment) -> str:
     """Returns what they lead to: nothing, where the sheets number no detail."""
     details, faults = dict[tuple[str, str], View](), list[Fault]()
     for sheet in abutment.plan_set:
-        for view in (view for view in sheet.views if view in abutment.viewports):
+        for view in abutment.views_on(sheet):
             for label in view.symbols("DETAIL_NUMBER"):
                 name = label.values.get("DETAIL", "").upper()
-                if (first := details.setdefault((name, sheet.number), view)) is not view:
+                if (first := details.setdefault((name, sheet.number), view)).title != view.title:
                     faults.append(fault(view, f"{first.title} is also detail {name} of sheet {sheet.number}"))
     marked: set[str] = set()
     for view in abutment.viewports:
@@ -74,11 +74,17 @@ def _detail_marks(abutment: Abutment) -> str:
     faults += [
         fault(view, f"no mark leads to detail {key[0]}") for key, view in details.items() if key[0] not in marked
     ]
-    raise_any(faults)
+    flag(*faults)
     return ", ".join(f"{name} on sheet {number}" for name, number in sorted(details))
 
 
+def _need_numbers(abutment: Abutment) -> None:
+    if not all(sheet.number for sheet in abutment.sheets):
+        raise Unreadable("a sheet has no number that abutgen can read")
+
+
 def marks(abutment: Abutment) -> Verdict:
+    _need_numbers(abutment)
     (sections, place), details = _section_marks(abutment), _detail_marks(abutment)
     return Verdict(f"Marks lead to sections {sections}{f'; and details {details}' * bool(details)}.", place)
 
@@ -93,7 +99,7 @@ def _references(abutment: Abutment) -> Iterator[_Reference]:
 
 
 def _holds(abutment: Abutment, sheet: Sheet, reference: _Reference) -> bool:
-    views, here = [view for view in sheet.views if view in abutment.viewports], reference.view
+    views, here = abutment.views_on(sheet), reference.view
     if here and "MATCH" in reference.clause:
         return any(view.title == here.title and abs(view.part[0] - here.part[0]) == 1 for view in views)
     titles = [view.title for view in views]
@@ -108,6 +114,7 @@ def _holds(abutment: Abutment, sheet: Sheet, reference: _Reference) -> bool:
 
 
 def sheet_references(abutment: Abutment) -> Verdict:
+    _need_numbers(abutment)
     references, faults, outside = list(_references(abutment)), list[Fault](), list[_Reference]()
     for each in references:
         sheets = [sheet for sheet in abutment.plan_set if sheet.number.upper() == each.number]
@@ -118,7 +125,7 @@ def sheet_references(abutment: Abutment) -> Verdict:
             outside.append(each)
         elif not any(_holds(abutment, sheet, each) for sheet in sheets):
             faults.append(Fault(f"{words}: that sheet does not show it for Abutment {abutment.name}.", each.place))
-    raise_any(faults)
+    flag(*faults)
     if outside:
         numbers = ", ".join(dict.fromkeys(each.number for each in outside))
         return Verdict(f"Look up sheet {numbers}: it is not among the abutment sheets.", outside[0].place, "manual")
@@ -138,10 +145,9 @@ def _scale_faults(view: View) -> Iterator[Fault]:
 
 
 def scales(abutment: Abutment) -> Verdict:
-    if not abutment.viewports:
+    views = [view for view in abutment.viewports if not view.frames[0].flat]
+    if not views:
         raise Fault("Its sheets have no viewport.", abutment.place)
-    raise_any([each for view in abutment.viewports for each in _scale_faults(view)])
-    used = ", ".join(f"1:{scale:g}" for scale in sorted({round(view.scale, 2) for view in abutment.viewports}))
-    return Verdict(
-        f"{len(abutment.viewports)} viewports are at their stated scales: {used}.", abutment.viewports[0].at()
-    )
+    flag(*(each for view in views for each in _scale_faults(view)))
+    used = ", ".join(f"1:{scale:g}" for scale in sorted({round(view.scale, 2) for view in views}))
+    return Verdict(f"{len(views)} viewports are at their stated scales: {used}.", views[0].at())

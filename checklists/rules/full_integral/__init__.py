@@ -116,7 +116,8 @@ def _checklist(name: str, own: tuple[Item, ...], *, prestressed: bool) -> Checkl
     def applies(abutment: Abutment) -> bool:
         return is_full_integral(abutment) and has_concrete_beams(abutment) == prestressed
 
-    return Checklist(name, "VDOT 17.05", applies, tuple(sorted((*_BOTH, *own), key=lambda item: item.number)))
+    title = f"Full integral abutment, {'prestressed beams' if prestressed else 'steel girders'}"
+    return Checklist(name, title, "VDOT 17.05", applies, tuple(sorted((*_BOTH, *own), key=lambda item: item.number)))
 
 
 FULL_INTEGRAL_STEEL = _checklist("full-integral-steel", _STEEL, prestressed=False)

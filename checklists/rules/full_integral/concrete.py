@@ -2,7 +2,7 @@
 
 from ...reading.abutments import Abutment
 from ...reading.geometry import X, Y
-from ..rule import Verdict, fault
+from ..rule import Verdict, fault, flag
 from ..shared import backwall
 from ..shared.features import PILE_PLAN, level_at, shows
 from ..shared.measuring import (
@@ -40,7 +40,7 @@ def width(abutment: Abutment) -> Verdict:
         measures += (across(view, f"the {layer}'s width", view.lines(layer), Y, x) for x in places)
     for each in measures:
         if all(abs(each.length - allowed) > DRAWN for allowed in _WIDTHS):
-            raise each.fault(f"not {' or '.join(map(written, _WIDTHS))}")
+            flag(each.fault(f"not {' or '.join(map(written, _WIDTHS))}"))
     found = alike(measures)
     dimensioned(measures)
     evidence = f"Footing and backwall are {written(found)} wide in {len(cuts) + 2} views, as dimensioned."

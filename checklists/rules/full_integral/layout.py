@@ -1,11 +1,13 @@
 """The views themselves, and the lines, angles and elevations from which the abutment is set out."""
 
+import re
+
 from ....details import lengths
 from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.geometry import Lines, X, Y, between
 from ...reading.views import View
-from ..rule import Fault, Verdict, fault
+from ..rule import Fault, Verdict, fault, flag
 from ..shared.features import PILE_PLAN, level_at, level_of
 from ..shared.measuring import DRAWN, ON_LINE, across, called, dimensioned, drawn, labelled, views, written
 from ..shared.plan import baseline_of, plan_of, skew_label, tie_point
@@ -53,7 +55,7 @@ def _slab_elevations(abutment: Abutment, plan: View, level: float) -> int:
             at_face = elevation.deck(deck.left + min(max(along, 0), deck.width))
             shown = elevation.datum + at_face + elevation.deck_rise
             if abs(stated - shown) > ELEVATION_SLACK:
-                raise fault(plan, f"'{text.words}' is drawn at {lengths.elevation(shown)} in the ELEVATION", (x, y))
+                flag(fault(plan, f"'{text.words}' is drawn at {lengths.elevation(shown)} in the ELEVATION", (x, y)))
     return count
 
 
@@ -79,7 +81,7 @@ def skews(abutment: Abutment) -> Verdict:
     piles, along = drawn(view, "pile").groups(), drawn(view, "centreline").longest.heading
     for pile in piles:
         if between(_web(pile), _web(piles[0])) > _PILE_SKEW:
-            raise fault(view, "the piles are not all turned the same way", pile.box.centre)
+            flag(fault(view, "the piles are not all turned the same way", pile.box.centre))
     web = _web(piles[0])
     turned = between(web, along)
     skew_label(view, "the piles", "pile|web|flange", turned, _PILE_SKEW)
@@ -101,9 +103,9 @@ def _girder_elevations(abutment: Abutment, elevation: Elevation, *, at_face: boo
         shown = elevation.datum + (girder.front if at_face else girder.bottom)
         if abs(stated - shown) > ELEVATION_SLACK:
             evidence = f"a girder's bottom reads {lengths.elevation(stated)} but is drawn at {lengths.elevation(shown)}"
-            raise fault(view, evidence, (girder.x, girder.front))
+            flag(fault(view, evidence, (girder.x, girder.front)))
         given.append(stated)
-    for table in abutment.tables(rf"(?:GIRDER|BEAM)S.* {abutment.name}$"):
+    for table in abutment.tables(rf"(?:GIRDER|BEAM)S.* {re.escape(abutment.name)}$"):
         if column := table.column("bottom.*(?:girder|beam)"):
             listed = [row.cells[column] for row in table.rows]
             if list(map(lengths.elevation, given)) not in (listed, listed[::-1]):
@@ -124,7 +126,7 @@ def elevations(abutment: Abutment, *, at_face: bool) -> Verdict:
             raise fault(view, "the elevation of the footing's bottom does not point to it", (x, y))
     for words, tip, stated in elevation.levels:
         if abs(stated - (shown := elevation.datum + tip[Y])) > ELEVATION_SLACK:
-            raise fault(view, f"'{words}' is drawn at {lengths.elevation(shown)}", tip)
+            flag(fault(view, f"'{words}' is drawn at {lengths.elevation(shown)}", tip))
     given = _girder_elevations(abutment, elevation, at_face=at_face)
     where, words = ("at the face", r"\bface\b") if at_face else ("on the centerline", "℄|cent(?:er|re) ?line")
     remark = rf"^(?=.*bottom of (?:the )?(?:girder|beam))(?=.*(?:{words}))"

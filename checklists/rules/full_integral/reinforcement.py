@@ -8,7 +8,7 @@ from ...reading.abutments import Abutment
 from ...reading.contents import Circle
 from ...reading.geometry import X, Y
 from ...reading.views import View
-from ..rule import Verdict, fault
+from ..rule import Verdict, fault, flag
 from ..shared.bars import SPACING, crosswise, places_of, spaced, wall_ends
 from ..shared.features import PILE_PLAN, girder_lines, level_of
 from ..shared.measuring import (
@@ -67,7 +67,7 @@ def _dowel_layout(abutment: Abutment, plan: View, dowels: Sequence[Circle], leve
             _dowel_row(plan, row, flanges, level, square)
             widest = max([widest, *(b - a for a, b in pairwise(row))])
         elif len(flanges) == 2 or right - left - half > _FROM_FLANGE + SPACING:
-            raise fault(plan, "a bay or an overhang has no dowels", ((left + right) / 2, level))
+            flag(fault(plan, "a bay or an overhang has no dowels", ((left + right) / 2, level)))
     for low, high in ((ends[0], places[0]), (places[-1], ends[1])):
         if not any(low < x < high for x in girders):
             name = "the length beyond the last dowel"
@@ -99,7 +99,7 @@ def dowels(abutment: Abutment) -> Verdict:
         raise fault(plan, "no dowels are drawn")
     for (x, y), size, _ in found:
         if abs(y - level) > DRAWN:
-            raise fault(plan, f"a dowel is {written(abs(y - level))} off the centerline", (x, y))
+            flag(fault(plan, f"a dowel is {written(abs(y - level))} off the centerline", (x, y)))
         Measure(plan, "a dowel's diameter", X, x - size / 2, x + size / 2, y).within(_DOWEL, slack=SIZED)
     diameter, widest = found[0].diameter, _dowel_layout(abutment, plan, found, level)
     for callout in called(plan, r'^(?=.*dowel)(?=.*\d")', "the size of the dowels"):

@@ -4,7 +4,7 @@ from ...reading.abutments import Abutment
 from ...reading.contents import Circle
 from ...reading.geometry import Lines, Transform, X, Y, unit
 from ...reading.views import View
-from ..rule import Verdict, fault
+from ..rule import Verdict, fault, flag
 from ..shared.features import girder_lines, level_at
 from ..shared.holes import HOLE, Holes, detailed_holes
 from ..shared.measuring import (
@@ -76,7 +76,7 @@ def bolts(abutment: Abutment) -> Verdict:
         says_sizes(view, callout, diameter)
     for line in girder_lines(plan):
         if sum(line.distance(each.centre) < 2 * _EMBEDMENT for each in circles) < 2:
-            raise fault(plan, "a girder does not have two support bolts", line.middle)
+            flag(fault(plan, "a girder does not have two support bolts", line.middle))
     evidence = f"{len(circles)} bolts are {written(diameter)} ø as called out, and {depth} into the footing."
     return Verdict(evidence, view.at(depths[0].point))
 

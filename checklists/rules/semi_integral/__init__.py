@@ -21,6 +21,7 @@ _SUBJECTS = SUBJECTS | {
 
 SEMI_INTEGRAL = Checklist(
     "semi-integral",
+    "Semi-integral abutment",
     "VDOT 17.07",
     is_semi_integral,
     (

@@ -13,8 +13,8 @@ _BLOCKING = r"temporary blocking"
 def sheet_order(abutment: Abutment) -> Verdict:
     """The deck plan is not among the abutment's sheets, so a note has to say where these go."""
     place = wall_plan(abutment).at()
-    sheet = next(each for each in abutment.sheets if each.name == place.sheet)
-    if any(view.title == "PLAN" for view in sheet.views):
+    sheet = next(each for each in abutment.plan_set if each.name == place.sheet)
+    if any(all(view in sheet.views for view in abutment.copies(plan)) for plan in abutment.parts("PLAN")):
         raise Fault(f"The backwall shares sheet {sheet.number} with the abutment's PLAN.", place)
     if not (notes := abutment.notes(r"^(?=.*\b(?:after|follow))(?=.*deck (?:slab )?plan)")):
         raise Fault("No note places the backwall's sheets after the deck plan.", place)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from ...reading.abutments import Abutment
 from ...reading.geometry import Lines, X, Y, between, distinct
 from ...reading.views import View
-from ..rule import Verdict, fault
+from ..rule import Verdict, fault, flag
 from .features import girder_lines
 from .measuring import Measure, drawn, spaced_as_dimensioned, views, written
 
@@ -23,7 +23,7 @@ def crosswise(view: View, series: str, girders: float) -> Lines:
         raise fault(view, f"no {series} bar is drawn across the abutment")
     for each in bars:
         if (off := between(each.heading, girders)) > _PARALLEL:
-            raise fault(view, f"an {series} bar is {off:.1f}° out of parallel with the girders", each.middle)
+            flag(fault(view, f"an {series} bar is {off:.1f}° out of parallel with the girders", each.middle))
     return bars
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ...reading.abutments import Abutment
 from ...reading.contents import Symbol
 from ...reading.sheets import Sheet
-from ..rule import Fault, Verdict
+from ..rule import Fault, Unreadable, Verdict, flag
 
 _TITLE, _PROJECT = "TITLE_BLOCK", "PROJECT_BLOCK"
 _BY_HAND = ("DATE", "DESIGNED", "DRAWN", "CHECKED")  # may be left for a person to fill in
@@ -15,31 +15,34 @@ _LEAST_SEAL = 1.5  # the side of a square that a seal fits in, on paper
 
 
 def _blocks(abutment: Abutment, name: str) -> Iterator[tuple[Sheet, Symbol]]:
+    if not any(sheet.block(_TITLE) for sheet in abutment.plan_set):
+        raise Unreadable("no sheet has a title block that abutgen can read")
     for sheet in (*abutment.sheets, *abutment.unclaimed):
         block = sheet.block(name)
         if block is None:
-            raise Fault(f"{sheet.name} has no {name} block.", sheet.at())
+            raise Fault(f"There is no {name} block on {sheet.called}.", sheet.at())
         yield sheet, block
 
 
 def _fault(sheet: Sheet, block: Symbol, evidence: str) -> Fault:
-    return Fault(f"{block.name} of {sheet.name}: {evidence}.", sheet.at(block.box.centre))
+    return Fault(f"{block.name} of {sheet.called}: {evidence}.", sheet.at(block.box.centre))
 
 
 def _blank(block: Symbol, tags: Sequence[str]) -> list[str]:
-    return [tag for tag in tags if not re.sub(r"^(?:[Xx]{3,}|TBD)$|\W", "", block.values.get(tag, ""))]
+    return [tag for tag in tags if not re.sub(r"^(?:X{3,}|TBD)$|\W", "", block.field(tag), flags=re.IGNORECASE)]
 
 
 def _filled(sheet: Sheet, block: Symbol, *tags: str) -> None:
     if blank := _blank(block, tags):
-        raise _fault(sheet, block, f"{', '.join(blank)} not filled in")
+        flag(_fault(sheet, block, f"{', '.join(blank)} not filled in"))
 
 
 def _as_in_the_set(abutment: Abutment, sheet: Sheet, block: Symbol, *tags: str) -> None:
     for tag in tags:
-        usual = Counter(each.field(block.name, tag).upper() for each in abutment.plan_set).most_common(1)[0][0]
-        if block.values.get(tag, "").upper() != usual:
-            raise _fault(sheet, block, f"{tag} reads '{block.values.get(tag, '')}', but '{usual}' on other sheets")
+        given = (each.field(block.name, tag).upper() for each in abutment.plan_set if each.block(block.name))
+        usual = Counter(given).most_common(1)[0][0]
+        if block.field(tag).upper() != usual:
+            flag(_fault(sheet, block, f"{tag} reads '{block.field(tag)}', but '{usual}' on other sheets"))
 
 
 def _numbers(abutment: Abutment) -> str:
@@ -49,14 +52,14 @@ def _numbers(abutment: Abutment) -> str:
 def title_block(abutment: Abutment) -> Verdict:
     blocks = list(_blocks(abutment, _TITLE))
     for sheet, block in blocks:
-        _filled(sheet, block, "TITLE_1", "PLAN_NO", "SHEET_NO")
-        if len(_blank(block, ("BRIDGE_1", "BRIDGE_2", "BRIDGE_3"))) == 3:
-            raise _fault(sheet, block, "the bridge is not named")
-        _as_in_the_set(abutment, sheet, block, "PLAN_NO", "BRIDGE_1", "BRIDGE_2", "BRIDGE_3")
+        _filled(sheet, block, "TITLE", "PLAN_NO", "SHEET_NO")
+        if _blank(block, ["BRIDGE"]):
+            flag(_fault(sheet, block, "the bridge is not named"))
+        _as_in_the_set(abutment, sheet, block, "PLAN_NO", "BRIDGE")
         if twin := next(
             (each for each in abutment.plan_set if each is not sheet and each.number == sheet.number), None
         ):
-            raise _fault(sheet, block, f"{twin.name} is also sheet {sheet.number}")
+            flag(_fault(sheet, block, f"another sheet is also sheet {sheet.number}"))
     for sheet, block in blocks:
         if blank := _blank(block, _BY_HAND):
             evidence = f"Fill in {', '.join(blank)} in the title block of sheet {sheet.number} before submittal."
@@ -71,7 +74,7 @@ def project_block(abutment: Abutment) -> Verdict:
         _filled(sheet, block, "STATE", "ROUTE", "PROJECT", "SHEET_NO")
         _as_in_the_set(abutment, sheet, block, "STATE", "ROUTE", "PROJECT")
         if block.values["SHEET_NO"] != sheet.number:
-            raise _fault(sheet, block, f"it says sheet {block.values['SHEET_NO']}, the title block {sheet.number}")
+            flag(_fault(sheet, block, f"it says sheet {block.values['SHEET_NO']}, the title block {sheet.number}"))
     sheet, block = blocks[0]
     given = ", ".join(block.values[tag] for tag in ("STATE", "ROUTE", "PROJECT"))
     return Verdict(f"Sheets {_numbers(abutment)} all give {given}.", sheet.at(block.box.centre))
@@ -81,9 +84,11 @@ def cadd_number(abutment: Abutment) -> Verdict:
     blocks = list(_blocks(abutment, "CADD_NUMBER"))
     for sheet, block in blocks:
         given = block.values.get("CADD_NO", "")
+        if not sheet.block(_TITLE):
+            continue  # the item on the title block fails for it
         digits = re.sub(r"[^0-9]", "", sheet.field(_TITLE, "PLAN_NO")) + sheet.number.zfill(3)
         if not re.fullmatch(rf"\D*{re.escape(digits)}", given):
-            raise _fault(sheet, block, f"it reads '{given}', but the plan and sheet numbers make {digits}")
+            flag(_fault(sheet, block, f"it reads '{given}', but the plan and sheet numbers make {digits}"))
     numbers = ", ".join(block.values["CADD_NO"] for _, block in blocks)
     return Verdict(f"{numbers} follow the plan and sheet numbers.", blocks[0][0].at(blocks[0][1].at))
 
@@ -92,7 +97,7 @@ def seal_block(abutment: Abutment) -> Verdict:
     blocks = list(_blocks(abutment, "SEAL_BLOCK"))
     for sheet, block in blocks:
         if min(block.box.width, block.box.height) < _LEAST_SEAL:
-            raise _fault(sheet, block, f"at {block.box.width:.2f} x {block.box.height:.2f} in it is too small to seal")
+            flag(_fault(sheet, block, f"at {block.box.width:.2f} x {block.box.height:.2f} in it is too small to seal"))
     sheet, box = blocks[0][0], blocks[0][1].box
     evidence = f"Sheets {_numbers(abutment)} each have a block, {box.width:.2f} x {box.height:.2f} in, for the seal."
     return Verdict(evidence, sheet.at(box.centre))

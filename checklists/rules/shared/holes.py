@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...reading.contents import Circle
 from ...reading.geometry import X, Y
 from ...reading.views import Place, View
-from ..rule import fault
+from ..rule import fault, flag
 from .features import level_at
 from .measuring import SIZED, WRITTEN, Measure, called, dimensioned_places, drawn, says_count, says_sizes
 
@@ -59,5 +59,5 @@ def detailed_holes(view: View) -> Holes:
     holes, located = holes_in(view), dimensioned_places(view, Y)
     for hole in holes.circles:
         if all(abs(hole.centre[Y] - each) > WRITTEN for each in located):
-            raise fault(view, "a hole is not where a dimension puts it", hole.centre)
+            flag(fault(view, "a hole is not where a dimension puts it", hole.centre))
     return holes

@@ -8,9 +8,9 @@ from ....details.lengths import EIGHTH, feet_inches, find_lengths, inches
 from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.contents import Dimension
-from ...reading.geometry import Lines, Point, X, Y
+from ...reading.geometry import Lines, Point, X, Y, distinct
 from ...reading.views import Callout, View
-from ..rule import Fault, fault
+from ..rule import Fault, fault, flag
 
 DRAWN = 0.07  # how far linework may be from where it should be
 SIZED = 0.02  # the same, for the thickness of a plate or a rod
@@ -46,7 +46,9 @@ def name_of(layer: str) -> str:
 def drawn(view: View, layer: str) -> Lines:
     if lines := view.lines(layer):
         return lines
-    raise fault(view, f"no {name_of(layer)} is drawn")
+    unknown = sorted({each.layer[1:] for each in view.contents.segments if each.layer.startswith("?")})
+    hint = f", unless it is on {', '.join(unknown[:3])}, which abutgen does not know" if unknown else ""
+    raise fault(view, f"no {name_of(layer)} is drawn{hint}")
 
 
 def called(view: View, pattern: str, name: str) -> list[Callout]:
@@ -84,26 +86,26 @@ class Measure:
         middle = (self.low + self.high) / 2
         return (middle, self.across) if self.axis == X else (self.across, middle)
 
-    def fault(self, remark: str) -> Fault:
-        return fault(self.view, f"{self.name} measures {written(self.length)}, {remark}", self.point)
+    def fault(self, remark: str, *, certain: bool = False) -> Fault:
+        return fault(self.view, f"{self.name} measures {written(self.length)}, {remark}", self.point, certain=certain)
 
     def within(self, least: float = 0, greatest: float | None = None, slack: float = DRAWN) -> "Measure":
         if self.length < least - slack:
-            raise self.fault(f"less than {written(least)}")
+            flag(self.fault(f"less than {written(least)}"))
         if greatest is not None and self.length > greatest + slack:
-            raise self.fault(f"more than {written(greatest)}")
+            flag(self.fault(f"more than {written(greatest)}"))
         return self
 
     def equals(self, value: float, source: str = "not") -> "Measure":
         if abs(self.length - value) > DRAWN:
-            raise self.fault(f"{source} {written(value)}")
+            flag(self.fault(f"{source} {written(value)}"))
         return self
 
     def among(self, others: Sequence["Measure"], slack: float = WRITTEN) -> "Measure":
         """Within the range that another view shows, of something that varies along the abutment."""
         found = [each.length for each in others]
         if not min(found) - slack <= self.length <= max(found) + slack:
-            raise self.fault(f"but in {others[0].view.title} it is {written_range(found)}")
+            flag(self.fault(f"but in {others[0].view.title} it is {written_range(found)}"))
         return self
 
     def is_dimensioned(self) -> bool:
@@ -113,7 +115,7 @@ class Measure:
             low, high = each.span
             if each.axis == self.axis and max(abs(low - self.low), abs(high - self.high)) <= WRITTEN:
                 if each.stated is not None and abs(each.stated - self.length) > WRITTEN:
-                    raise self.fault(f"but its dimension reads {each.words}")
+                    flag(self.fault(f"but its dimension reads {each.words}", certain=True))
                 found = found or each.stated is not None
         return found or (self.axis == X and self._is_written_out())
 
@@ -134,7 +136,7 @@ def across(view: View, name: str, lines: Lines, axis: int, at: float) -> Measure
 def dimensioned(measures: Sequence[Measure]) -> None:
     """At least one of them is, and none wrongly."""
     if not sum(each.is_dimensioned() for each in measures):
-        raise measures[0].fault("but no dimension spans it")
+        flag(measures[0].fault("but no dimension spans it"))
 
 
 def alike(measures: Sequence[Measure]) -> float:
@@ -150,24 +152,36 @@ def says_sizes(view: View, callout: Callout, *sizes: float) -> None:
     given = find_lengths(callout.text.words)[: len(sizes)]
     if len(given) < len(sizes) or any(abs(a - b) > DRAWN for a, b in zip(sorted(given), sorted(sizes), strict=True)):
         measured = " x ".join(map(written, sizes))
-        raise fault(view, f"the callout reads '{callout.text.words}', but it is drawn {measured}", callout.tip)
+        flag(fault(view, f"the callout reads '{callout.text.words}', but it is drawn {measured}", callout.tip))
 
 
 def says_count(view: View, callout: Callout, things: str, count: int) -> None:
     """If the callout counts them."""
     found = callout.text.says(rf"(?<![\d/])(\d+)[ -](?:plain |plumb )?{things.removesuffix('s')}")
     if found and int(found[1]) != count:
-        raise fault(view, f"the callout counts {found[1]} {things}, but {count} are drawn", callout.tip)
+        flag(fault(view, f"the callout counts {found[1]} {things}, but {count} are drawn", callout.tip))
 
 
-def _steps(dimension: Dimension) -> list[float]:
+def steps_of(dimension: Dimension) -> list[float]:
     """Its ends, and the end of each of its spaces."""
     (low, high), count = dimension.span, notation.spaces(dimension.words)[0]
     return [low + (high - low) * i / count for i in range(count + 1)]
 
 
 def dimensioned_places(view: View, axis: int) -> list[float]:
-    return [step for each in view.contents.dimensions if each.axis == axis for step in _steps(each)]
+    return [step for each in view.contents.dimensions if each.axis == axis for step in steps_of(each)]
+
+
+def _levels(view: View, dimension: Dimension) -> list[float]:
+    """The y at which a dimension along a plan is taken. That of an exploded one may be any edge or line of the plan."""
+    if dimension.origins is None:
+        return [dimension.start[Y]]
+    edges = view.lines("backwall", "footing", "centreline", "reference", "layout_line").parallel(0)
+    return [dimension.start[Y], *distinct((*dimension.origins, *(each.start[Y] for each in edges)))]
+
+
+def _missed(steps: Sequence[float], level: float, found: Sequence[float]) -> list[Point]:
+    return [(step, level) for step in steps if all(abs(step - each) > 2 * WRITTEN for each in found)]
 
 
 def spaced_as_dimensioned(
@@ -175,10 +189,9 @@ def spaced_as_dimensioned(
 ) -> None:
     """In a plan, each run of close spaces has a thing at every step. `places` gives the x of the things at a y."""
     for dimension in view.contents.dimensions:
-        steps, level = _steps(dimension), dimension.start[Y]
+        steps = steps_of(dimension)
         if dimension.axis != X or len(steps) < 3 or steps[1] - steps[0] > greatest_pitch + WRITTEN:
             continue
-        found = places(level)
-        for step in steps:
-            if all(abs(step - each) > 2 * WRITTEN for each in found):
-                raise fault(view, f"the {name} are not drawn as dimensioned, {dimension.words}", (step, level))
+        missed = min((_missed(steps, level, places(level)) for level in _levels(view, dimension)), key=len)
+        if missed:
+            flag(fault(view, f"the {name} are not drawn as dimensioned, {dimension.words}", missed[0]))

@@ -39,7 +39,7 @@ def _piles(words: str) -> set[str]:
 
 
 def pile_data(abutment: Abutment) -> Verdict:
-    columns = ((table, table.column(rf"abut\w*\.? {abutment.name}\b")) for table in abutment.tables("GEOTECHNICAL"))
+    columns = ((table, table.column(abutment.column)) for table in abutment.tables("GEOTECHNICAL"))
     table, column = next(((table, column) for table, column in columns if column), (None, 0))
     if table is None:
         if notes := abutment.notes(r"geotechnical (?:design )?data.*\bsheet|\bsheet.*geotechnical (?:design )?data"):
@@ -49,7 +49,11 @@ def pile_data(abutment: Abutment) -> Verdict:
     load = _figure(table, column, r"(?:strength|factored).*load", "the factored load")
     tip = _figure(table, column, r"tip elev", "the tip elevation")
     if load > resistance:
-        raise Fault(f"{table.title}: the load, {load:g}, is more than the resistance, {resistance:g}.", table.place)
+        raise Fault(
+            f"{table.title}: the load, {load:g}, is more than the resistance, {resistance:g}.",
+            table.place,
+            certain=True,
+        )
     piles = _piles(" ".join(row.cells[column] for row in table.rows))
     if not piles:
         raise Fault(f"{table.title} does not name the pile.", table.place)

@@ -7,7 +7,7 @@ from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.geometry import Point, Segment, X, Y, between, heading
 from ...reading.views import Callout, View
-from ..rule import Fault, Verdict, fault
+from ..rule import Fault, Unreadable, Verdict, fault, flag
 from .measuring import ON_LINE, called, drawn, labelled, views
 
 SKEW = 0.05  # degrees by which a stated skew may differ from the linework
@@ -39,7 +39,7 @@ def baseline_label(abutment: Abutment) -> Verdict:
     for view in (view for view in abutment.views(".*PLAN") if view is plan or view.lines("baseline")):
         label = _baseline_label(view)
         if routes and not any(f" {route} " in f" {_bare(label.text.words)} " for route in routes):
-            raise fault(view, f"'{label.text.words}' does not name the route of the project block", label.tip)
+            flag(fault(view, f"'{label.text.words}' does not name the route of the project block", label.tip))
     label = _baseline_label(plan)
     return Verdict(f"The baseline is labelled '{label.text.words}', as in the project block.", plan.at(label.tip))
 
@@ -54,7 +54,7 @@ def skew_label(view: View, name: str, pattern: str, skew: float, within: float =
     for words, at in found:
         stated = 0.0 if re.search(r"\bno (?:\w+ )?skew", words, re.IGNORECASE) else notation.angle(words)
         if stated is None or abs(stated - skew) > within:
-            raise fault(view, f"the label reads '{words}', but the skew of {name} is drawn {skew:.2f}°", at)
+            flag(fault(view, f"the label reads '{words}', but the skew of {name} is drawn {skew:.2f}°", at))
 
 
 def tie_point(abutment: Abutment, plan: View, level: float, line: str) -> tuple[str | None, Point]:
@@ -87,6 +87,8 @@ def north_arrow(abutment: Abutment, wall: str = "backwall") -> Verdict:
     azimuth = next((each for text in plan.texts if (each := notation.azimuth(text.words)) is not None), None)
     if azimuth is None:
         return Verdict("The PLAN gives no bearing: check which way its north arrow points.", arrows[0][0], "manual")
+    if abutment.name not in ("A", "B", "1", "2"):
+        raise Unreadable("the abutment's name does not tell which way the stations rise")
     north = azimuth + (heading(line.end, line.start) if abutment.name in ("A", "1") else line.heading)
     for place, up, _ in arrows:
         if (error := abs((up - north + 180) % 360 - 180)) > _NORTH:

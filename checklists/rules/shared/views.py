@@ -1,11 +1,12 @@
 """The views that every type must have: their scales, their dimensions, and how they line up."""
 
 from collections.abc import Sequence
+from itertools import product
 
 from ...reading.abutments import Abutment
 from ...reading.geometry import Lines, X, Y
 from ...reading.views import View
-from ..rule import Verdict, fault
+from ..rule import Fault, Verdict, fault, flag
 from .features import PILE_PLAN
 from .measuring import drawn, views
 
@@ -13,16 +14,17 @@ _LONG_SCALE, _SECTION_SCALE = 32, 24
 _PROJECTED = 0.02  # on paper
 
 
-def _projected(plan: View, elevation: View, layers: Sequence[str]) -> None:
+def _out_of_line(plan: View, elevation: View, layers: Sequence[str]) -> Fault | None:
     """One part of each."""
     above, below = (Lines((*drawn(view, layers[0]), *view.lines(*layers[1:]))).box for view in (plan, elevation))
     corners = [
         (plan.at((a, above.bottom)), elevation.at((b, below.top))) for a, b in zip(above[::2], below[::2], strict=True)
     ]
     if any(a.sheet != b.sheet or b.at[Y] > a.at[Y] for a, b in corners):
-        raise fault(elevation, "it is not under the PLAN")
+        return fault(elevation, "it is not under the PLAN")
     if (offset := max(abs(a.at[X] - b.at[X]) for a, b in corners)) > _PROJECTED:
-        raise fault(elevation, f"it is {offset:.2f} in on paper out of line with the PLAN")
+        return fault(elevation, f"it is {offset:.2f} in on paper out of line with the PLAN")
+    return None
 
 
 def long_views(abutment: Abutment, layers: Sequence[str]) -> tuple[View, View, View]:
@@ -30,21 +32,23 @@ def long_views(abutment: Abutment, layers: Sequence[str]) -> tuple[View, View, V
     plan, elevation, piles = (views(abutment, title)[0] for title in ("PLAN", "ELEVATION", PILE_PLAN))
     for view in (plan, elevation, piles):
         if wrong := [frame.scale for frame in view.frames if abs(frame.scale - _LONG_SCALE) > 0.05]:
-            raise fault(view, f'its viewport is at 1:{wrong[0]:.4g}, not 3/8" = 1\'-0"')
+            flag(fault(view, f'its viewport is at 1:{wrong[0]:.4g}, not 3/8" = 1\'-0"'))
         if not view.contents.dimensions:
-            raise fault(view, "it has no dimensions")
+            flag(fault(view, "it has no dimensions"))
     if len(plan.frames) != len(elevation.frames):
         raise fault(elevation, "it is not split as the PLAN is")
     for above, below in zip(abutment.parts("PLAN"), abutment.parts("ELEVATION"), strict=False):
-        _projected(above, below, layers)
+        faults = [_out_of_line(*pair, layers) for pair in product(abutment.copies(above), abutment.copies(below))]
+        if faults[0] and all(faults):
+            raise faults[0]
     return plan, elevation, piles
 
 
 def dimensioned_sections(found: Sequence[View]) -> Verdict:
     for view in found:
         if view.scale > _SECTION_SCALE + 0.05:
-            raise fault(view, f'its viewport is at 1:{view.scale:.4g}, smaller than 1/2" = 1\'-0"')
+            flag(fault(view, f'its viewport is at 1:{view.scale:.4g}, smaller than 1/2" = 1\'-0"'))
         if not {X, Y} <= {each.axis for each in view.contents.dimensions}:
-            raise fault(view, "it is not dimensioned in both width and height")
+            flag(fault(view, "it is not dimensioned in both width and height"))
     shown = (f"{view.title} is at 1:{view.scale:.4g} with {len(view.contents.dimensions)} dimensions" for view in found)
     return Verdict(f"{'; '.join(shown)}.", found[0].at())

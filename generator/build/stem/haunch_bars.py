@@ -1,12 +1,13 @@
 """The bars of a wing haunch: uprights from the footing, and hoops."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from ....details.bar_sizes import BarSize
 from ....details.bars import Bar, hoop, straight
 from ....details.geometry import Vec2
-from ....details.lengths import round_down
+from ....details.lengths import EIGHTH, round_down
 from ....details.model import BarSet
 from ...design.stem.haunch_cage import HaunchCage
 from ...design.stem.stem_cage import StemCage
@@ -23,7 +24,18 @@ def with_feet(cage: HaunchCage) -> list[tuple[float, float]]:
     return [(cage.haunch.axes.s_of((x, y, 0)), cage.size.radius) for x, y in places]
 
 
-def _uprights(cage: HaunchCage, footing: FootingBuilder) -> Iterator[tuple[str, list[Bar]]]:
+def _over_bends(y: float, size: BarSize, stem: StemCage, footing: FootingBuilder) -> float:
+    """The lowest that a foot along the abutment can lie at this y, and pass inside the bend of the stem's back bars."""
+    big = stem.back.size
+    inside = big.pin(stirrup=False) / 2
+    aside = y - (stem.outline.seating.back - stem.wall.inset(big) - inside - big.radius)
+    if not 0 < aside < inside - size.radius:
+        return footing.second_floor
+    drop = math.sqrt((inside - size.radius) ** 2 - aside**2)
+    return max(footing.floor + big.diameter + inside - drop - size.radius + EIGHTH, footing.second_floor)
+
+
+def _uprights(cage: HaunchCage, stem: StemCage, footing: FootingBuilder) -> Iterator[tuple[str, list[Bar]]]:
     haunch, size, (first, *middle, last) = cage.haunch, cage.size, cage.inner_places
     top = footing.floor + round_down(haunch.top - cage.cover - footing.floor)
 
@@ -35,13 +47,17 @@ def _uprights(cage: HaunchCage, footing: FootingBuilder) -> Iterator[tuple[str, 
         return straight(size, [(*at, haunch.base), (*at, haunch.base + length)], length)
 
     yield "back", [across(at) for at in (first, *cage.back_places)]
-    height, inward = round_down(top - footing.second_floor), (-haunch.outward, 0.0, 0.0)
+    inward = (-haunch.outward, 0.0, 0.0)
     yield "corner", [across(last)] if not haunch.stepped else []
     middle += [last] * haunch.stepped
     # Feet that would lie too close together are set at two levels.
     step = _STAGGER * (min((a - b for a, b in pairwise(cage.rows)), default=0) < cage.closest)
-    feet = ((*at, footing.second_floor + step * (index % 2)) for index, at in enumerate(middle))
-    yield "inner", [footed(size, foot, inward, height - step) for foot in feet]
+    levels = [
+        max(footing.second_floor + step * (index % 2), _over_bends(y, size, stem, footing))
+        for index, (_, y) in enumerate(middle)
+    ]
+    height = round_down(top - max([footing.second_floor + step, *levels]))
+    yield "inner", [footed(size, (*at, z), inward, height) for at, z in zip(middle, levels, strict=True)]
     for role, tall, z in (("light", True, haunch.top), ("low", False, haunch.shoulder)):
         yield role, [standing(cage.light, each.at, z) for each in cage.light_places if each.tall == tall]
 
@@ -75,7 +91,7 @@ def _hoops(cage: HaunchCage, levels: list[float]) -> Iterator[tuple[str, list[Ba
 def haunch_bars(cage: HaunchCage, stem: StemCage, footing: FootingBuilder) -> Iterator[BarSet]:
     agency, side = cage.outline.agency, cage.haunch.side
     made, series = setter(agency, "Wing haunch", agency.materials.stem_bars), agency.reinforcement.series
-    for role, bars in _uprights(cage, footing):
+    for role, bars in _uprights(cage, stem, footing):
         yield from made.set(f"haunch.upright.{role}", series.stem_vertical, bars, side)
     for role, bars in _hoops(cage, stem.hoop_levels[:: 1 if cage is stem.haunch else stem.every]):
         yield from made.set(f"haunch.hoop.{role}", series.stem_horizontal, bars, side)

@@ -1,0 +1,135 @@
+"""Rows of bars, piles, holes and studs: against the dimensions that space them, and against themselves."""
+
+import math
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from ...reading.abutments import Abutment
+from ...reading.contents import Dimension
+from ...reading.geometry import Lines, Point, Segment, X, Y, between, distinct, unit
+from ...reading.views import View
+from ..rule import Fault, Verdict, fault, flag
+from ..shared.measuring import WRITTEN, name_of, steps_of, written
+
+_SPACED = ("pile", "hole", "stud", "dowel", "bolt")
+_NOT_ALL = r"\bonly\b|\ba few\b|\bsome\b"
+_PLACED = 2 * WRITTEN
+_SHORTEST = 6.0  # anything shorter is a bend or a hook
+_TURNED = 3.0  # degrees; bars that fan out under a crown differ by less
+_SQUARE = 70.0  # a line that is turned further is another kind of bar, or a leg
+_EVEN = 0.03
+
+
+def _layers(view: View) -> list[str]:
+    drawn = {each.layer for each in (*view.contents.segments, *view.contents.circles)}
+    return sorted(layer for layer in drawn if layer.startswith("rebar:") or layer in _SPACED)
+
+
+def _places(view: View, layer: str, dimension: Dimension, axis: int) -> list[float]:
+    """Along a dimension: the centres of what is seen end on, and the ends and crossings of what is seen from aside."""
+    found, lines = [each.centre[axis] for each in view.circles(layer)], view.lines(layer)
+    if layer in _SPACED:
+        return sorted(found + [each.box.centre[axis] for each in lines.figures()])
+    levels = {dimension.start[1 - axis], dimension.end[1 - axis], *(dimension.origins or ())}
+    across = lines.only(lambda each: between(each.heading, 90 * axis) > 20)
+    found += (each.where(1 - axis, level) for each in across for level in levels)
+    return sorted(found + [point[axis] for each in across for point in (*each[:2], each.middle)])
+
+
+def _unmet(steps: Sequence[float], places: Sequence[float]) -> list[float]:
+    return [step for step in steps if bisect(places, step - _PLACED) == bisect(places, step + _PLACED)]
+
+
+def _runs(view: View) -> Iterator[Fault | None]:
+    """For each run of spaces that has one kind of thing at most of its steps, its fault or None."""
+    partial, layers = view.saying(_NOT_ALL), _layers(view)
+    for dimension in view.contents.dimensions:
+        if (axis := dimension.axis) is None or len(steps := steps_of(dimension)) < 3:
+            continue
+        kinds = [layer for layer in layers if not (partial and layer.startswith("rebar"))]
+        found = [(_unmet(steps, _places(view, layer, dimension, axis)), layer) for layer in kinds]
+        unmet, layer = min(found, key=lambda pair: len(pair[0]), default=(steps, ""))
+        if not unmet:
+            yield None
+        elif 2 * len(unmet) < len(steps) and (inner := [each for each in unmet if each not in (steps[0], steps[-1])]):
+            at = (inner[0], dimension.start[Y]) if axis == X else (dimension.start[X], inner[0])
+            yield fault(view, f"no {name_of(layer)} is drawn at a step of {dimension.words}", at)
+
+
+def as_spaced(abutment: Abutment) -> Verdict:
+    """A bar, pile, hole or stud at every step of each run of spaces. Bars are left out where a view shows only some."""
+    runs = [each for view in abutment.views(".*") for each in _runs(view)]
+    flag(*(each for each in runs if each))
+    if not runs:
+        raise Fault("No run of spaces dimensions a row of bars, piles, holes or studs.", abutment.place)
+    return Verdict(f"{len(runs)} runs of spaces have what they space at every step.", abutment.place)
+
+
+def _alike(bars: Lines) -> list[list[Segment]]:
+    """Those of one length, four or more."""
+    found: list[list[Segment]] = []
+    for each in sorted(bars, key=lambda each: each.length):
+        if not found or each.length - found[-1][0].length > 0.02:
+            found.append([])
+        found[-1].append(each)
+    return [group for group in found if len(group) > 3 and group[0].length > _SHORTEST]
+
+
+def _turned(view: View, series: str, group: Sequence[Segment]) -> Iterator[Fault]:
+    lone = [a for a in group if sum(between(a.heading, b.heading) < _TURNED for b in group) == 1]
+    if len(lone) == 1 and not any(between(lone[0].heading, -each.heading) < 0.1 for each in group if each != lone[0]):
+        usual = next(each.heading for each in group if each != lone[0])
+        off = between(lone[0].heading, usual)
+        if off < _SQUARE and sum(between(each.heading, usual) < _TURNED for each in group) == len(group) - 1:
+            yield fault(view, f"an {series} bar is {off:.0f}° out of parallel with those like it", lone[0].middle)
+
+
+def _gaps(points: Sequence[Point]) -> Iterator[tuple[Point, float]]:
+    """Along a row: the middle of each space that is twice as wide as those on both sides of it, and their width."""
+    spaces = [Segment(a, b) for a, b in pairwise(points) if math.dist(a, b) > _EVEN]
+    for before, gap, after in zip(spaces, spaces[1:], spaces[2:], strict=False):
+        pitch = gap.length / 2
+        if all(abs(e.length - pitch) < _EVEN and between(e.heading, gap.heading) < 0.5 for e in (before, after)):
+            yield gap.middle, pitch
+
+
+def _rows(view: View, layer: str, groups: Sequence[Sequence[Segment]]) -> Iterator[list[Point]]:
+    """Of parallel bars by their middles, and of those that a section cuts."""
+    for group in groups:
+        for turn in distinct((each.heading % 180 for each in group), 0.5):
+            cos, sin = unit(turn + 90)
+            middles = (each.middle for each in group if between(each.heading, turn) <= 0.5)
+            yield sorted(middles, key=lambda point, cos=cos, sin=sin: point[X] * cos + point[Y] * sin)
+    dots = [each.centre for each in view.circles(layer) if "PLAN" not in view.title]
+    for axis in (X, Y):
+        for line in distinct((dot[1 - axis] for dot in dots), 0.1):
+            yield sorted((dot for dot in dots if abs(dot[1 - axis] - line) <= 0.1), key=lambda dot, a=axis: dot[a])
+
+
+def _is_taken(view: View, layer: str, point: Point, pitch: float) -> bool:
+    """Whether another bar is there, or something that a bar would have to miss."""
+    if any(math.dist(each.centre, point) < pitch / 2 for each in view.contents.circles):
+        return True
+    others = view.lines(layer).only(lambda each: math.dist(each.middle, point) < pitch * 0.9)
+    return bool(others) or view.lines("pile", "girder", "girder_line", "bolt").distance(point) < pitch
+
+
+def even_rows(abutment: Abutment) -> Verdict:
+    """Bars of one series and length, for one that is turned; and each even row of them, for a gap of two spaces."""
+    faults, count = list[Fault](), 0
+    for view in abutment.views(".*"):
+        for layer in (layer for layer in _layers(view) if layer.startswith("rebar:")):
+            groups, series = _alike(view.lines(layer)), layer[-2:]
+            faults += (each for group in groups for each in _turned(view, series, group))
+            for row in (row for row in _rows(view, layer, groups) if len(row) > 3):
+                count += 1
+                faults += (
+                    fault(view, f"a row of {series} bars at {written(pitch)} lacks one", point)
+                    for point, pitch in _gaps(row)
+                    if not _is_taken(view, layer, point, pitch)
+                )
+    flag(*faults)
+    if not count:
+        raise Fault("No view shows a row of bars.", abutment.place)
+    return Verdict(f"In {count} rows of bars, none is turned or left out.", abutment.place)

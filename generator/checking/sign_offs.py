@@ -1,0 +1,67 @@
+"""The user's file of sign-offs: who accepted or waived what, and why."""
+
+import json
+import os
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from ...checklists import SignOff
+from ..project import Block, InputError, Problem, load_document
+from ..project.decoding import read_text
+from ..project.quantities import Date, Text
+
+_START = """\
+# Who accepted an item that abutgen left to a person, or waived a failure, and why.
+# An entry lapses when its item's evidence changes. Delete an entry to take it back.
+sign_offs:
+"""
+
+
+class _Entry(Block):
+    item: Text
+    abutment: Text
+    by: Text
+    date: Date | None = None
+    reason: Text
+    evidence: Text
+
+
+class _File(Block):
+    sign_offs: tuple[_Entry, ...] = ()
+
+
+def read_sign_offs(path: Path) -> list[SignOff]:
+    """Raises InputError."""
+    return [
+        SignOff(each.item, each.abutment, each.evidence, each.by, each.reason, str(each.date or ""))
+        for each in load_document(_File, path).value.sign_offs
+    ]
+
+
+def _entry(each: SignOff, indent: str) -> str:
+    fields = {"item": each.id, "abutment": each.abutment, "by": each.by, "date": each.date, "reason": each.reason}
+    texts = {key: " ".join(text.split()) for key, text in (fields | {"evidence": each.evidence}).items()}
+    lines = [f"{key}: {json.dumps(text, ensure_ascii=False)}" for key, text in texts.items()]
+    return f"{indent}- " + f"\n{indent}  ".join(lines) + "\n"
+
+
+def add_sign_offs(path: Path, sign_offs: Sequence[SignOff]) -> None:
+    """At the end of the file, whose own text stays as it is. Raises InputError, and then changes nothing."""
+    before, text = (read_sign_offs(path), read_text(path).rstrip("\n") + "\n") if path.exists() else ([], _START)
+    indent = found[1] if (found := re.search(r"^( *)- ", text, re.MULTILINE)) else "  "
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        draft.write_text(text + "".join(_entry(each, indent) for each in sign_offs), encoding="utf-8")
+        if len(read_sign_offs(draft)) != len(before) + len(sign_offs):
+            raise ValueError
+        os.replace(draft, path)
+    except (InputError, ValueError):
+        remedy = "Use plain text, and end the file with its list of entries, each starting with a dash"
+        raise InputError(Problem(str(path), None, "", "the sign-off cannot be added to this file", remedy)) from None
+    except OSError as error:
+        message = f"it cannot be written ({error.strerror})"
+        raise InputError(Problem(str(path), None, "", message, "Close it, or name another with --signoff")) from None
+    finally:
+        if draft.is_file():
+            draft.unlink()
