@@ -4,6 +4,8 @@ python run.py generate samples/full-integral-steel.yaml -o out     any abutgen c
 python run.py test                                                 the tests
 python run.py lint                                                 ruff, pyright and import-linter
 python run.py sweep                                                200 random bridges; --help gives the options
+python run.py rates                                                what the checklists catch in edited sheets
+python run.py rules                                                writes docs/rules.md
 """
 
 import hashlib
@@ -20,6 +22,8 @@ PYTHON = str(SCRIPTS / "python")
 TASKS = {
     "test": [[PYTHON, "-m", "pytest", "-n", "auto"]],
     "sweep": [[PYTHON, "tools/sweep.py"]],
+    "rates": [[PYTHON, "tests/support/rates.py"]],
+    "rules": [[PYTHON, "tools/rules_page.py"]],
     "lint": [
         [PYTHON, "-m", "ruff", "check"],
         [PYTHON, "-m", "ruff", "format", "--check"],
@@ -27,6 +31,7 @@ TASKS = {
         [str(SCRIPTS / "lint-imports")],
     ],
 }
+EXTRAS = {"test": "test", "rates": "test", "lint": "lint"}
 
 
 def set_up(extra: str) -> None:
@@ -48,7 +53,7 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("abutgen needs Python 3.11 or later.")
     task = arguments[0] if arguments and arguments[0] in TASKS else ""
-    set_up("" if task == "sweep" else task)
+    set_up(EXTRAS.get(task, ""))
     if not task:
         return subprocess.call([str(SCRIPTS / "abutgen"), *arguments])
     return max(subprocess.call([*command, *arguments[1:]], cwd=ROOT) for command in TASKS[task])

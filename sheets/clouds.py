@@ -56,6 +56,6 @@ def clouded(plot: Plot, clouds: Sequence[Cloud]) -> Plot:
         places.setdefault(next((place for place in places if abs(place - at) < _ONE_PLACE), at), []).append(each)
     marks = [mark for at, group in places.items() for mark in _marks(at, group, plot.size)]
     if plot.left_out:
-        note = f"{plot.left_out} entities of this drawing could not be shown here. See it in CAD."
+        note = f"Entities that could not be shown here: {plot.left_out}. See the drawing in CAD."
         marks.append(Words(note, Affine(_HEIGHT, _HEIGHT * 1j, complex(300, 10)), text_width(note, 1), colour=RED))
     return replace(plot, windows=[*plot.windows, Window(marks)])

@@ -9,7 +9,7 @@ from . import notation
 from .contents import Angle, Arrow, Contents, Dimension, Leader
 from .geometry import Box, Point, Segment, X, Y, between, heading, unit
 from .lettering import Text
-from .paragraphs import lines_of
+from .paragraphs import paragraphs
 
 # In inches on paper.
 _MEETS = 0.002
@@ -117,7 +117,10 @@ class _Pieces:
         for pointer in self.joints.leaving(line.middle):
             if abs(pointer.end[1 - axis] - line.across) > _GAP * 1.5 * scale:
                 end = self.joints.end_of(pointer)
-                gaps = ((Box.around(text.outlines[0]).distance(end) / scale, text) for text in texts)
+                gaps = (
+                    (Box.around(p for line in text.outlines for p in line).distance(end) / scale, text)
+                    for text in texts
+                )
                 yield from ((gap, text) for gap, text in gaps if gap < _POINTED)
         ends = (line.point(line.low), line.point(line.high))
         beyond = [each.end[axis] for end in ends for each in self.joints.leaving(end) if _is_along(each, axis)]
@@ -156,7 +159,7 @@ def _is_shortened(line: _Line, text: Text, contents: Contents) -> bool:
     if any(each.solid and line.low < each.base[line.axis] < line.high for each in line.arrows):
         return False
     breaks = (each for each in contents.segments if each.layer == "break")
-    longer = (notation.length(text.words) or 0) > line.high - line.low
+    longer = (notation.length(text.words) or 0) > line.high - line.low + 1
     return longer and any(line.low < each.middle[line.axis] < line.high for each in breaks)
 
 
@@ -174,7 +177,7 @@ def _angles(pieces: _Pieces, arrows: Sequence[Arrow], texts: Sequence[Text]) -> 
 
 
 def _add_dimensions(contents: Contents, scale: float) -> None:
-    texts = list(lines_of(each for each in contents.texts if each.layer == "dimension"))
+    texts = paragraphs(each for each in contents.texts if each.layer == "dimension")
     if not texts:
         return
     pieces, used = _Pieces(contents, scale), list[Text]()

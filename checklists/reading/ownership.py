@@ -33,8 +33,6 @@ def _owners(namesakes: Sequence[tuple[View, Sheet]], everyone: set[str]) -> dict
             rivals = [each for each, names in stated.items() if each is not view and names & stated[view]]
             if rivals and not view.abutments and _UNCHANGED < twin(view)[0] > max(twin(each)[0] for each in rivals):
                 owners[view] = twin(view)[1]  # a copy of the other abutment's, on a sheet of this one
-        elif twin(view)[0] > _UNCHANGED:
-            owners[view] = twin(view)[1]
         else:
             lacking = set(sheet.abutments or ([] if sheet.title else everyone)).difference(*stated.values())
             owners[view] = lacking or (twin(view)[1] if twin(view)[0] > _COPY else set())

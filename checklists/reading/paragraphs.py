@@ -67,7 +67,7 @@ def paragraphs(texts: Iterable[Text]) -> list[Text]:
     done: list[Text] = []
     growing: list[Text] = []
     for text in sorted(lines_of(texts), key=lambda each: -each.box.top):
-        if not text.single or text.layer == "dimension" or abs(text.heading) > 1:
+        if not text.single or abs(text.heading) > 1:
             done.append(text)
             continue
         reach = text.box.top + _PITCH[1] * text.height

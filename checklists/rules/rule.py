@@ -5,12 +5,16 @@ from collections.abc import Callable, Iterator, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import partial
+from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 from ..findings import Finding, Status
 from ..reading.abutments import Abutment
 from ..reading.geometry import Point
 from ..reading.views import Place, View
 
+K = TypeVar("K")
+T = TypeVar("T")
 _LISTED = 4  # faults spelled out in one finding
 _PLACED = 25  # and those whose places it gives
 
@@ -51,8 +55,14 @@ def flag(*faults: Fault) -> None:
     _FLAGGED.get().extend(faults)
 
 
+def remembered(measure: Callable[[K], T]) -> Callable[[K], T]:
+    """For a slow measure of a view or a sheet, which two abutments may share."""
+    known = WeakKeyDictionary[K, T]()
+    return lambda key: known[key] if key in known else known.setdefault(key, measure(key))
+
+
 def _summary(faults: Sequence[Fault]) -> str:
-    counts = Counter(each.evidence for each in {(each.evidence, each.place): each for each in faults}.values())
+    counts = Counter(evidence for evidence, _ in dict.fromkeys((each.evidence, each.place) for each in faults))
     found = [evidence + f" So in {count} places." * (count > 1) for evidence, count in counts.items()]
     return " ".join([*found[:_LISTED], *[f"And {len(found) - _LISTED} more."] * (len(found) > _LISTED)])
 

@@ -61,11 +61,12 @@ def break_wings(view: View, end: End, parts: Sequence[Part]) -> None:
             break_across(view, outline, axis, at)
 
 
-def silhouette(view: View, parts: Sequence[Part]) -> None:
-    """One outline round them all."""
+def silhouette(view: View, parts: Sequence[Part], *, elsewhere: bool = False) -> None:
+    """One outline round them all: a phantom one, if they are detailed `elsewhere`."""
+    pen = replace(pen_for(parts[0]), dash=Dash.PHANTOM, weight=PHANTOM_WEIGHT) if elsewhere else pen_for(parts[0])
     for outline in view.camera.seen(poured_together(parts).solid).manifold.project().to_polygons():
         ring = shapely.get_coordinates(shapely.simplify(shapely.Polygon(outline), 0.01))  # pyright: ignore
-        view.line([(u, v) for u, v in ring.tolist()], pen_for(parts[0]))
+        view.line([(u, v) for u, v in ring.tolist()], pen)
 
 
 def head(bar: Bar) -> Vec3:

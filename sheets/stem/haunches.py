@@ -10,7 +10,7 @@ from ..graphics import Dash, Figure, Pen
 from ..linework import pen_for
 from ..shared.common import DOWN, RIGHT, UP
 from ..view import View
-from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, break_across, crossings, head, phantom
+from .common import HAUNCH_DETAILS, LAYOUT_LINE, PHANTOM_WEIGHT, break_across, crossings, head, phantom, silhouette
 from .end import End, WingSide
 
 _BEYOND = 14.0  # how much of the wing, and of the deck's end, shows beside a haunch
@@ -52,19 +52,23 @@ def haunch_plan(end: End, wing: WingSide, scale: float) -> Figure:
     with view.within(left=left, right=right, top=top):
         view.cut([wing.haunch], -z)
         view.project([wing.wing, abutment.part("stem"), wing.haunch])
-        phantom(view, [end.deck_end], -z)
+        if end.moving:
+            phantom(view, [end.deck_end], -z)
+        else:  # a level cut would run out of a sloping slab
+            silhouette(view, [end.deck_end], elsewhere=True)
         view.cut(abutment.under(f"filler.haunch.{wing.side}"), -z)
         view.line([(left, end.reference), (right, end.reference)], LAYOUT_LINE)
     inside = left if out > 0 else right
-    view.break_line((inside, end.front), (inside, max(y for _, y in cut(end.deck_end.solid, FROM_ABOVE, -z)[0])), 0.2)
+    ring = cut(end.deck_end.solid, FROM_ABOVE, -z)[0] if end.moving else end.deck_end.solid.vertices[:, :2].tolist()
+    rear = max(y for _, y in ring)
+    view.break_line((inside, end.front), (inside, rear), 0.2)
     footprint = cut(wing.wing.solid, FROM_ABOVE, -end.base - 1)[0]
     break_across(view, footprint, *((1, top) if end.u_backs else (0, right if out > 0 else left)))
     _bars_in_plan(view, wing)
     gap = abutment.part(f"filler.haunch.{wing.side}")
     middle = end.plan(wing.inner - out * gap.thickness / 2 / end.axes.cos, min(end.back, 0) - 1)
     view.callout(f"{gap.designation} preformed\njoint filler", middle, toward=(-out, 1))
-    face = [(inside + out * 4, max(y for _, y in cut(end.deck_end.solid, FROM_ABOVE, -z)[0]))]
-    view.callout(end.deck_end_name.capitalize(), *face, toward=UP)
+    view.callout(end.deck_end_name.capitalize(), (inside + out * 4, rear), toward=UP)
     view.callout(end.reference_name, *((inside + out * step, end.reference) for step in (3, 6)), toward=(-out, -1))
     if wing is end.acute:
         plates = abutment.of(Kind.RUB_PLATE)

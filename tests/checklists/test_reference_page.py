@@ -1,15 +1,12 @@
-"""docs/checklists.md lists the items as the rules word them."""
+"""docs/rules.md is what the rules say of themselves."""
 
-import re
-from pathlib import Path
-
-from abutgen.checklists.rules import DRAFTING, TYPE_LISTS
-
-PAGE = Path(__file__).parents[2] / "docs" / "checklists.md"
+import rules_page
+from abutgen.checklists.rules import LISTS
 
 
-def test_the_tables_of_items_are_in_step_with_the_rules():
-    listed = re.sub(r"(?s)## What the checks rely on.*", "", PAGE.read_text(encoding="utf-8"))
-    rows = re.findall(r"^\| `([a-z-]+\.\d+)` \| (.*) \|$", listed, re.MULTILINE)
-    lists = (*TYPE_LISTS, DRAFTING)
-    assert rows == [(f"{each.name}.{item.number}", item.requirement) for each in lists for item in each.items]
+def test_the_page_is_up_to_date():
+    assert rules_page.PAGE.read_text(encoding="utf-8") == rules_page.page(), "Run: python run.py rules"
+
+
+def test_every_rule_says_what_it_measures():
+    assert not [(name, item.number) for name, each in LISTS.items() for item in each.items if not item.method]

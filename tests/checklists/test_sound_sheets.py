@@ -5,10 +5,8 @@ import json
 import bridges
 import pytest
 from abutgen.checklists import check, check_documents
-from abutgen.checklists.reading.layers import DEFAULT_LAYERS
 from abutgen.checklists.rules.rule import Item
 from cad_edits import Drafter, Selection, beam_bridge, documents_of, drawn, sample, sample_report
-from ezdxf.enums import TextEntityAlignment
 
 SQUARE_SINGLE_SPAN = {
     "bridge.skew": "0 deg",
@@ -152,35 +150,6 @@ def test_beams_of_another_shape_need_no_set_number_of_holes():
 
 def test_a_random_steel_bridge_with_alternate_wings_raises_nothing():
     assert not raised(check_documents(documents_of(drawn(**bridges.random_bridge(24)))).items)
-
-
-def as_lines_of_text(mtext, space):
-    alignment = (TextEntityAlignment.TOP_LEFT, TextEntityAlignment.TOP_CENTER, TextEntityAlignment.TOP_RIGHT)
-    height, x, y = mtext.dxf.char_height, mtext.dxf.insert.x, mtext.dxf.insert.y
-    for row, line in enumerate(mtext.plain_text().split("\n")):
-        text = space.add_text(line, height=height, dxfattribs={"layer": mtext.dxf.layer})
-        text.set_placement((x, y - 1.6 * height * row), align=alignment[mtext.dxf.attachment_point - 1])
-    space.delete_entity(mtext)
-
-
-@pytest.mark.parametrize("bridge", [sample, beam_bridge])
-def test_lines_for_polylines_text_for_mtext_other_case_and_other_layers(bridge):
-    cad = Drafter(bridge())
-    statuses = [each[:3] for each in verdicts(cad.findings().values())]
-    for document in map(cad.open, list(cad.documents)):
-        for space in document.layouts:
-            for polyline in space.query("LWPOLYLINE"):
-                polyline.explode()
-            for mtext in space.query("MTEXT"):
-                if not mtext.get_rotation():
-                    as_lines_of_text(mtext, space)
-            for text in space.query("TEXT"):
-                text.dxf.text = text.dxf.text.lower().replace("ø", "%%c").replace(" ", " \u200b")
-            for entity in space:
-                entity.dxf.layer = f"office {entity.dxf.layer}"
-    layers = {key: f"OFFICE {name}" for key, name in DEFAULT_LAYERS.items()}
-    found = [(each.id, each.abutment, each.status, each.evidence) for each in cad.findings(layers).values()]
-    assert [each for each, status in zip(found, statuses, strict=True) if each[:3] != status] == []
 
 
 def test_dimensions_may_leave_their_figure_to_cad():

@@ -19,7 +19,9 @@ from abutgen.generator.build import build_model
 from abutgen.generator.drawings import standard
 from abutgen.generator.project import load_project
 from abutgen.sheets.plan_set import draw_topics, lay_out
-from ezdxf.math import BoundingBox2d, Matrix44, Vec2
+from ezdxf.addons import Importer
+from ezdxf.math import BoundingBox2d, Matrix44, Vec2, Vec3
+from trips import saved
 
 
 def drawn(name="full-integral-steel", /, **overrides):
@@ -215,6 +217,8 @@ class Selection(list):
                 each.text = words.replace("\n", r"\P")
             else:
                 each.dxf.text = words
+            for shown in each.get_geometry_block().query("MTEXT") if each.dxftype() == "DIMENSION" else ():
+                shown.text = words
 
     def fill_in(self, **values):
         for each in self:
@@ -274,6 +278,28 @@ class Drafter:
         viewport = self.viewport(title, abutment)
         return _shown(viewport.doc, viewport)
 
+    def view_holding(self, entity):
+        viewports = _paper(entity.doc).viewports()[1:]
+        return _shown(entity.doc, next(each for each in viewports if _window(each).inside(points_of(entity)[0])))
+
+    def copy_view(self, title, beside, abutment="A", *, move=False):
+        """On to the sheet that has the view `beside`, a title and an abutment. Returns the copy."""
+        viewport, target = self.viewport(title, abutment), self.viewport(*beside).doc
+        view, before = _shown(viewport.doc, viewport), len(target.modelspace())
+        view.move(dx=9000)
+        (importer := Importer(viewport.doc, target)).import_entities(view)
+        importer.finalize()
+        copy, dxf = Selection(target.modelspace()[before:]), viewport.dxf
+        place = (
+            dxf.center + Vec3(40, 0),
+            (dxf.width, dxf.height),
+            dxf.view_center_point + Vec3(9000, 0),
+            dxf.view_height,
+        )
+        _paper(target).add_viewport(*place)
+        Selection([*view, viewport]).erase() if move else view.move(dx=-9000)
+        return copy
+
     def paper(self, pattern, abutment="A"):
         """Everything on the paper of the sheet that has this text there."""
         return Selection(_paper(self._holding(pattern, _paper, abutment)))
@@ -305,8 +331,24 @@ class Drafter:
         (checklist,) = (each for each in (*TYPE_LISTS, DRAFTING) if each.name == name and each.applies(end))
         return next(item for item in checklist.items if item.number == int(number)).judge(end)
 
-    def findings(self, layers=None):
+    def files(self):
+        """As they now are."""
+        return [
+            self._sheets[name].dxf if each is self._sheets[name].document else saved(each)
+            for name, each in self.documents.items()
+        ]
+
+    def findings(self, layers=None, **given):
         read = self._read if layers is None else read_sheets
 
         with mock.patch.dict(read_set.__globals__, read_sheets=read):
-            return {(each.id, each.abutment): each for each in check_documents(self.documents, layers).items}
+            return {(each.id, each.abutment): each for each in check_documents(self.documents, layers, **given).items}
+
+
+def zoom(viewport, times):
+    viewport.dxf.width *= times
+    viewport.dxf.height *= times
+
+
+def slide(viewport):
+    viewport.dxf.center += (0.25, 0, 0)

@@ -29,6 +29,7 @@ def _seat(view: View) -> Measure:
 
 
 def width(abutment: Abutment) -> Verdict:
+    """The backwall and its seat in the sections and the detail, against their dimensions."""
     whole, details = stem_sections(abutment), abutment.views(".*APPROACH SLAB.*DETAIL")
     others = [view for view in abutment.views(SECTION) if view.lines("backwall") and view not in whole]
     dimensioned(tops := [_top(view).within(_WIDTH) for view in (*whole, *details, *others)])
@@ -71,6 +72,7 @@ def _upright_bars(view: View) -> list[float]:
 
 
 def bars(abutment: Abutment) -> Verdict:
+    """The spaces between cut bars in the section, and the pitch of the uprights' dimensions."""
     sections = stem_sections(abutment)
     level = [each.within(0, SPACING).length for view in sections for each in _level_bars(view)]
     upright = _upright_bars(views(abutment, "STEM REINFORCEMENT")[0])

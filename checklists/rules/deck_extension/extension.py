@@ -12,6 +12,7 @@ _CLEAR = 1.5
 
 
 def typical_section(abutment: Abutment) -> Verdict:
+    """The scale of the section, the backwall and extension in it, and a dimension each way."""
     for view in (found := stem_sections(abutment)):
         drawn(view, "backwall")
         drawn(view, "extension")
@@ -19,6 +20,7 @@ def typical_section(abutment: Abutment) -> Verdict:
 
 
 def rub_plates(abutment: Abutment) -> Verdict:
+    """The plate against the extension's top, underside and contact, its dimensions, and the filler."""
     if not acute_side(abutment):
         return no_plates(abutment)
     face = inside_face(abutment)

@@ -51,6 +51,7 @@ def _called(abutment: Abutment) -> list[_Entry]:
 
 
 def marks_are_scheduled(abutment: Abutment) -> Verdict:
+    """The marks in views and notes against the schedule's rows, and each row's size against its mark."""
     rows, called = list(_rows(abutment)), {each.mark: each.place for each in reversed(_called(abutment))}
     scheduled = {entry.mark: entry.place for _, _, entry in rows if entry.bars}
     faults = [
@@ -74,6 +75,7 @@ def marks_are_scheduled(abutment: Abutment) -> Verdict:
 
 
 def counts_match(abutment: Abutment) -> Verdict:
+    """The counts in the callouts against the abutment's column, and each row's total."""
     rows, called, faults = list(_rows(abutment)), _called(abutment), list[Fault]()
     for table, row, (mark, bars, place) in rows:
         counted = [each for each in called if each.mark == mark and each.bars]

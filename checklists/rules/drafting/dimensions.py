@@ -11,10 +11,11 @@ from ...reading.contents import Dimension
 from ...reading.geometry import Lines, Point, Segment, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag
-from ..shared.measuring import WRITTEN, written
+from ..shared.measuring import ANNOTATION, WRITTEN, written
 from ..shared.plan import SKEW
 
-_ANNOTATION = ("dimension", "text", "title", "pattern")
+_INCIDENTAL = ("pile", "break", "ground", "symbol", "backfill", "eps", "filler")  # these count only from nearby
+_NEARBY = 14.0
 _REACH = 0.3  # how far the end of a dimension may be from what it dimensions
 _COVER = 4.5  # the furthest that a bar stops short of the face on which it is dimensioned
 _BAR_RADIUS = 0.75  # a clear distance stops this far, at most, from the line that stands for a bar
@@ -46,14 +47,18 @@ def _leads_to(line: Segment, end: Point, axis: int, *, clear: bool) -> bool:
 
 def _adrift(view: View) -> Iterator[Fault]:
     """Dimensions left behind by a stretch: an end that is on no line, and level with no corner, middle or centre."""
-    lines = Lines(tuple(each for each in view.contents.segments if each.layer not in _ANNOTATION))
-    points = [*lines.points, *(each.middle for each in lines), *(each.centre for each in view.contents.circles)]
-    levels = {axis: sorted(point[axis] for point in points) for axis in (X, Y)}
+    lines = Lines(tuple(each for each in view.contents.segments if each.layer not in ANNOTATION))
+    points = [(point, each.layer in _INCIDENTAL) for each in lines for point in (*each[:2], each.middle)]
+    points += ((each.centre, False) for each in view.contents.circles)
+    levels = {axis: sorted((at[axis], at[1 - axis], incidental) for at, incidental in points) for axis in (X, Y)}
     for each in view.contents.dimensions:
         if (axis := each.axis) is None:
             continue
         for end in (each.start, each.end):
-            if bisect(levels[axis], end[axis] - _REACH) != bisect(levels[axis], end[axis] + _REACH):
+            first, last = (bisect(levels[axis], (end[axis] + way * _REACH,)) for way in (-1, 1))
+            aside = (end[1 - axis], *(each.origins or ()))
+            level = levels[axis][first:last]
+            if any(not incidental or min(abs(at - o) for o in aside) <= _NEARBY for _, at, incidental in level):
                 continue
             ends = [end, *((end[X], o) if axis == X else (o, end[Y]) for o in each.origins or ())]
             if not any(_leads_to(line, at, axis, clear="CLEAR" in each.words.upper()) for at in ends for line in lines):
@@ -61,6 +66,7 @@ def _adrift(view: View) -> Iterator[Fault]:
 
 
 def text_matches_geometry(abutment: Abutment) -> Verdict:
+    """Each figure against its length or angle, and each end against the linework."""
     count = sum(each.stated is not None for view in abutment.viewports for each in view.contents.dimensions)
     if not count:
         raise Fault("No view has a dimension.", abutment.place)
@@ -115,6 +121,7 @@ def _closures(view: View) -> Iterator[Fault | None]:
 
 
 def strings_add_up(abutment: Abutment) -> Verdict:
+    """Count times pitch against each total, and each string against the dimension that spans it."""
     runs = [each for view in abutment.viewports for each in _runs(view)]
     closures = [each for view in abutment.viewports for each in _closures(view)]
     if not runs and not closures:

@@ -8,12 +8,15 @@ from statistics import median
 from ....details import lengths
 from ...reading import notation
 from ...reading.abutments import Abutment
-from ...reading.geometry import Point, Y
+from ...reading.geometry import Lines, Point, X, Y
 from ...reading.tables import Row, Table
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag
+from ..shared.measuring import ANNOTATION, ON_LINE, written
 
 _SLACK = 0.2  # inches: two elevations, each rounded to 0.01 ft, and the linework between them
+_CONCRETE = ("footing", "stem", "pedestal", "backwall", "wing", "extension")
+_MOVED = 9.0  # a leader that ends further from any edge points to a corner that is hidden
 _SURVEYED = 0.03  # feet: four figures, each rounded to 0.01 ft
 
 
@@ -27,10 +30,14 @@ def _levels(view: View) -> list[tuple[str, Point, float]]:
 
 def _misdrawn(view: View) -> Iterator[Fault]:
     levels = _levels(view)
+    work = Lines(tuple(each for each in view.contents.segments if each.layer not in ANNOTATION))
     datums = [stated - tip[Y] for _, tip, stated in levels]
     usual = max(datums, key=lambda datum: sum(abs(datum - each) <= _SLACK for each in datums))
     datum = median(each for each in datums if abs(each - usual) <= _SLACK)
     for words, tip, stated in levels:
+        beside = (y - tip[Y] for y in view.lines(*_CONCRETE).cut(X, tip[X]) if abs(y - tip[Y]) < _MOVED)
+        if (off := min(beside, key=abs, default=0)) and work.distance(tip) > ON_LINE * view.scale:
+            yield fault(view, f"the leader of '{words}' ends {written(abs(off))} from the concrete", tip)
         if abs(stated - datum - tip[Y]) > _SLACK:
             shown = lengths.elevation(datum + tip[Y])
             yield fault(view, f"'{words}' is drawn at {shown}, by the view's other elevations", tip)

@@ -28,7 +28,7 @@ def _leader_faults(view: View) -> Iterator[Fault]:
     for text, tip in view.leaders:
         series = {mark[:2] for mark, _ in notation.marks(text.words)}
         if series and not any(_on_bar(view, each, tip) for each in series):
-            yield fault(view, f"the leader of '{text.words}' does not end on an {min(series)} bar", tip)
+            yield fault(view, f"the leader of '{text.words}' does not end on a bar of series {min(series)}", tip)
 
 
 def leaders(abutment: Abutment) -> Verdict:

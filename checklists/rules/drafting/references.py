@@ -16,6 +16,7 @@ _REFERENCE = re.compile(r"\bsheets? (?:no\.? )?(\d+[A-Z]?)\b", re.IGNORECASE)
 # Words that name the subject of a reference, and are also in a title on the sheet that holds it.
 _SUBJECTS = (
     r"HINGE|SUPPORT|(?:LEFT |RIGHT )?\bWING|SECTION|SCHEDULE|QUANTIT|SEAT|BACKFILL|GIRDER END|BEAM END|\bPILE|HAUNCH"
+    r"|RUB PLATE|ANCHOR BOLT|BACKWALL|(?<!UNDER THE )EXTENSION|CORNER"
 )
 
 
@@ -84,6 +85,7 @@ def _need_numbers(abutment: Abutment) -> None:
 
 
 def marks(abutment: Abutment) -> Verdict:
+    """Each mark's letter or number and sheet, against the views on that sheet."""
     _need_numbers(abutment)
     (sections, place), details = _section_marks(abutment), _detail_marks(abutment)
     return Verdict(f"Marks lead to sections {sections}{f'; and details {details}' * bool(details)}.", place)
@@ -114,6 +116,7 @@ def _holds(abutment: Abutment, sheet: Sheet, reference: _Reference) -> bool:
 
 
 def sheet_references(abutment: Abutment) -> Verdict:
+    """The subject before each sheet number, against the titles of that sheet's views and tables."""
     _need_numbers(abutment)
     references, faults, outside = list(_references(abutment)), list[Fault](), list[_Reference]()
     for each in references:
@@ -145,6 +148,7 @@ def _scale_faults(view: View) -> Iterator[Fault]:
 
 
 def scales(abutment: Abutment) -> Verdict:
+    """The scale line under each title against its viewport, within 0.2%."""
     views = [view for view in abutment.viewports if not view.frames[0].flat]
     if not views:
         raise Fault("Its sheets have no viewport.", abutment.place)

@@ -9,7 +9,7 @@ from ...reading.abutments import Abutment
 from ...reading.contents import Dimension
 from ...reading.geometry import Lines, Point, Segment, X, Y, between, distinct, unit
 from ...reading.views import View
-from ..rule import Fault, Verdict, fault, flag
+from ..rule import Fault, Verdict, fault, flag, remembered
 from ..shared.measuring import WRITTEN, name_of, steps_of, written
 
 _SPACED = ("pile", "hole", "stud", "dowel", "bolt")
@@ -57,9 +57,14 @@ def _runs(view: View) -> Iterator[Fault | None]:
             yield fault(view, f"no {name_of(layer)} is drawn at a step of {dimension.words}", at)
 
 
+@remembered
+def _runs_in(view: View) -> list[Fault | None]:
+    return list(_runs(view))
+
+
 def as_spaced(abutment: Abutment) -> Verdict:
     """A bar, pile, hole or stud at every step of each run of spaces. Bars are left out where a view shows only some."""
-    runs = [each for view in abutment.views(".*") for each in _runs(view)]
+    runs = [each for view in abutment.views(".*") for each in _runs_in(view)]
     flag(*(each for each in runs if each))
     if not runs:
         raise Fault("No run of spaces dimensions a row of bars, piles, holes or studs.", abutment.place)
@@ -77,12 +82,15 @@ def _alike(bars: Lines) -> list[list[Segment]]:
 
 
 def _turned(view: View, series: str, group: Sequence[Segment]) -> Iterator[Fault]:
-    lone = [a for a in group if sum(between(a.heading, b.heading) < _TURNED for b in group) == 1]
-    if len(lone) == 1 and not any(between(lone[0].heading, -each.heading) < 0.1 for each in group if each != lone[0]):
-        usual = next(each.heading for each in group if each != lone[0])
-        off = between(lone[0].heading, usual)
-        if off < _SQUARE and sum(between(each.heading, usual) < _TURNED for each in group) == len(group) - 1:
-            yield fault(view, f"an {series} bar is {off:.0f}° out of parallel with those like it", lone[0].middle)
+    """The one that is not parallel to the rest, unless it is their mirror image."""
+    first, second, third = (each.heading for each in group[:3])
+    usual = first if between(first, second) < _TURNED else third
+    if len(odd := [each for each in group if between(each.heading, usual) >= _TURNED]) == 1:
+        off = between(odd[0].heading, usual)
+        if off < _SQUARE and between(odd[0].heading, -usual) > 0.1:
+            yield fault(
+                view, f"a bar of series {series} is {off:.0f}° out of parallel with those like it", odd[0].middle
+            )
 
 
 def _gaps(points: Sequence[Point]) -> Iterator[tuple[Point, float]]:
@@ -115,21 +123,24 @@ def _is_taken(view: View, layer: str, point: Point, pitch: float) -> bool:
     return bool(others) or view.lines("pile", "girder", "girder_line", "bolt").distance(point) < pitch
 
 
+@remembered
+def _in_view(view: View) -> tuple[int, list[Fault]]:
+    """How many rows it has, and their faults."""
+    faults, count = list[Fault](), 0
+    for layer in (layer for layer in _layers(view) if layer.startswith("rebar:")):
+        groups, series = _alike(view.lines(layer)), layer[-2:]
+        faults += (each for group in groups for each in _turned(view, series, group))
+        for row in (row for row in _rows(view, layer, groups) if len(row) > 3):
+            gaps = (gap for gap in _gaps(row) if not _is_taken(view, layer, *gap))
+            faults += (fault(view, f"a row of {series} bars at {written(pitch)} lacks one", at) for at, pitch in gaps)
+            count += 1
+    return count, faults
+
+
 def even_rows(abutment: Abutment) -> Verdict:
     """Bars of one series and length, for one that is turned; and each even row of them, for a gap of two spaces."""
-    faults, count = list[Fault](), 0
-    for view in abutment.views(".*"):
-        for layer in (layer for layer in _layers(view) if layer.startswith("rebar:")):
-            groups, series = _alike(view.lines(layer)), layer[-2:]
-            faults += (each for group in groups for each in _turned(view, series, group))
-            for row in (row for row in _rows(view, layer, groups) if len(row) > 3):
-                count += 1
-                faults += (
-                    fault(view, f"a row of {series} bars at {written(pitch)} lacks one", point)
-                    for point, pitch in _gaps(row)
-                    if not _is_taken(view, layer, point, pitch)
-                )
-    flag(*faults)
-    if not count:
+    found = [_in_view(view) for view in abutment.views(".*")]
+    flag(*(each for _, faults in found for each in faults))
+    if not (count := sum(rows for rows, _ in found)):
         raise Fault("No view shows a row of bars.", abutment.place)
     return Verdict(f"In {count} rows of bars, none is turned or left out.", abutment.place)

@@ -26,6 +26,7 @@ _PLATE, _OMITTED = "insert plate", r"\b(?:omit|eliminat|delet|remov|leave o|no i
 
 
 def clearance(abutment: Abutment) -> Verdict:
+    """From the beam's end to the end of slab in the sections and plans, against the note."""
     measures = end_clearances(abutment, _CLEARANCE, _END_PLAN)
     found, notes = measures[0].length, abutment.notes(rf"^(?=.*{BEAM_SHEET})(?=.*clear(?:ance|.*end of slab))")
     if not notes:
@@ -75,6 +76,7 @@ def _standard_count(abutment: Abutment, depth: Measure, holes: Holes) -> str:
 
 
 def web_holes(abutment: Abutment) -> Verdict:
+    """The holes' size, count and pitch in the detail and sections, against the web and the stirrups."""
     detail, (depth, foot, head) = detailed_holes(views(abutment, _END)[0]), _shape(abutment)
     standard, shown = _standard_count(abutment, depth, detail), holes_in_sections(abutment, detail)
     for holes, slack in ((detail, DRAWN), *((each, DRAWN + Elevation(abutment).tilt) for each in shown)):
@@ -102,6 +104,7 @@ def _projections(view: View) -> list[tuple[Segment, Measure, float]]:
 
 
 def projecting_bars(abutment: Abutment) -> Verdict:
+    """Each bar that stands out, in the detail and the sections, against its callout and dimension."""
     view = views(abutment, _END)[0]
     bars = [(bar, measure.equals(wanted), wanted) for bar, measure, wanted in _projections(view)]
     for series, projection in _CALLED:
@@ -122,6 +125,7 @@ def projecting_bars(abutment: Abutment) -> Verdict:
 
 
 def insert_plate(abutment: Abutment) -> Verdict:
+    """The note's words, and any plate drawn in the beam's end."""
     notes = abutment.notes(_PLATE)
     if not notes:
         raise Fault("No note takes the insert plate off the beam sheet.", abutment.place)

@@ -26,6 +26,7 @@ _BERM_DROP, _BERM_WIDTH = 9.0, 36.0
 
 
 def width(abutment: Abutment) -> Verdict:
+    """Footing and backwall in the sections and both plans, against one another and their dimensions."""
     cuts, measures = sections(abutment), list[Measure]()
     for cut in cuts:
         for layer, levels in (
@@ -48,6 +49,7 @@ def width(abutment: Abutment) -> Verdict:
 
 
 def footing_slope(abutment: Abutment) -> Verdict:
+    """In the ELEVATION, the spread of the girders' bottoms and the fall of the footing's."""
     elevation = Elevation(abutment)
     view, girders = elevation.view, elevation.girders
     rise = max(each.bottom for each in girders) - min(each.bottom for each in girders)
@@ -63,6 +65,7 @@ def footing_slope(abutment: Abutment) -> Verdict:
 
 
 def footing_height(abutment: Abutment) -> Verdict:
+    """The footing in the sections and at both ends of the ELEVATION, against its dimensions."""
     name, elevation = "the footing's height", Elevation(abutment)
     measures = [
         across(cut.view, name, cut.view.lines("footing"), Y, x)
@@ -77,6 +80,7 @@ def footing_height(abutment: Abutment) -> Verdict:
 
 
 def berm(abutment: Abutment) -> Verdict:
+    """The ground line against the footing, in the sections and under each girder of the ELEVATION."""
     name, drops, widths = "the berm's depth below the top of footing", list[Measure](), list[Measure]()
     for cut in sections(abutment, "ground"):
         face, ground = cut.footing.right, cut.view.lines("ground")
@@ -101,15 +105,20 @@ def berm(abutment: Abutment) -> Verdict:
 
 
 def seat(abutment: Abutment) -> Verdict:
+    """From the back face to the end of slab in the detail, the sections and the PLAN."""
     return backwall.seat(abutment, sections(abutment), plan_of(abutment))
 
 
 def slab_seat(abutment: Abutment) -> Verdict:
+    """The slab's seat in the detail and sections, against its dimension or note."""
     return backwall.slab_seat(abutment, sections(abutment))
 
 
 def eps(abutment: Abutment) -> Verdict:
-    """The height is taken at the girder where the backwall is lowest."""
+    """Its thickness in each view, callout and note, against the backwall's height and any movement that a note gives.
+
+    The height is taken at the girder where the backwall is lowest.
+    """
     if not shows(abutment, "eps"):
         return backwall.no_eps(abutment)
     measure, elevation = backwall.eps_thickness(abutment, sections(abutment), plan_of(abutment)), Elevation(abutment)

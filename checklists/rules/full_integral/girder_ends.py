@@ -39,6 +39,7 @@ def end_clearances(abutment: Abutment, least: float, detail: str) -> list[Measur
 
 
 def gap(abutment: Abutment) -> Verdict:
+    """Under each girder in the ELEVATION, against the sections and the support detail."""
     name, elevation, shown = "the gap under the girder", Elevation(abutment), list[Measure]()
     for cut in sections(abutment, "girder"):
         x = cut.footing.centre[X]

@@ -9,7 +9,7 @@ from ...reading.geometry import Lines, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag
 from ..shared.features import PILE_PLAN, level_at, level_of
-from ..shared.measuring import DRAWN, ON_LINE, across, called, dimensioned, drawn, labelled, views, written
+from ..shared.measuring import DRAWN, ON_LINE, across, called, dimensioned, drawn, labelled, overall, views, written
 from ..shared.plan import baseline_of, plan_of, skew_label, tie_point
 from ..shared.views import dimensioned_sections, long_views
 from .features import ELEVATION_SLACK, Elevation, sections
@@ -19,22 +19,26 @@ _BACK_EDGE = 3.0  # how far a skewed, sloping footing's back edge can show below
 
 
 def main_views(abutment: Abutment) -> Verdict:
+    """The three viewports' scales, the ends of PLAN and ELEVATION on the paper, and dimensions over wings and footing."""
     plan, elevation, piles = long_views(abutment, ("backwall", "wing"))
-    overall = across(plan, "the length over the wings", drawn(plan, "wing"), X, level_of(plan, "reference"))
+    name, wings, level = "the length over the wings", drawn(plan, "wing"), level_of(plan, "reference")
+    spans = overall(plan, name, wings, level)
+    whole = next((each for each in spans if each.is_dimensioned()), None) or across(plan, name, wings, X, level)
     footing = across(piles, "the footing's length", drawn(piles, "footing"), X, level_of(piles, "centreline"))
-    for each in (overall, footing):
+    for each in (whole, footing):
         dimensioned([each])
     seen = drawn(elevation, "footing").box.width
     if abs(seen - drawn(piles, "footing").box.width) > DRAWN:
         raise fault(elevation, f"the footing spans {written(seen)}, which is not what the pile plan shows")
     evidence = (
         f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
-        f"{lengths.feet_inches(overall.length)} over the wings and a footing of {lengths.feet_inches(footing.length)}."
+        f"{lengths.feet_inches(whole.length)} over the wings and a footing of {lengths.feet_inches(footing.length)}."
     )
     return Verdict(evidence, plan.at())
 
 
 def typical_section(abutment: Abutment) -> Verdict:
+    """The scale of each section through footing and backwall, and a dimension each way in it."""
     return dimensioned_sections([section.view for section in sections(abutment)])
 
 
@@ -60,6 +64,7 @@ def _slab_elevations(abutment: Abutment, plan: View, level: float) -> int:
 
 
 def reference_line(abutment: Abutment) -> Verdict:
+    """The leaders of the label, station and elevations against the line; those elevations against the ELEVATION."""
     plan = plan_of(abutment)
     labelled(plan, r"^end of slab", "reference", "the end of slab")
     level = level_of(plan, "reference")
@@ -75,6 +80,7 @@ def _web(pile: Lines) -> float:
 
 
 def skews(abutment: Abutment) -> Verdict:
+    """The angles of the baseline and of each pile's web, against their labels."""
     plan, view = plan_of(abutment), views(abutment, PILE_PLAN)[0]
     skew = 90 - between(baseline_of(plan).heading, drawn(plan, "reference").longest.heading)
     skew_label(plan, "the abutment", "", skew)
@@ -114,7 +120,10 @@ def _girder_elevations(abutment: Abutment, elevation: Elevation, *, at_face: boo
 
 
 def elevations(abutment: Abutment, *, at_face: bool) -> Verdict:
-    """The girders' are given at the face of the abutment, or on its centreline."""
+    """Each elevation against the height of its leader, and the girders' against their table.
+
+    The girders' are given at the face of the abutment, or on its centreline.
+    """
     elevation = Elevation(abutment)
     view = elevation.view
     bottoms = called(view, r"bottom of footing.*\d\.\d", "the elevation of the bottom of the footing")

@@ -35,6 +35,7 @@ _PLACED = 0.25
 
 
 def footing_bars(abutment: Abutment) -> Verdict:
+    """In the pile plan, each stirrup's heading, each space, and each step of the dimensions."""
     view = views(abutment, PILE_PLAN)[0]
     stirrups, footing = crosswise(view, "AF", girder_lines(plan_of(abutment)).longest.heading), drawn(view, "footing")
     length = across(view, "the footing", footing, X, footing.box.centre[Y])
@@ -93,6 +94,7 @@ def _embedments(abutment: Abutment, diameter: float) -> list[Measure]:
 
 
 def dowels(abutment: Abutment) -> Verdict:
+    """Each dowel's size, place and spacing in the PLAN, their count, and their depth in the detail and sections."""
     plan = plan_of(abutment)
     found, level = plan.circles("dowel"), level_of(plan, "centreline")
     if not found:

@@ -31,6 +31,7 @@ _PLATE, _PLATE_A_WIDTH, _PLATE_B = 0.5, 5.0, (3.0, 5.0)
 
 
 def clearance(abutment: Abutment) -> Verdict:
+    """From the girder's end to the end of slab, in the sections and plans."""
     measures = end_clearances(abutment, _CLEARANCE, SUPPORT_PLAN)
     found = written(measures[0].length)
     evidence = f"The girder's end is {found} from the end of slab in {len(measures)} views, as dimensioned."
@@ -44,6 +45,7 @@ def _first_hole(holes: Holes, slack: float = DRAWN) -> Measure:
 
 
 def web_holes(abutment: Abutment) -> Verdict:
+    """The holes' size, count and spacing in the details and sections, and the stirrups round them."""
     details = [detailed_holes(view) for view in views(abutment, r".*GIRDER END", "GIRDER END detail")]
     firsts = [_first_hole(each) for each in details]
     shown = holes_in_sections(abutment, details[0])
@@ -58,6 +60,7 @@ def web_holes(abutment: Abutment) -> Verdict:
 
 
 def bolts(abutment: Abutment) -> Verdict:
+    """Their diameter and depth in the detail, sections and PLAN, their callout, and two at each girder."""
     view, plan = views(abutment, SUPPORT)[0], plan_of(abutment)
     sizes, depths = list[Measure](), list[Measure]()
     for box in (lines.box for lines in drawn(view, "bolt").groups()):
@@ -101,6 +104,7 @@ def _bolts_in(plan: View) -> list[Circle]:
 
 
 def plate_a(abutment: Abutment) -> Verdict:
+    """The plate in the support's detail and plan, against its callout."""
     view, plan = views(abutment, SUPPORT)[0], views(abutment, SUPPORT_PLAN)[0]
     plate, found = _plates(view, -1)[0], _bolts_in(plan)
     thickness = _thickness(view, "Plate A", plate).within(_PLATE, slack=SIZED)
@@ -126,6 +130,7 @@ def _around(plan: View, bolt: Circle) -> tuple[float, ...]:
 
 
 def plate_b(abutment: Abutment) -> Verdict:
+    """The plates in the support's detail and plan, against their callout."""
     view, plan = views(abutment, SUPPORT)[0], views(abutment, SUPPORT_PLAN)[0]
     thicknesses = [_thickness(view, "Plate B", plate).within(_PLATE, _PLATE, SIZED) for plate in _plates(view, 1)]
     outlines = [(sizes, bolt) for bolt in _bolts_in(plan) if (sizes := _around(plan, bolt))]

@@ -85,7 +85,10 @@ def _standing(elevation: Elevation) -> Verdict:
 
 
 def depth(abutment: Abutment) -> Verdict:
-    """A wing is the alternate one if the footing runs on to its tip."""
+    """Each wing's underside against the footing; for one that stands on it, its filler and its bars too.
+
+    A wing is the alternate one if the footing runs on to its tip.
+    """
     elevation = Elevation(abutment)
     (first, last), footing = elevation.wings, drawn(elevation.view, "footing").box
     on_footing = footing.left - DRAWN <= first.box.left and last.box.right <= footing.right + DRAWN

@@ -28,6 +28,7 @@ def _spaces(cut: WallSection, side: int) -> list[Measure]:
 
 
 def horizontal(abutment: Abutment) -> Verdict:
+    """The spaces between the cut bars of each face, in the section between girders."""
     cuts = [cut for cut in wall_sections(abutment) if not cut.view.lines("girder") and not cut.thickened]
     if not cuts:
         raise Fault("No section cuts the backwall between the girders.", abutment.place)
@@ -45,6 +46,7 @@ def _on_steel(abutment: Abutment) -> Verdict:
 
 
 def at_beams(abutment: Abutment) -> Verdict:
+    """The beam's depth, and the stirrups against its end, in the section at a beam."""
     if not on_beams(abutment):
         return _on_steel(abutment)
     view = wall_sections(abutment, "girder")[0].view
@@ -75,6 +77,7 @@ def _followed(lines: Lines, start: Point) -> list[Segment]:
 
 
 def slab_ties(abutment: Abutment) -> Verdict:
+    """The tie's path in the sections, and its depth below the seat against its dimension."""
     if not on_beams(abutment):
         return _on_steel(abutment)
     if none := abutment.notes(r"\bno approach slab"):

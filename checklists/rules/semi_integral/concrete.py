@@ -17,6 +17,7 @@ _ON_GRADE = 2.0  # by which the wall may be taller at its face than the girders 
 
 
 def sections(abutment: Abutment) -> Verdict:
+    """The scale of each section through the stem or the backwall, and a dimension each way in it."""
     return dimensioned_sections([*stem_sections(abutment), *(cut.view for cut in wall_sections(abutment))])
 
 
@@ -25,6 +26,7 @@ def _every_cut(abutment: Abutment) -> list[WallSection]:
 
 
 def width(abutment: Abutment) -> Verdict:
+    """The backwall in each section and in its plan, against its dimensions."""
     name, plan, beams = "the backwall's thickness", wall_plan(abutment), on_beams(abutment)
     measures = [Measure(c.view, name, X, c.foot.left, c.foot.right, c.foot.top) for c in _every_cut(abutment)]
     first, second, *_ = (line.where(Y, level_of(plan, "layout_line")) for line in girder_lines(plan))
@@ -37,6 +39,7 @@ def width(abutment: Abutment) -> Verdict:
 
 
 def lap(abutment: Abutment) -> Verdict:
+    """From the back of stem to the face of the backwall, in each section."""
     name = "the backwall's lap on the stem"
     measures = [Measure(c.view, name, X, c.stem.left, c.foot.right, c.foot.top) for c in _every_cut(abutment)]
     found = alike([each.within(_LAP) for each in measures])
@@ -46,7 +49,10 @@ def lap(abutment: Abutment) -> Verdict:
 
 
 def seat_break(abutment: Abutment) -> Verdict:
-    """The backwall is taken to be cast in the middle of the temperature range, so that it contracts by half."""
+    """The seat in the section and the PLAN. It must clear the backwall by 1 in and half of any movement in a note.
+
+    The backwall is taken to be cast in the middle of the temperature range, so that it contracts by half.
+    """
     cut, plan, name = WallSection(stem_sections(abutment)[0]), plan_of(abutment), "the back of stem to the seat"
     seat, seats = drawn(cut.view, "pedestal").box, drawn(plan, "pedestal").box
     measures = [
@@ -67,15 +73,20 @@ def seat_break(abutment: Abutment) -> Verdict:
 
 
 def seat(abutment: Abutment) -> Verdict:
+    """From the back face to the end of slab in the detail, the sections and the backwall's plan."""
     return backwall.seat(abutment, wall_sections(abutment), wall_plan(abutment))
 
 
 def slab_seat(abutment: Abutment) -> Verdict:
+    """The slab's seat in the detail and sections, against its dimension or note."""
     return backwall.slab_seat(abutment, wall_sections(abutment))
 
 
 def eps(abutment: Abutment) -> Verdict:
-    """The height is taken at the girder where the backwall is lowest."""
+    """Its thickness in each view, callout and note, against the backwall's height and any movement that a note gives.
+
+    The height is taken at the girder where the backwall is lowest.
+    """
     if not shows(abutment, "eps"):
         return backwall.no_eps(abutment)
     measure, view = (

@@ -17,7 +17,10 @@ _ON_GRADE = 0.75  # how far the girder may rise or fall across the thickening, w
 
 
 def rub_plates(abutment: Abutment) -> Verdict:
-    """Item 15 ends the thickening on the flange, or 1 in up a beam; so 2 in above that serves for both."""
+    """The plate against the deck and the thickening in both views of it, its dimensions, and the filler.
+
+    Item 15 ends the thickening on the flange, or 1 in up a beam; so 2 in above that serves for both.
+    """
     if not acute_side(abutment):
         return no_plates(abutment)
     face = inside_face(abutment)
@@ -80,6 +83,7 @@ def _foot(abutment: Abutment, side: int) -> str:
 
 
 def thickening(abutment: Abutment) -> Verdict:
+    """Its side, ends and depth in the backwall's plan and sections, and its foot in the elevation."""
     plan, side = wall_plan(abutment), acute_side(abutment)
     if not side:
         if faces := _in_front(plan)[0]:

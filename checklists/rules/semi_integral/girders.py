@@ -11,6 +11,7 @@ _OF_STEEL, _OF_CONCRETE = 6.0, 9.0
 
 
 def embedment(abutment: Abutment) -> Verdict:
+    """From the girder's end to the face of the backwall, in the sections."""
     beams, measures = on_beams(abutment), list[Measure]()
     for cut in wall_sections(abutment, "girder"):
         girder = cut.view.lines("girder").box
@@ -24,6 +25,7 @@ def embedment(abutment: Abutment) -> Verdict:
 
 
 def ends(abutment: Abutment) -> Verdict:
+    """The holes' size, count and dimensions in the detail and sections; the studs' callout; and the note."""
     beams = on_beams(abutment)
     details = [detailed_holes(view) for view in views(abutment, ".*GIRDER END|BEAM END", "detail of the girder's end")]
     count = len(details[0].circles)

@@ -11,7 +11,7 @@ _BLOCKING = r"temporary blocking"
 
 
 def sheet_order(abutment: Abutment) -> Verdict:
-    """The deck plan is not among the abutment's sheets, so a note has to say where these go."""
+    """Which sheet holds the backwall's plan, and the note. The deck plan is not among the abutment's sheets."""
     place = wall_plan(abutment).at()
     sheet = next(each for each in abutment.plan_set if each.name == place.sheet)
     if any(all(view in sheet.views for view in abutment.copies(plan)) for plan in abutment.parts("PLAN")):
@@ -24,7 +24,7 @@ def sheet_order(abutment: Abutment) -> Verdict:
 
 
 def blocking(abutment: Abutment) -> Verdict:
-    """The spans are known from a note; or, since a single span has it at one end only, from EPS at both."""
+    """The note, against the spans: known from a note, or from EPS at both ends, which no single span has."""
     notes, ends = abutment.notes(_BLOCKING), [abutment, *abutment.others]
     single, several = ([note for end in ends for note in end.notes(words)] for words in (_SINGLE, _SEVERAL))
     if single and several:

@@ -53,6 +53,7 @@ def wall_ends(view: View, level: float) -> list[float]:
 
 
 def backwall_bars(abutment: Abutment) -> Verdict:
+    """In the reinforcement plan, each bar's heading, each space, and each step of the dimensions."""
     view = views(abutment, "BACKWALL REINFORCEMENT PLAN")[0]
     girders, back = girder_lines(view), drawn(view, "backwall").box.top
     level, heading = back - 1, girders.longest.heading

@@ -50,15 +50,14 @@ def _numbers(abutment: Abutment) -> str:
 
 
 def title_block(abutment: Abutment) -> Verdict:
+    """Each field for a value; plan number and bridge against the other sheets; and no sheet number twice."""
     blocks = list(_blocks(abutment, _TITLE))
     for sheet, block in blocks:
         _filled(sheet, block, "TITLE", "PLAN_NO", "SHEET_NO")
         if _blank(block, ["BRIDGE"]):
             flag(_fault(sheet, block, "the bridge is not named"))
         _as_in_the_set(abutment, sheet, block, "PLAN_NO", "BRIDGE")
-        if twin := next(
-            (each for each in abutment.plan_set if each is not sheet and each.number == sheet.number), None
-        ):
+        if any(each is not sheet and each.number == sheet.number for each in abutment.plan_set):
             flag(_fault(sheet, block, f"another sheet is also sheet {sheet.number}"))
     for sheet, block in blocks:
         if blank := _blank(block, _BY_HAND):
@@ -69,6 +68,7 @@ def title_block(abutment: Abutment) -> Verdict:
 
 
 def project_block(abutment: Abutment) -> Verdict:
+    """Each field for a value, against the other sheets and the title block."""
     blocks = list(_blocks(abutment, _PROJECT))
     for sheet, block in blocks:
         _filled(sheet, block, "STATE", "ROUTE", "PROJECT", "SHEET_NO")
@@ -81,10 +81,11 @@ def project_block(abutment: Abutment) -> Verdict:
 
 
 def cadd_number(abutment: Abutment) -> Verdict:
+    """Its digits, against the title block."""
     blocks = list(_blocks(abutment, "CADD_NUMBER"))
     for sheet, block in blocks:
         given = block.values.get("CADD_NO", "")
-        if not sheet.block(_TITLE):
+        if not sheet.field(_TITLE, "PLAN_NO"):
             continue  # the item on the title block fails for it
         digits = re.sub(r"[^0-9]", "", sheet.field(_TITLE, "PLAN_NO")) + sheet.number.zfill(3)
         if not re.fullmatch(rf"\D*{re.escape(digits)}", given):
@@ -94,6 +95,7 @@ def cadd_number(abutment: Abutment) -> Verdict:
 
 
 def seal_block(abutment: Abutment) -> Verdict:
+    """The size of the box on each sheet: 1.5 in each way at least."""
     blocks = list(_blocks(abutment, "SEAL_BLOCK"))
     for sheet, block in blocks:
         if min(block.box.width, block.box.height) < _LEAST_SEAL:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ....details.lengths import EIGHTH, feet_inches, find_lengths, inches
@@ -16,6 +17,7 @@ DRAWN = 0.07  # how far linework may be from where it should be
 SIZED = 0.02  # the same, for the thickness of a plate or a rod
 WRITTEN = EIGHTH + 0.01  # how far a dimension may be from its linework, with both of its ends rounded
 ON_LINE = 0.02  # on paper: how far a leader may end from what it names
+ANNOTATION = ("dimension", "text", "title", "pattern")
 
 _NAMES = {"reference": "end of slab line", "eps": "EPS", "girder_line": "girder centerline", "centreline": "centerline"}
 
@@ -133,6 +135,14 @@ def across(view: View, name: str, lines: Lines, axis: int, at: float) -> Measure
     return Measure(view, name, axis, found[0], found[-1], at)
 
 
+def overall(view: View, name: str, lines: Lines, level: float) -> list[Measure]:
+    """From the first of the lines of a plan to the last: at a level, and wherever a long dimension is taken."""
+    long = (each for each in view.contents.dimensions if each.axis == X and each.measured > lines.box.width / 2)
+    levels = [level, *(y for each in long for y in _levels(view, each))]
+    found = [Measure(view, name, X, cuts[0], cuts[-1], y) for y in levels if len(cuts := lines.cut(Y, y)) > 1]
+    return [each for each in found if each.length > lines.box.width / 2]
+
+
 def dimensioned(measures: Sequence[Measure]) -> None:
     """At least one of them is, and none wrongly."""
     if not sum(each.is_dimensioned() for each in measures):
@@ -180,7 +190,10 @@ def _levels(view: View, dimension: Dimension) -> list[float]:
     return [dimension.start[Y], *distinct((*dimension.origins, *(each.start[Y] for each in edges)))]
 
 
-def _missed(steps: Sequence[float], level: float, found: Sequence[float]) -> list[Point]:
+def _missed(steps: Sequence[float], level: float, places: Callable[[float], Sequence[float]]) -> list[Point]:
+    found: Sequence[float] = ()
+    with suppress(Fault):  # that level is clear of the work
+        found = places(level)
     return [(step, level) for step in steps if all(abs(step - each) > 2 * WRITTEN for each in found)]
 
 
@@ -190,8 +203,9 @@ def spaced_as_dimensioned(
     """In a plan, each run of close spaces has a thing at every step. `places` gives the x of the things at a y."""
     for dimension in view.contents.dimensions:
         steps = steps_of(dimension)
-        if dimension.axis != X or len(steps) < 3 or steps[1] - steps[0] > greatest_pitch + WRITTEN:
+        pitch = max(steps[1] - steps[0], notation.spaces(dimension.words)[1] or 0)
+        if dimension.axis != X or len(steps) < 3 or pitch > greatest_pitch + WRITTEN:
             continue
-        missed = min((_missed(steps, level, places(level)) for level in _levels(view, dimension)), key=len)
+        missed = min((_missed(steps, level, places) for level in _levels(view, dimension)), key=len)
         if missed:
             flag(fault(view, f"the {name} are not drawn as dimensioned, {dimension.words}", missed[0]))

@@ -15,7 +15,7 @@ _PILE = r"\bHP ?(\d+) ?x ?(\d+)"
 
 
 def required_notes(abutment: Abutment, subjects: Mapping[str, tuple[str, ...]]) -> Verdict:
-    """For each subject, one note must match all of its patterns, in any order."""
+    """One note with the key words of each subject."""
     found = {
         subject: abutment.notes("^" + "".join(f"(?=.*(?:{pattern}))" for pattern in patterns))
         for subject, patterns in subjects.items()
@@ -39,6 +39,7 @@ def _piles(words: str) -> set[str]:
 
 
 def pile_data(abutment: Abutment) -> Verdict:
+    """The table's resistance, load and tip; load against resistance; and its pile against the callouts."""
     columns = ((table, table.column(abutment.column)) for table in abutment.tables("GEOTECHNICAL"))
     table, column = next(((table, column) for table, column in columns if column), (None, 0))
     if table is None:
@@ -67,6 +68,7 @@ def pile_data(abutment: Abutment) -> Verdict:
 
 
 def architectural_treatment(abutment: Abutment) -> Verdict:
+    """Whether a note rules one out; if not, text on its limits and its relief."""
     texts = [(text, place) for text, place in abutment.notes(".")]
     texts += [(text, view.at(text.box.centre)) for view in abutment.viewports for text in view.texts]
     none = [(text, place) for text, place in texts if text.says(_NO_TREATMENT)]

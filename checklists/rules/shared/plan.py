@@ -34,6 +34,7 @@ def _bare(words: str) -> str:
 
 
 def baseline_label(abutment: Abutment) -> Verdict:
+    """A leader on the baseline of each plan, whose text holds the route of the project block."""
     plan = plan_of(abutment)
     routes = {_bare(sheet.field("PROJECT_BLOCK", "ROUTE")) for sheet in abutment.sheets} - {""}
     for view in (view for view in abutment.views(".*PLAN") if view is plan or view.lines("baseline")):
@@ -74,7 +75,10 @@ def tie_point(abutment: Abutment, plan: View, level: float, line: str) -> tuple[
 
 
 def north_arrow(abutment: Abutment, wall: str = "backwall") -> Verdict:
-    """Stations rise from Abutment A to B: toward the span at A, and toward the fill at B."""
+    """The arrow's place, and its heading against the baseline and its bearing, within 1°.
+
+    Stations rise from Abutment A to B: toward the span at A, and toward the fill at B.
+    """
     plan = plan_of(abutment)
     top, line = drawn(plan, wall).box.top, baseline_of(plan)
     arrows = [(plan.at(each.at), each.up, each.at[Y] > top) for each in plan.symbols("NORTH_ARROW")]

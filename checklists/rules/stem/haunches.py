@@ -1,10 +1,13 @@
 """The wing haunches, and the rub plates and filler between them and the end of the deck."""
 
 import math
+import re
+from collections.abc import Sequence
 
 from ...reading.abutments import Abutment
 from ...reading.geometry import X, Y
-from ..rule import Verdict, fault
+from ...reading.views import View
+from ..rule import Verdict, fault, flag
 from ..shared.features import level_at
 from ..shared.measuring import DRAWN, Measure, called, dimensioned, drawn, says_sizes, views, written, written_range
 from ..shared.plan import plan_of
@@ -54,13 +57,27 @@ def centred_across(face: PlateFace) -> Measure:
     return contact
 
 
+def _at_one_corner(abutment: Abutment, side: int, details: Sequence[View]) -> None:
+    """The long views show plates on this side alone, and the details of the plates are named for it."""
+    for view in abutment.views("(?:BACKWALL |EXTENSION )?(?:PLAN|ELEVATION)"):
+        middle = view.lines("stem", "backwall", "extension").box.centre[X]
+        if wrong := view.lines("rub_plate").only(lambda each, middle=middle: side * (each.middle[X] - middle) < 0):
+            flag(fault(view, "rub plates are drawn at the obtuse corner", wrong.box.centre))
+    if len(wings := plan_of(abutment).callouts(r"^(?:left|right) wing")) == 2:
+        hand = wings[side > 0].text.words.split()[0].upper()
+        for view in (view for view in details if re.match("LEFT|RIGHT", view.title) and hand not in view.title):
+            flag(fault(view, f"it has the rub plates, but in the PLAN the acute corner is on the {hand.lower()}"))
+
+
 def acute_corner(abutment: Abutment) -> Verdict:
+    """Which side has plates, against the skew; the plates against gap and contact; and the haunch's hoops and bars."""
     if not (side := acute_side(abutment)):
         return no_plates(abutment)
     acute, obtuse = (haunch_plans(abutment)[way] for way in (side, -side))
     if plates := obtuse.view.lines("rub_plate"):
         raise fault(obtuse.view, "rub plates are drawn at the obtuse corner", plates.box.centre)
     width, face = _in_gap(acute), inside_face(abutment)
+    _at_one_corner(abutment, side, (acute.view, face.view))
     plate = Measure(face.view, "the rub plate's width", X, face.plate.left, face.plate.right, face.plate.top)
     plate.equals(width, f"but in {acute.view.title} it is")
     contact, steel = centred_across(face), _face_steel(acute)
@@ -74,7 +91,7 @@ def acute_corner(abutment: Abutment) -> Verdict:
 
 
 def filler(abutment: Abutment) -> Verdict:
-    """Without skew, both corners are held to it."""
+    """The gap in the haunch's plan, against the callout. Without skew, at both corners."""
     acute = acute_side(abutment)
     plans = [plan for side, plan in haunch_plans(abutment).items() if side != acute]
     for plan in plans:
@@ -96,7 +113,15 @@ def filler_round_plate(face: PlateFace) -> None:
         raise fault(face.view, "the filler does not run round the rub plate", plate.centre)
 
 
+def _over_deck(face: PlateFace, name: str) -> Measure:
+    """Over the middle of the contact."""
+    x = face.contact.point[X]
+    deck, top = (level_at(face.view, drawn(face.view, layer), x, f"the {layer}")[-1] for layer in ("deck", "haunch"))
+    return Measure(face.view, name, Y, deck, top, x)
+
+
 def above_grade(abutment: Abutment) -> Verdict:
+    """The top of each haunch over the deck's edge in the ELEVATION, and its dimension at the inside face."""
     if not acute_side(abutment):
         return Verdict("The PLAN shows no skew.", plan_of(abutment).at(), "n/a")
     if notes := abutment.notes(r"terminal walls? [^.]*\bon the (?:substructure|wings?|abutment)"):
@@ -106,8 +131,6 @@ def above_grade(abutment: Abutment) -> Verdict:
     for side, x in ((-1, deck.box.left), (1, deck.box.right)):
         top = max((z for at, z in walls if side * (at - deck.box.centre[X]) > 0), default=deck.box.bottom)
         heights.append(Measure(view, name, Y, deck.edge(x).top, top, x).within(_ABOVE_GRADE))
-    x = face.plate.centre[X]
-    top = level_at(face.view, drawn(face.view, "haunch"), x, "the haunch")[-1]
-    dimensioned([Measure(face.view, name, Y, face.deck, top, x).within(_ABOVE_GRADE)])
+    dimensioned([_over_deck(face, name).within(_ABOVE_GRADE)])
     evidence = f"The haunches stand {written_range(each.length for each in heights)} above the edges of the deck."
     return Verdict(evidence, view.at(heights[0].point))

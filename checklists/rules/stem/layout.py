@@ -8,7 +8,7 @@ from ...reading.geometry import Point, X, Y
 from ...reading.views import View
 from ..rule import Verdict, fault
 from ..shared.features import level_of
-from ..shared.measuring import DRAWN, WRITTEN, Measure, across, alike, dimensioned, drawn, labelled
+from ..shared.measuring import DRAWN, WRITTEN, Measure, alike, dimensioned, drawn, labelled, overall
 from ..shared.plan import plan_of, skew_label, tie_point
 from ..shared.views import long_views
 from .features import skew_of
@@ -21,9 +21,10 @@ def _overall(plan: View) -> Measure:
     level, name = level_of(plan, "layout_line"), "the overall length"
     boxes = (plan.lines(*_WALLS, "wing").box, plan.lines(*_WALLS).box)
     measures = [Measure(plan, name, X, box.left, box.right, level) for box in boxes]
-    measures.append(across(plan, name, plan.lines(*_WALLS), X, level))
-    dimensioned(measures)
-    return next(each for each in measures if each.is_dimensioned())
+    measures += overall(plan, name, plan.lines(*_WALLS), level)
+    if found := next((each for each in measures if each.is_dimensioned()), None):
+        return found
+    raise measures[0].fault("but no dimension spans it")
 
 
 def _spanning(view: View, name: str, axis: int, point: Point) -> Measure:
@@ -49,13 +50,14 @@ def _footing(piles: View) -> Measure:
 
 
 def main_views(abutment: Abutment) -> Verdict:
+    """The three viewports' scales, the ends of PLAN and ELEVATION on the paper, and the overall dimensions."""
     plan, _, piles = long_views(abutment, _WALLS)
-    overall, footing = _overall(plan), _footing(piles)
+    whole, footing = _overall(plan), _footing(piles)
     if plan.lines("footing"):  # it may leave the footing to the pile plan
         alike([_width(plan, drawn(plan, "stem").box.centre[X]), _width(piles, footing.point[X])])
     evidence = (
         f'The three views are at 3/8" = 1\'-0", the ELEVATION in line under the PLAN. They dimension '
-        f"{feet_inches(overall.length)} overall and a footing of {feet_inches(footing.length)}."
+        f"{feet_inches(whole.length)} overall and a footing of {feet_inches(footing.length)}."
     )
     return Verdict(evidence, plan.at())
 
@@ -67,7 +69,7 @@ def _laid_out(abutment: Abutment, plan: View, name: str) -> tuple[str | None, Ve
 
 
 def reference_line(abutment: Abutment, name: str, wall: str, *, back: bool) -> Verdict:
-    """It lies on the back or the face of a wall. Any other plan that gives a station agrees with the PLAN."""
+    """The line against the wall, its label and station against the line, and that station in other plans and the table."""
     plan = plan_of(abutment)
     (station, verdict), level = _laid_out(abutment, plan, name), level_of(plan, "layout_line")
     faces = drawn(plan, wall).solid.parallel(0)
@@ -81,6 +83,7 @@ def reference_line(abutment: Abutment, name: str, wall: str, *, back: bool) -> V
 
 
 def skew(abutment: Abutment) -> Verdict:
+    """The angle of the baseline in the PLAN, against the label in each plan."""
     plan = plan_of(abutment)
     skew_label(plan, "the abutment", "", drawn_at := skew_of(plan))
     others = [

@@ -15,6 +15,7 @@ _WIDENING = 1.0
 
 
 def slip_forming(abutment: Abutment) -> Verdict:
+    """The note and its figure, and any note that rules slip forming out."""
     notes = abutment.notes(rf"^(?=.*(?:{_SLIP_FORMED}))(?=.*widen)")
     against = [each for each in abutment.notes(_RULED_OUT) if not each.text.says("widen")]
     if notes and against:

@@ -2,9 +2,12 @@ from html.parser import HTMLParser
 
 import pytest
 from abutgen.generator.reports.html import report_html
+from abutgen.generator.reports.marked_up import PlottedSheet
+from abutgen.sheets.ink import Affine, Plot, Window, Words
 from output_cases import TITLE, design_of, model_of
 
-SHEETS = [("sheets/06 plan #1.dxf", "6", "Plan <i> & elevation")]
+PLOT = Plot((2448, 1584), Affine(72, 72j), [Window([Words("<b>plotted</b>", Affine(9, 9j, 100 + 100j), 10)])])
+SHEETS = [PlottedSheet("06 plan #1.dxf", "6", "Plan <i> & elevation", PLOT)]
 
 
 class Page(HTMLParser):
@@ -33,7 +36,8 @@ def page(checklist):
 
 def test_is_well_formed_and_needs_no_network(page):
     assert page.open == []
-    assert not {tag for tag, _ in page.tags} & {"script", "link", "img", "iframe"}
+    assert not {tag for tag, _ in page.tags} & {"link", "img", "iframe"}
+    assert [attributes for tag, attributes in page.tags if tag == "script"] == [{}]
     assert "url(" not in page.text and "@import" not in page.text
 
 
@@ -49,6 +53,7 @@ def test_links_lead_to_the_other_outputs_and_its_own_sections(page):
 def test_text_stays_text(page):
     assert TITLE in page.pieces
     assert "Plan <i> & elevation" in page.text and "<script>alert(1)</script>" in page.text
+    assert "<b>plotted</b>" in page.pieces
     assert not {tag for tag, _ in page.tags} & {"b", "i"}
 
 
