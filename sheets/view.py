@@ -81,9 +81,8 @@ class View(Linework):
 
     def section_marks(self, letter: str, view: str, ends: tuple[Vec2, Vec2], looking: float) -> None:
         """At both ends of a cutting plane, with the section's sheet. It looks `looking` degrees from the x axis."""
-        if not all(map(self.shows, ends)):
-            return
-        for (x, y), (x0, y0) in ((self.paper(ends[i]), self.paper(ends[1 - i])) for i in (0, 1)):
+        shown = (i for i in (0, 1) if self.shows(ends[i]))  # on a skew, a match line may part them
+        for (x, y), (x0, y0) in ((self.paper(ends[i]), self.paper(ends[1 - i])) for i in shown):
             mark = SectionMark(letter, view, (x, y), math.degrees(math.atan2(y - y0, x - x0)), looking)
             self._marks.insert(0, mark)
             self._placer.expect(mark.box)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 
 from . import notation
 from .contents import Angle, Arrow, Contents, Dimension, Leader
@@ -73,6 +73,7 @@ class _Pieces:
         self.scale, self.near = scale, _MEETS * scale
         self.segments = [each for each in contents.segments if each.layer == "dimension"]
         self.arrows = [each for each in contents.arrows if each.layer == "dimension"]
+        self.tips = {each.tip for each in self.arrows}
         self.joints = _Joints(self.segments, self.near)
         self.ticks = _Joints(
             (
@@ -94,7 +95,7 @@ class _Pieces:
             arrows = [each for each in self.arrows if abs(each.tip[1 - axis] - each.base[1 - axis]) < self.near]
             shafts = _Joints((Segment(each.tip, each.base) for each in arrows), self.near)
             for segment in self.square[axis]:
-                ends = [self._end(segment[i], segment[1 - i], axis, shafts) for i in (0, 1)]
+                ends = [self._end(a, b, axis, shafts) for a, b in permutations((segment.start, segment.end))]
                 if None not in ends:
                     low, high = sorted(end[axis] for end in ends if end)
                     own = tuple(a for a in arrows if any(end and math.dist(a.tip, end) <= self.near for end in ends))
@@ -106,8 +107,7 @@ class _Pieces:
     def _end(self, end: Point, other: Point, axis: int, shafts: _Joints) -> Point | None:
         """Where the line ends, if it is marked there."""
         outward, met = end[axis] - other[axis], shafts.leaving(end)
-        tips = {each.tip for each in self.arrows} if met else set[Point]()
-        if any(each.start in tips for each in met) or self.ticks.leaving(end):
+        if any(each.start in self.tips for each in met) or self.ticks.leaving(end):
             return end
         return next((each.end for each in met if (each.end[axis] - end[axis]) * outward > 0), None)
 

@@ -45,7 +45,7 @@ def starter(sample_name: str) -> str:
     text = samples.text(sample_name)
     remarks = re.match(r"(?:#.*\n)*", text)
     others = _OF_A_STEM if sample_name.startswith("full-integral") else _OF_FULL_INTEGRAL
-    body = "\n".join(_block(_entries(text), Project, 0, f"{_NEVER_OFFERED} {others}".split()))
+    body = "\n".join(_block(_entries(text), Project, 0, list[str](f"{_NEVER_OFFERED} {others}".split())))
     ends = "" if re.search(r"^  [AB]:", text, re.MULTILINE) else _ENDS
     return f"{_HEADER}#\n{remarks[0] if remarks else ''}\n{body}\n{ends}"
 

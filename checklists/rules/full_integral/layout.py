@@ -19,7 +19,7 @@ _BACK_EDGE = 3.0  # how far a skewed, sloping footing's back edge can show below
 
 
 def main_views(abutment: Abutment) -> Verdict:
-    """The three viewports' scales, the ends of PLAN and ELEVATION on the paper, and dimensions over wings and footing."""
+    """The viewports' scales, the ends of PLAN and ELEVATION on the paper, and dimensions over wings and footing."""
     plan, elevation, piles = long_views(abutment, ("backwall", "wing"))
     name, wings, level = "the length over the wings", drawn(plan, "wing"), level_of(plan, "reference")
     spans = overall(plan, name, wings, level)

@@ -1,7 +1,7 @@
 """The acute corner of a semi-integral backwall: its thickening, and the rub plate on it."""
 
 from ...reading.abutments import Abutment
-from ...reading.geometry import Box, Lines, X, Y
+from ...reading.geometry import Box, Lines, X, Y, distinct
 from ...reading.views import View
 from ..rule import Verdict, fault
 from ..shared.features import girder_lines, level_at
@@ -41,7 +41,9 @@ def rub_plates(abutment: Abutment) -> Verdict:
 def _in_front(plan: View) -> tuple[Lines, float]:
     """The faces that stand in front of the backwall's own, and the y of that."""
     faces = drawn(plan, "backwall").parallel(0)
-    level = min(each.middle[Y] for each in faces if each.length > faces.longest.length / 4)
+    levels = distinct((each.middle[Y] for each in faces), DRAWN)
+    lengths = {y: sum(each.length for each in faces if abs(each.middle[Y] - y) <= DRAWN) for y in levels}
+    level = min(y for y in levels if lengths[y] > max(lengths.values()) / 2)
     return faces.only(lambda each: each.middle[Y] < level - DRAWN), level
 
 

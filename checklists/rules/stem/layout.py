@@ -69,7 +69,7 @@ def _laid_out(abutment: Abutment, plan: View, name: str) -> tuple[str | None, Ve
 
 
 def reference_line(abutment: Abutment, name: str, wall: str, *, back: bool) -> Verdict:
-    """The line against the wall, its label and station against the line, and that station in other plans and the table."""
+    """The line against the wall, its label and station against the line, and that station wherever it is given."""
     plan = plan_of(abutment)
     (station, verdict), level = _laid_out(abutment, plan, name), level_of(plan, "layout_line")
     faces = drawn(plan, wall).solid.parallel(0)
