@@ -53,7 +53,7 @@ def break_across(view: View, outline: Sequence[Vec2], axis: int, at: float) -> N
 
 def break_wings(view: View, end: End, parts: Sequence[Part]) -> None:
     """At the limits of a shortened view, seen from above or from the span."""
-    left, _, right, top = end.limits
+    (left, right), top = end.limits[::2] if view.camera is FROM_ABOVE else end.from_span, end.limits[3]
     for part in parts:
         hull = shapely.convex_hull(shapely.multipoints(view.camera.transform(part.solid.vertices)[:, :2]))
         outline = [(u, v) for u, v in shapely.get_coordinates(hull).tolist()]

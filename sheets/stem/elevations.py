@@ -55,7 +55,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     abutment, footings = end.abutment, end.abutment.of(Kind.FOOTING)
     view = long_view(end, "ELEVATION", piece, FROM_SPAN, {Side.LEFT: 0.3, Side.RIGHT: 0.3})
     stem = poured_together(abutment.of(Kind.STEM, Kind.HAUNCH))
-    with view.within(end.limits[0], right=end.limits[2]):
+    with view.within(end.from_span[0], right=end.from_span[1]):
         view.project([stem, *(p for p in end.standing if p.kind not in (Kind.STEM, Kind.HAUNCH)), *footings])
     break_wings(view, end, abutment.of(Kind.FOOTING, Kind.WING))
     y = min(end.back, 0) - 0.01

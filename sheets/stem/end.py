@@ -13,6 +13,7 @@ from ..graphics import Box
 from ..linework import EVERYWHERE
 from ..shared.end import AnyEnd, Girder, Piece
 
+_WORTH_A_BREAK = 48.0
 _PAST_FOOTING = 14.0
 CORNERS = ("outer.front", "outer.back", "inner.back", "inner.front")
 
@@ -115,6 +116,19 @@ class End(AnyEnd):
         xs = self.abutment.part("footing").solid.vertices[:, 0]
         first, last = (wing.ring("base")[1][0] + wing.outward * 2 * _PAST_FOOTING for wing in self.wings)
         return min(float(xs.min()) - 1, first), bottom, max(float(xs.max()) + 1, last), top
+
+    @cached_property
+    def from_span(self) -> tuple[float, float]:
+        """The least x that an elevation shows, and the greatest. On a skew, one U-back runs far out to the side."""
+        left, _, right, _ = self.limits
+        if not (self.shortened and self.u_backs):
+            return left, right
+        xs = self.abutment.part("footing").solid.vertices[:, 0]
+        tips = [wing.wing_point("front")[0] for wing in self.wings]
+        first, last = float(xs.min()) - 3 * _PAST_FOOTING, float(xs.max()) + 3 * _PAST_FOOTING
+        return first if min(tips) < first - _WORTH_A_BREAK else left, last if max(
+            tips
+        ) > last + _WORTH_A_BREAK else right
 
     @property
     def across(self) -> tuple[float, float]:

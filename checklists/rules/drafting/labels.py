@@ -17,7 +17,8 @@ _INDENT = 4  # text heights: the furthest that a note starts from its number
 
 
 def _on_bar(view: View, series: str, tip: Point) -> bool:
-    reach, layer = ON_LINE * view.scale, f"rebar:{series}"
+    """Bars that all but coincide are drawn as one line, so the tip may be a little off it."""
+    reach, layer = 2 * ON_LINE * view.scale, f"rebar:{series}"
     dots = (Box(*each.centre, *each.centre).distance(tip) - each.diameter for each in view.circles(layer))
     return view.lines(layer).distance(tip) <= reach or min(dots, default=2 * reach) <= reach
 

@@ -16,8 +16,9 @@ _SPACED = ("pile", "hole", "stud", "dowel", "bolt")
 _NOT_ALL = r"\bonly\b|\ba few\b|\bsome\b"
 _PLACED = 2 * WRITTEN
 _SHORTEST = 6.0  # anything shorter is a bend or a hook
-_TURNED = 3.0  # degrees; bars that fan out under a crown differ by less
+_TURNED = 5.0  # degrees; bars that fan out under a crown differ by less
 _SQUARE = 70.0  # a line that is turned further is another kind of bar, or a leg
+_WIDEST = 12.0
 _EVEN = 0.03
 
 
@@ -82,12 +83,15 @@ def _alike(bars: Lines) -> list[list[Segment]]:
 
 
 def _turned(view: View, series: str, group: Sequence[Segment]) -> Iterator[Fault]:
-    """The one that is not parallel to the rest, unless it is their mirror image."""
+    """The one that is not parallel to the rest, though it stands among them and is not their mirror image."""
     first, second, third = (each.heading for each in group[:3])
     usual = first if between(first, second) < _TURNED else third
     if len(odd := [each for each in group if between(each.heading, usual) >= _TURNED]) == 1:
         off = between(odd[0].heading, usual)
-        if off < _SQUARE and between(odd[0].heading, -usual) > 0.1:
+        among = any(math.dist(e.middle, odd[0].middle) < e.length / 2 + _WIDEST for e in group if e is not odd[0])
+        ends, runs = odd[0][:2], view.lines(odd[0].layer).parallel(odd[0].heading, 2 * off)
+        sprung = any(e.length > _SHORTEST and e is not odd[0] and {*e[:2]} & {*ends} for e in runs)  # over a crown
+        if among and not sprung and off < _SQUARE and between(odd[0].heading, -usual) > 0.1:
             yield fault(
                 view, f"a bar of series {series} is {off:.0f}° out of parallel with those like it", odd[0].middle
             )
