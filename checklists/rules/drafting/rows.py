@@ -10,10 +10,11 @@ from ...reading.contents import Dimension
 from ...reading.geometry import Lines, Point, Segment, X, Y, between, distinct, unit
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag, remembered
-from ..shared.measuring import WRITTEN, name_of, steps_of, written
+from ..shared.measuring import CONCRETE, WRITTEN, name_of, steps_of, written
 
 _SPACED = ("pile", "hole", "stud", "dowel", "bolt")
-_NOT_ALL = r"\bonly\b|\ba few\b|\bsome\b"
+_SAMPLED = r"\ba few\b|\bsome\b"
+_NOT_ALL = rf"\bonly\b|{_SAMPLED}"
 _PLACED = 2 * WRITTEN
 _SHORTEST = 6.0  # anything shorter is a bend or a hook
 _TURNED = 5.0  # degrees; bars that fan out under a crown differ by less
@@ -82,19 +83,25 @@ def _alike(bars: Lines) -> list[list[Segment]]:
     return [group for group in found if len(group) > 3 and group[0].length > _SHORTEST]
 
 
+def _has_a_reason(view: View, odd: Segment, usual: float) -> bool:
+    """It mirrors the rest, follows a sloping edge, or is half of a bar that is sprung over a crown."""
+    runs = view.lines(odd.layer).parallel(odd.heading, 20)
+    return (
+        between(odd.heading, -usual) < 0.1
+        or view.lines(*CONCRETE).parallel(odd.heading, 1).distance(odd.middle) < _WIDEST
+        or any(each.length > _SHORTEST and each != odd and {*each[:2]} & {*odd[:2]} for each in runs)
+    )
+
+
 def _turned(view: View, series: str, group: Sequence[Segment]) -> Iterator[Fault]:
-    """The one that is not parallel to the rest, though it stands among them and is not their mirror image."""
+    """The one that is not parallel to the rest, though it stands among them."""
     first, second, third = (each.heading for each in group[:3])
     usual = first if between(first, second) < _TURNED else third
-    if len(odd := [each for each in group if between(each.heading, usual) >= _TURNED]) == 1:
-        off = between(odd[0].heading, usual)
-        among = any(math.dist(e.middle, odd[0].middle) < e.length / 2 + _WIDEST for e in group if e is not odd[0])
-        ends, runs = odd[0][:2], view.lines(odd[0].layer).parallel(odd[0].heading, 2 * off)
-        sprung = any(e.length > _SHORTEST and e is not odd[0] and {*e[:2]} & {*ends} for e in runs)  # over a crown
-        if among and not sprung and off < _SQUARE and between(odd[0].heading, -usual) > 0.1:
-            yield fault(
-                view, f"a bar of series {series} is {off:.0f}° out of parallel with those like it", odd[0].middle
-            )
+    rest = [each for each in group if between(each.heading, usual) < _TURNED]
+    for odd in set(group) - set(rest) if len(rest) == len(group) - 1 else ():
+        among = any(math.dist(each.middle, odd.middle) < each.length / 2 + _WIDEST for each in rest)
+        if among and (off := between(odd.heading, usual)) < _SQUARE and not _has_a_reason(view, odd, usual):
+            yield fault(view, f"a bar of series {series} is {off:.0f}° out of parallel with those like it", odd.middle)
 
 
 def _gaps(points: Sequence[Point]) -> Iterator[tuple[Point, float]]:
@@ -102,7 +109,9 @@ def _gaps(points: Sequence[Point]) -> Iterator[tuple[Point, float]]:
     spaces = [Segment(a, b) for a, b in pairwise(points) if math.dist(a, b) > _EVEN]
     for before, gap, after in zip(spaces, spaces[1:], spaces[2:], strict=False):
         pitch = gap.length / 2
-        if all(abs(e.length - pitch) < _EVEN and between(e.heading, gap.heading) < 0.5 for e in (before, after)):
+        if pitch <= _WIDEST + _EVEN and all(
+            abs(e.length - pitch) < _EVEN and between(e.heading, gap.heading) < 0.5 for e in (before, after)
+        ):
             yield gap.middle, pitch
 
 
@@ -130,12 +139,12 @@ def _is_taken(view: View, layer: str, point: Point, pitch: float) -> bool:
 @remembered
 def _in_view(view: View) -> tuple[int, list[Fault]]:
     """How many rows it has, and their faults."""
-    faults, count = list[Fault](), 0
+    faults, count, whole = list[Fault](), 0, not view.saying(_SAMPLED)
     for layer in (layer for layer in _layers(view) if layer.startswith("rebar:")):
         groups, series = _alike(view.lines(layer)), layer[-2:]
         faults += (each for group in groups for each in _turned(view, series, group))
         for row in (row for row in _rows(view, layer, groups) if len(row) > 3):
-            gaps = (gap for gap in _gaps(row) if not _is_taken(view, layer, *gap))
+            gaps = (gap for gap in _gaps(row) if whole and not _is_taken(view, layer, *gap))
             faults += (fault(view, f"a row of {series} bars at {written(pitch)} lacks one", at) for at, pitch in gaps)
             count += 1
     return count, faults

@@ -18,6 +18,7 @@ SIZED = 0.02  # the same, for the thickness of a plate or a rod
 WRITTEN = EIGHTH + 0.01  # how far a dimension may be from its linework, with both of its ends rounded
 ON_LINE = 0.02  # on paper: how far a leader may end from what it names
 ANNOTATION = ("dimension", "text", "title", "pattern")
+CONCRETE = ("footing", "stem", "pedestal", "backwall", "wing", "extension")
 
 _NAMES = {"reference": "end of slab line", "eps": "EPS", "girder_line": "girder centerline", "centreline": "centerline"}
 
