@@ -1,16 +1,18 @@
 """What the checklists return, and what they raise."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
 Status = Literal["pass", "fail", "n/a", "manual"]
 Point = tuple[float, float]
+_SAME_PLACE = 0.1  # inches on paper
 
 
 @dataclass(frozen=True)
 class SignOff:
-    """A person's word on one item. It holds while the item's evidence is what they saw."""
+    """A person's word on one item. It holds while the item's evidence, and any `places`, are what they saw."""
 
     id: str
     abutment: str
@@ -18,6 +20,7 @@ class SignOff:
     by: str
     reason: str
     date: str = ""
+    places: tuple[Point, ...] = ()
 
 
 def _bare(evidence: str) -> str:
@@ -42,10 +45,17 @@ class Finding:
     sign_off: SignOff | None = None
 
     @property
+    def places(self) -> tuple[Point, ...]:
+        """Of its faults, if it failed."""
+        return (self.at, *(at for _, at in self.also)) if self.status == "fail" else ()
+
+    @property
     def signed(self) -> Literal["", "waived", "accepted", "lapsed"]:
         if not self.sign_off:
             return ""
-        if _bare(self.sign_off.evidence) != _bare(self.evidence):
+        seen = self.sign_off.places
+        elsewhere = seen and any(all(math.dist(at, each) > _SAME_PLACE for each in seen) for at in self.places)
+        if elsewhere or _bare(self.sign_off.evidence) != _bare(self.evidence):
             return "lapsed"
         return "waived" if self.status == "fail" else "accepted"
 
@@ -98,7 +108,11 @@ class Report:
 
     def as_json(self) -> dict[str, Any]:
         """The content of checklist.json."""
-        unused = {"unused_sign_offs": [asdict(each) for each in self.unused]} if self.unused else {}
+        unused = (
+            {"unused_sign_offs": [asdict(each) | {"places": [*map(list, each.places)]} for each in self.unused]}
+            if self.unused
+            else {}
+        )
         return {"format": 1, "items": [item.as_json() for item in self.items], **unused}
 
 

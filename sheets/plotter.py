@@ -55,6 +55,7 @@ def _text(entity: Any, layer: str) -> list[Words]:
 
 def _mtext(entity: Any, layer: str) -> Iterator[Words]:
     dxf, spaced = entity.dxf, re.sub(r"(?<=\d)(?=(?:\{(?:\\[^S;\\]*;)*)?\\S)", " ", entity.text)
+    spaced = re.sub(r"(?<!\\)\\S ?(\d+) ?[/#^] ?(\d+) ?;", r"\1/\2", spaced)  # a stacked fraction, set in line
     lines, height = fast_plain_mtext(spaced, split=True), dxf.char_height
     if width := dxf.get("width", 0):
         lines = [row for line in lines for row in wrapped(line, max(width * 1.01, 8 * height), height).split("\n")]

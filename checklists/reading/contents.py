@@ -55,6 +55,13 @@ class Dimension:
     def measured(self) -> float:
         return abs(sum((self.end[axis] - self.start[axis]) * self.direction[axis] for axis in (X, Y)))
 
+    @property
+    def middle(self) -> Point:
+        """Of its line."""
+        x, y = Segment(self.start, self.end).middle
+        along = (x - self.through[X]) * self.direction[X] + (y - self.through[Y]) * self.direction[Y]
+        return self.through[X] + along * self.direction[X], self.through[Y] + along * self.direction[Y]
+
     @cached_property
     def stated(self) -> float | None:
         return notation.length(self.words)

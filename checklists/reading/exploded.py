@@ -16,6 +16,7 @@ _MEETS = 0.002
 _GAP = 0.06  # from what is dimensioned to the start of an extension line
 _TICK = 0.2  # the longest stroke that stands for an arrowhead
 _STANDS = 0.3  # the furthest that the middle of a text is from the line that it stands on
+_STRAYED = 2.0  # and from its line, if nothing ties the two together
 _POINTED = 0.15  # and its edge from the end of a pointer
 
 
@@ -125,6 +126,9 @@ class _Pieces:
         ends = (line.point(line.low), line.point(line.high))
         beyond = [each.end[axis] for end in ends for each in self.joints.leaving(end) if _is_along(each, axis)]
         for text in texts:
+            if (gap := text.box.distance(line.middle) / scale) < _STRAYED:
+                reads_it = abs((notation.length(text.words) or 0) - line.high + line.low) < 0.14
+                yield (3 if reads_it else 10) + gap, text
             along, off = text.box.centre[axis], (text.box.centre[1 - axis] - line.across) / scale * (1 - 2 * axis)
             if between(text.heading, 90 * axis) < 1 and -0.05 < off < _STANDS:
                 if line.low < along < line.high:
@@ -180,6 +184,8 @@ def _add_dimensions(contents: Contents, scale: float) -> None:
     texts = paragraphs(each for each in contents.texts if each.layer == "dimension")
     if not texts:
         return
+    if any(each.layer == "dimension" and each.solid for each in contents.arrows):  # their lines may land on layer 0
+        contents.segments = [e._replace(layer="dimension") if e.layer == "?0" else e for e in contents.segments]
     pieces, used = _Pieces(contents, scale), list[Text]()
     lines, lengths = list(pieces.lines()), [text for text in texts if "°" not in text.words]
     claims = [(doubt, line, text) for line in lines for doubt, text in pieces.claims(line, lengths)]

@@ -3,17 +3,23 @@
 import re
 from collections.abc import Iterator
 
-from ...details.lengths import FOOT, find_lengths
+from ...details.lengths import FOOT, feet_inches, find_lengths
 
 _NAMES = r"abutments? ((?:[A-Z]|\d)(?:(?:,? and |, | & )(?:[A-Z]|\d))*)\b"
 _ANGLE = r"(\d+(?:\.\d+)?) ?°(?:[ -]?(\d+)')?(?:[ -]?(\d+(?:\.\d+)?)\")?"
+_FEET_ALONE = re.compile(r"""(?<![\d°./])(\d+(?:\.\d+)?)'(?:(-\d+(?: \d+/\d+)?)(?![\d"/]| \d+/)|(?![-\d]))""")
 _MOST_SPACES = 5000
 MARK = r"(?<![A-Z0-9])([A-Z]{2}(?:0[3-9]|1[0148])\d{2,3})\b"
 
 
+def _in_full(found: re.Match[str]) -> str:
+    """`7'`, `2.5'` or `7'-6`, as `find_lengths` reads it."""
+    return f'{found[0]}"' if found[2] else feet_inches(float(found[1]) * FOOT)
+
+
 def length(words: str) -> float | None:
     """What a dimension says that it spans: its total, if it is a run of spaces."""
-    found = find_lengths(words.rpartition("=")[2])
+    found = find_lengths(_FEET_ALONE.sub(_in_full, words.rpartition("=")[2]))
     return found[0] if found else None
 
 

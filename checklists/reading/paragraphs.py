@@ -32,10 +32,30 @@ def _line(words: Sequence[Text]) -> Text:
     return Text((" ".join(each.words for each in words),), (outline,), (core,), first.height, first.layer, single=True)
 
 
+def with_fractions(texts: Sequence[Text]) -> list[Text]:
+    """With the two small figures of a stacked fraction put before the inch mark that follows them."""
+    marks, done = [text for text in texts if text.single and text.words.startswith('"')], dict[Text, Text | None]()
+    figures = [text for text in texts if text.single and text.words.isdecimal()] if marks else []
+    for mark in marks:
+        foot, head = mark.outlines[0][0], mark.outlines[0][3]
+        near = (t for t in figures if t.height < 0.95 * mark.height and t.box.distance(foot) < 1.5 * mark.height)
+        near = (t for t in near if _turned(mark, t.box.centre)[X] < _turned(mark, foot)[X])
+        if len(pair := sorted(near, key=lambda text, mark=mark: -_turned(mark, text.box.centre)[Y])) == 2:
+            (cos, sin), back = unit(mark.heading), _turned(mark, foot)[X] - _turned(mark, pair[1].outlines[0][0])[X]
+            start, top = ((x - back * mark.height * cos, y - back * mark.height * sin) for x, y in (foot, head))
+            outline, words = ((start, *mark.outlines[0][1:3], top),), f"{pair[0].words}/{pair[1].words}{mark.words}"
+            done |= {
+                pair[0]: None,
+                pair[1]: None,
+                mark: Text((words,), outline, outline, mark.height, mark.layer, True),
+            }
+    return [kept for text in texts if (kept := done.get(text, text))]
+
+
 def lines_of(texts: Iterable[Text]) -> Iterator[Text]:
     """With single words that follow one another as one line."""
     rows: dict[tuple[str, int, str], list[tuple[float, Text]]] = {}
-    for text in texts:
+    for text in with_fractions(list(texts)):
         if text.single and " " not in text.words:
             key = text.layer, round(text.heading), f"{text.height:.4g}"
             rows.setdefault(key, []).append((_turned(text, text.outlines[0][0])[Y], text))

@@ -115,8 +115,11 @@ def _sheet(name: str, layout: str, paper: Contents, views: list[View]) -> Sheet:
     restore_on_paper(paper)
     if paper.dimensions:
         flat = replace(paper, texts=[], lettering=[], leaders=[], symbols=[])
-        window = Box.around(each.through for each in paper.dimensions)
-        views = [*views, View(None, (Frame(name, window, Transform(), flat=True),), flat, ())]
+        in_feet = (abs((each.stated or 0) - FOOT * each.measured) < 0.2 for each in paper.dimensions)
+        size = FOOT if 2 * sum(in_feet) > len(paper.dimensions) else 1.0
+        flat = flat.moved(Transform((size, 0), (0, size)))
+        window, back = Box.around(each.through for each in flat.dimensions), Transform((1 / size, 0), (0, 1 / size))
+        views = [*views, View(None, (Frame(name, window, back, flat=True),), flat, ())]
     return Sheet(name, layout, paper, tuple(views), tuple(tables(name, paper)))
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from .contents import Contents
 from .geometry import Box, Lines, X, Y, distinct
 from .lettering import Text
+from .paragraphs import with_fractions
 from .views import Place
 
 _UNDER_TITLE = 0.4  # the furthest that the grid starts below its title
@@ -55,7 +56,7 @@ def _table(sheet: str, title: Text, rules: Lines, texts: Sequence[Text]) -> Tabl
     box, columns = Box(left, posts.box.bottom, right, top), distinct(each.start[X] for each in posts)
     levels = [each for each in level.cut(X, (left + columns[0]) / 2) if box.bottom + _TOUCH < each < top - _TOUCH]
     grid = [[""] * (len(columns) + 1) for _ in range(len(levels) + 1)]
-    for text in sorted((text for text in texts if box.holds(text.box.centre)), key=_reading_order):
+    for text in sorted(with_fractions([text for text in texts if box.holds(text.box.centre)]), key=_reading_order):
         row, column = grid[bisect(levels, text.box.centre[Y])], bisect(columns, text.box.centre[X])
         row[column] = f"{row[column]} {text.words}".strip()
     header, *rows = (

@@ -103,7 +103,7 @@ class Item:
             return Verdict(_summary(sure), first, "fail", tuple(also))
         if faults:
             evidence = f"Check this by eye, as {abutment.strangeness}. As far as abutgen could read: {_summary(faults)}"
-            return Verdict(evidence, abutment.place, "manual")
+            return Verdict(evidence, faults[0].place, "manual")
         return verdict
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from ...checklists import SignOff
 from ..project import Block, InputError, Problem, load_document
 from ..project.decoding import read_text
-from ..project.quantities import Date, Text
+from ..project.quantities import Date, Number, Text
 
 _START = """\
 # Who accepted an item that abutgen left to a person, or waived a failure, and why.
@@ -25,6 +25,7 @@ class _Entry(Block):
     date: Date | None = None
     reason: Text
     evidence: Text
+    places: tuple[tuple[Number, Number], ...] = ()
 
 
 class _File(Block):
@@ -34,7 +35,7 @@ class _File(Block):
 def read_sign_offs(path: Path) -> list[SignOff]:
     """Raises InputError."""
     return [
-        SignOff(each.item, each.abutment, each.evidence, each.by, each.reason, str(each.date or ""))
+        SignOff(each.item, each.abutment, each.evidence, each.by, each.reason, str(each.date or ""), each.places)
         for each in load_document(_File, path).value.sign_offs
     ]
 
@@ -43,6 +44,7 @@ def _entry(each: SignOff, indent: str) -> str:
     fields = {"item": each.id, "abutment": each.abutment, "by": each.by, "date": each.date, "reason": each.reason}
     texts = {key: " ".join(text.split()) for key, text in (fields | {"evidence": each.evidence}).items()}
     lines = [f"{key}: {json.dumps(text, ensure_ascii=False)}" for key, text in texts.items()]
+    lines += [f"places: {json.dumps(each.places)}"] * bool(each.places)
     return f"{indent}- " + f"\n{indent}  ".join(lines) + "\n"
 
 

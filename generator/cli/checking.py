@@ -84,7 +84,7 @@ def sign(paths: tuple[Path, ...], ids: tuple[str, ...], by: str, reason: str, si
                 Problem(each, None, "", "no such item is waiting for a sign-off", remedy) for each in absent
             )
         today, chosen = datetime.date.today().isoformat(), [item for item in waiting if item.id in wanted]
-        added = [SignOff(item.id, item.abutment, item.evidence, by, reason, today) for item in chosen]
+        added = [SignOff(item.id, item.abutment, item.evidence, by, reason, today, item.places) for item in chosen]
         checking.add_sign_offs(signoff, added)
         print_checklist(console(), Report(tuple(chosen)).with_sign_offs(added).as_json())
         console().print(f'Recorded in {signoff}. Give --signoff "{signoff}" to check.', soft_wrap=True)

@@ -73,7 +73,7 @@ def signature(item: Item) -> str:
     who = signed["by"] + (f" on {signed['date']}" if signed["date"] else "")
     if is_signed(item):
         return f"{state(item).capitalize()} by {who}: {signed['reason']}"
-    return f"The sign-off by {who} has lapsed. It was for other evidence: {signed['evidence']}"
+    return f"The sign-off by {who} has lapsed. It was for other evidence, or another place: {signed['evidence']}"
 
 
 def remarks(checklist: Mapping[str, Any]) -> Iterator[str]:

@@ -50,7 +50,17 @@ def test_a_dimension_that_lies_fails_on_any_drawing():
     Selection(document.modelspace()).of("DIMENSION").retype("^10'", "11'")
     found = verdicts(document)
     assert [id for id, each in found.items() if each.status == "fail"] == ["drafting.1", "drafting.2"]
-    assert found["drafting.1"].at == (0, 70)
+    assert found["drafting.1"].at == (60, 70)
+
+
+def test_a_drawing_in_feet_is_measured_in_feet():
+    assert verdicts(someone_elses(units=1 / 12))["drafting.1"].status == "pass"
+
+
+def test_a_figure_that_is_not_feet_and_inches_is_left_to_a_person():
+    document = someone_elses()
+    Selection(document.modelspace()).of("DIMENSION").retype("^10'-0\"", "3048 mm")
+    assert "'3048 mm' by eye" in verdicts(document)["drafting.1"].evidence
 
 
 def test_a_drawing_at_some_other_size_is_not_called_wrong():

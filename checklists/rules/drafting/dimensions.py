@@ -1,5 +1,6 @@
 """Dimensions against their geometry, and against each other."""
 
+import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -30,7 +31,7 @@ def _misread(view: View) -> Iterator[Fault]:
     wrong = [each for each in typed if abs((each.stated or 0) - each.measured) > WRITTEN]
     for each in wrong:
         evidence = f"a dimension reads {each.words} but measures {written(each.measured)}"
-        yield fault(view, evidence, each.through, certain=2 * len(wrong) < len(typed))
+        yield fault(view, evidence, each.middle, certain=2 * len(wrong) < len(typed))
     for words, at, legs in view.contents.angles:
         stated, measured = notation.angle(words), between(*legs)
         if stated is not None and abs(between(stated, 0) - measured) > SKEW:
@@ -72,12 +73,16 @@ def text_matches_geometry(abutment: Abutment) -> Verdict:
         raise Fault("No view has a dimension.", abutment.place)
     misread = [each for view in abutment.viewports for each in _misread(view)]
     flag(*misread, *[each for view in abutment.views(".*") for each in _adrift(view)])
+    for view in abutment.viewports:
+        for each in (each for each in view.contents.dimensions if each.stated is None and re.search(r"\d", each.words)):
+            evidence = f"{view.title}: check the dimension '{each.words}' by eye. It is not in feet and inches."
+            return Verdict(evidence, view.at(each.middle), "manual")
     return Verdict(f'{count} dimensions end on the linework and read what they measure, within 1/8".', abutment.place)
 
 
 def _runs(view: View) -> Iterator[Fault | None]:
     """For each text of the form `8 spa. @ 12" = 8'-0"`, its fault or None."""
-    texts = [(each.words, each.through) for each in view.contents.dimensions]
+    texts = [(each.words, each.middle) for each in view.contents.dimensions]
     for words, at in texts + [(each.words, each.box.centre) for each in view.contents.texts]:
         if "=" in words and (run := notation.spaces(words))[1] and (total := notation.length(words)):
             product = run[0] * (run[1] or 0)
@@ -109,7 +114,7 @@ def _closure(view: View, overall: Dimension, string: Sequence[Dimension]) -> Ite
     apart = abs(parts[-1].span[1] - parts[0].span[0] - high + low) > 1e-3  # two lengths that may round differently
     wrong = abs(total - (overall.stated or 0)) > _EXACT + apart / 8
     evidence = f"a string adds up to {feet_inches(total)}, but its overall dimension reads {overall.words}"
-    yield fault(view, evidence, overall.through, certain=not gaps) if wrong else None
+    yield fault(view, evidence, overall.middle, certain=not gaps) if wrong else None
 
 
 def _closures(view: View) -> Iterator[Fault | None]:

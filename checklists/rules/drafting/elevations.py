@@ -15,7 +15,7 @@ from ..rule import Fault, Verdict, fault, flag
 from ..shared.measuring import ANNOTATION, CONCRETE, ON_LINE, written
 
 _SLACK = 0.2  # inches: two elevations, each rounded to 0.01 ft, and the linework between them
-_MOVED = 9.0  # a leader that ends further from any edge points to a corner that is hidden
+_MOVED = (1.5, 9.0)  # a leader that ends nearer to an edge, or further from any, points to a corner that is hidden
 _SURVEYED = 0.03  # feet: four figures, each rounded to 0.01 ft
 
 
@@ -34,8 +34,8 @@ def _misdrawn(view: View) -> Iterator[Fault]:
     usual = max(datums, key=lambda datum: sum(abs(datum - each) <= _SLACK for each in datums))
     datum = median(each for each in datums if abs(each - usual) <= _SLACK)
     for words, tip, stated in levels:
-        beside = (y - tip[Y] for y in view.lines(*CONCRETE).cut(X, tip[X]) if abs(y - tip[Y]) < _MOVED)
-        if (off := min(beside, key=abs, default=0)) and work.distance(tip) > ON_LINE * view.scale:
+        beside = (y - tip[Y] for y in view.lines(*CONCRETE).cut(X, tip[X]) if abs(y - tip[Y]) < _MOVED[1])
+        if abs(off := min(beside, key=abs, default=0)) > _MOVED[0] and work.distance(tip) > ON_LINE * view.scale:
             yield fault(view, f"the leader of '{words}' ends {written(abs(off))} from the concrete", tip)
         if abs(stated - datum - tip[Y]) > _SLACK:
             shown = lengths.elevation(datum + tip[Y])

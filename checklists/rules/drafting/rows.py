@@ -20,6 +20,8 @@ _SHORTEST = 6.0  # anything shorter is a bend or a hook
 _TURNED = 5.0  # degrees; bars that fan out under a crown differ by less
 _SQUARE = 70.0  # a line that is turned further is another kind of bar, or a leg
 _WIDEST = 12.0
+_IN_FACE = 2.0
+_ONE_PILE = 20.0  # outlines whose centres are nearer are pieces of one
 _EVEN = 0.03
 
 
@@ -30,7 +32,11 @@ def _layers(view: View) -> list[str]:
 
 def _places(view: View, layer: str, dimension: Dimension, axis: int) -> list[float]:
     """Along a dimension: the centres of what is seen end on, and the ends and crossings of what is seen from aside."""
-    found, lines = [each.centre[axis] for each in view.circles(layer)], view.lines(layer)
+    dots, lines, steps = [each.centre for each in view.circles(layer)], view.lines(layer), steps_of(dimension)
+    face = sorted(dot[axis] for dot in dots if abs(dot[1 - axis] - dimension.start[1 - axis]) < _IN_FACE)
+    if len(steps) > 4 and len(unmet := _unmet(steps, face)) == 1 and steps[0] < unmet[0] < steps[-1]:
+        return face  # the other face, which is level with it, must not hide the one that is missing
+    found = [dot[axis] for dot in dots]
     if layer in _SPACED:
         return sorted(found + [each.box.centre[axis] for each in lines.figures()])
     levels = {dimension.start[1 - axis], dimension.end[1 - axis], *(dimension.origins or ())}
@@ -43,6 +49,20 @@ def _unmet(steps: Sequence[float], places: Sequence[float]) -> list[float]:
     return [step for step in steps if bisect(places, step - _PLACED) == bisect(places, step + _PLACED)]
 
 
+def _spaces_drawn(view: View, layer: str, dimension: Dimension, axis: int) -> int:
+    """Of an even row that runs from one end of it to the other; zero if there is none."""
+    lines, (low, high) = view.lines(layer), dimension.span
+    if layer in _SPACED:
+        things = [*(each.centre for each in view.circles(layer)), *(each.box.centre for each in lines.figures())]
+        found = [at[axis] for at in things if abs(at[1 - axis] - dimension.start[1 - axis]) < _WIDEST]
+    else:
+        across = lines.only(lambda each: each.length > _SHORTEST and between(each.heading, 90 * axis) > 20)
+        found = [each.where(1 - axis, dimension.start[1 - axis]) for each in across if "PLAN" in view.title]
+    row = distinct((at for at in found if low - _PLACED < at < high + _PLACED), _PLACED)
+    even = (low + (high - low) * i / (len(row) - 1) for i in range(len(row)))
+    return len(row) - 1 if len(row) > 2 and all(abs(a - b) < _PLACED for a, b in zip(row, even, strict=True)) else 0
+
+
 def _runs(view: View) -> Iterator[Fault | None]:
     """For each run of spaces that has one kind of thing at most of its steps, its fault or None."""
     partial, layers = view.saying(_NOT_ALL), _layers(view)
@@ -52,11 +72,25 @@ def _runs(view: View) -> Iterator[Fault | None]:
         kinds = [layer for layer in layers if not (partial and layer.startswith("rebar"))]
         found = [(_unmet(steps, _places(view, layer, dimension, axis)), layer) for layer in kinds]
         unmet, layer = min(found, key=lambda pair: len(pair[0]), default=(steps, ""))
-        if not unmet:
+        counts = {count: each for each in kinds if (count := _spaces_drawn(view, each, dimension, axis))}
+        if counts and len(steps) - 1 not in counts:
+            evidence = f"{dimension.words} is drawn as {max(counts)} spaces, by each {name_of(counts[max(counts)])}"
+            yield fault(view, evidence, dimension.middle)
+        elif not unmet:
             yield None
         elif 2 * len(unmet) < len(steps) and (inner := [each for each in unmet if each not in (steps[0], steps[-1])]):
             at = (inner[0], dimension.start[Y]) if axis == X else (dimension.start[X], inner[0])
             yield fault(view, f"no {name_of(layer)} is drawn at a step of {dimension.words}", at)
+
+
+def _pile_count(view: View) -> Iterator[Fault]:
+    pattern = r"^(\d+) (?:plumb )?piles"
+    said = {text.words: (int(found[1]), tip) for text, tip in view.callouts(pattern) if (found := text.says(pattern))}
+    count = sum(each for each, _ in said.values())
+    centres = [each.box.centre for each in view.lines("pile").figures()]
+    drawn = sum(all(math.dist(at, other) > _ONE_PILE for other in centres[:i]) for i, at in enumerate(centres))
+    if said and len(view.frames) == 1 and count != drawn:
+        yield fault(view, f"the callouts count {count} piles, but {drawn} are drawn", next(iter(said.values()))[1])
 
 
 @remembered
@@ -65,9 +99,9 @@ def _runs_in(view: View) -> list[Fault | None]:
 
 
 def as_spaced(abutment: Abutment) -> Verdict:
-    """A bar, pile, hole or stud at every step of each run of spaces. Bars are left out where a view shows only some."""
+    """A bar, pile, hole or stud at every step of each run of spaces, and no more; and the piles against their count."""
     runs = [each for view in abutment.views(".*") for each in _runs_in(view)]
-    flag(*(each for each in runs if each))
+    flag(*(each for each in runs if each), *(each for view in abutment.views(".*PLAN") for each in _pile_count(view)))
     if not runs:
         raise Fault("No run of spaces dimensions a row of bars, piles, holes or studs.", abutment.place)
     return Verdict(f"{len(runs)} runs of spaces have what they space at every step.", abutment.place)

@@ -67,7 +67,7 @@ def holes_in_sections(abutment: Abutment, detail: Holes) -> list[Holes]:
 
 def inside_stirrups(abutment: Abutment, shown: Sequence[Holes]) -> str:
     """Under their tops, and behind the front legs of those between the girders. Returns what was found."""
-    cover = min(cut.footing.right - cut.view.lines("rebar:SV").box.right for cut in sections(abutment, "rebar:SV"))
+    cover = min(cut.wall.right - cut.view.lines("rebar:SV").box.right for cut in sections(abutment, "rebar:SV"))
     room = 0.0
     for holes in shown:
         view, top = holes.view, holes.circles[-1].centre
@@ -75,6 +75,6 @@ def inside_stirrups(abutment: Abutment, shown: Sequence[Holes]) -> str:
         if room < HOLE / 4:
             raise fault(view, "the top hole is not inside the stirrups", top)
         foremost = max(each.centre for each in holes.circles)
-        if Section(view).footing.right - foremost[X] - cover < HOLE / 4:
+        if Section(view).wall.right - foremost[X] - cover < HOLE / 4:
             raise fault(view, "a hole is in front of the stirrups", foremost)
     return f"The top one is {written(room)} under the top of the stirrups."

@@ -32,6 +32,7 @@ from .features import Elevation
 
 _DOWEL, _FROM_FLANGE, _EMBEDMENT = 0.875, 6.0, 12.0
 _PLACED = 0.25
+_CUT = r"HINGE DETAIL|.*\bSECTION\b.*"
 
 
 def footing_bars(abutment: Abutment) -> Verdict:
@@ -82,7 +83,7 @@ def _dowel_layout(abutment: Abutment, plan: View, dowels: Sequence[Circle], leve
 
 def _embedments(abutment: Abutment, diameter: float) -> list[Measure]:
     measures: list[Measure] = []
-    for view in abutment.views(r"HINGE DETAIL|.*\bSECTION\b.*"):
+    for view in abutment.views(_CUT):
         if (lines := view.lines("dowel")) and view.lines("footing"):
             box, name = lines.box, "the dowel's embedment"
             measures.append(Measure(view, name, Y, box.bottom, view.lines("footing").box.top, box.centre[X]))
@@ -104,8 +105,9 @@ def dowels(abutment: Abutment) -> Verdict:
             flag(fault(plan, f"a dowel is {written(abs(y - level))} off the centerline", (x, y)))
         Measure(plan, "a dowel's diameter", X, x - size / 2, x + size / 2, y).within(_DOWEL, slack=SIZED)
     diameter, widest = found[0].diameter, _dowel_layout(abutment, plan, found, level)
+    lengths = [lines.box.height for view in abutment.views(_CUT) if (lines := view.lines("dowel"))]
     for callout in called(plan, r'^(?=.*dowel)(?=.*\d")', "the size of the dowels"):
-        says_sizes(plan, callout, diameter)
+        says_sizes(plan, callout, diameter, *[max(lengths)] if lengths and callout.text.says(r"\bx ?\d") else [])
         says_count(plan, callout, "dowels", len(found))
     embedments = _embedments(abutment, diameter)
     if not embedments:

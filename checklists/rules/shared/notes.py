@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 
+from ....details.lengths import FOOT
 from ...reading import notation
 from ...reading.abutments import Abutment
 from ...reading.tables import Table
-from ..rule import Fault, Verdict
+from ..rule import Fault, Verdict, flag
 
 _TREATMENT = r"architectural (?:treatment|texture|finish)|form ?liner"
 _NO_TREATMENT = rf"\b(?:no|without) (?:{_TREATMENT})|(?:{_TREATMENT})s?(?:: none| (?:is|are) not)"
@@ -38,8 +39,19 @@ def _piles(words: str) -> set[str]:
     return {f"HP{size}x{weight}" for size, weight in re.findall(_PILE, words, re.IGNORECASE)}
 
 
+def _tip_is_at_its_length(abutment: Abutment, table: Table, column: int, tip: float) -> None:
+    """Below a cutoff in the table of points. A batter shortens that drop by a tenth at most."""
+    points = [(each, each.column("^el")) for each in abutment.tables("POINTS")]
+    rows = (row.cells[i] for each, i in points if i for row in each.rows if re.fullmatch(r"P\d+", row.cells[0], re.I))
+    cutoffs, row = [found for cell in rows if (found := notation.number(cell)) is not None], table.row("length")
+    length = (notation.length(row.cells[column]) or 0) / FOOT if row else 0
+    if cutoffs and length and not min(cutoffs) - length - 0.1 <= tip <= max(cutoffs) - 0.9 * length:
+        evidence = f"{table.title}: piles {length:g} ft long from a cutoff of {min(cutoffs):g} do not end at {tip:g}."
+        flag(Fault(evidence, table.place))
+
+
 def pile_data(abutment: Abutment) -> Verdict:
-    """The table's resistance, load and tip; load against resistance; and its pile against the callouts."""
+    """The table's load against its resistance, its tip against its length, and its pile against the callouts."""
     columns = ((table, table.column(abutment.column)) for table in abutment.tables("GEOTECHNICAL"))
     table, column = next(((table, column) for table, column in columns if column), (None, 0))
     if table is None:
@@ -55,6 +67,7 @@ def pile_data(abutment: Abutment) -> Verdict:
             table.place,
             certain=True,
         )
+    _tip_is_at_its_length(abutment, table, column, tip)
     piles = _piles(" ".join(row.cells[column] for row in table.rows))
     if not piles:
         raise Fault(f"{table.title} does not name the pile.", table.place)

@@ -3,7 +3,7 @@
 from cad_edits import Selection, zoom
 from ezdxf.math import Vec2
 
-from .full_integral import BETWEEN, FOOTING, PILES, TEXT
+from .full_integral import BARS, BETWEEN, FOOTING, PILES, TEXT
 
 NEAR_FACE, STEM_BARS, A_A = "NEAR FACE REINFORCEMENT", "STEM REINFORCEMENT", "SECTION A-A"
 
@@ -60,6 +60,18 @@ ON_FULL_INTEGRAL = {
     "leader off its bar": (9, lambda cad: drag_leader(cad.view(BETWEEN), "^AF0404"), "does not end on"),
     "named bar erased": (9, lambda cad: cad.view("SECTION C-C").on("S-REBAR-SH").erase(), "series SH"),
     "pile moved": (10, lambda cad: cad.view(PILES).on("S-PILE").along().pick(2).move(dx=9), "no pile"),
+    "pile spaces recounted": (
+        10,
+        lambda cad: cad.view(PILES).of("DIMENSION").retype("^4 spa. @ 5'-10", "5 spa. @ 4'-8"),
+        "drawn as 4",
+    ),
+    "stirrup spaces halved": (10, lambda cad: cad.view(BARS).of("DIMENSION").retype("^54 eq", "27 eq"), "drawn as 54"),
+    "piles recounted": (10, lambda cad: cad.view(PILES).retype("9 plumb", "8 plumb"), "count 8 piles"),
+    "wing retyped in feet alone": (
+        1,
+        lambda cad: cad.view("PLAN").of("DIMENSION").retype("6'-0\" wing", "7' wing"),
+        "reads 7'",
+    ),
     "pile erased": (10, lambda cad: cad.view(PILES).on("S-PILE").along().pick(6).erase(), "no pile"),
     "wing stirrup respaced": (
         10,

@@ -79,6 +79,8 @@ OWN = {
     "8 off the centreline": lambda cad: cad.view("PLAN").on("S-DOWEL").move(dy=2),
     "8 thinner": lambda cad: cad.view("PLAN").on("S-DOWEL").set(radius=0.375),
     "8 recounted": lambda cad: cad.view("PLAN").retype(r"\d+ dowels", "9 dowels"),
+    "8 length retyped": lambda cad: cad.view("PLAN").saying("dowels").retype("2'-0", "1'-0"),
+    "30 tip transposed": lambda cad: cad.note(r"^946\.3$").retype("46", "64"),
     "8 shallower": lambda cad: cad.view(BETWEEN).on("S-DOWEL").move(dy=3),
     "9 seat narrowed": lambda cad: cad.view(BETWEEN).on(BACKWALL).stretch("left", -2),
     "10 girder retyped": lambda cad: cad.view("ELEVATION").retype(r"994\.42", "994.24"),

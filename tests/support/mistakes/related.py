@@ -8,7 +8,7 @@ _DRAFTING = {
         section differs; hole moved; one too few; gap narrowed; plate lengthened; studs erased; tie straightened;
         tie cut short; footing sloped; one view deeper; taller backwall; footing cut back""",
     # A string no longer closes.
-    2: "dimension retyped; retyped; pile spacing retyped; stem's width retyped",
+    2: "dimension retyped; retyped; wing retyped in feet alone; pile spacing retyped; stem's width retyped",
     4: "never called",
     6: "unmarked",
     7: "pile plan at 1/4 in; section too small",
