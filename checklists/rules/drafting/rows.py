@@ -83,13 +83,15 @@ def _runs(view: View) -> Iterator[Fault | None]:
             yield fault(view, f"no {name_of(layer)} is drawn at a step of {dimension.words}", at)
 
 
-def _pile_count(view: View) -> Iterator[Fault]:
+def _pile_count(abutment: Abutment, view: View) -> Iterator[Fault]:
+    """The main plan may also show the wings' piles, which their own plans count."""
+    shows_others = "WING" not in view.title and abutment.views(".*WING FOOTING PLAN")
     pattern = r"^(\d+) (?:plumb )?piles"
     said = {text.words: (int(found[1]), tip) for text, tip in view.callouts(pattern) if (found := text.says(pattern))}
     count = sum(each for each, _ in said.values())
     centres = [each.box.centre for each in view.lines("pile").figures()]
     drawn = sum(all(math.dist(at, other) > _ONE_PILE for other in centres[:i]) for i, at in enumerate(centres))
-    if said and len(view.frames) == 1 and count != drawn:
+    if said and len(view.frames) == 1 and count != drawn and not (shows_others and count < drawn):
         yield fault(view, f"the callouts count {count} piles, but {drawn} are drawn", next(iter(said.values()))[1])
 
 
@@ -101,7 +103,10 @@ def _runs_in(view: View) -> list[Fault | None]:
 def as_spaced(abutment: Abutment) -> Verdict:
     """A bar, pile, hole or stud at every step of each run of spaces, and no more; and the piles against their count."""
     runs = [each for view in abutment.views(".*") for each in _runs_in(view)]
-    flag(*(each for each in runs if each), *(each for view in abutment.views(".*PLAN") for each in _pile_count(view)))
+    flag(
+        *(each for each in runs if each),
+        *(each for view in abutment.views(".*PLAN") for each in _pile_count(abutment, view)),
+    )
     if not runs:
         raise Fault("No run of spaces dimensions a row of bars, piles, holes or studs.", abutment.place)
     return Verdict(f"{len(runs)} runs of spaces have what they space at every step.", abutment.place)
