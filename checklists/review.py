@@ -55,6 +55,9 @@ def _findings(abutment: Abutment, checklist: Checklist | None) -> Iterator[Findi
 
 
 def _abutments(sheets: Sequence[Sheet], files: str, checklist: str | None, name: str) -> list[Abutment]:
+    """Beside titled sheets, a file with only a model and no title is a reference, and is not judged."""
+    if any(sheet.abutments for sheet in sheets):
+        sheets = [sheet for sheet in sheets if sheet.title or sheet.layout != "Model"]
     titled = abutments_of(sheets)
     if not name and (titled or not checklist):
         if not titled:

@@ -18,10 +18,12 @@ def _turned(text: Text, point: Point) -> Point:
 
 
 def _follows(line: Sequence[Text], word: Text) -> bool:
-    (start, _), (end, _) = (_turned(word, point) for point in line[-1].outlines[0][:2])
-    gap, play = _turned(word, word.outlines[0][0])[X] - end, _OTHER_FONT * (end - start)
+    """The word before it may have been put in capitals since it was placed."""
+    points = (*line[-1].outlines[0][:2], line[-1].cores[0][1], word.outlines[0][0])
+    start, end, least, at = (_turned(word, point)[X] for point in points)
+    play = _OTHER_FONT * (end - start)
     numbers_a_note = len(line) == 1 and re.fullmatch(r"\d+\.", line[0].words)
-    return -play - 0.1 < gap < _SPACE + play and not numbers_a_note
+    return least - play - 0.1 < at < end + _SPACE + play and not numbers_a_note
 
 
 def _line(words: Sequence[Text]) -> Text:

@@ -119,6 +119,10 @@ def test_layers_that_are_not_mapped_or_are_merged_fail_nothing():
     assert found["full-integral-steel.6", "A"].status == "pass"
 
 
+def test_a_reference_file_beside_our_sheets_changes_nothing():
+    assert check_documents(Drafter().documents | {"survey.dxf": someone_elses()}) == sample_report()
+
+
 def test_an_abutment_that_the_titles_do_not_have():
     with pytest.raises(DrawingError, match="The titles name A and B"):
         Drafter().findings(abutment="C")
