@@ -12,7 +12,7 @@ from .design.record import Calculation, Check
 from .design.site import Default, Site
 from .design.stem import StemAbutment, design_with_stem
 from .project import InputError, Problem, ProjectFile
-from .selection import Selection, select
+from .selection import Selection, procedure, select
 
 Design = FullIntegral | StemAbutment[Any]
 
@@ -68,11 +68,26 @@ class BridgeDesign:
         return [(each.name, check) for each in self.abutments for check in each.calculation.failures]
 
 
+def _refuse_undrawn(site: Site, selection: Selection) -> None:
+    """A superstructure for which the type can be selected, but not designed."""
+    bridge = site.bridge
+    for key, what, applies in (
+        ("girders.curved", "curved girders", bridge.girders.curved),
+        ("girders.parallel", "girders that are not parallel", not bridge.girders.parallel),
+        ("pier_joints", "a deck with joints at its piers", bool(bridge.pier_joints)),
+    ):
+        if applies:
+            how = "the manual selects" if site.given.type == "auto" else "you chose"
+            said = [*selection.passed_over, *selection.warnings, *procedure(site, selection.chosen.needs)]
+            message = f"abutments for {what} are not designed or drawn. At {site.name}, {how} a {selection.type} "
+            remedy = "Design this bridge by other means; only straight, parallel girders with no joints are handled"
+            raise site.refuse(f"bridge.{key}", " ".join([f"{message}abutment.", *said]), remedy)
+
+
 def _not_built(site: Site, selection: Selection) -> InputError:
     message = f"{selection.type} abutments are not built yet"
     if site.given.type == "auto":
-        passed_over = selection.verdicts[: [verdict.type for verdict in selection.verdicts].index(selection.type)]
-        why = " ".join(f"Not {verdict.type}: {verdict.reasons[0]}" for verdict in passed_over)
+        why = " ".join(selection.passed_over)
         message = f"the manual selects a {selection.type} abutment, and that type is not built yet. {why}"
     return site.refuse("type", message, f"This version designs {', '.join(_DESIGNERS)} abutments only")
 
@@ -99,6 +114,7 @@ def design_bridge(file: ProjectFile) -> BridgeDesign:
         site = Site(name, file, agency)
         try:
             selection = select(site)
+            _refuse_undrawn(site, selection)
             if selection.type not in _DESIGNERS:
                 raise _not_built(site, selection)
             designs.append(AbutmentDesign(site, selection, _designed(site, selection.type)))

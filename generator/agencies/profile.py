@@ -1,6 +1,6 @@
 """What an agency profile holds. Lengths are in inches and forces in kips, as everywhere inside."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -148,8 +148,8 @@ class Thermal(Block):
     range: Factor
 
 
-class TypeLimits(Block):
-    """What a bridge must stay within to have one type of abutment. A limit that is absent does not apply."""
+class SizeLimits(Block):
+    """Each length is a pair: when square, and at the greatest skew."""
 
     steel: tuple[PositiveLength, PositiveLength] | None = None
     concrete: tuple[PositiveLength, PositiveLength] | None = None
@@ -157,9 +157,28 @@ class TypeLimits(Block):
     movement: PositiveLength | None = None
     single_span: PositiveLength | None = None
     height: PositiveLength | None = None
+
+
+class TypeLimits(SizeLimits):
+    """What a bridge must stay within to have one type of abutment. A limit that is absent does not apply."""
+
+    curved: SizeLimits | None = None  # in place of its own, for curved girders; a material left out is not allowed
     pile_length: PositiveLength | None = None
+    loose_depth: PositiveLength | None = None
+    penetration: PositiveLength | None = None
+    straight: Flag = False
+    conditions: tuple[
+        Literal["scour_within_piles", "bent_tolerances", "one_row_suffices", "skew_forces_resisted"], ...
+    ] = ()
     confirm: str = ""
     waiver: Flag = False
+
+
+class Departures(Block):
+    """Who may allow what the selection does not."""
+
+    waiver: str = "the agency"
+    approval: str = "the agency"
 
 
 class PileRules(Block):
@@ -213,6 +232,7 @@ class Agency(IntegralSections):
     backfill: Backfill
     thermal: dict[str, Thermal]
     selection: dict[str, TypeLimits]
+    departures: Departures = Field(default_factory=Departures)
     piles: PileRules
     approach_slab: SlabRules
     girders: GirderRules

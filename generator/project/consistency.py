@@ -55,6 +55,9 @@ def in_roadway(roadway: Roadway) -> Iterator[Conflict]:
 
 def in_bridge(bridge: Bridge) -> Iterator[Conflict]:
     girders, width = bridge.girders, feet_inches(bridge.width)
+    if (pier := max(bridge.pier_joints, default=0)) >= len(bridge.spans):
+        remedy = "Count the piers from 1, starting at Abutment A; there is one fewer than there are spans"
+        yield Conflict("bridge.pier_joints", f"the bridge has no pier {pier}", remedy)
     if bridge.clear_width > bridge.width + _SLACK:
         message = f"{feet_inches(bridge.clear_width)} is more than the deck's width of {width}"
         yield Conflict("bridge.clear_width", message, "Give the width between the curbs, and out to out as `width`")

@@ -207,6 +207,8 @@ class Girders(Block):
         Length | None, within(0, 24, "in"), about("Concrete only: height of the slope over the bottom flange", "9 in")
     ] = None
     bolster: Annotated[Length, within(0, 12, "in"), about("Underside of deck to top of girder", "1.5 in")]
+    curved: Annotated[Flag, about("Whether they are curved in plan; for the choice of type only", "no")] = False
+    parallel: Annotated[Flag, about("Whether they are parallel; for the choice of type only", "yes")] = True
 
     @model_validator(mode="before")
     @classmethod
@@ -234,6 +236,10 @@ class Bridge(Block):
         Field(min_length=1, max_length=100),
         about("From A to B; they add up to the length between ends of slab", "[75 ft, 75 ft]"),
     ]
+    pier_joints: Annotated[
+        tuple[Annotated[Count, within(1, 99)], ...],
+        about("Piers with a deck joint, counted from A; for the choice of type only", "[2]"),
+    ] = ()
     skew: Annotated[
         Skew,
         AfterValidator(_skew),
@@ -396,6 +402,27 @@ class Bearings(Block):
     ] = None
 
 
+class Conditions(Block):
+    """What the choice of type asks about the site. One left out is taken to hold, and is listed to be confirmed."""
+
+    loose_depth: Annotated[
+        Length | None, within(0, 400, "ft"), about("Depth of fill or loose material under the footing", "12 ft")
+    ] = None
+    penetration: Annotated[
+        Length | None, within(0, 400, "ft"), about("How far the piles reach into undisturbed soil", "20 ft")
+    ] = None
+    scour_within_piles: Annotated[
+        Flag | None, about("Whether scour, with no countermeasures, is within the piles' limits", "yes")
+    ] = None
+    bent_tolerances: Annotated[
+        Flag | None, about("Whether the ground lets piles be driven to pile bent tolerances", "yes")
+    ] = None
+    one_row_suffices: Annotated[Flag | None, about("Whether one row of piles takes the lateral forces", "yes")] = None
+    skew_forces_resisted: Annotated[
+        Flag | None, about("Whether a stem and its footing can take the lateral forces of the skew", "yes")
+    ] = None
+
+
 class Pins(Block):
     piles: Annotated[Count | None, within(2, 100), about("Number of piles", "9")] = None
     backwall_bars: Annotated[MainBars | None, about("Horizontal bars of the backwall", "7-#7")] = None
@@ -439,6 +466,9 @@ class AbutmentInput(Block):
     footing: Annotated[Footing, about("The footing or pile cap")] = Field(default_factory=Footing)
     reactions: Annotated[Reactions, about("Unfactored, for one abutment")]
     foundation: Annotated[Foundation, about("From the geotechnical report")]
+    conditions: Annotated[Conditions, about("Facts of the site that bear on the choice of type")] = Field(
+        default_factory=Conditions
+    )
     wings: Annotated[Wings, about("The wingwalls; a length left out is worked out")] = Field(default_factory=Wings)
     approach_slab: Annotated[
         ApproachSlab | None,

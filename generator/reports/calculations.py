@@ -29,7 +29,8 @@ def calculations_pdf(design: BridgeDesign) -> bytes:
     pages.add([bands.paragraph(wording.SELECTION, keep=True)])
     for table in summary.selections(design):
         _table(pages, table, (90, 76))
-    _table(pages, summary.choices(design))
+    for table in (*summary.limits(design), summary.choices(design)):
+        _table(pages, table)
     _contents(pages, records)
     for record in records:
         _record(pages, record, first=record is records[0])

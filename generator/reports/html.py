@@ -71,7 +71,7 @@ def _basis(design: BridgeDesign) -> Iterator[str]:
 
 def _selection(design: BridgeDesign) -> Iterator[str]:
     yield element("p", wording.SELECTION)
-    yield from map(titled_table, (*summary.selections(design), summary.choices(design)))
+    yield from map(titled_table, (*summary.selections(design), *summary.limits(design), summary.choices(design)))
 
 
 def _ratio_cells(check: Check | None) -> str:

@@ -12,6 +12,7 @@ from ...details.model import Abutment, Kind, Model
 from ...details.quantities import concrete_volume, rebar_pounds
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..design.record import Check
+from ..selection import Verdict
 
 FORMAT = 1
 
@@ -40,13 +41,20 @@ def _number(value: float, unit: str) -> float | None:
     return _finite(float(f"{units.to(value, unit):.13g}") + 0.0)
 
 
+def _verdict(verdict: Verdict) -> dict[str, Any]:
+    return {
+        "type": verdict.type,
+        "ok": verdict.ok,
+        "reasons": list(verdict.reasons),
+        "limits": [{"name": c.name, "value": c.value, "limit": c.limit, "ok": c.ok} for c in verdict.criteria],
+        "needs": list(verdict.needs),
+    }
+
+
 def _abutment(end: AbutmentDesign) -> dict[str, Any]:
     return {
         "type": end.selection.type,
-        "selection": [
-            {"type": verdict.type, "ok": verdict.ok, "reasons": list(verdict.reasons)}
-            for verdict in end.selection.verdicts
-        ],
+        "selection": [_verdict(verdict) for verdict in end.selection.verdicts],
         "warnings": end.warnings,
         "defaults": {default.key: default.text for default in end.defaults},
         "values": {

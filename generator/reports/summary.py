@@ -13,6 +13,8 @@ from ..design.formula import figure
 from ..design.full_integral import FullIntegral
 from ..design.full_integral.supports import Support
 from ..design.record import Check
+from ..selection import named, procedure
+from ..selection.criteria import NOT_GIVEN
 from . import wording
 
 T = TypeVar("T")
@@ -141,14 +143,33 @@ def defaults(design: BridgeDesign) -> Table:
     return side_by_side(design, "Defaults used", lambda end: ((each.key, each.text) for each in end.defaults))
 
 
+def limits(design: BridgeDesign) -> list[Table]:
+    """Each limit of each type that has any, beside this bridge's value."""
+
+    def table(end: AbutmentDesign) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
+        limited = [verdict for verdict in end.selection.verdicts if verdict.criteria]
+        rows = []
+        for name, found in _aligned([{each.name: each for each in verdict.criteria} for verdict in limited]):
+            asked = [each for each in found if each]
+            value = next((each for each in asked if each.ok is False), asked[0]).value
+            cells = (f"{each.limit}{': not met' * (each.ok is False)}" if each else "" for each in found)
+            rows.append((name, value, *cells))
+        rows.sort(key=lambda row: row[1] == NOT_GIVEN)
+        rows.append(("To use it here", "", *(" and ".join(verdict.needs) or "allowed" for verdict in limited)))
+        return ("Limit", "This bridge", *(verdict.type for verdict in limited)), tuple(rows)
+
+    return [Table(f"Limits at {name.partition(' ')[2]}", heads, rows) for name, (heads, rows) in alike(design, table)]
+
+
 def selections(design: BridgeDesign) -> list[Table]:
     def table(end: AbutmentDesign) -> tuple[str, tuple[tuple[str, ...], ...]]:
         chosen, rows = end.selection.type, []
         for verdict in end.selection.verdicts:
             standing = "Allowed" if verdict.ok else "Not allowed"
             if verdict.type == chosen:
-                standing = "Used; needs a waiver" if end.selection.needs_waiver else "Used"
-            rows.append((verdict.type, standing, " ".join(verdict.reasons)))
+                standing = f"Used; needs {named(verdict.needs)}" if verdict.needs else "Used"
+            granted = procedure(end.site, verdict.needs) if verdict.type == chosen else []
+            rows.append((verdict.type, standing, " ".join((*verdict.reasons, *granted))))
         return chosen, tuple(rows)
 
     return [

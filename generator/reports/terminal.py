@@ -9,6 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ..bridge import AbutmentDesign, BridgeDesign
+from ..selection import procedure
 from . import findings, summary, wording
 
 _GOOD, _BAD, _DOUBT = "bold green", "bold red", "yellow"
@@ -20,6 +21,8 @@ def print_design(console: Console, design: BridgeDesign) -> None:
         console.print()
         _say(console, f"{name}: {chosen}", "bold")
         _list(console, reasons)
+    for table in summary.limits(design):
+        _table(console, table)
     _table(console, summary.choices(design))
     _table(console, summary.side_by_side(design, "Governing ratios", _governing))
     for title, lines, style in (
@@ -47,14 +50,9 @@ def print_checklist(console: Console, checklist: Mapping[str, Any]) -> None:
 
 
 def _selected(end: AbutmentDesign) -> tuple[str, tuple[str, ...]]:
-    """The type; why each that comes before it was passed over; and its own reasons."""
-    reasons: list[str] = []
-    for verdict in end.selection.verdicts:
-        if verdict.type == end.selection.type:
-            return verdict.type, (*reasons, *verdict.reasons)
-        if not verdict.ok:
-            reasons.append(f"Not {verdict.type}: {verdict.reasons[0]}")
-    return end.selection.type, tuple(reasons)
+    """The type; why each that comes before it was passed over; its own reasons; and who may allow it."""
+    selection, chosen = end.selection, end.selection.chosen
+    return chosen.type, (*selection.passed_over, *chosen.reasons, *procedure(end.site, chosen.needs))
 
 
 def _governing(end: AbutmentDesign) -> Iterable[tuple[str, str]]:

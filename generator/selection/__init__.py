@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...details import units
 from ..agencies.profile import TypeLimits
-from ..design.record import Section
 from ..design.site import Site
+from .criteria import Criterion, Departure, criteria
 
-_SOURCE = "17.01-10"
+_NAMES: dict[Departure, str] = {"waiver": "a design waiver", "approval": "a design approval"}
 
 
 @dataclass(frozen=True)
@@ -16,6 +15,8 @@ class Verdict:
     type: str
     ok: bool
     reasons: tuple[str, ...]
+    criteria: tuple[Criterion, ...] = ()
+    needs: tuple[Departure, ...] = ()  # to use this type here
 
 
 @dataclass(frozen=True)
@@ -23,75 +24,72 @@ class Selection:
     type: str
     verdicts: tuple[Verdict, ...]
     warnings: tuple[str, ...]
-    needs_waiver: bool
+    needs_waiver: bool  # or an approval
+
+    @property
+    def chosen(self) -> Verdict:
+        return next(verdict for verdict in self.verdicts if verdict.type == self.type)
+
+    @property
+    def passed_over(self) -> list[str]:
+        """Why each type that comes before the chosen one is not allowed."""
+        before = self.verdicts[: self.verdicts.index(self.chosen)]
+        return [f"Not {verdict.type}: {verdict.reasons[0]}" for verdict in before if not verdict.ok]
 
 
-def _against(what: str, value: float, limit: float, unit: str, where: str = "") -> tuple[bool, str]:
-    ok = value <= limit + 1e-9
-    shown = (units.to(value, unit), units.to(limit, unit))
-    decimals = next((d for d in (2, 3, 4) if ok or round(shown[0], d) != round(shown[1], d)), 6)
-    found, most = (f"{round(number, decimals):g} {unit}" for number in shown)
-    return ok, f"{what} {found} {'is within' if ok else 'exceeds'} the limit of {most}{where} ({_SOURCE})."
+def named(needs: tuple[Departure, ...]) -> str:
+    return " and ".join(_NAMES[need] for need in needs)
 
 
-def _findings(site: Site, limits: TypeLimits) -> Iterator[tuple[bool, str]]:
-    bridge, foundation = site.bridge, site.given.foundation
-    skew, material = abs(bridge.skew), bridge.girders.type
-    if limits.skew is not None:
-        yield _against("Skew", skew, limits.skew, "deg")
-    if lengths := (limits.steel if material == "steel" else limits.concrete):
-        share = min(skew / limits.skew, 1) if limits.skew else 0
-        greatest = lengths[0] + (lengths[1] - lengths[0]) * share
-        at_skew = f" at {min(skew, limits.skew or 0):g} deg" if lengths[0] != lengths[1] else ""
-        yield _against("Bridge length", bridge.length, greatest, "ft", f" for {material}{at_skew}")
-    if limits.movement is not None:
-        yield _against("Thermal movement", site.movement(Section("")), limits.movement, "in")
-    if limits.single_span is not None and len(bridge.spans) == 1:
-        yield _against("Single span", bridge.length, limits.single_span, "ft")
-    if limits.height is not None:
-        yield _against("Height from grade to bottom of footing, about", _height(site), limits.height, "ft")
-    if limits.pile_length is not None:
-        least = f"{units.to(limits.pile_length, 'ft'):g} ft"
-        if foundation.type != "steel-piles" or foundation.length is None:
-            yield (
-                False,
-                f"It stands on steel H-piles of {least} or more, and the foundation is {foundation.type} (17.01-14).",
-            )
-        else:
-            ok = foundation.length >= limits.pile_length
-            length = f"{units.to(foundation.length, 'ft'):g} ft"
-            verb = "meet" if ok else "are under"
-            yield ok, f"The steel H-piles, {length} long, {verb} the least length of {least} (17.01-14)."
+def procedure(site: Site, needs: tuple[Departure, ...]) -> list[str]:
+    """Who grants each."""
+    by = {"waiver": site.agency.departures.waiver, "approval": site.agency.departures.approval}
+    return [f"{_NAMES[need].capitalize()} comes from {by[need]}." for need in needs]
 
 
-def _height(site: Site) -> float:
-    """Of an integral abutment at this end, before it is sized. The design checks the height that is built."""
-    if site.given.bottom_of_footing is not None:
-        return max(z for _, z in site.deck.points) - site.given.bottom_of_footing
-    rules = site.agency.full_integral
-    return site.structure_depth + rules.least_gap + (site.given.footing.height or rules.footing_heights[0])
+def _reasons(found: tuple[Criterion, ...], limits: TypeLimits) -> Iterator[str]:
+    """Those that rule the type out come first."""
+    failed = [each.reason for each in found if each.ok is False]
+    yield from failed
+    yield from (each.reason for each in found if each.ok)
+    if not found:
+        yield "It has no limit of length or skew (17.01-9)."
+    unknown = [each.reason for each in found if each.ok is None] + [limits.confirm] * bool(limits.confirm)
+    if unknown and not failed:
+        listed = ", and ".join(filter(None, (", ".join(unknown[:-1]), unknown[-1])))
+        yield f"Not checked here: confirm that {listed} (17.01-14)."
 
 
-def _verdict(site: Site, name: str, limits: TypeLimits) -> Verdict:
+def _verdict(site: Site, name: str, limits: TypeLimits, passes_over: bool) -> Verdict:
+    """`passes_over` is whether a type that comes before this one is allowed."""
     if limits.waiver:
-        return Verdict(name, False, ("It has a deck joint, so it always needs a design waiver (17.01-9).",))
-    findings = list(_findings(site, limits)) or [(True, "It has no limit of length or skew (17.01-9).")]
-    ok = all(met for met, _ in findings)
-    reasons = [reason for _, reason in sorted(findings, key=lambda finding: finding[0])]
-    if ok and limits.confirm:
-        reasons.append(f"Not checked here: confirm that {limits.confirm} (17.01-14).")
-    return Verdict(name, ok, tuple(reasons))
+        reasons, found, ok = ("It has a deck joint, so it always needs a design waiver (17.01-9).",), (), False
+    else:
+        found = criteria(site, limits)
+        reasons, ok = tuple(_reasons(found, limits)), all(each.ok is not False for each in found)
+    needs = {each.departure for each in found if each.ok is False}
+    needs |= {"waiver"} if limits.waiver or passes_over or site.bridge.pier_joints else set[str]()
+    needs |= set[str]() if site.bridge.girders.parallel else {"approval"}
+    return Verdict(name, ok, reasons, found, tuple(need for need in _NAMES if need in needs))
+
+
+def _warnings(site: Site, chosen: Verdict, first: Verdict, passes_over: bool) -> Iterator[str]:
+    if not chosen.ok:
+        yield f"A {chosen.type} abutment needs {named(chosen.needs)} here. {chosen.reasons[0]}"
+    if passes_over and chosen.ok:
+        first_choice = f"A {first.type} abutment comes first in the hierarchy"
+        yield f"{first_choice}, so {chosen.type} needs a design waiver (17.01-10)."
+    if site.bridge.pier_joints:
+        yield "A deck joint at a pier needs a design waiver (17.01-9)."
+    if not site.bridge.girders.parallel:
+        yield "With girders that are not parallel, any type needs a design approval (17.01-10)."
 
 
 def select(site: Site) -> Selection:
-    verdicts = tuple(_verdict(site, name, limits) for name, limits in site.agency.selection.items())
+    verdicts: list[Verdict] = []
+    for name, limits in site.agency.selection.items():
+        verdicts.append(_verdict(site, name, limits, passes_over=any(verdict.ok for verdict in verdicts)))
     first = next((verdict for verdict in verdicts if verdict.ok), verdicts[-1])
     chosen = next((verdict for verdict in verdicts if verdict.type == site.given.type), first)
-    warnings: list[str] = []
-    if not chosen.ok:
-        warnings.append(f"A {chosen.type} abutment needs a design waiver or approval here. {chosen.reasons[0]}")
-    elif chosen is not first:
-        warnings.append(
-            f"A {first.type} abutment comes first in the hierarchy, so {chosen.type} needs a design waiver (17.01-10)."
-        )
-    return Selection(chosen.type, verdicts, tuple(warnings), needs_waiver=bool(warnings))
+    warnings = _warnings(site, chosen, first, passes_over=verdicts.index(chosen) > verdicts.index(first))
+    return Selection(chosen.type, tuple(verdicts), tuple(warnings), needs_waiver=bool(chosen.needs))

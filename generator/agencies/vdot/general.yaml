@@ -98,23 +98,30 @@ selection:
     single_span: 160 ft
     height: 17 ft
     pile_length: 25 ft
-    confirm: >-
-      the piles reach 5 ft into undisturbed soil below 10 ft of fill or loose material, scour stays within their
-      limits, they can be driven to pile bent tolerances, and one row can take the lateral forces
+    loose_depth: 10 ft
+    penetration: 5 ft
+    straight: yes
+    conditions: [scour_within_piles, bent_tolerances, one_row_suffices]
   semi-integral:
     steel: [450 ft, 450 ft]
     concrete: [750 ft, 750 ft]
     skew: 30 deg
     movement: 2.25 in
-    confirm: the substructure can take the lateral forces of the skew
+    straight: yes
+    conditions: [skew_forces_resisted]
   deck-extension:
     steel: [450 ft, 450 ft]
     concrete: [750 ft, 750 ft]
     skew: 45 deg
     movement: 2.25 in
-    confirm: the substructure can take the lateral forces of the skew
+    curved: {steel: [300 ft, 300 ft], skew: 30 deg, movement: 1.5 in}
+    conditions: [skew_forces_resisted]
   virginia: {}
   conventional: {waiver: true}
+
+departures:
+  waiver: the State Structure and Bridge Engineer, once the District's engineer concurs (17.01-9, -11)
+  approval: the District Structure and Bridge Engineer (17.01-10)
 
 piles:
   yield_strength: 50 ksi
