@@ -116,6 +116,14 @@ class PileData:
     lateral: tuple[float, float] | None = None  # where it is checked: the factored resistance, and the load
 
 
+@dataclass(frozen=True)
+class Earthwork:
+    """None where it could not be worked out."""
+
+    select_backfill: float | None = None  # its weight
+    excavation: float | None = None  # its volume
+
+
 @dataclass(frozen=True, eq=False)
 class Abutment:
     """One end of the bridge, in its own axes."""
@@ -130,6 +138,7 @@ class Abutment:
     pile_data: PileData
     slopes: Mapping[str, float] = field(default_factory=dict[str, float])  # of the ground: run per unit rise
     notes: Mapping[str, tuple[str, ...]] = field(default_factory=dict[str, tuple[str, ...]])
+    earthwork: Earthwork = Earthwork()
 
     def of(self, *kinds: Kind) -> list[Part]:
         return [part for part in self.parts if part.kind in kinds]

@@ -76,8 +76,9 @@ def _measured(abutment: Abutment) -> Iterator[tuple[str, str, str, int, float | 
     for part in abutment.of(Kind.FILLER):
         face = part.volume / part.thickness
         yield f"{part.material.name}, {part.designation}", "SF", part.material.paid_with, 0, units.to(face, "ft²")
-    yield "Structure excavation", "CY", "Substructure", 0, None
-    yield "Select backfill, abutment zone", "TON", "Substructure", 0, None
+    dug, fill = abutment.earthwork.excavation, abutment.earthwork.select_backfill
+    yield "Structure excavation", "CY", "Substructure", 0, None if dug is None else units.to(dug, "yd³")
+    yield "Select backfill, abutment zone", "TON", "Substructure", 0, None if fill is None else units.to(fill, "ton")
 
 
 def quantities(model: Model) -> list[Quantity]:

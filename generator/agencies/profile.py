@@ -141,6 +141,7 @@ class Backfill(Block):
     under_grade: PositiveLength
     past_slab: PositiveLength
     past_slab_on_flat_slope: PositiveLength
+    working_space: PositiveLength = 18.0
 
 
 class Thermal(Block):

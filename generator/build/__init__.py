@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from ...details.geometry import Alignment
+from ...details.geometry import Alignment, Grade
 from ...details.marks import with_marks
-from ...details.model import Abutment, Model, Titles
+from ...details.model import Abutment, Earthwork, Model, Titles
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..design.full_integral import FullIntegral
 from . import deck_extension, semi_integral
 from .buildability import Demands, check_model
+from .earthwork import measure_earthwork
 from .full_integral import build_full_integral
 from .full_integral.demands import demands as full_integral_demands
 from .notes import notes
@@ -31,14 +32,23 @@ def _demands(end: AbutmentDesign, built: Abutment) -> Demands:
     return stem_demands(end.design, built, _DECK_ENDS[built.type].demands(end.design.deck_end, built))
 
 
+def _earthwork(end: AbutmentDesign, built: Abutment) -> Earthwork:
+    if isinstance(end.design, FullIntegral):
+        wall, bottom = end.design.layout.back, end.design.layout.bottom
+    else:
+        wall = end.design.outline.seating.back
+        bottom = Grade(tuple((s, end.design.footing.bottom) for s in end.site.ends))
+    return measure_earthwork(end.calculation, end.site, built, wall, bottom)
+
+
 def _checked(end: AbutmentDesign, built: Abutment) -> Abutment:
-    """Measured for buildability, and with "alerts": what a reader of the sheets must be told about the design."""
+    """Measured for buildability and earthwork, and with "alerts": what a reader of the sheets must be told."""
     check_model(end.calculation, built, end.site.agency, _demands(end, built))
     alerts = list(end.selection.warnings)
     if failures := end.calculation.failures:
         listed = "; ".join(f"{check.label} ({check.ratio_text})" for check in failures)
         alerts.insert(0, f"DESIGN CHECK FAILED at Abutment {end.name}. Do not build as drawn. {listed}.")
-    return replace(built, notes={**built.notes, "alerts": tuple(alerts)})
+    return replace(built, notes={**built.notes, "alerts": tuple(alerts)}, earthwork=_earthwork(end, built))
 
 
 def build_model(design: BridgeDesign) -> Model:

@@ -118,7 +118,11 @@ def _abutment(end: AbutmentDesign) -> Iterator[Fact]:
         ("Bearing height", given.bearings.height, "in"),
         ("Bearing friction", given.bearings.friction, ""),
     )
-    for name, level in (("Bottom of footing", given.bottom_of_footing), ("Finished grade", given.finished_grade)):
+    for name, level in (
+        ("Bottom of footing", given.bottom_of_footing),
+        ("Finished grade", given.finished_grade),
+        ("Existing ground", given.ground),
+    ):
         yield from [(name, f"Elev. {elevation(level)}")] if level is not None else ()
     yield from [("Bearings", "fixed")] * given.bearings.fixed
     yield "Approach slab", f"{_in(slab.length, 'ft')} long" if slab else "none"

@@ -83,6 +83,7 @@ backfill:
   under_grade: 1'-6"
   past_slab: 7.5 ft
   past_slab_on_flat_slope: 10 ft
+  working_space: 18 in  # assumed
 
 thermal:
   steel: {expansion: 0.0000065, range: 120}

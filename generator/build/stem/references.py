@@ -32,7 +32,9 @@ def lines(outline: Outline, footing: Footing) -> dict[str, tuple[Vec3, ...]]:
         "reference": tuple(axes.at(s, y, site.deck_at(y)(s)) for s in site.deck.breaks(*outline.ends)),
         "stem.top": tuple(axes.at(s, seating.lines.seat, seating.top(s)) for s in stations),
         "baseline": tuple(axes.at(0, each, site.top_of_deck(0, each)) for each in (footing.front, footing.back)),
-        "backfill": backfill_limits(site, footing.back, footing.bottom, backfill_top(outline)),
+        "backfill": backfill_limits(
+            site, footing.back, footing.bottom, backfill_top(outline), footing.back - seating.back
+        ),
     }
 
 

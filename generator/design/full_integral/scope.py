@@ -11,7 +11,7 @@ from .layout import Layout
 from .wings import Ear, StandingEar, UBack
 
 _UNUSED = (
-    "stem", "bearings", "bottom_of_footing", "ground", "finished_grade", "reactions.braking", "reactions.wind",
+    "stem", "bearings", "bottom_of_footing", "finished_grade", "reactions.braking", "reactions.wind",
     "foundation.lateral_resistance", "foundation.batter", "foundation.uplift_resistance", "footing.toe", "footing.heel",
     "backfill.pressure_coefficient", "design.stem_bars", "design.haunch_stirrups", "design.extension_bars",
 )  # fmt: skip

@@ -10,7 +10,7 @@ from .outline import Outline
 from .seating import Seating
 
 _OF_SOME_ENDS = (
-    "width", "ground", "reactions.erection", "reactions.construction", "foundation.fixity_depth",
+    "width", "reactions.erection", "reactions.construction", "foundation.fixity_depth",
     "foundation.thermal_moment", "backfill.passive_coefficient", "design.backwall_bars",
     "design.overhang_bars", "design.backwall_stirrups", "design.footing_stirrups", "design.wing_stirrups",
     "design.dowels", "design.studs", "design.bolt", "design.plate_a", "design.eps", "design.extension_bars",
