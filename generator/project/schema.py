@@ -13,6 +13,7 @@ from ...details.bar_sizes import BarCount, BarSpacing
 from ...details.pile_sections import HPile
 from . import notation
 from .blocks import Block, about
+from .conditions import Conditions
 from .notation import Dowels, Flange, SquarePile
 from .problems import BadValue, one_of, quoted
 from .quantities import (
@@ -399,27 +400,6 @@ class Bearings(Block):
     fixed: Annotated[Flag, about("Whether the bearings hold the bridge along its length", "no")] = False
     friction: Annotated[
         Number | None, within(0, 1), about("Force along the bridge, as a part of the dead load on them", "0.1")
-    ] = None
-
-
-class Conditions(Block):
-    """What the choice of type asks about the site. One left out is taken to hold, and is listed to be confirmed."""
-
-    loose_depth: Annotated[
-        Length | None, within(0, 400, "ft"), about("Depth of fill or loose material under the footing", "12 ft")
-    ] = None
-    penetration: Annotated[
-        Length | None, within(0, 400, "ft"), about("How far the piles reach into undisturbed soil", "20 ft")
-    ] = None
-    scour_within_piles: Annotated[
-        Flag | None, about("Whether scour, with no countermeasures, is within the piles' limits", "yes")
-    ] = None
-    bent_tolerances: Annotated[
-        Flag | None, about("Whether the ground lets piles be driven to pile bent tolerances", "yes")
-    ] = None
-    one_row_suffices: Annotated[Flag | None, about("Whether one row of piles takes the lateral forces", "yes")] = None
-    skew_forces_resisted: Annotated[
-        Flag | None, about("Whether a stem and its footing can take the lateral forces of the skew", "yes")
     ] = None
 
 

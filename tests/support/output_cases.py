@@ -17,7 +17,7 @@ _CASES = {
     "failing": {
         "title: Rte. 667 over Rte. 11": f"title: {TITLE}",
         "    approach_slab: {length: 20 ft}\n": "    approach_slab: {length: 20 ft}\n"
-        "  B:\n    design: {piles: 8}\n    ground: 992.00\n",
+        "  B:\n    design: {piles: 8}\n    finished_grade: 992.00\n",
     },
     "sloping": {
         "bearing: N 35°10'00\" E": "bearing: S 20°00'00\" W\n    crs: EPSG:2284",
