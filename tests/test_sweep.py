@@ -24,7 +24,7 @@ def test_those_bridges_have_each_kind_of_girder_and_wing():
     assert len(wings) == 6
 
 
-@pytest.mark.parametrize("seed", [2, 5])
+@pytest.mark.parametrize("seed", [2, 5, 72])  # 72 has a row of bars with one space twice the rest
 def test_a_random_bridge_on_stems_comes_out_clean(seed):
     result = sweep.run(seed, stems=True)
     assert (result.refused, result.faults) == ("", [])

@@ -175,6 +175,16 @@ def _is_taken(view: View, layer: str, point: Point, pitch: float) -> bool:
     return bool(others) or view.lines("pile", "girder", "girder_line", "bolt").distance(point) < pitch
 
 
+def _is_dimensioned(view: View, point: Point, pitch: float) -> bool:
+    """Whether a dimension gives the gap as one space."""
+    return any(
+        (axis := each.axis) is not None
+        and len(steps_of(each)) < 3
+        and math.dist(each.span, (point[axis] - pitch, point[axis] + pitch)) < _PLACED
+        for each in view.contents.dimensions
+    )
+
+
 @remembered
 def _in_view(view: View) -> tuple[int, list[Fault]]:
     """How many rows it has, and their faults."""
@@ -184,13 +194,14 @@ def _in_view(view: View) -> tuple[int, list[Fault]]:
         faults += (each for group in groups for each in _turned(view, series, group))
         for row in (row for row in _rows(view, layer, groups) if len(row) > 3):
             gaps = (gap for gap in _gaps(row) if whole and not _is_taken(view, layer, *gap))
+            gaps = (gap for gap in gaps if not _is_dimensioned(view, *gap))
             faults += (fault(view, f"a row of {series} bars at {written(pitch)} lacks one", at) for at, pitch in gaps)
             count += 1
     return count, faults
 
 
 def even_rows(abutment: Abutment) -> Verdict:
-    """Bars of one series and length, for one that is turned; and each even row of them, for a gap of two spaces."""
+    """Bars of one series and length, for one that is turned; and each even row of them, for an undimensioned gap."""
     found = [_in_view(view) for view in abutment.views(".*")]
     flag(*(each for _, faults in found for each in faults))
     if not (count := sum(rows for rows, _ in found)):
