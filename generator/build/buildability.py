@@ -147,8 +147,7 @@ def _record_development(calc: Section, sections: Sequence[Critical]) -> None:
 
 def check_model(calculation: Calculation, abutment: Abutment, agency: Agency, demands: Demands) -> None:
     """Adds the measurements to the calculation, in place of any earlier ones."""
-    calculation.sections[:] = [section for section in calculation.sections if section.title != TITLE]
-    calc, rounds = calculation.section(TITLE), list(_rounds(abutment))
+    calc, rounds = calculation.section_anew(TITLE), list(_rounds(abutment))
     calc.remark("Every bar, dowel, bolt and stud is measured where it lies. A fault within the tolerance reads zero.")
     _record(calc, "model.cover", "Model: cover lacking", _cover_faults(rounds, demands.pours), _COVER_TOLERANCE)
     layers = mats(abutment, agency.materials.aggregate)

@@ -59,8 +59,7 @@ def _pit(site: Site, footing: Part, bottom: Grade, ground: float) -> Manifold:
 
 def measure_earthwork(calculation: Calculation, site: Site, built: Abutment, wall: float, bottom: Grade) -> Earthwork:
     """`wall` is the y of the face that the fill lies against. The working replaces any earlier one."""
-    calculation.sections[:] = [section for section in calculation.sections if section.title != TITLE]
-    calc, zone, ground = calculation.section(TITLE), _zone(site, built, wall, bottom), site.given.ground
+    calc, zone, ground = calculation.section_anew(TITLE), _zone(site, built, wall, bottom), site.given.ground
     sides = "between the wings" if site.given.wings.type == "u-back" else "and out under the side slopes of the fill"
     calc.remark(f"The zone has the limits that the sheets show, across the width of the deck {sides}.")
 

@@ -143,6 +143,11 @@ class Scratch(Section):
 class Calculation:
     sections: list[Section] = field(default_factory=list[Section])
 
+    def section_anew(self, title: str) -> Section:
+        """In place of any earlier one with that title."""
+        self.sections[:] = [section for section in self.sections if section.title != title]
+        return self.section(title)
+
     def section(self, title: str) -> Section:
         self.sections.append(Section(title))
         return self.sections[-1]

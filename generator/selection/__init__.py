@@ -24,7 +24,11 @@ class Selection:
     type: str
     verdicts: tuple[Verdict, ...]
     warnings: tuple[str, ...]
-    needs_waiver: bool  # or an approval
+
+    @property
+    def needs_waiver(self) -> bool:
+        """Or an approval."""
+        return bool(self.chosen.needs)
 
     @property
     def chosen(self) -> Verdict:
@@ -92,4 +96,4 @@ def select(site: Site) -> Selection:
     first = next((verdict for verdict in verdicts if verdict.ok), verdicts[-1])
     chosen = next((verdict for verdict in verdicts if verdict.type == site.given.type), first)
     warnings = _warnings(site, chosen, first, passes_over=verdicts.index(chosen) > verdicts.index(first))
-    return Selection(chosen.type, tuple(verdicts), tuple(warnings), needs_waiver=bool(chosen.needs))
+    return Selection(chosen.type, tuple(verdicts), tuple(warnings))
