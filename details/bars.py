@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -159,11 +159,17 @@ def straight(size: BarSize, path: Sequence[Vec3], length: float | None = None) -
     end = moved(path[-1], unit(between(path[-1], path[-2])), spare)
     x_axis = unit(between(start, end))
     y_axis, z_axis = square_to(x_axis)
-    corners: list[Vec3] = []
-    for point in (start, *path[1:-1], end):
+    corners: list[Vec3] = [(0.0, 0.0, 0.0)]
+    for point in path[1:-1]:
         x, y, z = (round(dot(between(start, point), axis), 4) + 0.0 for axis in (x_axis, y_axis, z_axis))
         corners.append((x, y, z))
-    return Shape(size, Form.STRAIGHT, (length,), tuple(_without_idle(corners))).placed(start, x_axis, y_axis)
+    corners.append((round(dot(between(start, end), x_axis), 4), 0.0, 0.0))
+    return Bar(_straight_shape(size, length, tuple(corners)), start, x_axis, y_axis)
+
+
+@lru_cache(maxsize=4096, typed=True)  # bars alike then share what is worked out from their shape
+def _straight_shape(size: BarSize, length: float, corners: tuple[Vec3, ...]) -> Shape:
+    return Shape(size, Form.STRAIGHT, (length,), tuple(_without_idle(list(corners))))
 
 
 def _without_idle(corners: list[Vec3]) -> list[Vec3]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import manifold3d
 import numpy as np
@@ -13,6 +13,8 @@ from .geometry import Vec3, between, moved, square_to, unit
 
 Points = NDArray[np.float64]
 Triangles = NDArray[np.int64]
+
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 
 @dataclass(frozen=True)
@@ -65,15 +67,8 @@ class Solid:
         """The solid that joins flat outlines corner to corner."""
         rings = np.array(sections, dtype=float)
         count, corners = rings.shape[:2]
-        this = np.arange((count - 1) * corners)
-        following = this - this % corners + (this + 1) % corners
-        triangles = np.vstack(
-            [
-                _cap(rings[0])[:, ::-1],
-                _cap(rings[-1]) + (count - 1) * corners,
-                np.column_stack([this, following, following + corners]),
-                np.column_stack([this, following + corners, this + corners]),
-            ]
+        triangles = np.concatenate(
+            [_cap(rings[0])[:, ::-1], _cap(rings[-1]) + (count - 1) * corners, _sides(count, corners)]
         )
         solid = Solid(rings.reshape(-1, 3), triangles)
         return solid if solid.volume > 0 else Solid(solid.vertices, triangles[:, ::-1])
@@ -109,15 +104,28 @@ class Solid:
         return Solid.of(manifold3d.Manifold.batch_boolean(solids, manifold3d.OpType.Subtract))
 
 
+def crossed(a: Points, b: Points) -> Points:
+    """Row by row, as `np.cross` but without its overhead."""
+    return a.take(_NEXT, -1) * b.take(_LAST, -1) - a.take(_LAST, -1) * b.take(_NEXT, -1)
+
+
+@cache
+def _sides(rings: int, corners: int) -> Triangles:
+    this = np.arange((rings - 1) * corners)
+    following = this - this % corners + (this + 1) % corners
+    halves = (this, following, following + corners), (this, following + corners, this + corners)
+    return np.vstack([np.column_stack(each) for each in halves])
+
+
 def outline_normal(outline: Points) -> Points:
     """The unit normal about which a flat outline runs counter-clockwise."""
     local = outline - outline[0]
-    normal = np.cross(local, np.roll(local, -1, axis=0)).sum(axis=0)
+    normal = crossed(local, np.concatenate([local[1:], local[:1]])).sum(axis=0)
     return normal / np.linalg.norm(normal)
 
 
 def _cap(outline: Points) -> Triangles:
     """Triangles that fill an outline and turn the way it does."""
-    x, y, z = outline_normal(outline)
+    x, y, z = outline_normal(outline).tolist()
     flat = (outline - outline[0]) @ np.array(square_to((x, y, z))).T
     return np.array(manifold3d.triangulate([flat]), dtype=np.int64)

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from itertools import accumulate, pairwise
+from functools import lru_cache
+from itertools import accumulate, compress, pairwise
+from operator import add
+
+import numpy as np
+from numpy.typing import NDArray
 
 from .lengths import round_down, spaces
 
@@ -89,12 +93,18 @@ class Obstacles:
     places: tuple[tuple[float, float], ...]
 
     def missed_by(self, positions: Sequence[float]) -> bool:
-        return all(abs(position - place) >= reach for position in positions for place, reach in self.places)
+        return all(map(self.free_at, positions))
+
+    def free_at(self, position: float) -> bool:
+        for place, reach in self.places:  # noqa: SIM110 (three times as fast as a generator)
+            if abs(position - place) < reach:
+                return False
+        return True
 
     def nearest(self, position: float, low: float, high: float) -> float | None:
         """The free place between `low` and `high` that is closest to `position`."""
         edges = (place + side * (reach + _NOISE) for place, reach in self.places for side in (-1, 1))
-        free = (each for each in (position, *edges) if low <= each <= high and self.missed_by([each]))
+        free = (each for each in (position, *edges) if low <= each <= high and self.free_at(each))
         return min(free, key=lambda each: round(abs(each - position), 6), default=None)
 
     def nudged(self, positions: Sequence[float], play: float) -> list[float]:
@@ -132,21 +142,28 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
     if not obstacles.missed_by([start, end]):
         return None
 
-    @cache
-    def cost(space: float) -> float:
-        short = 1 - space / pitch
-        return 1 + 10 * max(least - space, 0) ** 2 + (0.2 + 0.5 * short**2 if short > _NOISE else 0)
-
     step = pitch / spaces(pitch, _GRID)
     grid = (start + step * i for i in range(1, spaces(end - start, step)))
-    reached: list[tuple[float, float, list[float]]] = [(start, 0.0, [start])]  # position, cost, and the row up to it
-    for position in [*(each for each in grid if obstacles.missed_by([each])), end]:
-        reached = [each for each in reached if position - each[0] <= pitch + _NOISE]
-        if not reached:
+    places = [start, *filter(obstacles.free_at, grid), end]
+    totals, rows = [0.0], [(start,)]  # for each place, the cheapest row up to it
+    for index, costs in enumerate(_costs_back(np.array(places), spaces(pitch, _GRID) + 2, pitch, least), start=1):
+        if not costs:
             return None
-        total, row = min((so_far + cost(position - before), row) for before, so_far, row in reached)
-        reached.append((position, total, [*row, position]))
-    return reached[-1][2]
+        first = index - len(costs)
+        options = list(map(add, totals[first:], costs))
+        totals.append(best := min(options))
+        rows.append((*min(compress(rows[first:], map(best.__eq__, options))), places[index]))
+    return list(rows[-1])
+
+
+def _costs_back(places: NDArray[np.float64], most: int, pitch: float, least: float) -> Iterator[list[float]]:
+    """For each place but the first, the cost of the space back to each earlier one that is within the pitch."""
+    before = np.arange(1, len(places))[:, None] + np.arange(-most, 0)
+    space = places[1:, None] - places[np.maximum(before, 0)]
+    short = 1 - space / pitch
+    cost = 1 + 10 * np.maximum(least - space, 0) ** 2 + np.where(short > _NOISE, 0.2 + 0.5 * short**2, 0)
+    too_far = ((before < 0) | (space > pitch + _NOISE)).sum(axis=1)
+    return (each[skipped:] for each, skipped in zip(cost.tolist(), too_far.tolist(), strict=True))
 
 
 def roomily(start: float, end: float, pitch: float, least: float, obstacles: Obstacles) -> list[float]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...details.bars import Bar
-from ...details.clearance import alongside, embedments
+from ...details.clearance import Pieces, alongside, embedments
 from ...details.model import Abutment, BarSet
 from ...details.solids import Points
 from ..design.code.concrete import least_clear_spacing
@@ -34,15 +34,16 @@ class Critical:
     anchorage: Anchorage
     area: float
 
-    def _share(self, bar: Bar) -> float:
+    def _share(self, bar: Bar, hook: float) -> float:
         sides = embedments(bar.polyline, bar.size.radius, self.beyond(bar.polyline))
-        shares = [max(self.anchorage.share(side.length), side.hook / self.anchorage.hook()) for side in sides]
+        shares = [max(self.anchorage.share(side.length), side.hook / hook) for side in sides]
         return min([*shares, 1.0]) if shares else 0.0
 
     @property
     def developed(self) -> float:
         """The area that the model has there, each bar counting as far as it is developed on both sides."""
-        return sum(self._share(bar) * bar.size.area for bar in self.bars)
+        hook = self.anchorage.hook()
+        return sum(self._share(bar, hook) * bar.size.area for bar in self.bars)
 
 
 def _name(bar_set: BarSet) -> str:
@@ -54,9 +55,8 @@ class Mat:
 
     def __init__(self, bars: Sequence[tuple[BarSet, Bar]], aggregate: float) -> None:
         self.bars = bars
-        self.least = {bar.size: least_clear_spacing(bar.size.diameter, aggregate) for _, bar in bars}
-        paths, radii = [bar.polyline for _, bar in bars], [bar.size.radius for _, bar in bars]
-        self.gaps = alongside(paths, radii, max(self.least.values()))
+        self.least = {size: least_clear_spacing(size.diameter, aggregate) for size in {bar.size for _, bar in bars}}
+        self.gaps = alongside(Pieces.of_bars([bar for _, bar in bars]), max(self.least.values()))
         self.touching = defaultdict[int, list[int]](list)
         for (i, j), gap in self.gaps.items():
             one, other = bars[i][0], bars[j][0]

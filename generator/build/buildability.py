@@ -8,7 +8,7 @@ from typing import NamedTuple
 import manifold3d
 import numpy as np
 
-from ...details.clearance import Faces, enclosed, gaps, normals, overlaps, rounded_off
+from ...details.clearance import Faces, Pieces, enclosed, gaps, normals, overlaps
 from ...details.model import Abutment, Kind, Part
 from ...details.solids import Points, Solid
 from ..agencies.profile import Agency
@@ -39,7 +39,6 @@ class _Round(NamedTuple):
 
     name: str
     kind: Kind | None
-    path: Points
     radius: float
     role: str
 
@@ -63,14 +62,15 @@ class Demands:
     sections: Sequence[Critical]
 
 
-def _rounds(abutment: Abutment) -> Iterator[_Round]:
-    for bar_set, bar in abutment.bars():
-        path = rounded_off(bar.polyline, bar.size.radius)
-        yield _Round(bar_set.mark or bar_set.role, None, path, bar.size.radius, bar_set.role)
+def _rounds(abutment: Abutment) -> tuple[list[_Round], Pieces]:
+    rounds, paths = list[_Round](), list[Points]()
+    for each in abutment.bar_sets:
+        rounds += [_Round(each.mark or each.role, None, bar.size.radius, each.role) for bar in each.bars]
+        paths += [bar.polyline for bar in each.bars]
     for part in abutment.of(Kind.DOWEL, Kind.BOLT, Kind.STUD):
-        radius = part.rod.diameter / 2
-        path = rounded_off(np.array([part.rod.start, part.rod.end]), radius)
-        yield _Round(f"a {part.kind.value}", part.kind, path, radius, part.kind.value)
+        rounds.append(_Round(f"a {part.kind.value}", part.kind, part.rod.diameter / 2, part.kind.value))
+        paths.append(np.array([part.rod.start, part.rod.end]))
+    return rounds, Pieces.of(paths, [each.radius for each in rounds]).rounded_off()
 
 
 def _faces(solid: Solid) -> Faces:
@@ -84,41 +84,35 @@ def _outside(parts: Sequence[Part]) -> Faces:
     return _faces(Solid.of((whole + whole.translate(_SEAM)).as_original().simplify(4 * max(_SEAM))))
 
 
-def _gaps(rounds: Sequence[_Round], faces: Faces, under: float) -> dict[tuple[int, int], float]:
-    if not rounds or not len(faces):
-        return {}
-    return gaps([each.path for each in rounds], [each.radius for each in rounds], faces, under)
-
-
-def _short_of_cover(rounds: Sequence[_Round], pour: Pour) -> Iterator[Fault]:
-    faces, cover, underneath = _outside(pour.parts), pour.cover, pour.underneath
-    needed = np.where((normals(faces)[:, 2] < -0.9) & (faces[:, 0, 2] < pour.ground), underneath, cover)
-    for (index, face), gap in _gaps(rounds, faces, max(cover, underneath) - _TOUCHING).items():
+def _short_of_cover(rounds: Sequence[_Round], pieces: Pieces, pour: Pour) -> Iterator[Fault]:
+    faces, cover, firsts = _outside(pour.parts), pour.cover, pieces.firsts
+    needed = np.where((normals(faces)[:, 2] < -0.9) & (faces[:, 0, 2] < pour.ground), pour.underneath, cover)
+    for (index, face), gap in gaps(pieces, faces, needed - _TOUCHING).items():
         yield Fault(float(needed[face]) - gap, rounds[index].name)
-    for index in np.flatnonzero(~enclosed(np.array([each.path[0] for each in rounds]).reshape(-1, 3), faces)).tolist():
+    for index in pieces.owner[firsts][~enclosed(pieces.start[firsts], faces)].tolist():
         yield Fault(cover + 2 * rounds[index].radius, f"{rounds[index].name}, outside the concrete")
 
 
-def _cover_faults(rounds: Sequence[_Round], pours: Sequence[Pour]) -> Iterator[Fault]:
+def _cover_faults(rounds: Sequence[_Round], pieces: Pieces, pours: Sequence[Pour]) -> Iterator[Fault]:
     for pour in pours:
-        covered = [each for each in rounds if each.role.startswith(pour.roles)]
-        yield from _short_of_cover(covered, pour)
+        covered = np.array([each.role.startswith(pour.roles) for each in rounds], dtype=bool)
+        yield from _short_of_cover(rounds, pieces[covered[pieces.owner]], pour)
+    poured = tuple(role for pour in pours for role in pour.roles)
     for each in rounds:
-        if each.kind is None and not any(each.role.startswith(pour.roles) for pour in pours):
+        if each.kind is None and not each.role.startswith(poured):
             yield Fault(2 * each.radius, f"{each.name}, which is in no pour")
 
 
-def _round_clashes(rounds: Sequence[_Round]) -> Iterator[Fault]:
-    found = overlaps([each.path for each in rounds], [each.radius for each in rounds], _TOUCHING / 2)
-    for (i, j), depth in found.items():
+def _round_clashes(rounds: Sequence[_Round], pieces: Pieces) -> Iterator[Fault]:
+    for (i, j), depth in overlaps(pieces, _TOUCHING / 2).items():
         yield Fault(depth, f"{rounds[i].name} and {rounds[j].name}")
 
 
-def _steelwork_clashes(abutment: Abutment, rounds: Sequence[_Round]) -> Iterator[Fault]:
+def _steelwork_clashes(abutment: Abutment, rounds: Sequence[_Round], pieces: Pieces) -> Iterator[Fault]:
     parts = abutment.of(*_MUST_MISS[None])
     faces = [_faces(part.drilled if part.kind is Kind.GIRDER else part.solid) for part in parts]
     owner = np.repeat(np.arange(len(parts)), [len(each) for each in faces])
-    for (index, face), gap in _gaps(rounds, np.vstack(faces), -_TOUCHING / 2).items():
+    for (index, face), gap in gaps(pieces, np.vstack(faces), -_TOUCHING / 2).items():
         part, each = parts[owner[face]], rounds[index]
         if part.kind in _MUST_MISS[each.kind] and not each.role.startswith(_CAST_IN.get(part.kind, ())):
             yield Fault(-gap, f"{rounds[index].name} and a {part.kind.value}")
@@ -151,9 +145,9 @@ def _record_development(calc: Section, sections: Sequence[Critical]) -> None:
 
 def check_model(calculation: Calculation, abutment: Abutment, agency: Agency, demands: Demands) -> None:
     """Adds the measurements to the calculation, in place of any earlier ones."""
-    calc, rounds = calculation.section_anew(TITLE), list(_rounds(abutment))
+    calc, (rounds, pieces) = calculation.section_anew(TITLE), _rounds(abutment)
     calc.remark("Every bar, dowel, bolt and stud is measured where it lies. A fault within the tolerance reads zero.")
-    _record(calc, "model.cover", "Model: cover lacking", _cover_faults(rounds, demands.pours), _COVER_TOLERANCE)
+    _record(calc, "model.cover", "Model: cover lacking", _cover_faults(rounds, pieces, demands.pours), _COVER_TOLERANCE)
     layers = mats(abutment, agency.materials.aggregate)
     _record(
         calc, "model.spacing", "Model: clear space lacking", (f for mat in layers for f in mat.crowding()), _TOUCHING
@@ -162,14 +156,18 @@ def check_model(calculation: Calculation, abutment: Abutment, agency: Agency, de
         calc, "model.laps", "Model: length lacking in a lap", (f for mat in layers for f in mat.short_laps()), _TOUCHING
     )
     stock = agency.reinforcement.stock_length
-    too_long = (Fault(bar.shape.length - stock, each.mark or each.role) for each, bar in abutment.bars())
+    too_long = (
+        Fault(max(bar.shape.length for bar in each.bars) - stock, each.mark or each.role)
+        for each in abutment.bar_sets
+        if each.bars
+    )
     _record(calc, "model.stock", "Model: length beyond that of stock bars", too_long, _TOUCHING)
     _record_development(calc, demands.sections)
-    _record(calc, "model.bars", "Model: bars in one another's way", _round_clashes(rounds), _TOUCHING)
+    _record(calc, "model.bars", "Model: bars in one another's way", _round_clashes(rounds, pieces), _TOUCHING)
     _record(
         calc,
         "model.steelwork",
         "Model: bars through piles, girders or plates",
-        _steelwork_clashes(abutment, rounds),
+        _steelwork_clashes(abutment, rounds, pieces),
         _TOUCHING,
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ...details.geometry import Vec2
 
@@ -20,21 +21,20 @@ class Strength:
 def _above(outline: Sequence[Vec2], heights: Sequence[float], level: float) -> tuple[float, float, float]:
     """The area of the part above a level, and its first moments."""
     ring: list[Vec2] = []
-    for (a, p), (b, q) in zip(
-        zip(outline, heights, strict=True),
-        zip([*outline[1:], outline[0]], [*heights[1:], heights[0]], strict=True),
-        strict=True,
-    ):
-        ring += [a] if p >= level else []
+    for i in range(len(outline)):
+        j = i + 1 - len(outline)
+        a, b, p, q = outline[i], outline[j], heights[i], heights[j]
+        if p >= level:
+            ring.append(a)
         if (p >= level) != (q >= level):
             share = (level - p) / (q - p)
             ring.append((a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share))
-    sums = [0.0, 0.0, 0.0]
-    for (x0, y0), (x1, y1) in zip(ring, ring[1:] + ring[:1], strict=True):
+    area = about_y = about_x = 0.0
+    for (x0, y0), (x1, y1) in pairwise(ring + ring[:1]):
         cross = x0 * y1 - x1 * y0
-        sums = [sums[0] + cross / 2, sums[1] + cross * (x0 + x1) / 6, sums[2] + cross * (y0 + y1) / 6]
-    sign = math.copysign(1, sums[0])
-    return sign * sums[0], sign * sums[1], sign * sums[2]
+        area, about_y, about_x = area + cross / 2, about_y + cross * (x0 + x1) / 6, about_x + cross * (y0 + y1) / 6
+    sign = math.copysign(1, area)
+    return sign * area, sign * about_y, sign * about_x
 
 
 @dataclass(frozen=True)
@@ -45,28 +45,30 @@ class AnySection:
     fy: float
     modulus: float
 
-    def _forces(self, turn: float, depth: float) -> tuple[float, float, float, float]:
-        """With the compression toward `turn`: the net thrust, its two first moments, and the greatest strain."""
-        cos, sin = math.cos(turn), math.sin(turn)
-        heights = [x * cos + y * sin for x, y in self.outline]
-        top, block = max(heights), depth * max(0.65, min(0.85, 1.05 - 0.05 * self.fc))
-        thrust, about_y, about_x = (0.85 * self.fc * each for each in _above(self.outline, heights, top - block))
-        furthest = 0.0
-        for (x, y), area in self.bars:
-            below = top - x * cos - y * sin
-            strain = _CRUSHING * (depth - below) / depth
-            force = area * (max(-self.fy, min(self.fy, self.modulus * strain)) - 0.85 * self.fc * (below < block))
-            thrust, about_y, about_x = thrust + force, about_y + force * x, about_x + force * y
-            furthest = max(furthest, -strain)
-        return thrust, about_y, about_x, furthest
-
     def _balanced(self, turn: float) -> tuple[float, Vec2, float]:
+        """With the compression toward `turn`: the neutral axis's depth, the couple, and the greatest strain."""
+        cos, sin, fy, stress = math.cos(turn), math.sin(turn), self.fy, 0.85 * self.fc
+        heights = [x * cos + y * sin for x, y in self.outline]
+        top, share = max(heights), max(0.65, min(0.85, 1.05 - 0.05 * self.fc))
+        bars = [(top - x * cos - y * sin, area) for (x, y), area in self.bars]
+
+        def in_bars(depth: float) -> list[float]:
+            rate, block = self.modulus * _CRUSHING / depth, depth * share
+            return [
+                area * ((-fy if (f := rate * (depth - below)) < -fy else min(f, fy)) - stress * (below < block))
+                for below, area in bars
+            ]
+
         low, high = 0.0, max(math.dist(a, b) for a in self.outline for b in self.outline)
         for _ in range(_STEPS):
-            middle = (low + high) / 2
-            low, high = (low, middle) if self._forces(turn, middle)[0] > 0 else (middle, high)
-        _, x, y, strain = self._forces(turn, (low + high) / 2)
-        return (low + high) / 2, (x, y), strain
+            depth = (low + high) / 2
+            thrust = stress * _above(self.outline, heights, top - depth * share)[0] + sum(in_bars(depth))
+            low, high = (low, depth) if thrust > 0 else (depth, high)
+        depth = (low + high) / 2
+        _, about_y, about_x = (stress * each for each in _above(self.outline, heights, top - depth * share))
+        for force, ((x, y), _) in zip(in_bars(depth), self.bars, strict=True):
+            about_y, about_x = about_y + force * x, about_x + force * y
+        return depth, (about_y, about_x), max(_CRUSHING * (max(bars)[0] - depth) / depth, 0.0)
 
     def strength(self, toward: Vec2) -> Strength:
         """With no axial load, under a moment that puts the side `toward` in compression."""

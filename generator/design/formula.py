@@ -11,6 +11,7 @@ import math
 import textwrap
 from collections.abc import Callable, Mapping
 from functools import cached_property
+from operator import truediv
 from typing import Any, Generic, ParamSpec
 
 from ...details.units import UNITS
@@ -64,11 +65,16 @@ class Formula(Generic[P]):
         self.name = name
         self.unit = unit
         self.source = source
-        self.units = {parameter: units.get(parameter, "") for parameter in inspect.signature(function).parameters}
+        code = function.__code__
+        self.units = {parameter: units.get(parameter, "") for parameter in code.co_varnames[: code.co_argcount]}
         self._sizes = {parameter: UNITS[each] for parameter, each in self.units.items()}
+        self._in_order, self._size = tuple(self._sizes.values()), UNITS[unit]
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self.evaluate(self.numbers(args, kwargs))
+        if kwargs:
+            return self.evaluate(self.numbers(args, kwargs))
+        function: Callable[..., float] = self.function  # sizing comes here a hundred thousand times
+        return function(*map(truediv, args, self._in_order)) * self._size
 
     def numbers(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> dict[str, float]:
         """The arguments, in the formula's own units."""
@@ -77,7 +83,7 @@ class Formula(Generic[P]):
 
     def evaluate(self, numbers: Mapping[str, float]) -> float:
         function: Callable[..., float] = self.function
-        return function(**numbers) * UNITS[self.unit]
+        return function(**numbers) * self._size
 
     @cached_property
     def _expression(self) -> ast.expr:

@@ -259,7 +259,7 @@ class Anchorage:
 
     def hook(self, calc: Section | None = None) -> float:
         """From a section to the outside of the bend."""
-        step = (calc or Section("")).step(f"Development of a hooked {self.size}", concrete.hook_development)
+        step = (calc or Scratch("")).step(f"Development of a hooked {self.size}", concrete.hook_development)
         return step(self.size.diameter, self.agency.materials.bar_yield, self.fc)
 
     def share(self, length: float) -> float:

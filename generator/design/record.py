@@ -1,7 +1,7 @@
 """The calculation record: what the design did, line by line. Every report is printed from it."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ParamSpec, TypeVar
 
@@ -50,6 +50,10 @@ class Remark:
     text: str
 
 
+def _holds(demand: float, capacity: float) -> bool:
+    return demand <= capacity + _NOISE
+
+
 @dataclass(frozen=True)
 class Check:
     """Passes when demand is no more than capacity. A `limit` is a rule of detailing, not of strength."""
@@ -64,7 +68,7 @@ class Check:
 
     @property
     def ok(self) -> bool:
-        return self.demand <= self.capacity + _NOISE
+        return _holds(self.demand, self.capacity)
 
     @property
     def ratio(self) -> float | None:
@@ -115,18 +119,24 @@ class Section:
     def remark(self, text: str) -> None:
         self.entries.append(Remark(text))
 
+    def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, limit: bool) -> None:
+        self.entries.append(Check(id, label, demand, capacity, unit, source, limit))
+
     def check(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str) -> None:
-        self.entries.append(Check(id, label, demand, capacity, unit, source))
+        self._judge(id, label, demand, capacity, unit, source, False)
 
     def at_most(self, id: str, label: str, found: float, most: float, unit: str, source: str) -> None:
-        self.entries.append(Check(id, label, found, most, unit, source, limit=True))
+        self._judge(id, label, found, most, unit, source, True)
 
     def at_least(self, id: str, label: str, found: float, least: float, unit: str, source: str) -> None:
-        self.entries.append(Check(id, label, least, found, unit, source, limit=True))
+        self._judge(id, label, least, found, unit, source, True)
 
 
 class Scratch(Section):
-    """Keeps only the checks, for trials that no one will read."""
+    """Keeps only the checks that fail, for trials that no one will read."""
+
+    def __init__(self, title: str, on_failure: Callable[[], None] = lambda: None) -> None:
+        self.title, self.entries, self.values, self._on_failure = title, [], {}, on_failure
 
     def given(self, label: str, name: str, value: float, unit: str, source: str = "", key: str = "") -> float:
         return value
@@ -134,9 +144,13 @@ class Scratch(Section):
     def step(self, label: str, formula: Formula[P], name: str = "", key: str = "") -> Callable[P, float]:
         return formula
 
-    @property
-    def failed(self) -> bool:
-        return any(isinstance(entry, Check) and not entry.ok for entry in self.entries)
+    def remark(self, text: str) -> None:
+        pass
+
+    def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, limit: bool) -> None:
+        if not _holds(demand, capacity):
+            self.entries.append(Check(id, label, demand, capacity, unit, source, limit))
+            self._on_failure()
 
 
 @dataclass
@@ -165,9 +179,42 @@ class Calculation:
         return {key: value for section in self.sections for key, value in section.values.items()}
 
 
+class Draft(Calculation):
+    """Of which only the failures will be read."""
+
+    def section(self, title: str) -> Section:
+        self.sections.append(Scratch(title))
+        return self.sections[-1]
+
+
+class _Lost(Exception):
+    pass
+
+
+class _Trial(Calculation):
+    """Is given up as soon as its `shortfall` is over `allowed`."""
+
+    def __init__(self, allowed: float, excused: tuple[str, ...] = ()) -> None:
+        self.sections, self.allowed, self.excused = [], allowed, excused
+
+    def section(self, title: str) -> Section:
+        self.sections.append(Scratch(title, self._failed))
+        return self.sections[-1]
+
+    def _failed(self) -> None:
+        if not self.allowed or shortfall(self.failures, self.excused) > self.allowed:
+            raise _Lost
+
+    def ends(self, option: T, run: Callable[[Calculation, T], object]) -> bool:
+        try:
+            run(self, option)
+        except _Lost:
+            return False
+        return True
+
+
 def passes(option: T, run: Callable[[Calculation, T], object]) -> bool:
-    run(trial := Calculation(), option)
-    return not trial.failures
+    return (trial := _Trial(0)).ends(option, run) and not trial.failures
 
 
 def shortfall(failures: Iterable[Check], excused: tuple[str, ...] = ()) -> float:
@@ -182,10 +229,20 @@ def lightest(options: Iterable[T], run: Callable[[Calculation, T], object], excu
     When none does, the first of those that come nearest, so that the report shows how far off the best choice is.
     The checks in `excused` then count for nothing: a pinned choice is to blame for them.
     """
-    tried: list[tuple[float, T]] = []
+    tried: list[T] = []
     for option in options:
-        run(trial := Calculation(), option)
-        if not (failures := trial.failures):
+        if passes(option, run):
             return option
-        tried.append((shortfall(failures, excused), option))
-    return min(tried, key=lambda pair: pair[0])[1]
+        tried.append(option)
+    return nearest(tried, run, excused)
+
+
+def nearest(options: Sequence[T], run: Callable[[Calculation, T], object], excused: tuple[str, ...] = ()) -> T:
+    """The first of those that fail least badly."""
+    best, least = options[-1], math.inf
+    for option in reversed(options):  # the heavy ones set a mark that most of the others soon miss
+        if (trial := _Trial(least + _NOISE, excused)).ends(option, run) and (
+            found := shortfall(trial.failures, excused)
+        ) <= least:
+            best, least = option, found
+    return best

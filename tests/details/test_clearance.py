@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from abutgen.details.clearance import alongside, embedments, enclosed, gaps, overlaps, rounded_off
+from abutgen.details.clearance import Pieces, alongside, embedments, enclosed, gaps, overlaps
 from abutgen.details.solids import Rod, Solid
 
 CUBE = Solid.prism([(0, 0, 0), (10, 0, 0), (10, 10, 0), (0, 10, 0)], (0, 0, 10))
@@ -22,7 +22,7 @@ def path(*points):
     ids=["crossing", "alongside", "touching", "past the end"],
 )
 def test_overlap_of_two_bars(other, depth):
-    found = overlaps([path((0, 0, 0), (10, 0, 0)), other], [0.5, 0.5], 0.01)
+    found = overlaps(Pieces.of([path((0, 0, 0), (10, 0, 0)), other], [0.5, 0.5]), 0.01)
     assert found == (pytest.approx({(0, 1): depth}) if depth else {})
 
 
@@ -36,7 +36,7 @@ def test_overlap_of_two_bars(other, depth):
     ids=["under a face", "past an edge", "through a face"],
 )
 def test_gap_to_a_solid(bar, gap):
-    assert min(gaps([bar], [0.5], FACES, 6).values()) == pytest.approx(gap)
+    assert min(gaps(Pieces.of([bar], [0.5]), FACES, 6).values()) == pytest.approx(gap)
 
 
 def test_inside_and_outside():
@@ -44,7 +44,16 @@ def test_inside_and_outside():
 
 
 def test_a_square_end_reaches_no_further_when_rounded():
-    assert rounded_off(path((0, 0, 0), (10, 0, 0)), 0.5)[:, 0].tolist() == [0.5, 9.5]
+    short = Pieces.of([path((0, 0, 0), (10, 0, 0)), path((0, 0, 0), (8, 0, 0), (8, 6, 0))], [0.5, 1]).rounded_off()
+    assert short.start.tolist() == [[0.5, 0, 0], [1, 0, 0], [8, 0, 0]]
+    assert short.end.tolist() == [[9.5, 0, 0], [8, 0, 0], [8, 5, 0]]
+
+
+def test_inside_a_drilled_solid_on_a_grid_whose_rays_meet_its_edges():
+    holed = CUBE.without([Solid.prism([(3, 3, -1), (7, 3, -1), (7, 7, -1), (3, 7, -1)], (0, 0, 12))])
+    points = np.mgrid[-1.5:12, -1.5:12, -1.5:12].reshape(3, -1).T
+    expected = (abs(points - 5) < 5).all(axis=1) & ~(abs(points[:, :2] - 5) < 2).all(axis=1)
+    assert (enclosed(points, holed.vertices[holed.triangles]) == expected).all()
 
 
 def test_volume_of_a_drilled_solid():
@@ -55,7 +64,7 @@ def test_volume_of_a_drilled_solid():
 def test_bars_side_by_side_but_not_those_that_cross_or_meet_end_to_end():
     bar = np.array([[0.0, 0, 0], [30, 0, 0]])
     others = [bar + np.array([20, 0, 2]), bar + np.array([31, 0, 0]), np.array([[5.0, -9, 1], [5, 9, 1]])]
-    assert alongside([bar, *others], [0.5] * 4, 2.25) == {(0, 1): pytest.approx(1), (1, 2): pytest.approx(1)}
+    assert alongside(Pieces.of([bar, *others], [0.5] * 4), 2.25) == {(0, 1): pytest.approx(1), (1, 2): pytest.approx(1)}
 
 
 def test_embedment_on_each_side_of_a_section():

@@ -13,7 +13,8 @@ from ....details.solids import Rod, Solid
 from ....details.spacing import evenly
 from ...design.record import Section
 from ..notes import notes
-from .hosts import Host, Steel, added, drilled
+from ..steel import Steel
+from .hosts import Host, added, drilled
 
 _FALL = 0.02  # of a weephole
 _UNDER_TOP = 12.0  # of a wing, where its drain stops
@@ -79,13 +80,12 @@ def _weephole(host: Host, steel: Steel, x: float, diameter: float) -> Rod | None
     shifts = sorted(
         product(np.arange(0, 12, 1.0).tolist(), np.arange(-7, 7.1, 0.5).tolist()), key=lambda d: d[0] + abs(d[1]) / 4
     )
-    for front in ((x + aside, host.front, lowest + up) for up, aside in shifts):
-        if steel.clear(np.array([front, moved(front, (0, 6, 0))]), diameter / 2) < EIGHTH:
-            continue
-        for aside in sorted(np.arange(-6, 6.1, 0.5).tolist(), key=abs):
-            back = (front[0] + aside, host.back, front[2] + rise)
-            if steel.clear(np.array([front, back]), diameter / 2) >= EIGHTH / 2:
-                return Rod(front, back, diameter)
+    fronts = [(x + aside, host.front, lowest + up) for up, aside in shifts]
+    leans = sorted(np.arange(-6, 6.1, 0.5).tolist(), key=abs)
+    for front, _ in steel.passed([(each, moved(each, (0, 6, 0))) for each in fronts], diameter / 2, EIGHTH):
+        through = [(front, (front[0] + aside, host.back, front[2] + rise)) for aside in leans]
+        for ends in steel.passed(through, diameter / 2, EIGHTH / 2):
+            return Rod(*ends, diameter)
     return None
 
 
@@ -95,14 +95,13 @@ def _weepholes(host: Host, built: Abutment) -> Iterator[Rod]:
     last = min(axes.at(site.ends[1], y, 0)[0] for y in (host.front, host.back))
     count = max(round((last - first) / rules.weephole_spacing), 1)
     joints = [x for x, _, _ in built.lines.get("joint.wall", ())[:1]]
+    whole = Steel.of((bar for _, bar in built.bars()), built.parts)
     for x in evenly(first, last, 2 * count + 1)[1::2]:
         x = next(
             (joint + _FROM_JOINT * (1 if x > joint else -1) for joint in joints if abs(x - joint) < _FROM_JOINT), x
         )
         z = max(host.berm(x), host.drained[0](x))
-        steel = Steel.of(
-            built.bar_sets, built.parts, np.array([x - 24, host.front, z]), np.array([x + 24, host.back, z + 36])
-        )
+        steel = whole.around(np.array([x - 24, host.front, z]), np.array([x + 24, host.back, z + 36]))
         yield from filter(
             None, [next(filter(None, (_weephole(host, steel, x, each) for each in rules.weepholes)), None)]
         )

@@ -15,7 +15,8 @@ from ....details.model import Abutment, BarSet, Kind, Material, Part
 from ....details.solids import Points, Rod
 from ...design.record import Section
 from ..notes import notes
-from .hosts import Host, Steel, added, joined, within
+from ..steel import Steel
+from .hosts import Host, added, joined, within
 
 _MOVING = ("backwall", "diaphragm", "extension", "overhang")  # the start of the roles of bars that move with the deck
 _SHORTEST = 8.0  # a bar that passes the joint by less is left whole
@@ -64,11 +65,12 @@ def _refuse_misplaced(host: Host, s: float, built: Abutment) -> None:
 
 def _clear_of_bars(plane: _Plane, bars: Sequence[Bar], play: float) -> _Plane:
     """Moved as little as leaves the most room beside the bars that lie along it."""
-    lying = [
-        each for each in (plane.beyond(bar.polyline) for bar in bars) if np.ptp(each) < 3 and abs(each.mean()) < 24
-    ]
+    beyond = (plane.beyond(bar.polyline).tolist() for bar in bars)
+    lying = np.array(
+        [at for each in beyond if max(each) - min(each) < 3 and abs(sum(each) / len(each)) < 24 for at in each]
+    )
     shifts = sorted(np.arange(-play, play + 0.1, 0.5).tolist(), key=abs)
-    best = max(shifts, key=lambda by: min([3.0, *(round(float(np.abs(each - by).min()), 2) for each in lying)]))
+    best = max(shifts, key=lambda by: round(float(np.abs(lying - by).min(initial=3.0)), 2))
     return replace(plane, value=plane.value + best)
 
 
@@ -92,22 +94,21 @@ def _footing_plane(calc: Section, host: Host, built: Abutment, wall: _Plane) -> 
     )
     footing = built.part("footing").solid.vertices
     own = [pile for pile in built.of(Kind.PILE) if pile.solid.vertices[:, 1].min() < footing[:, 1].max()]
-    heads = [
-        _Plane(0, lean).beyond(each[each[:, 2] > each[:, 2].max() - 0.01]) for each in (p.solid.vertices for p in own)
-    ]
+    tops = (each[each[:, 2] > each[:, 2].max() - 0.01] for each in (p.solid.vertices for p in own))
+    heads = [(float(each.min()), float(each.max())) for each in map(_Plane(0, lean).beyond, tops)]
     lying = [
         _Plane(0, lean).beyond(bar.polyline)
         for each in built.sets("footing")
         for bar in each.bars
         if "hairpin" not in each.role
     ]
-    lying = [float(each.mean()) for each in lying if np.ptp(each) < 3]
+    lying = np.array([each.mean() for each in lying if each.max() - each.min() < 3])
 
     def room(s: float) -> float:
-        return min([60.0, *(max(float(each.min()) - s, s - float(each.max())) * axes.cos for each in heads)])
+        return min([60.0, *(max(low - s, s - high) * axes.cos for low, high in heads)])
 
     def merit(s: float) -> tuple[float, float]:
-        return min(room(s), host.site.agency.piles.edge), min([1.0, *(round(abs(s - each), 2) for each in lying)])
+        return min(room(s), host.site.agency.piles.edge), round(float(np.abs(s - lying).min(initial=1.0)), 2)
 
     s = max((way * round_up(way * start, 0.5) + way * 0.5 * step for step in range(200)), key=merit)
     if heads:
@@ -119,16 +120,12 @@ def _footing_plane(calc: Section, host: Host, built: Abutment, wall: _Plane) -> 
 
 def _crossing(bar: Bar, plane: _Plane) -> float | None:
     """How far along it a long leg passes through the plane."""
-    beyond, along = plane.beyond(corners(bar)), stations(bar)
-    found = np.flatnonzero((beyond[:-1] < 0) != (beyond[1:] < 0))
-    if (
-        len(found) != 1
-        or np.ptp(beyond) < 0.8 * max(bar.shape.dimensions)
-        or min(-beyond.min(), beyond.max()) < _SHORTEST
-    ):
+    beyond: list[float] = plane.beyond(corners(bar)).tolist()
+    if min(-min(beyond), max(beyond)) < _SHORTEST or max(beyond) - min(beyond) < 0.8 * max(bar.shape.dimensions):
         return None
-    i = int(found[0])
-    return along[i] + (along[i + 1] - along[i]) * float(beyond[i] / (beyond[i] - beyond[i + 1]))
+    i, *more = (i for i, (a, b) in enumerate(pairwise(beyond)) if (a < 0) != (b < 0))
+    along = stations(bar)
+    return None if more else along[i] + (along[i + 1] - along[i]) * (beyond[i] / (beyond[i] - beyond[i + 1]))
 
 
 def _split(bar_set: BarSet, plane: _Plane, couplers: list[tuple[Rod, BarSet, Bar]], last: str) -> Iterator[BarSet]:
@@ -178,12 +175,7 @@ def _fixed_joint(host: Host, built: Abutment, plane: _Plane) -> tuple[Part, dict
 
     heights = {y: height(y) for y in np.arange(host.back - 4.5, max(host.back - 30, host.front + 4), -0.5).tolist()}
     tallest = max(high for _, high in heights.values())
-    steel = Steel.of(
-        built.bar_sets,
-        (),
-        np.array([plane.value - 90, host.front, base - 1]),
-        np.array([plane.value + 90, host.back, tallest]),
-    )
+    steel = Steel.of(bar for _, bar in built.bars())
     tall = [y for y in heights if heights[y][1] > tallest - 1]
     y = max(
         tall,

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from manifold3d import Manifold
@@ -20,7 +21,8 @@ from ...project.problems import InputError
 from ...project.schema import Utility
 from .. import materials
 from ..notes import notes
-from .hosts import Host, Steel, added, drilled, joined, within
+from ..steel import Steel
+from .hosts import Host, added, drilled, joined, within
 
 _WALLS = (Kind.BACKWALL, Kind.STEM, Kind.DIAPHRAGM)
 _SHORTEST = 12.0
@@ -42,21 +44,26 @@ class _Opening:
         """Whether these bars could be in its wall."""
         return bar_set.steel.paid_with == self.wall.material.paid_with
 
+    @cached_property
+    def _axis(self) -> tuple[Points, Points]:
+        bore = self.bore
+        return np.array(moved(bore.start, bore.direction, -6)), np.array(moved(bore.end, bore.direction, 6))
+
+    @cached_property
+    def _box(self) -> list[tuple[float, float]]:
+        """Along each axis, between what a bar must come to be in the way."""
+        return [(min(ends) - self.clear - 2, max(ends) + self.clear + 2) for ends in np.transpose(self._axis).tolist()]
+
     def gaps(self, points: Points) -> Points:
-        start, end = (
-            np.broadcast_to(moved(at, self.bore.direction, far), points.shape)
-            for at, far in ((self.bore.start, -6), (self.bore.end, 6))
-        )
-        return segment_distances(points, points, start, end) - self.clear
+        return segment_distances(points, points, *self._axis) - self.clear
 
     def stretch(self, bar: Bar) -> tuple[float, float] | None:
         """How far along the bar it is in the way."""
-        path, along = corners(bar), stations(bar)
-        reach = self.bore.length + self.clear + 8
-        if (path.min(axis=0) > np.add(self.bore.middle, reach)).any() or (
-            path.max(axis=0) < np.subtract(self.bore.middle, reach)
-        ).any():
-            return None
+        path = corners(bar)
+        for values, (low, high) in zip(path.T.tolist(), self._box, strict=True):
+            if min(values) > high or max(values) < low:
+                return None
+        along = stations(bar)
         steps = np.arange(0, along[-1] + 0.25, 0.25)
         points = np.column_stack([np.interp(steps, along, path[:, axis]) for axis in range(3)])
         inside = steps[self.gaps(points) < bar.size.radius]
@@ -186,7 +193,6 @@ def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], open
     ]
     bars = [list(each.bars) for each in sets]
     hit = sorted((s_of(bars[i][j]) for i, j in stirrups if opening.stretch(bars[i][j])), key=lambda s: -abs(s - centre))
-    low, high = np.subtract(opening.bore.middle, 200), np.add(opening.bore.middle, 200)
     own = {sets[i].element for i, j in stirrups if opening.stretch(bars[i][j])}
     waiting = [(i, j) for i, j in stirrups if sets[i].element in own]
     bay = max(host.site.bays) / 2
@@ -194,12 +200,11 @@ def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], open
     for s in hit:
         line = [(i, j) for i, j in waiting if abs(s_of(sets[i].bars[j]) - s) < _TOGETHER / axes.cos]
         waiting = [each for each in waiting if each not in line]
-        rest = [
-            replace(each, bars=tuple(b for j, b in enumerate(bars[i]) if (i, j) not in line))
-            for i, each in enumerate(sets)
-        ]
-        steel = Steel.of(rest, parts, low, high)
-        alike = [Steel.of([each for each in rest if each.mat == sets[i].mat], (), low, high) for i, _ in line]
+        if not line:
+            continue
+        rest = [(each.mat, b) for i, each in enumerate(sets) for j, b in enumerate(bars[i]) if (i, j) not in line]
+        steel = Steel.of((bar for _, bar in rest), parts)
+        alike = [Steel.of(bar for mat, bar in rest if mat == sets[i].mat) for i, _ in line]
 
         def shifted(i: int, j: int, by: float) -> Bar:
             row, bar = sorted((s_of(b), b.origin[2]) for b in sets[i].bars), sets[i].bars[j]
@@ -210,9 +215,7 @@ def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], open
         for by in (
             by
             for by in steps
-            if line
-            and all(abs(s + by - girder) > flange for girder in host.site.girder_lines)
-            and abs(s + by - centre) < bay
+            if all(abs(s + by - girder) > flange for girder in host.site.girder_lines) and abs(s + by - centre) < bay
         ):
             trial = [shifted(i, j, by) for i, j in line]
             if all(
@@ -225,11 +228,10 @@ def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], open
                     bars[i][j] = bar
                 break
         else:
-            if line:
-                message = f"the sleeve of the {opening.name} leaves no room beside it for the stirrups"
-                raise _refuse(
-                    host, opening.index, "diameter", message, "Use a smaller pipe, or move it to the middle of the bay"
-                )
+            message = f"the sleeve of the {opening.name} leaves no room beside it for the stirrups"
+            raise _refuse(
+                host, opening.index, "diameter", message, "Use a smaller pipe, or move it to the middle of the bay"
+            )
     return [
         each if found == list(each.bars) else replace(each, bars=tuple(sorted(found, key=s_of)))
         for each, found in zip(sets, bars, strict=True)
@@ -283,19 +285,18 @@ class _Trimmer:
         way = unit((1, 0, (site.deck(s + 12) - site.deck(s - 12)) / 24)) if level else UP
         aside, scale = (UP, 1.0) if level else ((1.0, 0.0, 0.0), 1 / axes.cos)
         least, half = site.agency.reinforcement.cover + size.radius + EIGHTH, bore.length * axes.cos / 2
+        on_face, inward = ((bore.start, 1), (bore.end, -1))[face]
+        depths = np.arange(least, half, EIGHTH).tolist()
+        centres = [moved(on_face, bore.direction, inward * depth / axes.cos) for depth in depths]
         for out in np.arange(self.opening.clear + size.radius + 0.25, self.opening.clear + 20, 0.75).tolist():
-            ends = None
-            for inward in np.arange(least, half, EIGHTH).tolist():
-                centre = moved((bore.start, bore.end)[face], bore.direction, (1, -1)[face] * inward / axes.cos)
-                point = moved(centre, aside, side * out * scale)
-                if not (ends := ends or self._reach(point, way)) or min(-ends[0], ends[1]) < self.opening.clear:
-                    break
-                bar = straight(size, [moved(point, way, each) for each in ends], ends[1] - ends[0])
-                if (
-                    self._covered(point, way, ends, least - EIGHTH)
-                    and self.steel.clear(bar.polyline, size.radius) > -EIGHTH / 4
-                    and self.alike.clear(bar.polyline, size.radius) > _APART
-                ):
+            points = [moved(centre, aside, side * out * scale) for centre in centres]
+            if not (ends := points and self._reach(points[0], way)) or min(-ends[0], ends[1]) < self.opening.clear:
+                continue
+            lines = {(moved(point, way, ends[0]), moved(point, way, ends[1])): point for point in points}
+            apart = list(self.alike.passed(list(lines), size.radius, _APART))
+            for line in self.steel.passed(apart, size.radius, -EIGHTH / 4):
+                if self._covered(lines[line], way, ends, least - EIGHTH):
+                    bar = straight(size, line, ends[1] - ends[0])
                     self.steel.add(bar)
                     self.alike.add(bar)
                     return bar, self.anchorage.share(min(-ends[0], ends[1]) if level else -ends[0])
@@ -341,14 +342,15 @@ def _opened(calc: Section, host: Host, built: Abutment, opening: _Opening, key: 
     sets, cut = _cut(built.bar_sets, opening, role)
     sets = _moved_aside(host, sets, built.parts, opening)
     walls = [each for each in built.of(*_WALLS) if each.material == opening.wall.material]
-    steel, concrete, series = Steel.of(sets, built.parts, low, high), joined(walls), agency.reinforcement.series
+    steel = Steel.of((bar for each in sets for bar in each.bars), built.parts).around(low, high)
+    concrete, series = joined(walls), agency.reinforcement.series
     for level, marked in (
         (True, like),
         (False, replace(like, series=series.stem_vertical if fixed else series.vertical)),
     ):
         size = max([agency.utilities.bars, *(bar.size for bar in cut if _is_level(bar) == level)])
         held = Anchorage(agency, opening.wall.material.strength, size, level)
-        sets += _trim(calc, _Trimmer(host, opening, steel, concrete, held, Steel([])), marked, cut, role, level)
+        sets += _trim(calc, _Trimmer(host, opening, steel, concrete, held, Steel.of([])), marked, cut, role, level)
     return added(
         drilled(replace(built, bar_sets=tuple(sets)), [_longer(bore)]),
         [_sleeve(host, key, opening)],

@@ -1,11 +1,14 @@
 """What fills the gap between each haunch and the end of the deck: filler, and at an acute corner the rub plates."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, reduce
+from operator import or_
 
 import numpy as np
 import shapely
 
+from ....details.clearance import Pieces
 from ....details.geometry import Vec2, Vec3, moved, scaled
 from ....details.lengths import EIGHTH, inches, round_down, spaces
 from ....details.members import rectangle, running
@@ -47,25 +50,24 @@ def gap_filler(outline: Outline, haunch: Haunch, deck_end: Part, thrust: Thrust 
     return filler(site, f"filler.haunch.{haunch.side}", f"{haunch.side} haunch filler", solid, gap)
 
 
-def _blocked(
-    thrust: Thrust, origin: Vec3, way: Vec3, reach: float, radius: float, bars: Sequence[BarSet]
-) -> shapely.Geometry:
+def _blocked(thrust: Thrust, origin: Vec3, way: Vec3, reach: float, radius: float, bars: Pieces) -> shapely.Geometry:
     """Where a stud on a plate's back would meet a bar, measured from the plate's middle."""
     frame, found = np.array([thrust.haunch.axes.rearward, (0, 0, 1), way]).T, list[shapely.Geometry]()
     half = np.array([thrust.width / 2 + 2, thrust.height / 2 + 2, reach + 2])
-    for bar in (bar for each in bars for bar in each.bars):
-        points = (bar.polyline - origin) @ frame
-        if (points.min(axis=0) > half).any() or (points.max(axis=0) < -half).any():
-            continue
-        limit = reach + bar.size.radius
-        for a, b in pairwise(points):
-            a, b = (a, b) if a[2] <= b[2] else (b, a)
-            if a[2] <= limit and b[2] >= 0:
-                b = a + (b - a) * (limit - a[2]) / (b[2] - a[2]) if b[2] > limit else b
-                found.append(shapely.LineString([a[:2], b[:2] + 1e-6]).buffer(bar.size.radius + radius + EIGHTH / 2, 4))
+    starts, ends = (bars.start - origin) @ frame, (bars.end - origin) @ frame
+    near = ((np.minimum(starts, ends) <= half) & (np.maximum(starts, ends) >= -half)).all(axis=1)
+    for a, b, thick in zip(starts[near], ends[near], bars.radius[near].tolist(), strict=True):
+        (a, b), limit = (a, b) if a[2] <= b[2] else (b, a), reach + thick
+        if a[2] <= limit and b[2] >= 0:
+            b = a + (b - a) * (limit - a[2]) / (b[2] - a[2]) if b[2] > limit else b
+            found.append(shapely.LineString([a[:2], b[:2] + 1e-6]).buffer(thick + radius + EIGHTH / 2, 4))
     blocked = shapely.union_all(found)
     shapely.prepare(blocked)
     return blocked
+
+
+def _bits(indices: Iterable[int]) -> int:
+    return sum(1 << i for i in indices)
 
 
 def _stud_places(thrust: Thrust, blocked: shapely.Geometry, greatest: float) -> list[Vec2]:
@@ -86,27 +88,29 @@ def _stud_places(thrust: Thrust, blocked: shapely.Geometry, greatest: float) -> 
 
     columns = [each for least in (count, 1) for each in rows(len(us), least)]
     columns += [range(i, i + 1) for i in sorted(range(len(us)), key=lambda i: abs(us[i]))]
-    levels, open_rows = list(rows(len(zs), 2)), {each: np.asarray(free[:, each].all(axis=1)) for each in columns}
-    for across, up in product([each for each in columns if len(each) >= count], levels):
-        if open_rows[across][up].all():
-            return [(float(us[i]), float(zs[j])) for i in across for j in up]
+    levels = list(rows(len(zs), 2))
+    taken = [_bits(np.flatnonzero(~column).tolist()) for column in free.T]
+    shut, wanted = {each: reduce(or_, (taken[i] for i in each)) for each in columns}, [_bits(up) for up in levels]
+    for across in (each for each in columns if len(each) >= count):
+        for up, bits in zip(levels, wanted, strict=True):
+            if not shut[across] & bits:
+                return [(float(us[i]), float(zs[j])) for i in across for j in up]
 
-    def stepping(across: range) -> list[int]:
-        found: list[int] = []
-        for _ in zs:
+    @cache
+    def stepping(closed: int) -> list[int]:
+        found, still_open = list[int](), [j for j in range(len(zs)) if not closed >> j & 1]
+        while not (found and len(zs) - 1 - found[-1] < pitches[0] // 2):
             reach = found[-1] + pitches[0] if found else pitches[0] // 2
-            if found and len(zs) - 1 - found[-1] < pitches[0] // 2:
+            if not (near := still_open[bisect_left(still_open, found[-1] + pitches[-1]) if found else 0 :]):
                 break
-            near = [j for j in np.flatnonzero(open_rows[across]).tolist() if not found or j >= found[-1] + pitches[-1]]
-            if not near:
-                break
-            found.append(max((j for j in near if j <= reach), default=near[0]))
+            found.append(near[max(bisect_right(near, reach) - 1, 0)])
         return found
 
     across = max(
-        columns, key=lambda each: min(len(each), count) * min(len(stepping(each)), len(levels[0]) if levels else 1)
+        columns,
+        key=lambda each: min(len(each), count) * min(len(stepping(shut[each])), len(levels[0]) if levels else 1),
     )
-    return [(float(us[i]), float(zs[j])) for i in across for j in stepping(across)] or [(0.0, 0.0)]
+    return [(float(us[i]), float(zs[j])) for i in across for j in stepping(shut[across])] or [(0.0, 0.0)]
 
 
 def rub_plates(outline: Outline, thrust: Thrust, bars: Sequence[BarSet]) -> Iterator[Part]:
@@ -115,12 +119,13 @@ def rub_plates(outline: Outline, thrust: Thrust, bars: Sequence[BarSet]) -> Iter
     material = materials.steel(rules.name, 0, paid_with)
     size = f"{inches(rules.thickness)} x {inches(thrust.width)} x {inches(thrust.height)}"
     stud = f"{inches(rules.stud)} ø x {inches(rules.stud_length)}"
+    pieces = Pieces.of_bars([bar for each in bars for bar in each.bars])
     for name, start, way in (("haunch", 0.0, haunch.outward), ("backwall", gap - rules.thickness, -haunch.outward)):
         key, into = f"rub_plate.{name}", scaled(axes.sideways, way)
         label = f"rub plate on the {'haunch' if name == 'haunch' else 'deck end'}"
         yield Part(key, Kind.RUB_PLATE, label, _plate(thrust, start, rules.thickness), material, size, rules.thickness)
         origin = moved(thrust.at, into, gap * (name != "haunch"))
-        blocked = _blocked(thrust, origin, into, rules.stud_length, rules.stud / 2, bars)
+        blocked = _blocked(thrust, origin, into, rules.stud_length, rules.stud / 2, pieces)
         for index, (u, z) in enumerate(_stud_places(thrust, blocked, rules.stud_spacing), start=1):
             base = moved(moved(origin, axes.rearward, u), (0, 0, 1), z)
             rod = Rod(base, moved(base, into, rules.stud_length), rules.stud)

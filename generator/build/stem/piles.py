@@ -7,7 +7,6 @@ from itertools import product
 import numpy as np
 
 from ....details.bars import Bar, ring, straight
-from ....details.clearance import segment_distances
 from ....details.geometry import DOWN, Vec2, Vec3, moved, scaled, unit
 from ....details.lengths import EIGHTH, inches, round_down, spaces
 from ....details.members import battered_pile
@@ -21,6 +20,7 @@ from ...design.stem.pile_steel import PileSteel
 from ...design.stem.shaft_cage import ShaftCage
 from .. import materials
 from ..setter import Setter
+from ..steel import Steel
 
 _STEP = 0.25  # by which a dowel moves aside
 _PLAY = 5.0
@@ -91,26 +91,20 @@ def _wanted(footing: Footing, steel: PileSteel) -> Iterator[Points]:
 def _dowels(footing: Footing, steel: PileSteel, piles: Sequence[Part], bars: Sequence[Bar]) -> Iterator[Bar]:
     """Along each pile. One that would meet a bar of the footing moves aside as little as it must."""
     size, length = steel.dowels.size, steel.above + steel.below
-    paths = [bar.polyline for bar in bars]
-    starts, ends = np.vstack([path[:-1] for path in paths]), np.vstack([path[1:] for path in paths])
-    radii = np.repeat([bar.size.radius for bar in bars], [len(path) - 1 for path in paths])
-    low, high, wanted = np.minimum(starts, ends), np.maximum(starts, ends), list(_wanted(footing, steel))
+    others, wanted = Steel.of(bars), list(_wanted(footing, steel))
     for part in piles:
         prism = part.solid.extrusion
         assert prism
         head, up = np.mean(prism.outline, axis=0), np.array(unit(scaled(prism.vector, -1)))
         side = np.array((1.0, 0, 0) if steel.cage else unit(tuple(np.subtract(prism.outline[1], prism.outline[0]))))
         frame, reach = np.array([side, np.cross((0, 0, 1), side)]), footing.pile.nominal / 2 + 12
-        near = (low < head + np.array([reach, reach, steel.above + 2])).all(axis=1) & (high > head - reach).all(axis=1)
-        a, b, clear, taken = starts[near], ends[near], radii[near] + size.radius + EIGHTH / 2, list[Points]()
-
-        def free(at: Points, a: Points = a, b: Points = b, clear: Points = clear, up: Points = up) -> bool:
-            foot, top = (np.broadcast_to(each, a.shape) for each in (at, at + up * steel.above))
-            return bool((segment_distances(foot, top, a, b) >= clear).all())
-
+        near, taken = others.around(head - reach, head + np.array([reach, reach, steel.above])), list[Points]()
         for places in wanted:
-            apart = (at for at in head + places @ frame if all(math.dist(at, t) > 2 * size.diameter + 1 for t in taken))
-            taken.append(next((at for at in apart if free(at)), head + places[0] @ frame))
+            feet = spots = head + places @ frame
+            for other in taken:
+                feet = feet[((feet - other) ** 2).sum(axis=1) > (2 * size.diameter + 1) ** 2]
+            free = near.passed(np.stack([feet, feet + up * steel.above], axis=1), size.radius, EIGHTH / 2)
+            taken.append(next((foot for foot, _ in free), spots[0]))
             ends_of_dowel = (taken[-1] + up * along for along in (-steel.below, steel.above))
             yield straight(size, [(float(x), float(y), float(z)) for x, y, z in ends_of_dowel], length)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from ....details.lengths import feet_inches, inches, round_up
-from ..record import Calculation, Section, shortfall
+from ..record import Calculation, Draft, Section, shortfall
 from ..site import Site
 from .deck_end import Choice, DeckEnd
 from .fill import Fill
@@ -197,7 +197,7 @@ def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) ->
     above = sizes.haunches[0], sizes.wings[0], sizes.may_step, sizes.longest_hung, sizes.other_haunches[0]
     outlines = [Outline(seating, deck_end, height, *above) for height in sizes.footings]
     refuse_unbuildable(outlines[0])
-    loadings = {each.footing_height: _loading(Calculation(), each) for each in outlines if has_stem(each)}
+    loadings = {each.footing_height: _loading(Draft(), each) for each in outlines if has_stem(each)}
     trials = (trial for each in loadings.values() for trial in each.trials())
     footing, calculation = cheapest(trials, seating.site.given.design.piles), Calculation(list(first.sections))
     loading = _loading(calculation, loadings[footing.height].outline)

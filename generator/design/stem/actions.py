@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from operator import add
+from typing import NamedTuple
 
-import numpy as np
-
-from ....details.geometry import Vec3
+from ....details.geometry import Vec3, between
 from ....details.lengths import feet_inches
 from ...agencies.profile import LoadFactors
 from ..formula import figure
@@ -19,10 +20,10 @@ _NAMES = {
     "TU": "bearings", "BR": "braking", "WS": "wind, either way", "BU": "buttress force", "EV": "fill", "EH": "earth",
     "LS": "surcharge", "LV": "traffic over the heel",
 }  # fmt: skip
+_NOTHING = (0.0,) * 6
 
 
-@dataclass(frozen=True)
-class Sum:
+class Sum(NamedTuple):
     """About the middle of the footing's underside."""
 
     V: float  # down
@@ -33,12 +34,12 @@ class Sum:
     T: float  # turning it in plan
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Case:
     name: str
     factors: Mapping[str, float]
 
-    @property
+    @cached_property
     def written(self) -> str:
         terms = (f"{factor:g} {kind}" for kind, factor in self.factors.items() if factor)
         return " + ".join(terms).replace("+ -", "− ")
@@ -51,15 +52,16 @@ class Actions:
         """`ways` name the directions of greater x and of lesser."""
         self.calc, self.footing = calc, footing
         self.ways = ways or (f"to the {footing.axes.side(1)}", f"to the {footing.axes.side(-1)}")
-        self.kinds: dict[str, np.ndarray] = {}
+        self.kinds: dict[str, tuple[float, ...]] = {}
+        self._middle = footing.axes.at(*footing.centre, footing.bottom)
+        self._sums: dict[Case, tuple[Sum, Sum]] = {}
 
     def add(self, kind: str, at: Vec3, V: float = 0.0, H: float = 0.0, A: float = 0.0) -> None:
-        footing, axes = self.footing, self.footing.axes
-        middle = axes.at(*footing.centre, footing.bottom)
-        x, y, z = (a - b for a, b in zip(at, middle, strict=True))
+        axes, (x, y, z) = self.footing.axes, between(self._middle, at)
         M = H * z - V * y
         N = V * x + A * z - M * axes.sin / axes.cos
-        self.kinds[kind] = self.kinds.get(kind, 0) + np.array([V, H, A, M, N, -x * H - y * A])
+        self.kinds[kind] = tuple(map(add, self.kinds.get(kind, _NOTHING), (V, H, A, M, N, -x * H - y * A)))
+        self._sums.clear()
         if self.calc:
             place = [_from(x, *self.ways), _from(y, "behind", "in front"), *[_from(z, "up", "")] * bool(H or A)]
             self.calc.remark(f"{kind}, acting {', '.join(filter(None, place)) or 'at the middle'}.")
@@ -69,7 +71,8 @@ class Actions:
         return self.calc or Scratch("")
 
     def couple(self, kind: str, N: float) -> None:
-        self.kinds[kind] = np.array([0, 0, 0, 0, N, 0])
+        self.kinds[kind] = (0.0, 0.0, 0.0, 0.0, N, 0.0)
+        self._sums.clear()
 
     def record_sums(self) -> None:
         calc = self.record
@@ -80,21 +83,30 @@ class Actions:
         for kind, values in self.kinds.items():
             sums = (
                 f"{name} {figure(round(value / size, 1))}"
-                for name, value, size in zip("VHAMNT", values.tolist(), (1, 1, 1, 12, 12, 12), strict=True)
+                for name, value, size in zip("VHAMNT", values, (1, 1, 1, 12, 12, 12), strict=True)
             )
             calc.remark(f"{kind} ({_NAMES[kind]}): {', '.join(sums)}.")
 
     def summed(self, case: Case) -> tuple[Sum, Sum]:
         """What acts one way only, and what may act either way."""
-        totals = np.zeros((2, 6))
-        for kind, values in self.kinds.items():
-            totals[int(kind in EITHER_WAY)] += case.factors.get(kind, 0) * values
-        return Sum(*totals[0].tolist()), Sum(*totals[1].tolist())
+        if case not in self._sums:
+            totals: list[Sequence[float]] = [_NOTHING, _NOTHING]
+            for kind, values in self.kinds.items():
+                if factor := case.factors.get(kind):
+                    way = kind in EITHER_WAY
+                    totals[way] = [total + factor * value for total, value in zip(totals[way], values, strict=True)]
+            self._sums[case] = Sum(*totals[0]), Sum(*totals[1])
+        return self._sums[case]
 
     def used(self, cases: Sequence[Case]) -> list[Case]:
         """Without the factors of loads that there are none of, or cases that then repeat another."""
-        trimmed = (Case(c.name, {kind: f for kind, f in c.factors.items() if f and kind in self.kinds}) for c in cases)
-        return list({case.written: case for case in reversed(list(trimmed))}.values())[::-1]
+        return list(_used(tuple(cases), frozenset(self.kinds)))
+
+
+@lru_cache(maxsize=32)
+def _used(cases: tuple[Case, ...], kinds: frozenset[str]) -> list[Case]:
+    trimmed = (Case(c.name, {kind: f for kind, f in c.factors.items() if f and kind in kinds}) for c in cases)
+    return list({case.written: case for case in reversed(list(trimmed))}.values())[::-1]
 
 
 def _from(distance: float, positive: str, negative: str) -> str:

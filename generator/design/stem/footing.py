@@ -72,7 +72,7 @@ class Footing:
     def bottom(self) -> float:
         return self.top - self.height
 
-    @cached_property
+    @property
     def _piling(self) -> Piling | None:
         return piling_of(self.site)
 
@@ -158,6 +158,9 @@ class Footing:
 
     @property
     def cost(self) -> float:
+        return self.cost_with(sum(self.counts))
+
+    def cost_with(self, piles: int) -> float:
         """As a volume of concrete, in which each pile counts for so much."""
         each = 0.0 if self.spread else self.piling.cost
-        return self.width * self.length * self.height + each * sum(self.counts)
+        return self.width * self.length * self.height + each * piles

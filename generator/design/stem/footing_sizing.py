@@ -4,9 +4,10 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ....details.lengths import round_up
-from ..record import Calculation, Scratch, Section, lightest
+from ..record import Calculation, Section, nearest, passes
 from .actions import Actions, Case
 from .footing import Footing
 from .footing_checks import Overburden
@@ -19,17 +20,21 @@ class Trial:
     """A footing whose piles are not yet counted, with what acts on it."""
 
     footing: Footing
-    actions: Callable[[], Actions]
+    actions_on: Callable[[Footing], Actions]
     cases: Sequence[Case]
     overburden: Overburden
     also: Callable[[Section, Footing], object] = lambda calc, footing: None  # checks that the piles have no part in
 
+    @cached_property
+    def actions(self) -> Actions:
+        return self.actions_on(self.footing)
 
-def _run(calc: Section, trial: Trial, actions: Actions, counts: tuple[int, int]) -> None:
+
+def _run(calc: Section, trial: Trial, counts: tuple[int, int]) -> None:
     footing = replace(trial.footing, counts=counts)
     trial.also(calc, footing)
     check_spacing(calc, footing, "pile", "")
-    held = support(calc, footing, actions, trial.cases, trial.overburden)
+    held = support(calc, footing, trial.actions, trial.cases, trial.overburden)
     held.check(calc, "pile", "")
     held.check_shear(calc, "footing", "")
 
@@ -59,21 +64,20 @@ def _splits(footing: Footing, total: int) -> list[tuple[int, int]]:
 
 
 def _fewest(trial: Trial, pinned: int | None) -> tuple[int, int] | None:
-    actions, counts = trial.actions(), _counts(trial.footing)
+    counts = _counts(trial.footing)
 
-    def passes(front: int, back: int) -> bool:
-        _run(calc := Scratch(""), trial, actions, (front, back))
-        return not calc.failed
+    def holds(front: int, back: int) -> bool:
+        return passes((front, back), lambda calculation, each: _run(calculation.section(""), trial, each))
 
     if pinned:
-        return next((split for split in _splits(trial.footing, pinned) if passes(*split)), None)
-    if not passes(counts[-1], counts[-1]):
+        return next((split for split in _splits(trial.footing, pinned) if holds(*split)), None)
+    if not holds(counts[-1], counts[-1]):
         return None
-    front = counts[bisect_left(counts[:-1], True, key=lambda n: passes(n, n))]
+    front = counts[bisect_left(counts[:-1], True, key=lambda n: holds(n, n))]
     if trial.footing.site.stage_line is not None:  # rows alike leave a way between them for the joint
         return front, front
     fewer = range(counts[0], front)
-    return front, counts[0] + bisect_left(fewer, True, key=lambda n: passes(front, n))
+    return front, counts[0] + bisect_left(fewer, True, key=lambda n: holds(front, n))
 
 
 def cheapest(
@@ -88,8 +92,7 @@ def cheapest(
         return _splits(trial.footing, pinned)[0] if pinned else (most, most)
 
     for trial in trials:
-        fewest = _counts(trial.footing)[0]
-        if best and replace(trial.footing, counts=(fewest, fewest)).cost >= best.cost:
+        if best and trial.footing.cost_with(2 * _counts(trial.footing)[0]) >= best.cost:
             continue
         if counts := _fewest(trial, pinned):
             options = (replace(trial.footing, counts=each) for each in (counts, fullest(trial)))
@@ -98,8 +101,7 @@ def cheapest(
         return best
 
     def run(calculation: Calculation, trial: Trial) -> None:
-        calculation.sections.append(calc := Scratch(""))
-        _run(calc, trial, trial.actions(), fullest(trial))
+        _run(calculation.section(""), trial, fullest(trial))
 
-    nearest = lightest(trials, run)
-    return replace(nearest.footing, counts=fullest(nearest))
+    chosen = nearest(trials, run)
+    return replace(chosen.footing, counts=fullest(chosen))

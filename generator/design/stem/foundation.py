@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 from ....details.lengths import elevation, feet_inches, round_up
 from ..code import stems
-from ..record import Calculation, Scratch, Section
+from ..record import Calculation, Section, passes
 from .actions import Actions, alone, in_service, unfactored
 from .fill import Fill
 from .footing import Footing
@@ -46,7 +47,7 @@ class Loading:
         add_fill(actions, self.outline, self.fill, self.hung, level)
         return actions
 
-    @property
+    @cached_property
     def overburden(self) -> Overburden:
         return self.fill.over(self.outline.highest(self.outline.grade) - self.outline.base)
 
@@ -72,9 +73,7 @@ class Loading:
         for toe in [given.footing.toe] if given.footing.toe else projections(bare, rules.toes):
             for heel in [given.footing.heel] if given.footing.heel else projections(bare, rules.heels):
                 footing = replace(bare, toe=toe, heel=heel)
-                yield Trial(
-                    footing, lambda footing=footing: self.finished(None, footing), cases, self.overburden, self.also
-                )
+                yield Trial(footing, partial(self.finished, None), cases, self.overburden, self.also)
 
 
 def _room_for_a_row(footing: Footing, length: float) -> float:
@@ -95,15 +94,14 @@ def _fill_level(loading: Loading, footing: Footing) -> tuple[float, float]:
     outline = loading.outline
     full = outline.highest(outline.grade if outline.deck_end.fixed_backwall else outline.seating.top)
 
-    def stands(level: float) -> bool:
-        calc, cases = Scratch(""), alone(outline.agency.load_factors)
+    def stands(calculation: Calculation, level: float) -> None:
+        calc, cases = calculation.section(""), alone(outline.agency.load_factors)
         held = support(calc, footing, loading.being_built(None, footing, level), cases, loading.on_heel(level))
         held.check(calc, "", "")
         held.check_shear(calc, "", "")
-        return not calc.failed
 
     lower = (level * _LIFT for level in range(int(full // _LIFT), int(outline.base // _LIFT), -1))
-    return full, next((level for level in (full, *lower) if stands(level)), outline.base)
+    return full, next((level for level in (full, *lower) if passes(level, stands)), outline.base)
 
 
 def _check_surplus(calc: Section, loading: Loading, footing: Footing, surplus: float) -> None:

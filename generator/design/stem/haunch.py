@@ -1,6 +1,7 @@
 """The outline of a wing haunch: a column that rises from the footing at an end of the stem."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import shapely
 
@@ -55,7 +56,7 @@ class Haunch:
         outer = [(self.outer_x(y, inset), y) for y in (front, back)]
         return [*outer, *((self.inner_x(y, inset), y) for y in (back, front))]
 
-    @property
+    @cached_property
     def upper(self) -> list[Vec2]:
         return self.ring(self.back, self.front)
 
@@ -63,7 +64,7 @@ class Haunch:
     def lower(self) -> list[Vec2]:
         return self.ring(self.back, self.stem_front)
 
-    @property
+    @cached_property
     def area(self) -> float:
         return shapely.Polygon(self.upper).area
 

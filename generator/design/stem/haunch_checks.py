@@ -9,7 +9,7 @@ from ....details.lengths import spaces
 from ..biaxial import AnySection
 from ..code import loads, stems
 from ..members import TRACE, Member
-from ..record import Calculation, Scratch, Section, lightest, passes
+from ..record import Calculation, Section, lightest, passes
 from .footing import Footing
 from .haunch_cage import HaunchBars, HaunchCage
 from .outline import Outline, Wing
@@ -231,20 +231,17 @@ def haunch_options(
     hoops = _hoop_options(outline, pinned, pitch)
 
     def bending(calculation: Calculation, cage: HaunchCage) -> None:
-        calculation.sections.append(calc := Scratch(""))
-        check_bending(calc, cage, forces, footing, dowels)
+        check_bending(calculation.section(""), cage, forces, footing, dowels)
 
     def both(calculation: Calculation, cage: HaunchCage) -> None:
-        calculation.sections.append(calc := Scratch(""))
-        check_hoops(calc, cage, forces)
-        if not calc.failed:
+        check_hoops(calc := calculation.section(""), cage, forces)
+        if not calculation.failures:
             check_bending(calc, cage, forces, footing, dowels)
-        if not calc.failed:
+        if not calculation.failures:
             check_biaxial(calc, cage, forces)
 
     def shear(calculation: Calculation, cage: HaunchCage) -> None:
-        calculation.sections.append(calc := Scratch(""))
-        check_hoops(calc, cage, forces)
+        check_hoops(calculation.section(""), cage, forces)
 
     def hooped(cage: HaunchCage) -> Iterator[HaunchCage]:
         possible = (each for each in hoops if not each[1] or cage.bars.inner.count > 3)

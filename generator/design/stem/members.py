@@ -6,7 +6,7 @@ from itertools import islice
 
 from ....details.bar_sizes import BarCount, BarSize, BarSpacing
 from ....details.lengths import feet_inches
-from ..record import Calculation, Scratch, Section, lightest
+from ..record import Calculation, Section, lightest
 from .footing import Footing
 from .footing_cage import FootingCage, check_footing_cage, hook_zone, size_footing_cage
 from .foundation import Foundation, Loading
@@ -103,9 +103,8 @@ def design_members(calculation: Calculation, loading: Loading, footing: Footing,
         return lightest(cages, lambda calc, each: tie(calc, each, long_bars))
 
     def tie(calculation: Calculation, cage: StemCage, long_bars: BarCount) -> None:
-        calculation.sections.append(calc := Scratch(""))
         if thrust:
-            check_tie(calc, cage, thrust, footing, long_bars)
+            check_tie(calculation.section(""), cage, thrust, footing, long_bars)
 
     loaded = options(0, first, None)
     guess = footing_cage(loaded[:1]).long_bars

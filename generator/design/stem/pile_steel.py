@@ -9,7 +9,7 @@ from ....details.lengths import round_down, round_up
 from ....details.pile_sections import Shaft, SquarePile
 from ..code import concrete, shafts, stems
 from ..members import CLASS_B, Anchorage
-from ..record import Calculation, Section, lightest
+from ..record import Calculation, Scratch, Section, lightest
 from .footing import Footing
 from .shaft_cage import ShaftCage, bending_ratio, cages_like, heaviest_cage
 from .support import Demand
@@ -67,9 +67,7 @@ def _check_bars(calc: Section, footing: Footing, cage: ShaftCage, demands: Seque
     Mu = calc.step("Moment, as a cantilever from the depth of fixity", stems.moment, "M_u", "shaft.Mu")
     worst = max(
         demands,
-        key=lambda each: bending_ratio(
-            Calculation().section(""), footing, cage, each.factored, each.uplift, each.lateral * depth
-        ),
+        key=lambda each: bending_ratio(Scratch(""), footing, cage, each.factored, each.uplift, each.lateral * depth),
     )
     ratio = bending_ratio(calc, footing, cage, worst.factored, worst.uplift, Mu(worst.lateral, depth))
     calc.check("shaft.bending", "Shafts: axial load with bending", ratio, 1, "", "AASHTO 5.7.4")

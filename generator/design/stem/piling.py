@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from ....details.lengths import round_up
 from ....details.pile_sections import HPile, Shaft, SquarePile
@@ -34,13 +35,14 @@ class Piling:
         """Of the square that stands for it in shear."""
         return math.sqrt(self.section.area) if isinstance(self.section, Shaft) else self.section.nominal
 
-    @property
+    @cached_property
     def hairpin_bend(self) -> float:
         corners = self.section.outline()
         diagonal = 2 * max(math.hypot(1.06 * u, v) for u, v in corners)
         return max(self.section.nominal + _HAIRPIN_PLAY, round_up(diagonal + 1))
 
 
+@lru_cache(maxsize=4)  # every footing that is tried asks
 def piling_of(site: Site) -> Piling | None:
     """None for a spread footing."""
     given, agency = site.given.foundation, site.agency

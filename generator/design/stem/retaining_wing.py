@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import product
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.lengths import FOOT, feet_inches, round_down, round_up
 from ..code import loads, stems
-from ..record import Calculation, Section
+from ..record import Calculation, Draft, Section
 from .actions import Actions, alone, unfactored
 from .fill import Fill
 from .footing import Footing
@@ -113,7 +114,7 @@ def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator
         footing = replace(
             bare, ends=(start, start + length + more * step), toe=toe, heel=heel, wall_height=min(wing.heights)
         )
-        yield Trial(footing, lambda footing=footing: _actions(None, outline, wing, fill, footing), cases, over)
+        yield Trial(footing, partial(_actions, None, outline, wing, fill), cases, over)
 
 
 def design_retaining_wing(
@@ -125,7 +126,7 @@ def design_retaining_wing(
     def spacings(footing: Footing) -> Sequence[float]:
         """Of the wall's uprights, which the footing's cross bars follow. Empty if none lets those pass."""
         for each in (usual, [min(usual)]):
-            _design(trial := Calculation(), outline, wing, fill, footing, each)
+            _design(trial := Draft(), outline, wing, fill, footing, each)
             if not any(check.id.startswith("wing_footing.") for check in trial.failures):
                 return each
         return ()
