@@ -1,6 +1,7 @@
 """The commands that work on drawings: check and sign."""
 
 import datetime
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any, TypeVar
 
 import click
 
+from ..output import restore
 from ..project import InputError, Problem
 from ..reports.terminal import print_checklist
 from .exits import Exit, console, explained, print_json
@@ -45,9 +47,11 @@ def check(
     paths: tuple[Path, ...], output: Path | None, signoff: Path | None, strict: bool, as_json: bool, **reading: Any
 ) -> None:
     """Run the checklists on drawings alone."""
-    from .. import checking  # it loads the DXF library, which is slow
-
     with explained(as_json=as_json):
+        from .. import checking  # it loads the DXF library, which is slow
+
+        for path in filter(None, (*paths, output)):
+            restore(path)
         signed = checking.read_sign_offs(signoff) if signoff else []
         checked = checking.check_sheets(paths, checking.Reading(**reading))
         report = checked.report.with_sign_offs(signed)
@@ -70,13 +74,15 @@ def check(
 @click.option("--signoff", type=PATH, default="signoff.yaml", show_default=True, help="The file to add it to.")
 def sign(paths: tuple[Path, ...], ids: tuple[str, ...], by: str, reason: str, signoff: Path, **reading: Any) -> None:
     """Accept an item that needs a person, or waive a failure."""
-    from ...checklists import Report, SignOff
-    from .. import checking
-
     with explained():
+        from ...checklists import Report, SignOff
+        from .. import checking
+
         if blank := [name for name, text in (("--by", by), ("--reason", reason)) if not text.strip()]:
             raise InputError(Problem(name, None, "", "this is blank", "Say who signs, and why") for name in blank)
-        earlier = checking.read_sign_offs(signoff) if signoff.exists() else []
+        for path in paths:
+            restore(path)
+        earlier = checking.read_sign_offs(signoff) if os.path.exists(signoff) else []
         report = checking.check_sheets(paths, checking.Reading(**reading)).report.with_sign_offs(earlier)
         wanted, waiting = [each.lower() for each in ids], [item for item in report.items if item.open]
         if absent := [each for each in wanted if all(item.id != each for item in waiting)]:

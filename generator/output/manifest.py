@@ -2,9 +2,11 @@
 
 import hashlib
 import json
-import re
+import os
 from collections.abc import Mapping
 from pathlib import Path
+
+from . import disk
 
 NAME = ".abutgen-manifest.json"
 FORMAT = 1
@@ -16,7 +18,7 @@ def digest(data: bytes) -> str:
 
 def digest_of(path: Path) -> str | None:
     """None if no file is there."""
-    return digest(path.read_bytes()) if path.is_file() else None
+    return digest(disk.read(path)) if path.is_file() else None
 
 
 def encode(digests: Mapping[str, str]) -> bytes:
@@ -35,11 +37,13 @@ def read(path: Path, folder: Path) -> dict[str, str]:
 
 def is_plain_name(name: str) -> bool:
     """Whether `name` is a relative path, with `/` between its parts, that means the same on every system."""
-    return name.isprintable() and all(
-        re.fullmatch(r'[^\\:*?"<>|]{0,250}[^\\:*?"<>|. ]', part) for part in name.split("/")
-    )
+    return name.isprintable() and all(map(disk.is_windows_name, name.split("/")))
 
 
 def stays_inside(folder: Path, name: str) -> bool:
     """False too if a linked subfolder leads out."""
-    return is_plain_name(name) and (folder / name).parent.resolve().is_relative_to(folder.resolve())
+    return is_plain_name(name) and _real((folder / name).parent).is_relative_to(_real(folder))
+
+
+def _real(path: Path) -> Path:
+    return Path(os.path.realpath(path))  # `resolve` raises at a loop of links

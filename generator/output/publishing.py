@@ -1,91 +1,112 @@
-"""What may be written to the output folder, and what to tell the user when it may not."""
+"""What may be written to the output folder."""
 
-import errno
+import logging
 import os
-import stat
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path, PurePosixPath
 
 from ..project.problems import InputError, Problem
-from . import manifest, staging
+from . import disk, manifest, refusals, staging
+from .locking import BusyError
+from .refusals import NOTHING, problem
 
-_ANOTHER_FOLDER = "Choose another folder with -o"
-_KEEP_OR_FORCE = "Nothing was written. Keep it by choosing another folder with -o, or give it up with --force"
+_OTHER = "choose another folder with -o"
+_KEEP_OR_FORCE = f"{NOTHING}. Keep it by choosing another folder with -o, or give it up with --force"
+_log = logging.getLogger(__name__)
 
 
 def check_destination(folder: str | Path, force: bool) -> None:
     """Raise `InputError` for what would stop `publish`, as far as that is known before the files are made."""
-    folder = Path(folder)
-    with _explained(folder):
-        if absent := _absent_folders(folder):
-            probe = absent[-1].parent / f"{staging.NAME}-{os.getpid()}"
-            _make(probe, folder)
-            probe.rmdir()
-            return
-        with staging.staged(folder):
-            if not force and (problems := _edited_sheets(folder, {}, manifest.read(folder / manifest.NAME, folder))):
-                raise InputError(problems)
+    with _sole_use(folder := Path(folder)):
+        if not force:
+            _spare_edited_sheets(folder, {}, manifest.read(folder / manifest.NAME, folder))
 
 
 def publish(folder: str | Path, files: Mapping[str, bytes], force: bool) -> None:
-    """Make `files` the output in `folder`, replacing an earlier run's; or raise `InputError` and change nothing."""
+    """Make `files` the output in `folder`, replacing an earlier run's; or raise `InputError` and change nothing.
+
+    Unless forced, an edited sheet stops it, and any other file that is not as we wrote it is kept under a new name.
+    """
     folder = Path(folder)
     if bad := [name for name in files if not manifest.is_plain_name(name) or name.startswith(".abutgen")]:
         raise ValueError(f"not names for output files: {bad}")
-    with _explained(folder):
-        absent = _absent_folders(folder)
-        try:
-            _make(folder, folder)
-            with staging.staged(folder) as stage:
-                stage.swap(_changes(folder, files, force))
-        except BaseException:
-            for made in absent:
-                with suppress(OSError):
-                    made.rmdir()
-            raise
-
-
-def _changes(folder: Path, files: Mapping[str, bytes], force: bool) -> dict[str, bytes | None]:
-    """New bytes for each file that differs, and None for each that an earlier run left and this one does not make."""
-    earlier = manifest.read(folder / manifest.NAME, folder)
     digests = {name: manifest.digest(data) for name, data in files.items()}
     wanted = {**files, manifest.NAME: manifest.encode(digests)}
-    if problems := [problem for name in wanted for problem in _in_the_way(folder, name)]:
-        raise InputError(problems)
-    if not force and (problems := _edited_sheets(folder, digests, earlier)):
-        raise InputError(problems)
+    changes: dict[str, bytes | None] = {}
+    with _sole_use(folder, changes) as stage:
+        earlier = manifest.read(folder / manifest.NAME, folder)
+        if problems := [each for name in wanted for each in _in_the_way(folder, name)]:
+            raise InputError(problems)
 
+        def look() -> None:
+            if not force:
+                _spare_edited_sheets(folder, digests, earlier)
+
+        look()
+        changes |= _changes(folder, wanted, earlier)
+        theirs = [] if force else [name for name in files if name in changes and _is_theirs(folder, name, earlier)]
+        kept = {name: _spare_name(folder, name) for name in theirs if not _is_sheet(name)}
+        if changes:
+            stage.swap({spare: disk.read(folder / name) for name, spare in kept.items()} | changes, look)
+        for name, spare in kept.items():
+            _log.warning("%s was not as abutgen wrote it, so it has been kept as %s.", folder / name, Path(spare).name)
+
+
+def restore(path: str | Path) -> None:
+    """Before `path` is read: mend any output folder in it or round it that a killed run left. Raises `InputError`."""
+    path = Path(os.path.abspath(path))
+    below = [each.parents[1] for each in path.glob(f"*/{staging.JOURNAL}")] if os.path.isdir(path) else []
+    for folder in (path, *path.parents[:2], *below):
+        if os.path.exists(folder / staging.JOURNAL) or os.path.exists(folder / staging.NOTE):
+            with _sole_use(folder):
+                pass
+
+
+def _changes(folder: Path, wanted: Mapping[str, bytes], earlier: Mapping[str, str]) -> dict[str, bytes | None]:
+    """New bytes for each file that differs, and None for each that an earlier run left and this one does not make."""
     changes: dict[str, bytes | None] = {}
     for name, digest in earlier.items():
         found = None if _is_among(folder, name, wanted) else manifest.digest_of(folder / name)
         if found and (found == digest or _is_sheet(name)):
             changes[name] = None
-    changes |= {
-        name: data for name, data in wanted.items() if manifest.digest_of(folder / name) != manifest.digest(data)
-    }
-    if locked := [
-        path for name in changes if (path := folder / name).exists() and not path.stat().st_mode & stat.S_IWUSR
-    ]:
-        remedy = "Nothing was written. Clear its read-only mark, or choose another folder with -o"
-        raise InputError(_problem(path, "is read-only", remedy) for path in locked)
+    changes |= {name: data for name, data in wanted.items() if not _holds(folder / name, data)}
+    if locked := [path for name in changes if disk.is_read_only(path := folder / name)]:
+        raise InputError(refusals.read_only(path, _OTHER) for path in locked)
     return changes
 
 
-def _edited_sheets(folder: Path, new: Mapping[str, str], earlier: Mapping[str, str]) -> list[Problem]:
-    """Sheets that would be overwritten or removed, and hold neither what was written there nor what would be."""
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(data) and disk.read(path) == data
+
+
+def _is_theirs(folder: Path, name: str, earlier: Mapping[str, str], new: str | None = None) -> bool:
+    """Whether a file is there that holds neither what was written there nor what would be."""
+    ours = [digest for each, digest in earlier.items() if each.lower() == name.lower()]
+    return manifest.digest_of(folder / name) not in (None, new, *ours)
+
+
+def _spare_name(folder: Path, name: str) -> str:
+    path = PurePosixPath(name)
+    names = (str(path.with_stem(f"{path.stem}-kept-{number}")) for number in count(1))
+    return next(each for each in names if not os.path.lexists(folder / each))
+
+
+def _spare_edited_sheets(folder: Path, new: Mapping[str, str], earlier: Mapping[str, str]) -> None:
+    """Raises for those that would be overwritten or removed."""
     problems = []
     for name in sorted(filter(_is_sheet, {*new, *earlier})):
-        found = manifest.digest_of(folder / name)
-        if found is None or found == new.get(name) or found in earlier.values():
+        if not _is_theirs(folder, name, earlier, new.get(name)):
             continue
         kind = "reference drawing" if name.startswith("reference/") else "sheet"
         if name in earlier:
             message = f"this {kind} has been edited since abutgen wrote it"
         else:
             message = f"this {kind} may have been edited, since there is no record that abutgen wrote it as it is"
-        problems.append(_problem(folder / name, message, _KEEP_OR_FORCE))
-    return problems
+        problems.append(problem(folder / name, message, _KEEP_OR_FORCE))
+    if problems:
+        raise InputError(problems)
 
 
 def _is_sheet(name: str) -> bool:
@@ -101,61 +122,57 @@ def _is_among(folder: Path, name: str, names: Mapping[str, bytes]) -> bool:
 
 
 def _in_the_way(folder: Path, name: str) -> Iterator[Problem]:
-    remedy = "Move it away, or choose another folder with -o"
+    remedy = f"Move it away, or {_OTHER}"
     path = folder / name
     if path.is_dir():
-        yield _problem(path, "is a folder, where a file must go", remedy)
+        yield problem(path, "is a folder, where a file must go", remedy)
     for parent in (folder / part for part in Path(name).parents[:-1]):
         if os.path.lexists(parent) and not parent.is_dir():
-            yield _problem(parent, "is a file, where a folder must go", remedy)
+            yield problem(parent, "is a file, where a folder must go", remedy)
             return
     if not manifest.stays_inside(folder, name):
-        yield _problem(path.parent, "is a link that leads out of the output folder", remedy)
+        yield problem(path.parent, "is a link that leads out of the output folder", remedy)
 
 
-def _absent_folders(folder: Path) -> list[Path]:
-    """`folder` and those above it that do not exist yet, innermost first."""
-    absent = []
-    for path in (folder, *folder.parents):
-        if path.is_dir():
-            return absent
-        if os.path.lexists(path):
-            raise InputError(_problem(path, "is a file, and the output needs a folder", _ANOTHER_FOLDER))
-        absent.append(path)
-    raise InputError(_problem(folder, "is on a drive that cannot be found", _ANOTHER_FOLDER))
-
-
-def _make(path: Path, folder: Path) -> None:
-    try:
-        path.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(_problem(folder, f"the folder cannot be made ({error.strerror})", _ANOTHER_FOLDER)) from None
+def _unfit(folder: Path) -> Problem | None:
+    if found := refusals.of_name(folder, _OTHER):
+        return found
+    nearest = next((path for path in (folder, *folder.parents) if os.path.lexists(path)), None)
+    if nearest is None:
+        return problem(folder, "is on a drive that cannot be found", _OTHER.capitalize())
+    if not os.path.isdir(nearest):
+        return problem(nearest, "is a file, and the output needs a folder", _OTHER.capitalize())
+    return None
 
 
 @contextmanager
-def _explained(folder: Path) -> Iterator[None]:
+def _sole_use(folder: Path, changing: Collection[str] = ()) -> Iterator[staging.Stage]:
+    """Any failure becomes an `InputError`. One for a file that is open elsewhere lists all such among `changing`."""
+    if unfit := _unfit(folder):
+        raise InputError(unfit)
     try:
-        yield
-    except staging.BusyError:
+        with staging.staged(folder) as stage:
+            yield stage
+    except BusyError:
         message = "another abutgen run is writing to this folder"
-        raise InputError(_problem(folder, message, "Wait for it to finish, or choose another folder with -o")) from None
+        raise InputError(problem(folder, message, f"{NOTHING}. Wait for it to finish, or {_OTHER}")) from None
+    except staging.UndoError as error:
+        raise InputError(_not_undone(error.cause, folder)) from None
     except OSError as error:
-        raise InputError(_of_system(error, folder)) from None
+        if path := _held(error, folder):
+            others = (folder / name for name in changing if disk.is_held(folder / name))
+            raise InputError(map(refusals.held, (path, *others))) from None
+        failure = f"the folder cannot be {'written to' if os.path.isdir(folder) else 'made'}"
+        raise InputError(refusals.of_system(error, folder, failure, _OTHER)) from None
 
 
-def _of_system(error: OSError, folder: Path) -> Problem:
-    paths = [Path(name) for name in (error.filename, error.filename2) if isinstance(name, str | Path)]
-    ours = [path for path in paths if staging.NAME not in path.parts and path.is_file()]
-    if ours and error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY) and os.access(ours[0].parent, os.W_OK):
-        remedy = f"Nothing was written. Close {ours[0].name} in the program that has it open, and run again"
-        return _problem(
-            ours[0], "cannot be replaced, most likely because it is open in a PDF viewer, Excel or CAD", remedy
-        )
-    if error.errno == errno.ENOSPC:
-        return _problem(folder, "the disk is full", "Nothing was written. Free some space, and run again")
-    message = f"the folder cannot be written to ({error.strerror or error})"
-    return _problem(ours[0].parent if ours else folder, message, f"Nothing was written. {_ANOTHER_FOLDER}")
+def _held(error: OSError, folder: Path) -> Path | None:
+    paths = (path for path in refusals.paths_of(error) if not path.is_relative_to(folder / staging.NAME))
+    return next((path for path in paths if refusals.is_of_a_held_file(error, path)), None)
 
 
-def _problem(path: Path, message: str, remedy: str) -> Problem:
-    return Problem(str(path), None, "", message, remedy)
+def _not_undone(error: OSError, folder: Path) -> Problem:
+    path = _held(error, folder)
+    message = f"a run was stopped part way, and the earlier output cannot be put back yet ({error.strerror or error})"
+    first = f"Close {path.name} in the program that has it open" if path else "Make sure that you can write there"
+    return problem(folder, message, f"It is safe in {staging.NAME}, so do not delete that. {first}, and run again")

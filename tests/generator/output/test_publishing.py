@@ -14,8 +14,8 @@ from abutgen.generator.project import InputError
 MANIFEST = ".abutgen-manifest.json"
 FIRST = {"sheets/1.dxf": b"one", "sheets/2.dxf": b"two", "plans.pdf": b"plans", "same.csv": b"same"}
 SECOND = {"sheets/1.dxf": b"ONE", "reference/site.dxf": b"SITE", "plans.pdf": b"PLANS", "same.csv": b"same"}
-# The journal, then four old files out and four new ones in, the manifest among them.
-MOVES = 9
+# The journal and the note, then four old files out and four new ones in, the manifest among them.
+MOVES = 10
 
 
 def contents(folder):
