@@ -5,15 +5,15 @@ import re
 import stat
 import sys
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
 WINDOWS = sys.platform == "win32"
 LONGEST_PATH = 247  # of a folder on Windows, unless long paths are turned on; a file's may be 12 more
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9¹²³]) *(\..*)?", re.IGNORECASE)
-# Seconds between tries at a move. On Windows, virus scanners and sync clients hold a fresh file for a moment.
-_PAUSES = (0.05, 0.15, 0.4) if WINDOWS else ()
+# Seconds between tries. On Windows, virus scanners and sync clients hold a fresh file for a moment.
+_PAUSES = (0.05, 0.15, 0.4)
 
 
 def is_windows_name(name: str) -> bool:
@@ -50,12 +50,20 @@ def write(path: Path, data: bytes) -> None:
 
 
 def move(source: Path, target: Path) -> None:
-    for pause in _PAUSES:
+    _patiently(lambda: os.replace(source, target))
+
+
+def remove(path: Path) -> None:
+    _patiently(path.unlink)
+
+
+def _patiently(change: Callable[[], None]) -> None:
+    for pause in _PAUSES if WINDOWS else ():
         try:
-            return os.replace(source, target)
+            return change()
         except PermissionError:
             time.sleep(pause)
-    os.replace(source, target)
+    change()
 
 
 def remove_empty(folders: Iterable[Path]) -> None:

@@ -28,7 +28,7 @@ def encode(digests: Mapping[str, str]) -> bytes:
 def read(path: Path, folder: Path) -> dict[str, str]:
     """The digests recorded in `path` for files inside `folder`. A missing or damaged record vouches for nothing."""
     try:
-        record = json.loads(path.read_bytes())
+        record = json.loads(disk.read(path))
         entries = record["sha256"].items() if record["format"] == FORMAT else ()
     except (FileNotFoundError, IsADirectoryError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return {}

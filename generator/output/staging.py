@@ -65,7 +65,7 @@ class Stage:
             for source, target in moves:
                 disk.move(source, target)
             self._stop_if_asked()
-            self.journal.unlink()
+            disk.remove(self.journal)
         except BaseException:
             self.undo()
             raise
@@ -82,13 +82,13 @@ class Stage:
             for name, digest in digests.items():
                 moved_in = digest != _REMOVED and not (self.new / name).exists()
                 if moved_in and manifest.digest_of(self.folder / name) == digest:
-                    (self.folder / name).unlink()
+                    disk.remove(self.folder / name)
             for name in digests or self._moved_out():
                 if os.path.lexists(old := self.old / name) and not os.path.lexists(path := self.folder / name):
                     path.parent.mkdir(parents=True, exist_ok=True)
                     disk.move(old, path)
                 self._prune(name)
-            self.journal.unlink()
+            disk.remove(self.journal)
         except OSError as error:
             raise UndoError(error) from error
 
@@ -105,7 +105,7 @@ class Stage:
         """Drop the working files, unless they are still needed to undo a swap."""
         if not os.path.exists(self.journal):
             with suppress(OSError):
-                (self.folder / NOTE).unlink()
+                disk.remove(self.folder / NOTE)
             for side in (self.new, self.old):
                 shutil.rmtree(side, ignore_errors=True)
 

@@ -3,54 +3,17 @@ import hashlib
 import json
 import os
 import shutil
-import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from abutgen.generator.output import check_destination, publish, staging
+from abutgen.generator.output import check_destination, locking, publish, staging
 from abutgen.generator.project import InputError
+from folders import FIRST, MANIFEST, SECOND, contents, outputs, refused
 
-MANIFEST = ".abutgen-manifest.json"
-FIRST = {"sheets/1.dxf": b"one", "sheets/2.dxf": b"two", "plans.pdf": b"plans", "same.csv": b"same"}
-SECOND = {"sheets/1.dxf": b"ONE", "reference/site.dxf": b"SITE", "plans.pdf": b"PLANS", "same.csv": b"same"}
 # The journal and the note, then four old files out and four new ones in, the manifest among them.
 MOVES = 10
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def outputs(folder):
-    return {name: data for name, data in contents(folder).items() if name != MANIFEST}
-
-
-def refused(folder, action):
-    """The one problem that `action` raises, having left `folder` as it was."""
-    before = contents(folder), set(folder.rglob("*"))
-    with pytest.raises(InputError) as refusal:
-        action()
-    assert (contents(folder), set(folder.rglob("*"))) == before
-    [problem] = refusal.value.problems
-    return problem
-
-
-def killed_while_publishing(folder, move):
-    script = f"""
-import itertools, os, sys
-from abutgen.generator.output import publish
-moves, replace = itertools.count(), os.replace
-os.replace = lambda *paths: os._exit(9) if next(moves) == {move} else replace(*paths)
-publish(sys.argv[1], {SECOND!r}, False)
-"""
-    assert subprocess.run([sys.executable, "-c", script, str(folder)], check=False).returncode == 9
-
-
-@pytest.fixture
-def folder(tmp_path):
-    publish(tmp_path / "job" / "out", FIRST, False)
-    return tmp_path / "job" / "out"
 
 
 def test_first_run_writes_the_files_and_a_manifest_that_depends_on_nothing_else(folder, tmp_path):
@@ -95,6 +58,62 @@ def test_an_edited_sheet_stops_the_run_unless_forced(folder, sheet):
     assert outputs(folder) == SECOND
 
 
+def test_a_sheet_saved_while_the_new_files_are_being_written_is_spared(folder, monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda _: (folder / "sheets/1.dxf").write_bytes(b"edited"))
+    with pytest.raises(InputError, match="has been edited"):
+        publish(folder, SECOND, False)
+    assert outputs(folder) == FIRST | {"sheets/1.dxf": b"edited"}
+
+
+def test_a_users_drawing_is_not_overwritten_by_a_new_one_of_its_name(folder):
+    (folder / "reference").mkdir()
+    (folder / "reference/site.dxf").write_bytes(b"mine")
+    assert "no record" in refused(folder, lambda: publish(folder, SECOND, False)).message
+
+
+def test_another_changed_file_is_kept_under_a_new_name_unless_forced(folder, caplog):
+    for marks, force in ((b"red", False), (b"blue", False), (b"green", True)):
+        (folder / "plans.pdf").write_bytes(marks)
+        publish(folder, SECOND, force)
+    assert outputs(folder) == SECOND | {"plans-kept-1.pdf": b"red", "plans-kept-2.pdf": b"blue"}
+    assert [message.rpartition(" ")[2] for message in caplog.messages] == ["plans-kept-1.pdf.", "plans-kept-2.pdf."]
+
+
+def test_the_manifest_of_the_first_release_is_still_read(tmp_path):
+    (tmp_path / "sheets").mkdir()
+    (tmp_path / "sheets/b29014099.dxf").write_bytes(b"")
+    digest = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855"
+    (tmp_path / MANIFEST).write_text(json.dumps({"format": 1, "sha256": {"sheets/b29014099.dxf": digest}}))
+    publish(tmp_path, SECOND, False)
+    assert outputs(tmp_path) == SECOND
+
+
+@pytest.mark.parametrize("name", ["../a.dxf", "/a.dxf", "a\\b.dxf", "a:b.dxf", "sheets/CON.dxf", "nul", "a.", "a\nb"])
+def test_no_output_has_a_name_that_windows_would_take_for_something_else(tmp_path, name):
+    with pytest.raises(ValueError, match="not names"):
+        publish(tmp_path, {name: b""}, False)
+
+
+def test_publishing_from_another_thread(folder):
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(publish, folder, SECOND, False).result()
+    assert outputs(folder) == SECOND
+
+
+def test_a_file_that_the_disk_really_refuses(folder):
+    resource = pytest.importorskip("resource")
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+
+    def limited():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, before[1]))
+        try:
+            publish(folder, SECOND | {"model.ifc": bytes(200_000)}, False)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, before)
+
+    assert "no file as large" in refused(folder, limited).message
+
+
 @pytest.mark.parametrize("damage", [None, b"", b"\xff\xfe{", b"[]", b'{"format": 1, "sha256": 3}'])
 def test_without_a_manifest_only_identical_sheets_are_vouched_for(folder, damage):
     (folder / MANIFEST).unlink()
@@ -116,19 +135,6 @@ def test_manifest_paths_that_leave_the_folder_are_ignored(folder):
     (folder / MANIFEST).write_text(json.dumps({"format": 1, "sha256": digests}))
     publish(folder, SECOND, True)
     assert outside.read_bytes() == b"theirs"
-
-
-def test_a_file_open_in_another_program_is_named(folder, monkeypatch):
-    replace = os.replace
-
-    def as_on_windows(source, target):
-        if Path(source) in (folder / "plans.pdf", folder / "same.csv"):
-            raise PermissionError(errno.EACCES, "in use by another process", str(source), None, str(target))
-        replace(source, target)
-
-    monkeypatch.setattr(os, "replace", as_on_windows)
-    assert "Close plans.pdf" in refused(folder, lambda: publish(folder, SECOND, True)).remedy
-    publish(folder, FIRST | {"sheets/1.dxf": b"open files that do not change are no obstacle"}, False)
 
 
 @pytest.mark.parametrize("move", range(MOVES))
@@ -154,23 +160,8 @@ def test_an_interrupted_first_run_leaves_no_folder(tmp_path, monkeypatch):
     assert list(tmp_path.iterdir()) == []
 
 
-@pytest.mark.parametrize("move", [0, 3, MOVES - 1])
-def test_the_run_after_a_kill_restores_the_earlier_output(folder, move):
-    before = contents(folder)
-    killed_while_publishing(folder, move)
-    check_destination(folder, False)
-    assert contents(folder) == before
-
-
-def test_recovery_spares_a_sheet_edited_since_the_kill(folder):
-    killed_while_publishing(folder, MOVES - 1)
-    (folder / "sheets/1.dxf").write_bytes(b"edited")
-    with pytest.raises(InputError, match="has been edited"):
-        publish(folder, SECOND, False)
-    assert outputs(folder) == FIRST | {"sheets/1.dxf": b"edited"}
-
-
-def test_two_runs_cannot_write_at_once(folder):
+def test_two_runs_cannot_write_at_once(folder, monkeypatch):
+    monkeypatch.setattr(locking, "_PAUSE", 0)
     with staging.staged(folder), pytest.raises(InputError, match="another abutgen run"):
         publish(folder, SECOND, False)
     assert outputs(folder) == FIRST
