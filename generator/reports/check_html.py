@@ -11,6 +11,7 @@ from ...details.lengths import round_up
 from . import findings, wording
 from .marked_up import PlottedSheet
 from .markup import banner, cells_row, element, folded, grid, page, records_table
+from .tables import read_records
 from .viewer import checklist_tables, viewer
 
 _LARGEST = 20_000_000  # bytes
@@ -69,7 +70,7 @@ def _ratios(path: Path | None, ends: Sequence[_Ratios]) -> Iterator[str]:
 
 def _quantities(path: Path | None) -> list[str]:
     try:
-        records = list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines(), restval="")) if path else []
+        records = read_records(path.read_bytes()) if path else []
         if path and records:
             return [element("p", _AS_GENERATED.format(path.name)), *records_table(records)]
     except _UNREADABLE:

@@ -69,6 +69,12 @@ def _inert(cell: str) -> str:
     return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
 
 
+def read_records(data: bytes) -> list[Record]:
+    """Those of a file that was written here, with their text as it was before `_inert`."""
+    rows = csv.DictReader(io.StringIO(data.decode("utf-8-sig"), newline=""), restval="")
+    return [{key: cell[1:] if cell == _inert(cell[1:]) else cell for key, cell in row.items()} for row in rows]
+
+
 def _csv(records: Sequence[Record]) -> bytes:
     """Excel needs a byte-order mark to read UTF-8, and scripts trip on one, so plain ASCII goes without."""
     rows: Iterable[Iterable[str]] = [*records[:1], *(map(_inert, record.values()) for record in records)]
