@@ -27,9 +27,8 @@ PLAN, SHEET = r"..\CON/7:*", "sheets/b7006.dxf"
 
 def abutgen(*arguments, **variables):
     command = [sys.executable, "-W", "error", "-c", "from abutgen.generator.cli import main; main()", *arguments]
-    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp437"} | variables)
-    assert not done.stderr
-    return done.stdout.decode("cp437")
+    variables = os.environ | {"PYTHONIOENCODING": "cp437"} | variables
+    return subprocess.run(command, capture_output=True, encoding="cp437", env=variables)
 
 
 @shared
@@ -70,7 +69,8 @@ def absent(texts, found):
 
 
 def test_the_console_shows_all_that_it_can():
-    assert generated()[1].startswith(TITLE.replace("橋", "?"))
+    done = generated()[1]
+    assert done.stdout.startswith(TITLE.replace("橋", "?")) and (done.returncode, done.stderr) == (0, "")
 
 
 def test_only_the_digits_of_the_plan_number_reach_a_file_name(out):
