@@ -11,6 +11,7 @@ from ..project import Block, Problem
 from ..project.explaining import unknown_key
 from ..project.problems import BadValue, one_of, quoted
 from ..project.quantities import Count, Flag, Length, Number, PositiveLength, Text, within
+from ..project.spelling import folded, respelt
 from ..project.tree import Node
 
 # In hundredths of a millimetre: all that DXF has.
@@ -129,10 +130,11 @@ class Drafting(Block):
 
 def unknown_layers(root: Node, known: dict[str, Layer]) -> Iterator[Problem]:
     """Among those that an office's own file lists. One that is defined in full is the office's own, and is let be."""
-    layers, exact = root.nearest(("drafting", "layers"))
+    spelt, _ = respelt(root, {"drafting": {"layers": dict.fromkeys(known, Layer)}})
+    layers, exact = spelt.nearest(("drafting", "layers"))
     by_name = {layer.name: key for key, layer in known.items()}
     for key, node in layers.keys.items() if exact else ():
-        if node.keys.keys() >= Layer.model_fields.keys():
+        if {folded(name) for name in node.keys} >= Layer.model_fields.keys():
             continue
         if key.upper() in by_name:
             yield Problem(

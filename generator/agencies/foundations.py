@@ -1,8 +1,16 @@
 """The rules of foundations other than steel piles."""
 
+from typing import Annotated
+
 from ..project import Block
-from ..project.quantities import PositiveLength, Size, Stress
-from .values import Choices, Concrete, Factor
+from ..project.quantities import PositiveLength, Size, Stress, within
+from .values import (
+    Choices,
+    Concrete,
+    Dimension,
+    Factor,
+    Positive,
+)
 
 
 class SpreadRules(Block):
@@ -13,19 +21,19 @@ class SpreadRules(Block):
 
 class ConcretePileRules(Block):
     concrete: Concrete
-    prestress: Stress
-    embedment: PositiveLength
+    prestress: Annotated[Stress, within(0, 10, "ksi")]
+    embedment: Dimension
     least_spacing_in_sizes: Factor
-    cover: PositiveLength
+    cover: Dimension
 
 
 class ShaftRules(Block):
     concrete: Concrete
-    embedment: PositiveLength
-    edge: PositiveLength
+    embedment: Dimension
+    edge: Dimension
     least_spacing_in_sizes: Factor
-    greatest_spacing_in_sizes: Factor
+    greatest_spacing_in_sizes: Positive
     covers: Choices[tuple[PositiveLength, PositiveLength]]
-    clear_spacing: PositiveLength
+    clear_spacing: Dimension
     sizes: Choices[Size]
-    as_concrete: Factor
+    as_concrete: Positive

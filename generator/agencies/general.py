@@ -1,40 +1,45 @@
 """The rules of the details that any type of abutment may have."""
 
+from typing import Annotated
+
+from pydantic import Field
+
 from ..project import Block
-from ..project.quantities import Angle, PositiveLength, Size
+from ..project.quantities import Angle, PositiveLength, Size, within
+from .values import MOST_CHOICES, Dimension, Pitch
 
 
 class DrainageRules(Block):
-    wall_drain: PositiveLength
-    underdrain: PositiveLength
-    weepholes: tuple[PositiveLength, ...]
-    weephole_spacing: PositiveLength
-    above_grade: PositiveLength
+    wall_drain: Dimension
+    underdrain: Dimension
+    weepholes: Annotated[tuple[Dimension, ...], Field(max_length=MOST_CHOICES)]
+    weephole_spacing: Pitch
+    above_grade: Dimension
 
 
 class UtilityRules(Block):
-    clearance: PositiveLength
-    sleeve: PositiveLength
-    clear_of_bars: PositiveLength
-    edge: PositiveLength
+    clearance: Dimension
+    sleeve: Dimension
+    clear_of_bars: Dimension
+    edge: Dimension
     bars: Size
 
 
 class StageRules(Block):
-    footing_offset: PositiveLength
-    clear_of_piles: PositiveLength
-    closure: PositiveLength
-    key_depth: PositiveLength
-    waterstop: PositiveLength
+    footing_offset: Dimension
+    clear_of_piles: Dimension
+    closure: Dimension
+    key_depth: Dimension
+    waterstop: Dimension
 
 
 class MseRules(Block):
-    panel: PositiveLength
-    splay: Angle
-    clear_of_straps: PositiveLength
+    panel: Dimension
+    splay: Annotated[Angle, within(0, 80, "deg")]
+    clear_of_straps: Dimension
 
 
 class TreatmentRules(Block):
     greatest_relief: PositiveLength
-    coping: PositiveLength
-    below_grade: PositiveLength
+    coping: Dimension
+    below_grade: Dimension

@@ -1,76 +1,79 @@
 """The rules of integral backwalls, and of the full integral and semi-integral abutments."""
 
+from typing import Annotated
+
 from ..project import Block
-from ..project.quantities import Bars, Force, PositiveLength, Size, Stress
-from .values import Choices, Factor
+from ..project.abutment_keys import MainBars
+from ..project.quantities import PositiveLength, Size, within
+from .values import Choices, Dimension, Factor, Load, Pitch, Positive, SteelStrength
 
 
 class WingRules(Block):
-    thicknesses: Choices[PositiveLength]
+    thicknesses: Choices[Dimension]
     greatest_length: PositiveLength
     greatest_u_back: PositiveLength
-    below_hinge: PositiveLength
-    least_tip: PositiveLength
-    least_u_back_tip: PositiveLength
+    below_hinge: Dimension
+    least_tip: Dimension
+    least_u_back_tip: Dimension
     face_bars: Size
 
 
 class DowelRules(Block):
     name: str
-    yield_strength: Stress
-    diameters: Choices[PositiveLength]
-    embedment: PositiveLength
-    projection: PositiveLength
-    from_flange: PositiveLength
-    from_end: PositiveLength
-    greatest_spacing: PositiveLength
-    closest_sized: PositiveLength
+    yield_strength: SteelStrength
+    diameters: Choices[Dimension]
+    embedment: Dimension
+    projection: Dimension
+    from_flange: Dimension
+    from_end: Dimension
+    greatest_spacing: Pitch
+    closest_sized: Pitch
 
 
 class StudRules(Block):
-    diameter: PositiveLength
-    length: PositiveLength
-    tensile_strength: Stress
-    from_flange: PositiveLength
+    diameter: Dimension
+    length: Dimension
+    tensile_strength: SteelStrength
+    from_flange: Dimension
 
 
 class SupportRules(Block):
-    bolt_diameters: Choices[PositiveLength]
-    bolt_yield: Stress
-    bolt_tensile_strength: Stress
+    bolt_diameters: Choices[Dimension]
+    bolt_yield: SteelStrength
+    bolt_tensile_strength: SteelStrength
     effective_length: Factor
-    embedment: PositiveLength
-    edge: PositiveLength
+    embedment: Dimension
+    edge: Dimension
     friction: Factor
-    plate_yield: Stress
-    plate_a_width: PositiveLength
-    least_plate_a: PositiveLength
-    plate_b_width: PositiveLength
-    plate_b_length: PositiveLength
-    plate_b_thickness: PositiveLength
+    plate_yield: SteelStrength
+    plate_a_width: Dimension
+    least_plate_a: Dimension
+    plate_b_width: Dimension
+    plate_b_length: Dimension
+    plate_b_thickness: Dimension
     steel_allowance: Factor
-    construction_load: Force
+    construction_load: Load
 
 
 class BeamRules(Block):
     """The end of a prestressed beam."""
 
     paid_with: str
-    clearance: PositiveLength
-    hole_pitch: PositiveLength
+    clearance: Dimension
+    hole_pitch: Pitch
     web_bars: Size
     flange_bars: Size
-    top_projection: PositiveLength
-    bottom_projection: PositiveLength
-    bar_embedment: PositiveLength
-    bar_cover: PositiveLength
+    top_projection: Dimension
+    bottom_projection: Dimension
+    bar_embedment: Dimension
+    bar_cover: Dimension
 
 
 class BlockRules(Block):
     """What a prestressed beam stands on until the backwall is cast."""
 
-    pad: PositiveLength
-    pad_inset: PositiveLength
+    pad: Dimension
+    pad_inset: Dimension
     hairpins: Choices[Size]
     weight_allowance: Factor
 
@@ -78,31 +81,31 @@ class BlockRules(Block):
 class BackwallRules(Block):
     """Of any backwall that is cast round the girders."""
 
-    seat_width: PositiveLength
-    seat_depth: PositiveLength
-    girder_clearance: PositiveLength
-    least_eps: PositiveLength
+    seat_width: Dimension
+    seat_depth: Dimension
+    girder_clearance: Dimension
+    least_eps: Dimension
     deck_tie: Size
-    deck_tie_cover: PositiveLength
+    deck_tie_cover: Dimension
     slab_tie: Size
-    web_hole: PositiveLength
-    first_hole: PositiveLength
+    web_hole: Dimension
+    first_hole: Dimension
     studs: StudRules
     beams: BeamRules
 
 
 class FullIntegralRules(Block):
-    widths: Choices[PositiveLength]
-    footing_heights: Choices[PositiveLength]
-    least_gap: PositiveLength
+    widths: Choices[Dimension]
+    footing_heights: Choices[Dimension]
+    least_gap: Dimension
     greatest_gap: PositiveLength
     level_rise: PositiveLength
-    filler: PositiveLength
-    bearing_strip: PositiveLength
-    berm_drop: PositiveLength
-    berm_width: PositiveLength
-    footing_bars: Bars
-    stud_from_end: PositiveLength
+    filler: Dimension
+    bearing_strip: Dimension
+    berm_drop: Dimension
+    berm_width: Dimension
+    footing_bars: MainBars
+    stud_from_end: Dimension
     wing: WingRules
     dowels: DowelRules
     supports: SupportRules
@@ -112,31 +115,31 @@ class FullIntegralRules(Block):
 class CornerRules(Block):
     """The thickened acute corner, which carries a rub plate."""
 
-    thickening: PositiveLength
-    above_beam: PositiveLength
-    plate_below_deck: PositiveLength
-    plate_clear: PositiveLength
+    thickening: Dimension
+    above_beam: Dimension
+    plate_below_deck: Dimension
+    plate_clear: Dimension
     bars: Size
 
 
 class DripRules(Block):
-    width: PositiveLength
-    depth: PositiveLength
-    from_back: PositiveLength
+    width: Dimension
+    depth: Dimension
+    from_back: Dimension
 
 
 class SemiIntegralRules(Block):
-    steel_widths: Choices[PositiveLength]
-    concrete_widths: Choices[PositiveLength]
-    steel_embedment: PositiveLength
-    concrete_embedment: PositiveLength
-    back_of_stem: PositiveLength
-    least_lap: PositiveLength
-    filler: PositiveLength
-    seat_clearance: PositiveLength
-    creep: Factor
+    steel_widths: Choices[Dimension]
+    concrete_widths: Choices[Dimension]
+    steel_embedment: Dimension
+    concrete_embedment: Dimension
+    back_of_stem: Dimension
+    least_lap: Dimension
+    filler: Dimension
+    seat_clearance: Dimension
+    creep: Annotated[Positive, within(0, 0.01, hint="it is a strain")]
     roomy_bars: PositiveLength
-    stud_from_end: PositiveLength
+    stud_from_end: Dimension
     corner: CornerRules
     drip: DripRules
 

@@ -1,44 +1,46 @@
 """The rules of the abutments that have a deck joint."""
 
+from typing import Annotated
+
 from ..project import Block
-from ..project.quantities import Force, Grade, PositiveLength, Size
-from .values import Factor
+from ..project.quantities import Grade, PositiveLength, Size, within
+from .values import Dimension, Factor, Load
 
 
 class ConventionalRules(Block):
-    backwall: PositiveLength
+    backwall: Dimension
     usual_height: PositiveLength
-    to_bearings: PositiveLength
-    least_opening: PositiveLength
+    to_bearings: Dimension
+    least_opening: Dimension
     sealed_movement: PositiveLength
-    axle: Force
-    parapet: PositiveLength
+    axle: Load
+    parapet: Dimension
 
 
 class DiaphragmRules(Block):
-    steel_embedment: PositiveLength
-    concrete_embedment: PositiveLength
-    below_girders: PositiveLength
+    steel_embedment: Dimension
+    concrete_embedment: Dimension
+    below_girders: Dimension
     impact: Factor
 
 
 class TroughRules(Block):
-    least_width: PositiveLength
-    least_depth: PositiveLength
-    fall: Grade
-    least_fall: Grade
-    above_footing: PositiveLength
-    cantilever: PositiveLength
-    cantilever_depth: PositiveLength
-    curb: PositiveLength
-    worker: Force
+    least_width: Dimension
+    least_depth: Dimension
+    fall: Annotated[Grade, within(0, 100, "%")]
+    least_fall: Annotated[Grade, within(0, 100, "%")]
+    above_footing: Dimension
+    cantilever: Dimension
+    cantilever_depth: Dimension
+    curb: Dimension
+    worker: Load
     long_bars: Size
     cross_bars: Size
     waterproofing: str
 
 
 class VirginiaRules(Block):
-    backwall: PositiveLength
-    tooth_gap: PositiveLength
+    backwall: Dimension
+    tooth_gap: Dimension
     diaphragm: DiaphragmRules
     trough: TroughRules

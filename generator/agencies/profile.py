@@ -1,10 +1,11 @@
 """What an agency profile holds. Lengths are in inches and forces in kips, as everywhere inside."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from ..project import Block
+from ..project.problems import BadValue, one_of
 from ..project.quantities import (
     Angle,
     Flag,
@@ -13,8 +14,9 @@ from ..project.quantities import (
     SideSlope,
     Size,
     Stress,
-    UnitWeight,
+    within,
 )
+from ..project.spelling import spelt_as
 from .deck_extension import DeckExtensionRules
 from .drafting import Drafting
 from .foundations import ConcretePileRules, ShaftRules, SpreadRules
@@ -22,7 +24,18 @@ from .general import DrainageRules, MseRules, StageRules, TreatmentRules, Utilit
 from .integral import IntegralSections
 from .jointed import ConventionalRules, VirginiaRules
 from .stem import StemRules, StubRules
-from .values import Choices, Concrete, Factor
+from .values import (
+    Choices,
+    Concrete,
+    Dimension,
+    Factor,
+    Pitch,
+    Positive,
+    Resistance,
+    SteelStrength,
+    Weight,
+    at_least,
+)
 
 
 class BarClass(Block):
@@ -33,10 +46,10 @@ class BarClass(Block):
 class Materials(Block):
     substructure_concrete: Concrete
     backwall_concrete: Concrete
-    concrete_weight: UnitWeight
-    aggregate: PositiveLength
-    bar_yield: Stress
-    steel_modulus: Stress
+    concrete_weight: Weight
+    aggregate: Dimension
+    bar_yield: SteelStrength
+    steel_modulus: Annotated[Stress, within(1000, 100_000, "ksi")]
     bar_classes: dict[str, BarClass]
     footing_bars: str
     backwall_bars: str
@@ -47,15 +60,18 @@ class Materials(Block):
     extension_bars: str
     trough_bars: str
 
-    @model_validator(mode="after")
-    def _classes_exist(self) -> Self:
-        for chosen in (value for key, value in self if key.endswith("_bars")):
-            if chosen not in self.bar_classes:
-                raise ValueError(f"{chosen} is not one of the bar_classes ({', '.join(self.bar_classes)})")
-        return self
+    @field_validator("*")
+    @classmethod
+    def _class_exists(cls, value: Any, info: ValidationInfo) -> Any:
+        if not (info.field_name or "").endswith("_bars") or not (classes := info.data.get("bar_classes")):
+            return value
+        if (chosen := spelt_as(value, classes)) not in classes:
+            raise BadValue(f"{value[:60]} is not one of the bar_classes", f"Use {one_of(classes)}, or add it there")
+        return chosen
 
 
 Series = Annotated[str, Field(pattern="^[A-Z]{1,3}$")]
+StockLength = Annotated[PositiveLength, at_least(120)]
 
 
 class BarSeries(Block):
@@ -75,17 +91,17 @@ class BarSeries(Block):
 
 
 class Reinforcement(Block):
-    cover: PositiveLength
-    cover_on_earth: PositiveLength
-    to_main_bars: PositiveLength
-    greatest_spacing: PositiveLength
+    cover: Dimension
+    cover_on_earth: Dimension
+    to_main_bars: Dimension
+    greatest_spacing: Pitch
     exposure: Factor
-    stock_length: PositiveLength
-    small_stock_length: PositiveLength
-    clear_of_steel: PositiveLength
+    stock_length: StockLength
+    small_stock_length: StockLength
+    clear_of_steel: Dimension
     main_sizes: Choices[Size]
     stirrup_sizes: Choices[Size]
-    least_stirrup_spacing: PositiveLength
+    least_stirrup_spacing: Dimension
     crowded_stirrups: PositiveLength
     series: BarSeries
 
@@ -115,40 +131,40 @@ class LoadFactors(Block):
 
 
 class ResistanceFactors(Block):
-    flexure: Factor
-    compression: Factor
-    shear: Factor
-    bearing: Factor
-    stud: Factor
-    dowel: Factor
-    pile_axial: Factor
-    pile_bending: Factor
-    pile_damaged: Factor
-    bolt_axial: Factor
-    bolt_bending: Factor
-    bolt_shear: Factor
-    plate: Factor
-    passive: Factor
+    flexure: Resistance
+    compression: Resistance
+    shear: Resistance
+    bearing: Resistance
+    stud: Resistance
+    dowel: Resistance
+    pile_axial: Resistance
+    pile_bending: Resistance
+    pile_damaged: Resistance
+    bolt_axial: Resistance
+    bolt_bending: Resistance
+    bolt_shear: Resistance
+    plate: Resistance
+    passive: Resistance
 
 
 class Backfill(Block):
-    unit_weight: UnitWeight
+    unit_weight: Weight
     passive_coefficient: Factor
     at_rest_coefficient: Factor
     active_coefficient: Factor
     surcharge_coefficient: Factor
-    fill_slope: SideSlope
+    fill_slope: Annotated[SideSlope, within(0.1, 100, hint="type horizontal to vertical, like 2:1")]
     base_length: PositiveLength
     base_length_on_rock: PositiveLength
-    under_grade: PositiveLength
+    under_grade: Dimension
     past_slab: PositiveLength
     past_slab_on_flat_slope: PositiveLength
-    working_space: PositiveLength = 18.0
+    working_space: Dimension = 18.0
 
 
 class Thermal(Block):
-    expansion: Factor
-    range: Factor
+    expansion: Annotated[Positive, within(0, 0.0001, hint="it is the strain for one degree Fahrenheit")]
+    range: Annotated[Positive, within(0, 500, hint="it is in degrees Fahrenheit")]
 
 
 class SizeLimits(Block):
@@ -186,26 +202,26 @@ class Departures(Block):
 
 
 class PileRules(Block):
-    yield_strength: Stress
+    yield_strength: SteelStrength
     effective_length: Factor
-    embedment: PositiveLength
-    edge: PositiveLength
-    tolerance: PositiveLength
-    least_spacing: PositiveLength
+    embedment: Dimension
+    edge: Dimension
+    tolerance: Dimension
+    least_spacing: Dimension
     least_spacing_in_sizes: Factor
-    greatest_spacing: PositiveLength
+    greatest_spacing: Pitch
 
 
 class GirderRules(Block):
     """For a concrete beam of the engineer's own shape."""
 
-    top_taper: PositiveLength
-    bottom_taper: PositiveLength
+    top_taper: Dimension
+    bottom_taper: Dimension
 
 
 class SlabRules(Block):
-    thickness: PositiveLength
-    seat: PositiveLength
+    thickness: Dimension
+    seat: Dimension
 
 
 class Agency(IntegralSections):
@@ -217,7 +233,7 @@ class Agency(IntegralSections):
     reinforcement: Reinforcement
     load_factors: LoadFactors
     multiple_presence: Choices[Factor]
-    lane_load: LineLoad
+    lane_load: Annotated[LineLoad, within(0, 20, "kip/ft")]
     resistance: ResistanceFactors
     backfill: Backfill
     thermal: dict[str, Thermal]

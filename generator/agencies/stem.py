@@ -1,78 +1,94 @@
 """The rules of an abutment with a stem: its seats, footing, wing haunches, rub plates and wings."""
 
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
 from ..project import Block
-from ..project.quantities import Force, PositiveLength, Size, Stress
-from .values import Choices, Factor
+from ..project.problems import BadValue
+from ..project.quantities import PositiveLength, Size, Stress, within
+from .values import Choices, Dimension, Factor, Load, Pitch, Positive
+
+MOST_FOOTINGS = 10_000
 
 
 class SeatRules(Block):
-    least: PositiveLength
-    step: PositiveLength
-    least_height: PositiveLength
-    wash: PositiveLength
+    least: Dimension
+    step: Dimension
+    least_height: Dimension
+    wash: Dimension
     bearing_friction: Factor
-    bolt: PositiveLength
-    bolt_embedment: PositiveLength
-    bolt_from_flange: PositiveLength
-    bolt_edge: PositiveLength
-    bearing_length: PositiveLength
-    bearing_edge: PositiveLength
+    bolt: Dimension
+    bolt_embedment: Dimension
+    bolt_from_flange: Dimension
+    bolt_edge: Dimension
+    bearing_length: Dimension
+    bearing_edge: Dimension
     bars: Size
-    bar_spacing: PositiveLength
+    bar_spacing: Pitch
 
 
 class FootingRules(Block):
-    heights: Choices[PositiveLength]
-    toes: Choices[PositiveLength]
-    heels: Choices[PositiveLength]
-    wing_toes: Choices[PositiveLength]
-    pile_end: PositiveLength
-    over_piles: PositiveLength
-    uplift_embedment: PositiveLength
-    tolerance: PositiveLength
+    heights: Choices[Dimension]
+    toes: Choices[Dimension]
+    heels: Choices[Dimension]
+    wing_toes: Choices[Dimension]
+    pile_end: Dimension
+    over_piles: Dimension
+    uplift_embedment: Dimension
+    tolerance: Dimension
     hairpin: Size
-    hairpin_leg: PositiveLength
-    earth_cover: PositiveLength
-    pile_as_concrete: Factor
+    hairpin_leg: Dimension
+    earth_cover: Dimension
+    pile_as_concrete: Positive
+
+    @model_validator(mode="after")
+    def _few_enough(self) -> Self:
+        """Sizing may try every one."""
+        count = len(self.heights) * max(len(self.toes), len(self.wing_toes)) * len(self.heels)
+        if count > MOST_FOOTINGS:
+            message = f"its heights, toes and heels make {count:,} sizes of footing to try"
+            raise BadValue(message, f"Shorten those lists, so that they make {MOST_FOOTINGS:,} or fewer")
+        return self
 
 
 class HaunchRules(Block):
-    lengths: Choices[PositiveLength]
-    above_grade: PositiveLength
-    gap: PositiveLength
+    lengths: Choices[Dimension]
+    above_grade: Dimension
+    gap: Dimension
 
 
 class RubPlateRules(Block):
     name: str
-    thickness: PositiveLength
-    galling_stress: Stress
+    thickness: Dimension
+    galling_stress: Annotated[Stress, within(0.1, 100, "ksi")]
     safety_factor: Factor
-    stud: PositiveLength
-    stud_length: PositiveLength
-    stud_spacing: PositiveLength
+    stud: Dimension
+    stud_length: Dimension
+    stud_spacing: Pitch
 
 
 class StemWingRules(Block):
-    thicknesses: Choices[PositiveLength]
+    thicknesses: Choices[Dimension]
     longest_hung: PositiveLength
-    least_tip: PositiveLength
-    from_rail: PositiveLength
-    past_slope: PositiveLength
+    least_tip: Dimension
+    from_rail: Dimension
+    past_slope: Dimension
 
 
 class StubRules(Block):
-    behind_seat: PositiveLength
+    behind_seat: Dimension
 
 
 class StemRules(Block):
-    widths: Choices[PositiveLength]
-    height: PositiveLength
-    least_height: PositiveLength
-    under_girders: PositiveLength
+    widths: Choices[Dimension]
+    height: Dimension
+    least_height: Dimension
+    under_girders: Dimension
     level_rise: PositiveLength
     sizes: Choices[Size]
-    spacings: Choices[PositiveLength]
-    braking: Force
+    spacings: Choices[Pitch]
+    braking: Load
     seats: SeatRules
     footing: FootingRules
     haunch: HaunchRules

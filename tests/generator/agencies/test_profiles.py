@@ -2,6 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
+from abutgen.generator.agencies import office_profile
 from abutgen.generator.build import build_model
 from abutgen.generator.project import InputError
 from bridges import designed
@@ -67,6 +68,19 @@ def test_an_overridden_limit_reaches_the_selection(office):
         ("reinforcement:\n  least_stirrup_spacing: 14 in", "up to greatest_spacing"),
         ("reinforcement:\n  main_sizes: []", r"office\.yaml:2: reinforcement\.main_sizes"),
         ("materials:\n  wing_bars: epoxy", "epoxy is not one of the bar_classes"),
+        ("resistance: {shear: 90}", "90 is too large.*it is a ratio"),
+        ("load_factors: {dead: 125}", "not a percentage"),
+        ("load_factors: {dead: 0}", "not more than zero"),
+        ("materials: {bar_yield: 60 psi}", "0.06 ksi is too small"),
+        ("materials: {backwall_concrete: {strength: 4000 ksi}}", "1 ksi to 30 ksi"),
+        ("backfill: {unit_weight: 145 kcf}", "145,000 pcf is too large"),
+        ("thermal: {steel: {expansion: 6.5}}", "strain for one degree"),
+        ("stem: {haunch: {above_grade: 6000 in}}", "500 ft is too large"),
+        ("stem: {spacings: [0.01 in]}", "Give 1 in or more"),
+        ("reinforcement: {stock_length: 60 in}", "Give 120 in or more"),
+        ("full_integral: {footing_bars: 0-#6}", "number of bars"),
+        pytest.param(f"stem: {{widths: [{'3 ft, ' * 101}]}}", "at most 100", id="long list"),
+        pytest.param(f"stem: {{footing: {{toes: [{'3 ft, ' * 99}], heels: [{'3 ft, ' * 20}]}}}}", "15,840", id="sizes"),
         ("extends: mdot", r"office\.yaml:1: .*mdot is not built in"),
     ],
 )
@@ -87,3 +101,13 @@ def test_spare_layers_odd_weights_and_a_shared_viewport_level_are_taken(tmp_path
     )
     layers = designed(tmp_path, agency="office.yaml").agency.drafting.layers
     assert (layers["text"].name, layers["text"].weight, layers["viewport"].name) == ("NOTES", 25, "NOTES-NOPLOT")
+
+
+def test_keys_and_classes_in_any_spelling(tmp_path):
+    (path := tmp_path / "office.yaml").write_text(
+        "Materials: {Footing Bars: Corrosion Resistant}\nselection: {Full Integral: {skew: 20 deg}}\n"
+        "drafting: {Layers: {Pile: {Color: 2}}}\n"
+    )
+    agency = office_profile(path)
+    assert agency.materials.footing_bars == "corrosion-resistant"
+    assert (agency.selection["full-integral"].skew, agency.drafting.layers["pile"].colour) == (20, 2)
