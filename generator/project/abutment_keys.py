@@ -21,6 +21,7 @@ from .quantities import (
     Flag,
     Force,
     Length,
+    Lettering,
     Moment,
     Number,
     PileSection,
@@ -248,7 +249,7 @@ class MseWall(Block):
 
 
 class Treatment(Block):
-    name: Annotated[Text, at_most(40), about("The texture", "drystack stone")]
+    name: Annotated[Lettering, at_most(40), about("The texture", "drystack stone")]
     relief: Annotated[Length, within(0.125, 12, "in"), about("Its greatest depth", "2 in")]
 
 

@@ -2,11 +2,14 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from .problems import InputError, Problem
 
 LARGEST_FILE = 256 * 1024
+_CHUNK = 2**20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -49,18 +52,41 @@ def _read_bytes(path: Path) -> bytes:
         reason = getattr(error, "strerror", None) or error
         raise _refusal(path, f"cannot be read ({reason})", "Check the name, and that you may open the file") from None
     if len(data) > LARGEST_FILE:
-        raise _refusal(path, f"is over {LARGEST_FILE // 1024} KB, far more than a project needs", _SAVE_AS_TEXT)
+        raise _refusal(
+            path, f"is over {LARGEST_FILE // 1024} KB, far more than a project needs", "Check that it is the right file"
+        )
     return data
+
+
+def _marked(data: bytes) -> str | None:
+    """The encoding that a file's first bytes show."""
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if not encoding and len(data) > 1 and (data[0] == 0) != (data[1] == 0):
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return encoding
+
+
+def decoded_chunks(file: BinaryIO) -> Iterator[str]:
+    """A large XML file. An editor leaves its declaration as it was, so a usual encoding named there is not trusted."""
+    data = file.read(_CHUNK)
+    declared = re.match(
+        rb"""<\?xml[^>]{1,200}encoding=["'](?!utf|us-ascii|iso-8859-1["']|windows-1252)([\w-]+)""", data, re.I
+    )
+    encoding = _marked(data) or (declared[1].decode() if declared else "utf-8")
+    "".encode(encoding)  # raises LookupError unless it is an encoding of text
+    decoder = codecs.getincrementaldecoder(encoding)("surrogateescape")
+    while data:
+        yield _without_strays(decoder.decode(data), "replace")
+        data = file.read(_CHUNK)
 
 
 def decode(data: bytes) -> str | None:
     """None if it is not text."""
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if not encoding and len(data) > 1 and (data[0] == 0) != (data[1] == 0):
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    encoding = _marked(data)
     try:
-        if encoding:
+        if encoding and encoding != "utf-8-sig":
             return data.decode(encoding)
+        data = data.removeprefix(codecs.BOM_UTF8)
         # Line by line, since a line pasted from an older editor can leave a file in both encodings.
         return "".join(map(_decode_line, data.splitlines(keepends=True)))
     except UnicodeDecodeError:
@@ -72,7 +98,11 @@ def _decode_line(line: bytes) -> str:
     text = line.decode("utf-8", "surrogateescape")
     if 2 * len(_STRAY.findall(text)) > sum(not letter.isascii() for letter in text):
         return line.decode("cp1252")
-    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
+    return _without_strays(text)
+
+
+def _without_strays(text: str, errors: str = "strict") -> str:
+    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", errors), text)
 
 
 def _refusal(path: Path, message: str, remedy: str) -> InputError:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import reduce
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -11,6 +10,7 @@ from pydantic import BaseModel, ValidationError
 from .explaining import cut_text, explain
 from .problems import InputError, Problem
 from .reading import read_tree
+from .spelling import respelt
 from .tree import Node, merge, split_key
 
 T = TypeVar("T", bound=BaseModel)
@@ -33,10 +33,15 @@ class Document(Generic[T]):
 
 def load_document(model_cls: type[T], *paths: str | Path) -> Document[T]:
     """Read `paths` as one `model_cls`, each file overriding those before it key by key. Raises `InputError`."""
-    trees, problems = zip(*(read_tree(Path(path)) for path in paths), strict=True)
-    root = reduce(merge, trees)
+    root, unread = None, list[Problem]()
+    for path in paths:
+        typed, problems = read_tree(Path(path))
+        typed, repeated = respelt(typed, model_cls, root)
+        root = merge(root, typed) if root else typed
+        unread += problems + repeated
+    assert root
     value, invalid = validate(model_cls, root)
-    found = in_order([problem for of_file in problems for problem in of_file], invalid)
+    found = in_order(unread, invalid)
     if value is None or found:
         raise InputError(found)
     return Document(value, root)

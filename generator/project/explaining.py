@@ -9,15 +9,16 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from .blocks import fields_of, type_at
-from .problems import BadValue, Problem, one_of, quoted
+from .problems import MOST_PROBLEMS, BadValue, Problem, one_of, quoted
 from .syntax import hash_problem
 from .tree import KeyPath, Node
 
 MISSING = "is missing"
+_MOST_EXPLAINED = 10 * MOST_PROBLEMS  # far more than are listed
 
 
 def explain(failure: ValidationError, model: type, root: Node) -> list[Problem]:
-    errors = failure.errors(include_url=False)
+    errors = failure.errors(include_url=False)[:_MOST_EXPLAINED]
     meant = {_meant(model, error["loc"]) for error in errors if error["type"] == "extra_forbidden"}
     inner = {error["loc"][:-1] for error in errors} | {error["loc"][:-2] for error in errors}
     # A misspelt key is one mistake, not an unknown key and a missing one. Nor is a list short because an item is bad.
@@ -83,7 +84,10 @@ def _problem(error: ErrorDetails, model: type, root: Node) -> Problem:
         return root.problem(
             path, "has no value" if exact else MISSING, _how_to_add(model, path, "Type" if exact else "Add")
         )
-    return root.problem(path, *_wording(error, type_at(model, path)))
+    message, remedy = _wording(error, type_at(model, path))
+    if message.endswith("too large") and re.search("[0-9],[0-9]{3}", str(node.value)):
+        message += ", as its comma is taken to set off thousands"
+    return root.problem(path, message, remedy)
 
 
 def _is_cut(node: Node) -> bool:
@@ -100,6 +104,8 @@ def _how_to_add(model: type, path: KeyPath, verb: str) -> str:
     how = f"`{name}: {field.examples[0]}`" if field.examples else f"`{name}:`"
     under = f" with {', '.join(needed)} under it" if needed and not field.examples else ""
     meaning = f" ({field.description[0].lower()}{field.description[1:]})" if field.description else ""
+    if not (field.examples or needed or meaning):
+        return f"{verb} {how} with its value"
     return f"{verb} {'something like ' if field.examples else ''}{how}{under}{meaning}"
 
 

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from . import consistency
 from .document import sound_part
-from .landxml import with_landxml
 from .problems import InputError, Problem
 from .roadway_keys import LandXml
 from .schema import Bridge, EndSkew
@@ -51,6 +50,8 @@ def filled(root: Node, folder: Path) -> tuple[Node, list[Problem], list[str], bo
     given, bridge = sound_part(LandXml, roadway, "landxml"), sound_part(Bridge, root, "bridge")
     if not given or not bridge:
         return root, [], [], True
+    from .landxml import with_landxml  # loaded only for a project that uses it
+
     try:
         roadway, warnings = with_landxml(roadway, given, folder, consistency.corners(bridge, skews(root, bridge)))
     except InputError as error:

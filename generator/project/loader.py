@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from . import consistency, notation
+from .abutment_keys import ReactionFile
 from .blocks import fields_of
 from .document import Document, in_order, sound_part, validate
 from .doubts import doubts
 from .explaining import MISSING, nearest_key, unknown_key
 from .filling import filled, skews
 from .problems import BadValue, InputError, Problem, one_of, quoted
-from .reactions import GirderReactions, with_reaction_files
 from .reading import read_tree
 from .schema import FORMAT, Bridge, End, Project, Roadway, is_profile_file
+from .spelling import kinds_in, respelt
 from .tree import Node, merge, split_key
+
+if TYPE_CHECKING:
+    from .reactions import GirderReactions
 
 ENDS = ("A", "B")
 _FROM_LANDXML = ("roadway.alignment", "roadway.profile")
@@ -26,7 +31,7 @@ class ProjectFile:
     project: Project
     warnings: tuple[str, ...]
     document: Document[Project] = field(repr=False)
-    girder_reactions: dict[str, GirderReactions] = field(default_factory=dict, repr=False)  # by end, if from a file
+    girder_reactions: "dict[str, GirderReactions]" = field(default_factory=dict, repr=False)  # by end, if from a file
 
     def problem(self, key: str, message: str, remedy: str) -> Problem:
         """A problem at the place where `key` was typed: `abutments.A.width` may lead to `abutments.both.width`."""
@@ -40,18 +45,20 @@ class ProjectFile:
 def load_project(path: str | Path) -> ProjectFile:
     """Raises `InputError` with every mistake found."""
     typed, unread = read_tree(Path(path))
+    typed, repeated = respelt(typed, kinds_in(Project) | {"abutments": dict.fromkeys(("both", *ENDS), End)})
     _refuse_what_this_version_lacks(typed)
     root, misplaced = _with_merged_ends(typed)
-    root, tables, of_tables, about_tables = with_reaction_files(root, Path(path).parent)
+    root, tables, of_tables, about_tables = _with_tables(root, Path(path).parent)
     root, unfilled, notes, pending = filled(root, Path(path).parent)
     project, invalid = validate(Project, root)
     invalid = [each for each in invalid if not (pending and each.key.startswith(_FROM_LANDXML))] + unfilled
     conflicts = [root.problem(split_key(key), message, remedy) for key, message, remedy in _conflicts(root)]
-    problems = in_order(unread, misplaced + of_tables + _once(invalid, typed) + conflicts)
+    problems = in_order(unread + repeated, misplaced + of_tables + _once(invalid, typed) + conflicts)
     if project is None or problems:
         raise InputError(problems)
     document = Document(project, root)
-    warnings = (f"{document.problem(key, '', '').key}: {reason}." for key, reason in doubts(project))
+    doubted = (document.problem(key, reason, "") for key, reason in doubts(project))
+    warnings = (f"{each.key}: {each.message}." for each in doubted if each.file == root.file)  # not LandXML's values
     return ProjectFile(Path(path), project, tuple(dict.fromkeys([*notes, *about_tables, *warnings])), document, tables)
 
 
@@ -100,6 +107,16 @@ def _with_merged_ends(root: Node) -> tuple[Node, list[Problem]]:
         if layers:
             ends[end] = merge(layers[0], layers[-1], _has_new_type) if isinstance(layers[0].value, dict) else layers[0]
     return replace(root, value=root.keys | {"abutments": replace(abutments, value=ends)}), problems
+
+
+def _with_tables(root: Node, folder: Path) -> "tuple[Node, dict[str, GirderReactions], list[Problem], list[str]]":
+    """The reader of tables is loaded only for a project that uses it."""
+    blocks = (root.nearest(("abutments", end, "reactions"))[0] for end in ENDS)
+    if not any(block.keys.keys() & fields_of(ReactionFile).keys() for block in blocks):
+        return root, {}, [], []
+    from .reactions import with_reaction_files
+
+    return with_reaction_files(root, folder)
 
 
 def _has_new_type(base: Node, over: Node) -> bool:

@@ -6,12 +6,15 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...details.bar_sizes import SIZES, BarCount, BarSize, BarSpacing
 from ...details.lengths import FOOT
 from ...details.pile_sections import H_PILES, HPile, SquarePile
 from ...details.units import UNITS
+from .dates import read_date
 from .problems import BadValue, one_of, quoted
+from .unit_names import unit_name
 
 _LARGEST = 1e12
 _LOOKALIKES = str.maketrans(
@@ -21,17 +24,22 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("⁄∕", "/")
     | dict.fromkeys("\u200b\u2060\ufeff\u00ad", "")
-    | {"×": "x", "²": "2", "³": "3", "·": "-"}
+    | {"×": "x", "²": "2", "³": "3", "·": "-", "⋅": "-", "∙": "-"}
+    | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # full-width
     | {sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "¼½¾⅛⅜⅝⅞⅓⅔"}
 )
 _FRACTION = r"(?:[0-9]+[ -])?[0-9]+/[0-9]+"
-_DECIMAL = r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?|[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[-+]?[0-9]+)?"
+_WHOLE = r"(?:[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)|[0-9]+)"
+_DECIMAL = rf"(?:{_WHOLE}(?:\.[0-9]*)?|\.[0-9]+)(?:e[-+]?[0-9]+)?"
 _AMOUNT = rf"(?:{_FRACTION}|{_DECIMAL})"
 _FEET = r"(?:'|ft\.?|feet|foot)"
-_INCHES = r'(?:"|in\.?|inch|inches)'
+_INCHES = r'(?:"|ins?\.?|inch|inches)'
+_DEGREES = r"(?:°|d|degs?\.?|degrees?)"
+_MINUTES = r"(?:'|m|mins?\.?|minutes?)"
+_SECONDS = r'(?:"|s|secs?\.?|seconds?)'
 _BAR = r"(?:#|no\.?) ?([0-9]{1,2})"
+_NOT_FINITE = r"(?<![a-z])(?:nan|inf|infinity)(?![a-z])|∞|#(?:n/a|div/0|value|ref|num|name|ind)"
 _METRIC = re.compile(r"[0-9] ?(?:mm|cm|m|km|meters?|metres?|kn|n|kg|[kmg]?pa)\b")
-_MONTHS = "january february march april may june july august september october november december"
 
 
 @dataclass(frozen=True)
@@ -67,8 +75,10 @@ class Measure:
                 raise BadValue(f"{quoted(text)} has no unit", remedy)
             if not unit:
                 return 0.0
-            if (factor := self.units.get(_unit_name(unit))) is not None:
+            if (factor := self.units.get(unit_name(unit))) is not None:
                 return value * factor
+            for other in (each for each in _MEASURES if unit_name(unit) in each.units):
+                raise BadValue(f"{quoted(text)} is {other.name}, not {self.name}", remedy)
         raise _unreadable(text, self.name, self.example)
 
 
@@ -87,7 +97,8 @@ line_load = Measure(
 moment = Measure(
     "a moment",
     "34.6 kip-ft or 415 kip-in",
-    _units("kip-ft", "kip-in") | {"ft-kip": _KIP_FT, "in-kip": 1.0, "lb-ft": _LB_FT, "ft-lb": _LB_FT},
+    _units("kip-ft", "kip-in")
+    | {"ft-kip": _KIP_FT, "in-kip": 1.0, "lb-ft": _LB_FT, "ft-lb": _LB_FT, "lb-in": 0.001, "in-lb": 0.001},
 )
 stress = Measure(
     "a stress or pressure",
@@ -95,6 +106,7 @@ stress = Measure(
     _units("ksi", "psi", "ksf", "psf")
     | {
         "tsf": 2 * UNITS["ksf"],
+        "ton/ft2": 2 * UNITS["ksf"],
         "kip/in2": 1.0,
         "lb/in2": UNITS["psi"],
         "kip/ft2": UNITS["ksf"],
@@ -106,8 +118,10 @@ unit_weight = Measure(
 )
 grade = Measure("a slope", "-2% or -0.02 ft/ft", {"%": 0.01, "percent": 0.01, "ft/ft": 1.0, "in/ft": 1 / FOOT})
 temperature = Measure("a temperature", "120 °F", dict.fromkeys(("°f", "f", "°-f", "deg-f", "degf"), 1.0))
+_MEASURES = (_length, force, line_load, moment, stress, unit_weight, grade)
 
 
+@lru_cache(maxsize=1024)
 def tidy(text: str) -> str:
     """Lower case, single spaces, and plain signs for those that a word processor puts in."""
     text = text.strip()
@@ -124,6 +138,8 @@ def word(text: str) -> str:
 def number(text: str) -> float:
     if match := re.fullmatch(rf"([-+]?) ?({_AMOUNT})", tidy(text)):
         return _signed(match[1], _amount(match[2]))
+    if tidy(text).endswith("%"):
+        raise BadValue(f"{quoted(text)} is a percentage, not a number", "Type the ratio, like 0.6 for 60%")
     raise _unreadable(text, "a number", "4 or 0.6, with no unit")
 
 
@@ -140,7 +156,7 @@ def flag(text: str) -> bool:
 
 
 def length(text: str) -> float:
-    match = re.fullmatch(rf"([-+]?) ?([0-9]+) ?{_FEET} ?-? ?({_AMOUNT}) ?{_INCHES}?", tidy(text))
+    match = re.fullmatch(rf"([-+]?) ?({_WHOLE})[ -]?{_FEET},? ?-? ?({_AMOUNT})[ -]?{_INCHES}?", tidy(text))
     if not match:
         return _length(text)
     if (inches := _amount(match[3])) >= FOOT:
@@ -150,14 +166,14 @@ def length(text: str) -> float:
 
 def feet(text: str) -> float:
     """An elevation or a coordinate, which is in feet with or without the unit."""
-    if match := re.fullmatch(rf"(?:el(?:ev)?\.? ?)?([-+]?) ?({_DECIMAL}) ?{_FEET}?", tidy(text)):
+    if match := re.fullmatch(rf"(?:el(?:ev(?:ation)?)?\.? ?)?([-+]?) ?({_DECIMAL}) ?{_FEET}?", tidy(text)):
         return _signed(match[1], FOOT * _amount(match[2]))
     raise _unreadable(text, "a number of feet", "993.29")
 
 
 def station(text: str) -> float:
     typed = re.sub(r"^sta(?:tion|\.)? ?", "", tidy(text))
-    if match := re.fullmatch(r"(-?)([0-9]+) ?\+ ?([0-9]{2}(?:\.[0-9]*)?)", typed):
+    if match := re.fullmatch(rf"(-?)({_WHOLE}) ?\+ ?([0-9]{{2}}(?:\.[0-9]*)?)", typed):
         return _signed(match[1], FOOT * (100 * _amount(match[2]) + _amount(match[3])))
     if match := re.fullmatch(rf"(-?)({_DECIMAL}) ?{_FEET}", typed):
         return _signed(match[1], FOOT * _amount(match[2]))
@@ -167,7 +183,7 @@ def station(text: str) -> float:
 def angle(text: str) -> float:
     """Degrees. A decimal needs its unit, because surveyors also write 35°10' as 35.10."""
     part = r"([0-9]+(?:\.[0-9]*)?)"
-    marked = rf"""([-+]?){part} ?(?:°|d|deg\.?|degrees?)(?:[ -]*{part} ?'(?:[ -]*{part} ?")?)?"""
+    marked = rf"([-+]?){part}[ -]?{_DEGREES}(?:[ -]*{part} ?{_MINUTES}(?:[ -]*{part} ?{_SECONDS})?)?"
     bare = rf"([-+]?)([0-9]+(?:\.0*)?)(?:[ -]([0-9]{{1,2}})(?:[ -]{part})?)?"
     match = re.fullmatch(marked, tidy(text)) or re.fullmatch(bare, tidy(text))
     if not match:
@@ -203,7 +219,8 @@ def skew(text: str) -> float:
     try:
         degrees = angle(sided[1] if sided else text)
     except BadValue:
-        raise BadValue(f"{quoted(text)} is not an angle followed by left-ahead or right-ahead", remedy) from None
+        cause = _cause(text) or "is not an angle followed by left-ahead or right-ahead"
+        raise BadValue(f"{quoted(text)} {cause}", remedy) from None
     if degrees and not sided:
         raise BadValue(f"{quoted(text)} does not say which way the bridge is skewed", remedy)
     if degrees < 0:
@@ -282,21 +299,7 @@ def pile(text: str) -> HPile | SquarePile:
 
 
 def date(text: str) -> datetime.date:
-    """The year first, or the month in words. 01/02/2026 is refused, since it can be read in two ways."""
-    typed = tidy(text)
-    match = (
-        re.fullmatch(r"(?P<y>[0-9]{4})[-/.](?P<m>[0-9]{1,2})[-/.](?P<d>[0-9]{1,2})(?:[t ]00:00(?::00)?z?)?", typed)
-        or re.fullmatch(r"(?P<m>[a-z]{3,9})\.? (?P<d>[0-9]{1,2}),? (?P<y>[0-9]{4})", typed)
-        or re.fullmatch(r"(?P<d>[0-9]{1,2})[ -](?P<m>[a-z]{3,9})\.?[ -](?P<y>[0-9]{4})", typed)
-    )
-    remedy = "Type it like 2026-12-01 or December 1, 2026"
-    if not match:
-        raise BadValue(f"{quoted(text)} is not a date with the year first or the month in words", remedy)
-    named = [index for index, name in enumerate(_MONTHS.split(), 1) if name.startswith(match["m"])]
-    try:
-        return datetime.date(int(match["y"]), named[0] if named else int(match["m"]), int(match["d"]))
-    except ValueError:
-        raise BadValue(f"{quoted(text)} is not a day of the calendar", remedy) from None
+    return read_date(tidy(text), text)
 
 
 def _amount(digits: str) -> float:
@@ -306,7 +309,7 @@ def _amount(digits: str) -> float:
             raise BadValue(f"{quoted(digits)} is not a proper fraction", "Type it like 1 1/4 or 1.25")
         value = sum(whole) + above / below
     else:
-        value = float(digits.replace(",", ""))
+        value = float(digits.replace(",", "").replace(" ", ""))
     if not value < _LARGEST:
         raise BadValue(f"{quoted(digits)} is far too large", "Check the number")
     return value
@@ -314,14 +317,6 @@ def _amount(digits: str) -> float:
 
 def _signed(sign: str, value: float) -> float:
     return -value if sign == "-" and value else value
-
-
-def _unit_name(unit: str) -> str:
-    """One spelling for each unit: `ft. kips` as `ft-kip`."""
-    spellings = {"k": "kip", "kips": "kip", "lbs": "lb", "lbf": "lb", "pounds": "lb", "tons": "ton"}
-    spellings |= {"'": "ft", "feet": "ft", "foot": "ft", '"': "in", "inch": "in", "inches": "in"}
-    unit = re.sub(r"\.? ?(?:/|per) ?", "/", unit.replace("^", "")).strip(" .")
-    return re.sub(r"""[a-z]+|['"]""", lambda name: spellings.get(name[0], name[0]), re.sub(r"[ .*-]+", "-", unit))
 
 
 def _size(digits: str) -> BarSize:
@@ -336,9 +331,16 @@ def _spaced(text: str) -> tuple[str, str]:
     return what.strip(), re.sub(r" (?:o\.?c\.?|c/c|max\.?)$", "", spacing.strip())
 
 
-def _unreadable(text: str, name: str, example: str) -> BadValue:
+def _cause(text: str) -> str:
+    """Why a value of any kind cannot be read, if that is plain."""
+    if re.search(_NOT_FINITE, tidy(text)):
+        return "is not a number, but what a failed calculation leaves"
     if _METRIC.search(tidy(text)):
-        return BadValue(f"{quoted(text)} is metric, and abutgen works in US units", f"Type it like {example}")
-    if re.search(r"[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])|\b0,[0-9]", text):
-        return BadValue(f"{quoted(text)} has a decimal comma", f"Use a point, and type it like {example}")
-    return BadValue(f"{quoted(text)} is not {name}", f"Type it like {example}")
+        return "is metric, and abutgen works in US units"
+    if re.search(r"[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])|(?:\b0|[0-9]{4}|\.[0-9]{3}),[0-9]", text):
+        return "has a decimal comma, where a point is needed; a comma may only set off thousands"
+    return ""
+
+
+def _unreadable(text: str, name: str, example: str) -> BadValue:
+    return BadValue(f"{quoted(text)} {_cause(text) or f'is not {name}'}", f"Type it like {example}")

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+MOST_PROBLEMS = 100
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -30,11 +32,23 @@ class Problem:
         }
 
 
+def first_few(count: int, problems: Iterable[Problem]) -> list[Problem]:
+    """The first of them, and then one that counts the rest."""
+    found = list(dict.fromkeys(problems))
+    if len(found) <= count + 1:
+        return found
+    line = max(each.line or 0 for each in found[: count + 1]) or None
+    rest = len(found) - count
+    message = f"there are {rest if rest < MOST_PROBLEMS else 'many'} more mistakes"
+    more = Problem(found[count].file, line, "", message, "Mend those above first")
+    return [*found[:count], more]
+
+
 class InputError(Exception):
-    """The input cannot be used. `problems` holds every reason found, each once."""
+    """The input cannot be used. `problems` holds every reason found, each once, up to `MOST_PROBLEMS`."""
 
     def __init__(self, problems: Problem | Iterable[Problem]) -> None:
-        self.problems = (problems,) if isinstance(problems, Problem) else tuple(dict.fromkeys(problems))
+        self.problems = (problems,) if isinstance(problems, Problem) else tuple(first_few(MOST_PROBLEMS, problems))
         super().__init__(self.problems)
 
     def __str__(self) -> str:

@@ -18,6 +18,7 @@ from . import notation
 from .notation import Dowels, Flange
 from .problems import BadValue
 
+LONGEST_QUANTITY = 200
 _HAS_UNIT = r"[^-+0-9.,/ ]|^[-+0. ]+$"
 
 
@@ -28,6 +29,8 @@ def parsed_by(
 
     def validate(value: Any) -> Any:
         if isinstance(value, str):
+            if result is not str and len(value.strip()) > LONGEST_QUANTITY:
+                raise BadValue(f"is over {LONGEST_QUANTITY} characters long", f"Type it like {example}")
             return parse(value)
         if result is float and type(value) is int:
             return float(value)
@@ -91,6 +94,7 @@ ANY_CASE = BeforeValidator(lambda value: notation.word(value) if isinstance(valu
 """Annotation for a `Literal` of lower-case words, so that `Full Integral` is read as `full-integral`."""
 
 Text = Annotated[str, parsed_by(_one_line, str, "", type=_NUMERIC, examples=[])]
+Lettering = Annotated[Text, AfterValidator(lambda text: unicodedata.normalize("NFC", text))]  # accents joined on
 Number = Annotated[float, parsed_by(notation.number, float, "0.6", type=_NUMERIC)]
 Count = Annotated[int, parsed_by(notation.count, int, "5", type=["integer", "string"], minimum=0, pattern="^[0-9]+$")]
 Flag = Annotated[bool, parsed_by(notation.flag, bool, "yes", type=["boolean", "string"])]

@@ -12,11 +12,16 @@ from ruamel.yaml.error import YAMLError
 
 from .decoding import read_text
 from .problems import InputError, Problem, quoted
+from .shielding import shielded, unshielded
+from .spelling import given_twice
 from .syntax import hash_problem, syntax_problem, with_plain_spaces
 from .tree import Node
 
 DEEPEST = 20
 MOST_VALUES = 20_000
+MOST_KEYS = 500  # in one block
+LONGEST_VALUE = 10_000
+_NULL = ("null", "Null", "NULL", "~")
 
 
 def read_tree(path: Path) -> tuple[Node, list[Problem]]:
@@ -40,7 +45,7 @@ class _Reader:
     def __init__(self, file: str, text: str) -> None:
         self.file = file
         self.lines = text.split("\n")
-        self.events: Iterator[Any] = YAML(typ="safe", pure=True).parse(text)
+        self.events: Iterator[Any] = YAML(typ="safe", pure=True).parse(shielded(text))
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.unused: dict[str, Node] = {}
@@ -60,10 +65,11 @@ class _Reader:
         return root
 
     def node(self, event: Any, key: str, line: int, depth: int) -> Node:
-        if depth > DEEPEST:
-            raise self.stop(line, "", f"values are nested more than {DEEPEST} deep", "Check the brackets and indents")
+        self.descend(depth, line)
         if isinstance(event, events.AliasEvent):
-            return self.alias(event.anchor, key, line)
+            node = self.alias(event.anchor, key, line)
+            self.descend(depth + node.depth, line)
+            return node
         before = self.values
         self.count(1, line)
         if event.tag and not event.tag.startswith("tag:yaml.org,2002:str"):
@@ -74,15 +80,21 @@ class _Reader:
             items = [self.node(item, key, item.start_mark.line + 1, depth + 1) for item in self.members()]
             node = Node(items, self.file, line, key)
         elif event.style:
-            node = Node(event.value if event.value.strip() else "", self.file, line, key)
+            node = Node(self.text(event, key, line), self.file, line, key)
         else:
-            value = None if event.value in ("null", "~") else event.value
+            value = None if event.value in _NULL else self.text(event, key, line)
             node = Node(value, self.file, line, key, self.comment_after(event) if value else "")
         if event.anchor:
             self.anchors[event.anchor] = node, self.values - before
             if isinstance(node.value, str):
                 self.unused[event.anchor] = node
         return node
+
+    def text(self, event: Any, key: str, line: int) -> str:
+        if len(event.value) > LONGEST_VALUE:
+            raise self.stop(line, key, f"is over {LONGEST_VALUE:,} characters long", "Shorten it, or close its quotes")
+        text = unshielded(event.value, in_quotes=bool(event.style))
+        return text if text.strip() else ""
 
     def members(self) -> Iterator[Any]:
         while not isinstance(event := next(self.events), events.CollectionEndEvent):
@@ -94,7 +106,11 @@ class _Reader:
             line = event.start_mark.line + 1
             if not isinstance(event, events.ScalarEvent):
                 raise self.stop(line, parent, "a list or block stands where a key should", "Check the brackets")
-            name = event.value.strip()
+            if len(keys) >= MOST_KEYS:
+                raise self.stop(
+                    line, parent, f"the block has over {MOST_KEYS} keys", "Check that this is the right file"
+                )
+            name = self.text(event, parent, line).strip()
             key = f"{parent}{parent and '.'}{quoted(name, 40)[1:-1]}"
             node = replace(self.node(next(self.events), key, line, depth + 1), in_braces=in_braces)
             if node.value == "":
@@ -103,7 +119,7 @@ class _Reader:
                 if re.match(r"#[0-9]|# +[0-9]+ *(?:@|at |$)", node.comment):
                     self.problems.append(hash_problem(node))
             if name in keys:
-                self.note(line, key, f"is given twice, here and on line {keys[name].line}", "Keep one of the two")
+                self.problems.append(given_twice(replace(node, line=line, key=key), keys[name]))
             else:
                 keys[name] = node
         shared = keys.pop("<<").keys if "<<" in keys and keys["<<"].keys else {}
@@ -132,6 +148,10 @@ class _Reader:
 
     def rest_of_line(self, event: Any) -> str:
         return self.lines[event.end_mark.line][event.end_mark.column :]
+
+    def descend(self, depth: int, line: int) -> None:
+        if depth > DEEPEST:
+            raise self.stop(line, "", f"values are nested more than {DEEPEST} deep", "Check the brackets and indents")
 
     def count(self, values: int, line: int) -> None:
         self.values += values

@@ -1,5 +1,6 @@
 """The road that the keys describe: its baseline in plan, and the elevation of its surface."""
 
+from bisect import bisect_left
 from itertools import pairwise
 
 import numpy as np
@@ -37,7 +38,8 @@ def baseline(given: roadway_keys.Alignment) -> Alignment:
 
 def profile_elevation(roadway: Roadway, station: float) -> float:
     """On the baseline: the tangents, less the parabola of whichever vertical curve holds the station."""
-    points = roadway.profile
+    ahead = bisect_left(roadway.profile, station, key=lambda point: point.station)
+    points = roadway.profile[max(ahead - 3, 0) : ahead + 3]  # no curve reaches from further off
     height = Grade(tuple((point.station, point.elevation) for point in points))(station)
     grades = [(b.elevation - a.elevation) / (b.station - a.station) for a, b in pairwise(points)]
     for point, (arriving, leaving) in zip(points[1:-1], pairwise(grades), strict=True):

@@ -9,7 +9,7 @@ from . import notation
 from .blocks import Block, about
 from .quantities import ANY_CASE, Azimuth, Coordinate, Elevation, Grade, Length, Station, Text, at_most, within
 
-MOST_POINTS = 200
+MOST_POINTS, MOST_PROFILE_POINTS = 200, 7000
 
 
 def _crs(text: str) -> str:
@@ -94,7 +94,9 @@ class Roadway(Block):
     ] = None
     alignment: Annotated[Alignment, about("The baseline")]
     profile: Annotated[
-        tuple[ProfilePoint, ...], about("Finished grade on the baseline; add `curve: 400 ft` to an inner point")
+        tuple[ProfilePoint, ...],
+        Field(max_length=MOST_PROFILE_POINTS),
+        about("Finished grade on the baseline; add `curve: 400 ft` to an inner point"),
     ]
     cross_slope: Annotated[
         CrossSlopes | None, about("Rise going away from the baseline; a crown is negative", "{left: -2%, right: -2%}")

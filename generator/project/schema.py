@@ -21,6 +21,7 @@ from .quantities import (
     Flag,
     FlangeSize,
     Length,
+    Lettering,
     Skew,
     Station,
     Text,
@@ -67,16 +68,16 @@ def is_profile_file(agency: str) -> bool:
     return agency.lower().endswith((".yaml", ".yml"))
 
 
-Initials = Annotated[Text, at_most(12)]
+Initials = Annotated[Lettering, at_most(12)]
 Spacing = Annotated[Length, within(2, 20, "ft")]
 GirderFlange = Annotated[FlangeSize, AfterValidator(_flange)]
 
 
 class Titles(Block):
-    title: Annotated[Text, at_most(120), about("Name of the bridge", "Rte. 667 over Rte. 11")]
-    route: Annotated[Text, at_most(40), about("Route that the bridge carries", "Rte. 667")]
-    number: Annotated[Text, at_most(40), about("Project number", "0667-127-114, B609")]
-    plan: Annotated[Text, at_most(12), about("Plan number", "290-14")]
+    title: Annotated[Lettering, at_most(120), about("Name of the bridge", "Rte. 667 over Rte. 11")]
+    route: Annotated[Lettering, at_most(40), about("Route that the bridge carries", "Rte. 667")]
+    number: Annotated[Lettering, at_most(40), about("Project number", "0667-127-114, B609")]
+    plan: Annotated[Lettering, at_most(12), about("Plan number", "290-14")]
     first_sheet: Annotated[Count, within(1, 900), about("Number of the first abutment sheet", "6")] = 1
     date: Annotated[Date | None, about("Date on the sheets", "2026-12-01")] = None
     designed: Annotated[Initials, about("Designer's initials", "ABC")] = ""
@@ -164,7 +165,7 @@ class Girders(Block):
 
 
 class Utility(Block):
-    name: Annotated[Text, at_most(40), about("What it is", "water line")]
+    name: Annotated[Lettering, at_most(40), about("What it is", "water line")]
     diameter: Annotated[Length, within(0.5, 72, "in"), about("Outside diameter", "12 in")]
     offset: Annotated[Length, within(-300, 300, "ft"), about("Baseline to its centre, right positive", "-13'-3\"")]
     depth: Annotated[Length, within(0.5, 30, "ft"), about("Top of deck to its centre", "3'-0\"")]
@@ -208,6 +209,7 @@ class Bridge(Block):
     ] = "left"
     utilities: Annotated[
         tuple[Utility, ...],
+        Field(max_length=100),
         about("Pipes through the abutments", "[{name: water line, diameter: 12 in, offset: -14 ft, depth: 3 ft}]"),
     ] = ()
     girders: Annotated[Girders, about("Straight and parallel")]

@@ -3,10 +3,12 @@
 import re
 
 from .problems import InputError, Problem, quoted
+from .shielding import unshielded
 from .tree import Node
 
 _ODD_SPACE = "[\u00a0\u2002-\u200a\u202f\u3000]"
 _BAR_AS_COMMENT = re.compile(r"(?:[^#]|(?<=[^ ,\[{])#)*(?<=[ ,\[{])(#[0-9][^,}\]]*)")
+_LONGEST_LINE = 500  # that is searched for a cause
 _QUOTE_IT = "Put the whole value in single quotes, doubling any ' inside it"
 
 
@@ -23,7 +25,7 @@ def with_plain_spaces(text: str, file: str) -> str:
 
 def hash_problem(node: Node) -> Problem:
     """For a value that lost its end, or all of it, to a `#`."""
-    lost = re.split(r" +# ", node.comment)[0]
+    lost = node.comment.partition(" # ")[0].rstrip()[:_LONGEST_LINE]
     whole = f"{node.value or ''} {lost}".strip().strip("“”").replace("'", "''")
     return Problem(
         node.file,
@@ -36,6 +38,7 @@ def hash_problem(node: Node) -> Problem:
 
 def syntax_problem(error: Exception, file: str, lines: list[str]) -> Problem:
     """The likeliest cause of a YAML error, at the line where it was typed rather than where it was noticed."""
+    lines = [line[:_LONGEST_LINE] for line in lines]
     context, problem = (str(getattr(error, part, None) or "") for part in ("context", "problem"))
     last = _line_of(error, "problem_mark", lines) or 1
     first = _line_of(error, "context_mark", lines) or last
@@ -69,7 +72,11 @@ def syntax_problem(error: Exception, file: str, lines: list[str]) -> Problem:
     if "block" in context or "not allowed here" in problem or "document start" in problem:
         remedy = "Start the keys of one block in the same column, further in than the key they belong to"
         return at(last, "the line, or the one above it, is not indented like its neighbours", remedy)
-    return at(first, f"this is not valid YAML ({problem or error})", "Type one `key: value` on each line")
+    return at(
+        first,
+        f"this is not valid YAML ({unshielded(problem or str(error), in_quotes=True)[:200]})",
+        "Type one `key: value` on each line",
+    )
 
 
 def _line_of(error: Exception, mark: str, lines: list[str]) -> int | None:

@@ -30,6 +30,11 @@ class Node:
     def keys(self) -> "dict[str, Node]":
         return self.value if isinstance(self.value, dict) else {}
 
+    @property
+    def depth(self) -> int:
+        inner = self.value if isinstance(self.value, list) else self.keys.values()
+        return max((node.depth + 1 for node in inner), default=0)
+
     def plain(self) -> Any:
         """Dicts, lists and strings, with None for a blank."""
         if isinstance(self.value, dict):
@@ -67,7 +72,7 @@ class Node:
 
 def split_key(key: str) -> KeyPath:
     """`roadway.profile.0.station` or `roadway.profile[0].station` as a path. Items of a list count from 0."""
-    return tuple(int(step) if step.isdecimal() else step for step in re.findall(r"[^.\[\]]+", key))
+    return tuple(int(step) if step.isdecimal() and len(step) < 9 else step for step in re.findall(r"[^.\[\]]+", key))
 
 
 def merge(base: Node, over: Node, replaces: Callable[[Node, Node], bool] = lambda _base, _over: False) -> Node:

@@ -110,6 +110,9 @@ def has_stem(outline: Outline) -> bool:
 def refuse_unbuildable(outline: Outline) -> None:
     site, given = outline.site, outline.site.given
     key = "stem.height" if given.bottom_of_footing is None else "bottom_of_footing"
+    if (bottom := given.bottom_of_footing) is not None and bottom >= outline.lowest_seat:
+        message = f"{elevation(bottom)} puts the footing above the seat, which is at {elevation(outline.lowest_seat)}"
+        raise site.refuse(key, message, "Check the elevation, or give `stem.height` in its place")
     if outline.deck_end.trough and not has_stem(outline):
         lower = round_up(
             outline.base + site.agency.virginia.trough.above_footing - outline.lowest(outline.backwall_base)

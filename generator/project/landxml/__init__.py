@@ -31,7 +31,7 @@ def _foot(root: Tag) -> str:
             message = f"its {name} is {quoted(unit)}, and the stations of a project are in feet"
             raise system.refuse(message, "Export it in US survey feet or international feet")
     defined = "".join(each.get("ogcWktCode") for each in root.all("CoordinateSystem"))
-    metres = [float(each) for each in re.findall(r'UNIT\["[^"]*", ?(0\.3048[0-9]*)', defined)]
+    metres = [float(each) for each in re.findall(r'UNIT\["[^"]{0,99}", ?(0\.3048[0-9]*)', defined)]
     by_system = "" if not metres else "survey" if metres[-1] > 0.3048003 else "international"
     return _FEET[system.get("linearUnit").lower()] or by_system
 
@@ -60,7 +60,7 @@ def _with_line(root: Tag, plan: Plan, typed: Node | None) -> Node:
         raise InputError(own["foot"].problem([], f"the LandXML file is in {foot} feet", "Remove it, or export again"))
     for system in root.all("CoordinateSystem"):
         code = system.get("epsgCode")
-        if name := code if code.isdecimal() and int(code) else system.get("horizontalCoordinateSystemName")[:60]:
+        if name := code if code.isdecimal() and code.strip("0") else system.get("horizontalCoordinateSystemName")[:60]:
             read["crs"] = system.node(name)
     return replace(typed or plan.tag.node(""), value=read | own)
 

@@ -143,7 +143,7 @@ class Plan:
         """The bridge's place is the sum of all the lengths before it, so each of those must be sound too."""
         leading = [each for each in self.stretches if each.start < self.beside[1]]
         for stretch in leading:
-            if stretch.tag.name in ("Line", "Curve") or stretch.tag.get("spiType", "clothoid") == "clothoid":
+            if stretch.tag.name in ("Line", "Curve") or stretch.tag.get("spiType", "clothoid").lower() == "clothoid":
                 self._element(stretch)
         for before, after in pairwise(leading):
             if (gap := math.dist(self._point(before.tag, "End"), self._point(after.tag, "Start"))) > MATCH:

@@ -46,8 +46,11 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
     return {_mark(each["digits"]) for each in found if each} - {""}
 
 
-def figure(text: str, marks: set[str]) -> Figure:
-    """`marks` are the decimal marks of the table's other figures, which say what `1,234` is. Raises BadValue."""
+def figure(text: str, marks: set[str], unit: str) -> Figure:
+    """Raises BadValue. What `1,234` is follows from `marks`, the decimal marks of the table's other figures.
+
+    Failing those it follows from the `unit` over the figure, since nobody gives a reaction to a thousandth of a pound.
+    """
     if text.startswith("="):
         raise BadValue("the formula has no saved value", "Open the file in Excel and save it, or type the number")
     unreadable = BadValue(f"{quoted(text)} is not a force", "Type a number, like 120.5, or 0 if there is no load")
@@ -55,8 +58,9 @@ def figure(text: str, marks: set[str]) -> Figure:
         raise unreadable
     digits = found["digits"]
     mark = _mark(digits) or ("," if marks == {","} else ".")
-    if re.fullmatch(_EITHER, digits) and "," in digits and len(marks) != 1:
-        readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
+    in_pounds = not marks and (found["unit"] or unit).startswith(("lb", "pound"))
+    if re.fullmatch(_EITHER, digits) and ("." if in_pounds else ",") in digits and len(marks) != 1:
+        readings = f"{re.sub('[.,]', '', digits)} or {digits.replace(',', '.')}"
         raise BadValue(f"{quoted(text)} may be {readings}", "Type the one that is meant")
     whole, _, part = digits.partition(mark)
     if not re.fullmatch(r"[0-9]{0,15}|[0-9]{1,3}(?:[., '][0-9]{3}){1,4}", whole) or not re.fullmatch("[0-9]*", part):

@@ -139,7 +139,7 @@ def _cells(path: Path, saved: Any, typed: Any) -> Iterator[tuple[int, int, str, 
     for values, formulas in zip(saved.iter_rows(), typed.iter_rows(), strict=True):
         if (seen := seen + len(values) + 1) > MOST_BLANKS:
             raise _refusal(path, f"sheet {quoted(saved.title)} is too large", _COPY_OUT)
-        for cell, formula in zip(values, formulas, strict=True):
+        for cell, formula in zip(values, formulas, strict=True) if values else ():
             if type(cell.value) in (int, float):
                 shown = re.sub(r'["\\]', "", cell.number_format or "").partition(";")[0]
                 unit = re.search(r"(?i)(?<![a-z])(?:k|kips?|lbs?|tons?|kn)\b.*|%", shown)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .. import notation
 from ..abutment_keys import ReactionFile
-from ..problems import BadValue, InputError, Problem, quoted
+from ..problems import BadValue, InputError, Problem, first_few, quoted
 from .figures import decimal_marks, figure, is_figure
 from .headings import PERMANENT, Heading, Kind, heading, is_girder, may_repeat, name_of
 from .layout import Entry
@@ -118,9 +118,8 @@ class _Summing:
         return GirderReactions(source, tuple(rows), tuple(counts), tuple(loads), per_lane, *said)
 
     def stop(self) -> None:
-        if found := list(dict.fromkeys(self.problems)):
-            more = Problem(found[0].file, None, "", f"there are {len(found) - _MOST_PROBLEMS} more mistakes", "")
-            raise InputError(found if len(found) <= _MOST_PROBLEMS else [*found[:_MOST_PROBLEMS], more])
+        if self.problems:
+            raise InputError(first_few(_MOST_PROBLEMS, self.problems))
 
     def take(self, wanted: Callable[[Entry], object]) -> list[Entry]:
         taken = [each for each in self.entries if wanted(each)]
@@ -229,7 +228,8 @@ class _Summing:
     def force(self, entry: Entry) -> _Force:
         where = entry.cell
         try:
-            value, step, unit = figure(entry.cell.text, {"."} if entry.cell.exact else self.marks)
+            marks = {"."} if entry.cell.exact else self.marks
+            value, step, unit = figure(entry.cell.text, marks, entry.terms.unit or self.given.unit or "")
             if value < 0:
                 remedy = (
                     "Give downward reactions as positive. If a girder does lift, type the abutment's totals instead"

@@ -82,7 +82,7 @@ def _governing(node: Node, file: Node, table: GirderReactions) -> tuple[dict[str
     keys, problems, warnings = dict[str, Node](), list[Problem](), list(table.warnings)
     for key, total in table.totals.items():
         typed = _typed(node, key)
-        shared = ["both" in split_key(each.key) for each in (file, typed or file)]
+        shared = ["both" in split_key(each.key.lower()) for each in (file, typed or file)]
         if typed and shared[0] == shared[1]:
             problems.append(_at(typed, f"is also given by {table.source}, as {total:g} kip", "Keep one of the two"))
         elif typed and shared[0]:

@@ -97,6 +97,7 @@ def test_piles_that_may_lift_are_embedded_18_in():
         ({"wings__type": "alternate"}, "type", "belongs to the full integral"),
         ({"bottom_of_footing": "985.00"}, "height", "also sets the height"),
         ({"stem": None, "bottom_of_footing": "990.00"}, "bottom_of_footing", "no room for a stem"),
+        ({"stem": None, "bottom_of_footing": "997.00"}, "bottom_of_footing", "puts the footing above the seat"),
         ({"stem__width": "1'-6\""}, "width", "no room for the bearings"),
         ({"footing": {"height": "2 ft"}}, "height", "no room for its bars"),
         ({"design": {"piles": "3"}}, "piles", "two rows"),
