@@ -38,4 +38,4 @@ def check_documents(
     office: Office | None = None,
 ) -> Report:
     """As `check`, for documents in memory, keyed by file name. They are not changed."""
-    return review([sheet for sheet, _ in read_set(documents, layers, office)], checklist, abutment)
+    return review(read_set(documents, layers, office), checklist, abutment)

@@ -82,8 +82,8 @@ def open_drawing(path: Path) -> Drawing:
     return _open(path)
 
 
-def open_drawings(paths: Iterable[str | Path]) -> dict[str, Drawing]:
-    """Keyed by path. A file that is named twice is read once."""
+def find_drawings(paths: Iterable[str | Path]) -> list[Path]:
+    """A file that is named twice is listed once."""
     files: dict[str, Path] = {}
     for path in map(Path, paths):
         for file in _in_folder(path) if os.path.isdir(path) else [path]:
@@ -93,4 +93,9 @@ def open_drawings(paths: Iterable[str | Path]) -> dict[str, Drawing]:
     if (total := sum(map(_size, files.values()))) > MOST_IN_ALL:
         message = f"The files come to {total / 1e6:,.0f} MB, and the limit is {MOST_IN_ALL / 1e6:.0f} MB."
         raise DrawingError(str(next(iter(files.values())).parent), message, "Name one bridge's abutment sheets.")
-    return {str(file): _open(file) for file in files.values()}
+    return [*files.values()]
+
+
+def open_drawings(paths: Iterable[str | Path]) -> dict[str, Drawing]:
+    """Keyed by path."""
+    return {str(file): _open(file) for file in find_drawings(paths)}

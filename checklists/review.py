@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -22,27 +22,38 @@ UNNAMED = "?"  # an abutment that neither the titles nor the user names
 _ONE_OF_THE_LISTS = f"one of {', '.join(LISTS)}"
 
 
-def read_set(
-    documents: Mapping[str, Drawing], layers: LayerNames | None, office: Office | None = None
-) -> list[tuple[Sheet, Drawing]]:
-    """In the order of their numbers. A sheet is known by its file's name, or by its path if two share a name."""
-    if not documents:
+def known_as(paths: Collection[str]) -> dict[str, str]:
+    """A sheet is known by its file's name, or by its path if two share a name."""
+    if not paths:
         raise DrawingError("drawings", "There is nothing to check.", "Name the DXF sheets, or their folder.")
-    names, keys = {path: re.split(r"[\\/]", path)[-1] for path in documents}, Layers(layers, office)
-    uses, found = Counter(names.values()), list[tuple[Sheet, Drawing]]()
-    for path, document in documents.items():
-        try:
-            sheets = read_sheets(path if uses[names[path]] > 1 else names[path], document, keys)
-        except TooLarge as error:
-            raise DrawingError(path, error.message, error.remedy) from None
-        except Exception as error:  # ezdxf loads entities that lack or garble their own data
-            message = "The DXF holds entities that cannot be read."
-            raise DrawingError(path, message, "Audit the drawing in CAD, and export it again.") from error
-        if not sheets:
-            remedy = "Export the sheet again with its layers on and its references merged, or leave the file out."
-            raise DrawingError(path, "The drawing is empty.", remedy)
-        found += ((sheet, document) for sheet in sheets)
-    return sorted(found, key=lambda pair: (not pair[0].number, pair[0].number.zfill(8), pair[0].name))
+    names = {path: re.split(r"[\\/]", path)[-1] for path in paths}
+    uses = Counter(names.values())
+    return {path: path if uses[name] > 1 else name for path, name in names.items()}
+
+
+def read_document(path: str, name: str, document: Drawing, layers: Layers) -> list[Sheet]:
+    try:
+        sheets = read_sheets(name, document, layers)
+    except TooLarge as error:
+        raise DrawingError(path, error.message, error.remedy) from None
+    except Exception as error:  # ezdxf loads entities that lack or garble their own data
+        message = "The DXF holds entities that cannot be read."
+        raise DrawingError(path, message, "Audit the drawing in CAD, and export it again.") from error
+    if not sheets:
+        remedy = "Export the sheet again with its layers on and its references merged, or leave the file out."
+        raise DrawingError(path, "The drawing is empty.", remedy)
+    return sheets
+
+
+def in_order(sheet: Sheet) -> tuple[bool, str, str]:
+    """The key that sorts a set by its sheet numbers."""
+    return not sheet.number, sheet.number.zfill(8), sheet.name
+
+
+def read_set(documents: Mapping[str, Drawing], layers: LayerNames | None, office: Office | None = None) -> list[Sheet]:
+    names, keys = known_as(documents), Layers(layers, office)
+    found = (sheet for path, each in documents.items() for sheet in read_document(path, names[path], each, keys))
+    return sorted(found, key=in_order)
 
 
 def _type_of(abutment: Abutment) -> Checklist | SharedLayer | None:

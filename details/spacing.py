@@ -145,7 +145,7 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
     step = pitch / spaces(pitch, _GRID)
     grid = (start + step * i for i in range(1, spaces(end - start, step)))
     places = [start, *filter(obstacles.free_at, grid), end]
-    totals, rows = [0.0], [(start,)]  # for each place, the cheapest row up to it
+    totals, rows = [0.0], list[tuple[float, ...]]([(start,)])  # for each place, the cheapest row up to it
     for index, costs in enumerate(_costs_back(np.array(places), spaces(pitch, _GRID) + 2, pitch, least), start=1):
         if not costs:
             return None

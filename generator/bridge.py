@@ -1,47 +1,36 @@
 """Selects and designs both abutments of a project."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from .agencies import load_agency
 from .agencies.profile import Agency
-from .design import conventional, deck_extension, semi_integral, stub, virginia
-from .design.full_integral import FullIntegral, design_full_integral
+from .design.buttress import buttress_warnings
 from .design.on_curve import curve_warnings, framing_warnings, refuse_sharp_curve
 from .design.record import Calculation, Check
 from .design.site import Default, Site
-from .design.stem import StemAbutment, design_with_stem
-from .design.stem.buttress import buttress_warnings
+from .forms import STUB, TYPES, module_of
 from .project import InputError, Problem, ProjectFile
 from .selection import Selection, procedure, select
+from .team import ALONE, Team
 
-Design = FullIntegral | StemAbutment[Any]
+if TYPE_CHECKING:
+    from .design.full_integral import FullIntegral
+    from .design.stem import StemAbutment
 
-
-def _jointed(*parts: Any) -> Callable[[Site], Design]:
-    return lambda site: conventional.with_backwall_sized(site, lambda each: design_with_stem(each, *parts))
-
-
-_DESIGNERS: dict[str, Callable[[Site], Design]] = {
-    "full-integral": design_full_integral,
-    "semi-integral": lambda site: design_with_stem(site, semi_integral.seat_lines, semi_integral.design_backwall),
-    "deck-extension": lambda site: design_with_stem(site, deck_extension.seat_lines, deck_extension.design_extension),
-    "stub": lambda site: design_with_stem(site, stub.seat_lines, stub.design_stub),
-    "virginia": _jointed(virginia.seat_lines, virginia.design_virginia),
-    "conventional": _jointed(conventional.seat_lines, conventional.design_joint),
-}
+    Design = FullIntegral | StemAbutment[Any]
 
 
 def _form(site: Site, type: str) -> str:
-    return "stub" if site.bridge.girders.adjacent else type
+    return STUB if site.bridge.girders.adjacent else type
 
 
 @dataclass(frozen=True, eq=False)
 class AbutmentDesign:
     site: Site
     selection: Selection
-    design: Design
+    design: "Design"
 
     @property
     def name(self) -> str:
@@ -59,17 +48,17 @@ class AbutmentDesign:
     @property
     def reference_line(self) -> float:
         """The y of the line that it is laid out from, on which the tie point lies."""
-        return self.design.reference_line if isinstance(self.design, StemAbutment) else 0.0
+        return self.design.reference_line
 
     @property
     def bearing_line(self) -> float:
-        return self.design.bearing_line if isinstance(self.design, StemAbutment) else self.design.layout.centre
+        return self.design.bearing_line
 
     @property
     def warnings(self) -> list[str]:
         jointless = self.selection.type in ("full-integral", "semi-integral", "deck-extension")
         of_plan = [*curve_warnings(self.site, jointless), *framing_warnings(self.site, self.selection.type)]
-        of_plan += buttress_warnings(self.site) if jointless and isinstance(self.design, StemAbutment) else []
+        of_plan += buttress_warnings(self.site) if jointless and self.form != "full-integral" else []
         return [*self.site.file.warnings, *self.selection.warnings, *of_plan, *self.design.warnings]
 
     @property
@@ -109,10 +98,10 @@ def _refuse_undrawn(site: Site, selection: Selection) -> None:
             raise site.refuse(f"bridge.{key}", " ".join([f"{message}abutment.", *said]), remedy)
 
 
-def _designed(site: Site, type: str) -> Design:
+def _designed(site: Site, type: str) -> "Design":
     """Where the project file lacks what the selected type needs, the message says that the type was selected."""
     try:
-        return _DESIGNERS[_form(site, type)](site)
+        return module_of("design", _form(site, type)).design_abutment(site)
     except InputError as error:
         if site.given.type != "auto":
             raise
@@ -125,29 +114,30 @@ def _designed(site: Site, type: str) -> Design:
         raise InputError(list(told)) from None
 
 
-def design_bridge(file: ProjectFile) -> BridgeDesign:
+def design_bridge(file: ProjectFile, team: Team = ALONE) -> BridgeDesign:
     """On a curve the chord runs through the tie points, whose places only a first design can tell."""
-    design = _design_ends(file, load_agency(file), (0.0, 0.0))
+    design = _design_ends(team, file, load_agency(file), (0.0, 0.0))
     at_a, at_b = (end.reference_line for end in design.abutments)
     if (at_a or at_b) and any(end.site.framing.curved for end in design.abutments):
-        return _design_ends(file, design.agency, (at_a, at_b))
+        return _design_ends(team, file, design.agency, (at_a, at_b))
     return design
 
 
-def _design_ends(file: ProjectFile, agency: Agency, references: tuple[float, float]) -> BridgeDesign:
-    designs, problems = list[AbutmentDesign](), list[Problem]()
-    for name in ("A", "B"):
-        site = Site(name, file, agency, references)
-        try:
-            refuse_sharp_curve(site)
-            selection = select(site)
-            _refuse_undrawn(site, selection)
-            if selection.type not in _DESIGNERS:
-                remedy = f"Name one of {', '.join(each for each in _DESIGNERS if each != 'stub')}"
-                raise site.refuse("type", f"the profile selects {selection.type}, which is no type of abutment", remedy)
-            designs.append(AbutmentDesign(site, selection, _designed(site, selection.type)))
-        except InputError as error:
-            problems += error.problems
-    if problems:
+def _design_end(site: Site) -> AbutmentDesign | list[Problem]:
+    try:
+        refuse_sharp_curve(site)
+        selection = select(site)
+        _refuse_undrawn(site, selection)
+        if selection.type not in (*TYPES, STUB):
+            message = f"the profile selects {selection.type}, which is no type of abutment"
+            raise site.refuse("type", message, f"Name one of {', '.join(TYPES)}")
+        return AbutmentDesign(site, selection, _designed(site, selection.type))
+    except InputError as error:
+        return list(error.problems)
+
+
+def _design_ends(team: Team, file: ProjectFile, agency: Agency, references: tuple[float, float]) -> BridgeDesign:
+    ends = team.together(*(partial(_design_end, Site(name, file, agency, references)) for name in ("A", "B")))
+    if problems := [problem for end in ends if isinstance(end, list) for problem in end]:
         raise InputError(problems)
-    return BridgeDesign(file, agency, tuple(designs))
+    return BridgeDesign(file, agency, tuple(end for end in ends if isinstance(end, AbutmentDesign)))

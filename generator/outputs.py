@@ -1,90 +1,123 @@
 """Makes every output file of a run, in memory."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import NamedTuple
 
-from ..checklists import Report, check_documents
+from ..checklists import Report
+from ..checklists.reading.layers import Layers
+from ..checklists.reading.office import Office
+from ..checklists.reading.sheets import Sheet as ReadSheet
+from ..checklists.review import read_document, review
 from ..details.model import Model
-from ..sheets.pdf import pdf_bytes
-from ..sheets.plan_set import Sheet, draw_topics, lay_out, uncollected
+from ..sheets.packing import Topic
+from ..sheets.plan_set import Sheet, drawing_jobs, lay_out, uncollected
 from ..sheets.plotter import plot
+from ..sheets.references import solid_files, staking_files
 from ..sheets.standard import Standard
 from .agencies.profile import Agency
 from .bridge import BridgeDesign
 from .drawings import blamed_on, conventions, on_own_layers, standard
 from .options import Options
-from .reports.calculations import calculations_pdf
 from .reports.html import report_html
+from .reports.json_text import json_bytes
 from .reports.marked_up import PlottedSheet
-from .reports.results import json_bytes, results
+from .reports.results import results
 from .reports.tables import bar_schedule_csv, quantities_csv
-from .worker import Later, here
+from .team import Team
 
 _MOST_LISTED = 8
+# The order in which a run lists its files, after the sheets.
+_ORDER = (
+    *("plans.pdf", "calculations.pdf", "bar-schedule.csv", "quantities.csv", "quantities.xlsx", "results.json"),
+    *("checklist.json", "report.html", "model.ifc", "model.ids"),
+    *("reference/staking-plan.dxf", "reference/model-3d.dxf", "reference/points-pnezd.csv"),
+)
+
+Files = dict[str, bytes]
+
+
+class _Finished(NamedTuple):
+    dxf: bytes
+    plotted: PlottedSheet
+    read: list[ReadSheet]  # as the checklists see it
+
+
+def _finished(sheet: Sheet, office: Office) -> _Finished:
+    """Where kinds of thing share an office's level, the sheet is read on our own layers, so that all is judged."""
+    name = f"{sheet.cadd_number}.dxf"
+    apart = replace(sheet, standard=on_own_layers(sheet.standard)) if sheet.standard.shares_levels else sheet
+    layers = Layers({key: layer.name for key, layer in apart.standard.layers.items()}, office)
+    read = read_document(name, name, apart.document, layers)
+    plotted = PlottedSheet(name, str(sheet.number), sheet.title, plot(sheet.document, sheet.layout, office.style))
+    return _Finished(sheet.dxf, plotted, read)
 
 
 def _checked_sheets(
-    model: Model, agency: Agency, drawn_to: Standard, flat: bool, second: Callable[[], Any]
-) -> tuple[list[Sheet], Report]:
-    """If the checklists fail anything, the first sheet says so, and the sheets are checked again as they then stand.
-
-    Where kinds of thing share an office's level, the same sheets are checked on our own layers, so that all is judged.
-    """
-    topics = draw_topics(model, None if drawn_to.border else second, drawn_to.area)
-    apart = on_own_layers(drawn_to) if drawn_to.shares_levels else drawn_to
-    layers = {key: layer.name for key, layer in apart.layers.items()}
+    team: Team, model: Model, topics: list[Topic], agency: Agency, drawn_to: Standard, flat: bool
+) -> tuple[list[Sheet], list[_Finished], Report]:
+    """If the checklists fail anything, the first sheet says so, and the sheets are checked again as they then stand."""
     office = replace(conventions(agency.drafting), layer_per_series=True)
 
-    def checked(*alerts: str) -> tuple[list[Sheet], Report]:
+    def checked(*alerts: str) -> tuple[list[Sheet], list[_Finished], Report]:
         with blamed_on(agency.drafting):
             sheets = lay_out(model, topics, drawn_to, alerts, flat=flat)
-        read = sheets if apart is drawn_to else lay_out(model, topics, apart, alerts, flat=flat)
-        documents = {f"{sheet.cadd_number}.dxf": sheet.document for sheet in read}
-        return sheets, check_documents(documents, layers, office=office)
+            finished = team.together(*(partial(_finished, sheet, office) for sheet in sheets))
+        return sheets, finished, review([read for each in finished for read in each.read])
 
-    sheets, report = checked()
+    sheets, finished, report = checked()
     if report.ok:
-        return sheets, report
+        return sheets, finished, report
     failed = list(dict.fromkeys(item.id for item in report.items if item.status == "fail"))
     listed = ", ".join(failed[:_MOST_LISTED]) + (", and more" if len(failed) > _MOST_LISTED else "")
     return checked(f"CHECKLIST FAILED: {listed}. See the report.")
 
 
-@uncollected()
-def make_outputs(
-    design: BridgeDesign,
-    model: Model,
-    options: Options,
-    second: Callable[[], Any],
-    ifc: Callable[[], bytes],
-    later: Later = here,
-) -> tuple[dict[str, bytes], Report, list[Sheet]]:
-    """Each file by its path in the output folder, what the checklists found, and the sheets.
+# Each of these loads a slow library, which only the process that does the job should pay for.
 
-    `second` gives the topics of the second abutment, and `ifc` the IFC file. `later` is handed the lesser files.
-    """
+
+def _ifc(model: Model, version: str) -> Files:
+    from .ifc import ids_bytes, ifc_bytes
+
+    return {"model.ifc": ifc_bytes(model, version), "model.ids": ids_bytes(version)}
+
+
+def _calculations(design: BridgeDesign) -> Files:
+    from .reports.calculations import calculations_pdf
+
+    return {"calculations.pdf": calculations_pdf(design)}
+
+
+def _tables(model: Model) -> Files:
+    from .reports.workbook import workbook_bytes
+
+    tables = {"bar-schedule.csv": bar_schedule_csv, "quantities.csv": quantities_csv, "quantities.xlsx": workbook_bytes}
+    return {name: write(model) for name, write in tables.items()}
+
+
+def _plans(title: str, sheets: list[PlottedSheet]) -> Files:
+    from ..sheets.pdf import pdf_bytes
+
+    return {"plans.pdf": pdf_bytes(title, [(f"{each.number}. {each.title}", each.plot) for each in sheets])}
+
+
+@uncollected()
+def make_outputs(team: Team, design: BridgeDesign, model: Model, options: Options) -> tuple[Files, Report, list[Sheet]]:
+    """Each file by its path in the output folder, what the checklists found, and the sheets."""
     drawn_to = standard(design.agency)
-    references = later("abutgen.sheets.references", "reference_files", model, replace(drawn_to, border=None))
-    ids = later("abutgen.generator.ifc", "ids_bytes", options.ifc)
-    workbook = later("abutgen.generator.reports.workbook", "workbook_bytes", model)
-    sheets, report = _checked_sheets(model, design.agency, drawn_to, options.flat, second)
-    style = conventions(design.agency.drafting).style
-    plotted = [
-        PlottedSheet(f"{each.cadd_number}.dxf", str(each.number), each.title, plot(each.document, each.layout, style))
-        for each in sheets
-    ]
-    files = {f"sheets/{each.cadd_number}.dxf": each.dxf for each in sheets} | {
-        "plans.pdf": pdf_bytes(model.titles.title, [(f"{each.number}. {each.title}", each.plot) for each in plotted]),
-        "calculations.pdf": calculations_pdf(design),
-        "bar-schedule.csv": bar_schedule_csv(model),
-        "quantities.csv": quantities_csv(model),
-        "quantities.xlsx": workbook(),
+    team.share(model, drawn_to)
+    solids, staking = (partial(each, model, replace(drawn_to, border=None)) for each in (solid_files, staking_files))
+    jobs = partial(_ifc, model, options.ifc), partial(_calculations, design), solids, staking, partial(_tables, model)
+    lesser = [*map(team.later, jobs)]
+    topics = [topic for drawn in team.together(*drawing_jobs(model, drawn_to.area)) for topic in drawn]
+    sheets, finished, report = _checked_sheets(team, model, topics, design.agency, drawn_to, options.flat)
+    plotted = [each.plotted for each in finished]
+    files = _plans(model.titles.title, plotted) | {
         "results.json": json_bytes(results(design, model)),
         "checklist.json": json_bytes(report.as_json()),
         "report.html": report_html(design, model, report.as_json(), plotted),
-        "model.ifc": ifc(),
-        "model.ids": ids(),
-        **references(),
     }
-    return files, report, sheets
+    for made in reversed(lesser):
+        files |= made()
+    drawings = {f"sheets/{each.plotted.name}": each.dxf for each in finished}
+    return drawings | dict(sorted(files.items(), key=lambda pair: _ORDER.index(pair[0]))), report, sheets

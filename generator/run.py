@@ -1,21 +1,18 @@
 """The two ways through: as far as the design, and all the way to the output folder."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .bridge import BridgeDesign, design_bridge
-from .build import build_model
+from .build import modelled
 from .options import IFC_VERSIONS, Options
-from .output import check_destination, publish
 from .project import load_project
 from .reports.results import results
-from .worker import Later, here
+from .team import ALONE, Team
 
 if TYPE_CHECKING:
     from ..sheets.plan_set import Sheet
-
-DRAWING = "abutgen.sheets.plan_set"
 
 
 @dataclass(frozen=True)
@@ -32,9 +29,7 @@ class Outcome:
 
 def design_project(file: str | Path) -> Outcome:
     """Selects and designs both abutments, and writes nothing. Raises InputError."""
-    design = design_bridge(load_project(Path(file)))
-    model = build_model(design)  # some checks are measured on it
-    return Outcome(not design.failures, results(design, model), _design=design)
+    return design_with(ALONE, file)
 
 
 def generate_project(
@@ -43,20 +38,29 @@ def generate_project(
     """Writes every output into `folder`: all of them, or on an InputError none. `force` replaces edited sheets."""
     if ifc not in IFC_VERSIONS:
         raise ValueError(f"ifc must be one of {IFC_VERSIONS}")
-    return generate_with(here, file, folder, Options(force, ifc, flat))
+    return generate_with(ALONE, file, folder, Options(force, ifc, flat))
 
 
-def generate_with(later: Later, file: str | Path, folder: str | Path, options: Options) -> Outcome:
-    """`later` is handed the work that need not wait for the rest."""
-    design = design_bridge(load_project(Path(file)))
+def design_with(team: Team, file: str | Path) -> Outcome:
+    design, model = modelled(design_bridge(load_project(Path(file)), team), team)  # some checks are measured on it
+    return Outcome(not design.failures, results(design, model), _design=design)
+
+
+def generate_with(team: Team, file: str | Path, folder: str | Path, options: Options) -> Outcome:
+    from .output import check_destination, publish
+
+    design = design_bridge(load_project(Path(file)), team)
     check_destination(folder, options.force)
-    model = build_model(design)
-    second = later(DRAWING, "own_topics", model, 1)
-    ifc = later("abutgen.generator.ifc", "ifc_bytes", model, options.ifc)
+    outcome, files = produce(team, design, options)
+    publish(folder, files, options.force)
+    return replace(outcome, files=tuple(Path(folder) / name for name in files))
+
+
+def produce(team: Team, design: BridgeDesign, options: Options) -> tuple[Outcome, dict[str, bytes]]:
+    """Every output in memory, by its path in the output folder."""
+    design, model = modelled(design, team)
     from .outputs import make_outputs  # the CAD libraries are slow to load, and only this needs them
 
-    files, checklist, sheets = make_outputs(design, model, options, second, ifc, later)
-    publish(folder, files, options.force)
-    written = tuple(Path(folder) / name for name in files)
+    files, checklist, sheets = make_outputs(team, design, model, options)
     ok = checklist.ok and not design.failures
-    return Outcome(ok, results(design, model), checklist.as_json(), written, design, tuple(sheets))
+    return Outcome(ok, results(design, model), checklist.as_json(), (), design, tuple(sheets)), files

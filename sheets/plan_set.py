@@ -1,7 +1,7 @@
 """The whole plan set: what goes on which sheet, numbered and written."""
 
 import gc
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -9,7 +9,7 @@ from itertools import accumulate, groupby
 
 from ezdxf.document import Drawing
 
-from ..details.model import Abutment, Model
+from ..details.model import Abutment, Model, Titles
 from . import conventional, deck_extension, full_integral, semi_integral, stem, stub, virginia
 from .area import OWN_AREA, Area, drawing_in
 from .border import border
@@ -42,27 +42,6 @@ _SHARED: dict[str, Callable[[Sequence[Abutment]], list[Topic]]] = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class Sheet:
-    cadd_number: str
-    number: int
-    title: str
-    document: Drawing
-    page: Page
-    layout: str = LAYOUT
-    area: Area = OWN_AREA
-
-    @cached_property
-    def faults(self) -> list[str]:
-        """Flaws of drafting, which leave what the sheet says still true."""
-        with drawing_in(self.area):
-            return faults([self.page])
-
-    @cached_property
-    def dxf(self) -> bytes:
-        return dxf_bytes(self.document)
-
-
 @contextmanager
 def uncollected() -> Generator[None]:
     """Pauses the garbage collector, which would search the many small objects of a drawing again and again."""
@@ -75,22 +54,77 @@ def uncollected() -> Generator[None]:
             gc.enable()
 
 
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A page in its place in the set. `numbers` gives the sheet of each view."""
+
+    number: int
+    page: Page
+    titles: Titles
+    standard: Standard
+    numbers: Mapping[str, str]
+    flat: bool = False
+
+    @property
+    def cadd_number(self) -> str:
+        return self.standard.cadd_number(self.titles.plan, self.number)
+
+    @property
+    def title(self) -> str:
+        return f"{self.page.owner}: {self.page.subject}"
+
+    @property
+    def layout(self) -> str:
+        return FLAT if self.flat else LAYOUT
+
+    @cached_property
+    @uncollected()
+    def document(self) -> Drawing:
+        """Raises Unfit if the office's border cannot be filled in."""
+        standard, office = self.standard, self.standard.border
+        about = self.titles, (self.page.owner, self.page.subject), self.number
+        frame = office.draft_mark(standard) if office else border(standard, *about)
+        write = flat_document if self.flat else sheet_document
+        document = write([Placed(frame, (0, 0)), *self.page.placed], standard, self.numbers)
+        if office:
+            office.stamp(document, self.layout, standard, field_values(standard, *about))
+        return document
+
+    @cached_property
+    def faults(self) -> list[str]:
+        """Flaws of drafting, which leave what the sheet says still true."""
+        with drawing_in(self.standard.area):
+            return faults([self.page])
+
+    @cached_property
+    def dxf(self) -> bytes:
+        return dxf_bytes(self.document)
+
+
 @uncollected()
-def own_topics(model: Model, index: int, area: Area = OWN_AREA) -> list[Topic]:
+def _own_topics(model: Model, index: int, area: Area) -> list[Topic]:
     abutment = model.abutments[index]
     with drawing_in(area):
         return _OWN[abutment.type](model, abutment)
 
 
 @uncollected()
-def draw_topics(model: Model, second: Callable[[], list[Topic]] | None = None, area: Area = OWN_AREA) -> list[Topic]:
-    """`second` gives the topics of the second abutment, if they are being drawn elsewhere."""
-    first, shared = own_topics(model, 0, area), list[Topic]()
+def _shared_topics(model: Model, area: Area) -> list[Topic]:
+    shared = list[Topic]()
     with drawing_in(area):
         for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
             shared += _SHARED[kind]([abutment for abutment in model.abutments if abutment.type == kind])
-        shared.append(schedule_topic(model))
-    return [*first, *(second() if second else own_topics(model, 1, area)), *shared]
+        return [*shared, schedule_topic(model)]
+
+
+def drawing_jobs(model: Model, area: Area = OWN_AREA) -> list[Callable[[], list[Topic]]]:
+    """Each draws some of the topics, in the order of the set, and needs nothing from the others."""
+    own = (partial(_own_topics, model, index, area) for index in range(len(model.abutments)))
+    return [*own, partial(_shared_topics, model, area)]
+
+
+def draw_topics(model: Model, area: Area = OWN_AREA) -> list[Topic]:
+    return [topic for job in drawing_jobs(model, area) for topic in job()]
 
 
 def _pages(topics: Sequence[Topic], standard: Standard) -> list[Page]:
@@ -122,14 +156,4 @@ def lay_out(
         for each in page.placed
         for name in (each.figure.name, *each.figure.also)
     }
-    write, layout = (flat_document, FLAT) if flat else (sheet_document, LAYOUT)
-    sheets: list[Sheet] = []
-    for number, page in numbered:
-        heading, office = (page.owner, page.subject), standard.border
-        frame = office.draft_mark(standard) if office else border(standard, model.titles, heading, number)
-        document = write([Placed(frame, (0, 0)), *page.placed], standard, numbers)
-        if office:
-            office.stamp(document, layout, standard, field_values(standard, model.titles, heading, number))
-        cadd_number = standard.cadd_number(model.titles.plan, number)
-        sheets.append(Sheet(cadd_number, number, ": ".join(heading), document, page, layout, standard.area))
-    return sheets
+    return [Sheet(number, page, model.titles, standard, numbers, flat) for number, page in numbered]

@@ -6,6 +6,7 @@ from ..design.conventional import Conventional
 from .buildability import Demands
 from .notes import notes
 from .stem import superstructure
+from .stem.builder import on_stem
 from .stem.portion import Portion
 
 
@@ -23,3 +24,6 @@ def portion(design: Conventional) -> Portion:
 
 def demands(design: Conventional, built: Abutment) -> Demands:
     return Demands([], [])
+
+
+BUILDER = on_stem("conventional", lambda design: portion(design.deck_end), demands)

@@ -12,6 +12,7 @@ from .buildability import Demands
 from .deck_extension.parts import buried_slab
 from .notes import notes
 from .stem import superstructure
+from .stem.builder import on_stem
 from .stem.portion import Portion
 
 _JOINT = 0.25  # half of that between two units
@@ -58,3 +59,6 @@ def portion(design: Stub, base: float) -> Portion:
 
 def demands(design: Stub, built: Abutment) -> Demands:
     return Demands([], [])
+
+
+BUILDER = on_stem("stub", lambda design: portion(design.deck_end, design.outline.base), demands)

@@ -1,27 +1,20 @@
-"""Checks drawings, and writes the marked-up sheets and the report."""
+"""Checks drawings, a file to each core."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-from ezdxf.document import Drawing
-
 from ...checklists import DrawingError, Report
-from ...checklists.files import open_drawings
+from ...checklists.files import find_drawings, open_drawing
+from ...checklists.reading.layers import Layers
 from ...checklists.reading.office import Office
 from ...checklists.reading.sheets import Sheet
-from ...checklists.review import read_set, review
-from ...sheets.plotter import plot
-from ..agencies import office_profile
-from ..drawings import conventions
-from ..output import manifest, publish
+from ...checklists.review import in_order, known_as, read_document, review
+from ...sheets.ink import Plot
 from ..project import InputError, Problem
-from ..reports.check_html import check_html
-from ..reports.marked_up import PlottedSheet, markup_pdf
-from ..reports.results import json_bytes
+from ..team import Team
 from .layer_map import read_layer_map
-
-_FILES = ("markup.pdf", "report.html", "checklist.json")
 
 
 @dataclass(frozen=True)
@@ -37,34 +30,36 @@ class Reading:
 @dataclass(frozen=True)
 class Checked:
     paths: Sequence[Path]
-    sheets: Sequence[tuple[Sheet, Drawing]]
+    sheets: Sequence[tuple[Sheet, Plot | None]]
     report: Report
 
 
-def check_sheets(paths: Sequence[Path], reading: Reading) -> Checked:
+def _read(path: str, name: str, layers: Layers, plotted: bool) -> list[tuple[Sheet, Plot | None]]:
+    sheets = read_document(path, name, document := open_drawing(Path(path)), layers)
+    if not plotted:
+        return [(each, None) for each in sheets]
+    from ...sheets.plotter import plot
+
+    return [(each, plot(document, each.layout, each.office.style)) for each in sheets]
+
+
+def _layers(reading: Reading) -> Layers:
+    names, office = dict[str, Sequence[str]](), Office()
+    if reading.profile:
+        from ..agencies import office_profile
+        from ..drawings import conventions
+
+        drafting = office_profile(reading.profile).drafting
+        names, office = {key: [layer.name] for key, layer in drafting.layers.items()}, conventions(drafting)
+    return Layers({**names, **(read_layer_map(reading.layers) if reading.layers else {})}, office)
+
+
+def check_sheets(team: Team, paths: Sequence[Path], reading: Reading, *, plotted: bool = False) -> Checked:
     """Raises InputError."""
-    drafting = office_profile(reading.profile).drafting if reading.profile else None
-    own, office = (drafting.layers, conventions(drafting)) if drafting else ({}, Office())
-    layers = {key: [layer.name] for key, layer in own.items()} | (
-        read_layer_map(reading.layers) if reading.layers else {}
-    )
     try:
-        sheets = read_set(open_drawings(paths), layers, office)
+        layers, names = _layers(reading), known_as([*map(str, find_drawings(paths))])
+        read = team.together(*(partial(_read, path, name, layers, plotted) for path, name in names.items()))
+        sheets = sorted((pair for of_file in read for pair in of_file), key=lambda pair: in_order(pair[0]))
         return Checked(paths, sheets, review([sheet for sheet, _ in sheets], reading.checklist, reading.abutment))
     except DrawingError as error:
         raise InputError(Problem(error.file, None, "", error.message, error.remedy)) from None
-
-
-def write_outputs(checked: Checked, report: Report, folder: Path) -> None:
-    """All of them, or on an InputError none. `report` is that of `checked`, with any sign-offs."""
-    if folder.is_dir() and manifest.read(folder / manifest.NAME, folder).keys() - set(_FILES):
-        message = "this folder holds the outputs of generate, and its report would be lost"
-        raise InputError(Problem(str(folder), None, "", message, f"Choose another with -o, such as {folder / 'check'}"))
-    sheets = [
-        PlottedSheet(each.name, each.number, each.title, plot(doc, each.layout, each.office.style))
-        for each, doc in checked.sheets
-    ]
-    bridge = next(filter(None, (each.field("TITLE_BLOCK", "BRIDGE") for each, _ in checked.sheets)), sheets[0].name)
-    found = report.as_json()
-    made = markup_pdf(bridge, found, sheets), check_html(bridge, found, sheets, checked.paths), json_bytes(found)
-    publish(folder, dict(zip(_FILES, made, strict=True)), force=False)

@@ -1,22 +1,20 @@
-"""The commands that work on a project file, and the group that holds them all."""
+"""The commands and their options. Each starts its helpers, and only then loads what does its work."""
 
 import sys
-from collections import Counter
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any, TypeVar
 
 import click
 
-from ... import samples
 from ..options import IFC_VERSIONS, Options
-from ..project import InputError, Problem, project_schema, starter
-from ..project.problems import one_of
-from ..reports.terminal import print_checklist, print_design
-from ..revisions import compare_outputs
-from ..run import DRAWING, Outcome, design_project, generate_with
-from ..worker import Later, worker
-from .checking import check, sign
-from .exits import Exit, console, explain, explained, print_json
-from .options import JSON, PATH
+from ..team import cores
+from . import process
+from .exits import explained
+
+F = TypeVar("F", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path, readable=False)  # what is wrong with a path is said by whatever opens it
+JSON = click.option("--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output.")
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -37,29 +35,9 @@ def main() -> None:
 def init(sample: str, output: Path, force: bool) -> None:
     """Write a commented project file to start from."""
     with explained():
-        name = sample.removesuffix(".yaml")
-        if name not in samples.names():
-            raise InputError(Problem(sample, None, "", "there is no such sample", f"Use {one_of(samples.names())}"))
-        text = starter(name)
-        try:
-            output.parent.mkdir(parents=True, exist_ok=True)
-            with output.open("w" if force else "x", encoding="utf-8") as file:
-                file.write(text)
-        except OSError as error:
-            remedy = "Give another name with -o" + (
-                ", or add --force to replace it" if output.is_file() and not force else ""
-            )
-            raise InputError(
-                Problem(str(output), None, "", f"it cannot be written ({error.strerror})", remedy)
-            ) from None
-        console().print(f'Wrote {output}. Edit it, then run: abutgen generate "{output}" -o out', soft_wrap=True)
+        from . import starting
 
-
-def _show(outcome: Outcome) -> None:
-    assert outcome._design
-    print_design(console(), outcome._design)
-    if outcome.checklist:
-        print_checklist(console(), outcome.checklist)
+        starting.init(sample, output, force)
 
 
 @main.command()
@@ -67,24 +45,10 @@ def _show(outcome: Outcome) -> None:
 @JSON
 def design(file: Path, as_json: bool) -> None:
     """Select and design the abutments, and write nothing."""
-    with explained(as_json=as_json):
-        outcome = design_project(file)
-        if as_json:
-            print_json(outcome.results)
-        else:
-            _show(outcome)
-        sys.exit(Exit.PASSED if outcome.ok else Exit.FAILED)
+    with explained(as_json=as_json), process.designers() as team:
+        from . import projects
 
-
-def _generate_one(later: Later, file: Path, folder: Path, options: Options) -> Exit:
-    try:
-        outcome = generate_with(later, file, folder, options)
-    except Exception as error:
-        return explain(error)
-    _show(outcome)
-    sheets = sum(path.parent.name == "sheets" and path.suffix == ".dxf" for path in outcome.files)
-    console().print(f"Wrote {sheets} sheets and the other outputs. Start with {folder / 'report.html'}", soft_wrap=True)
-    return Exit.PASSED if outcome.ok else Exit.FAILED
+        sys.exit(projects.design(team, file, as_json))
 
 
 @main.command()
@@ -101,23 +65,66 @@ def _generate_one(later: Later, file: Path, folder: Path, options: Options) -> E
     help="The IFC version. Revit needs 4.",
 )
 @click.option("--flat", is_flag=True, help="Draw each sheet whole in model space, without viewports.")
-def generate(files: tuple[Path, ...], output: Path, force: bool, ifc: str, flat: bool) -> None:
+def generate(files: Sequence[Path], output: Path, force: bool, ifc: str, flat: bool) -> None:
     """Write the sheets, IFC model, calculations, bar schedule, quantities and report."""
-    with explained():
-        stems = Counter(file.stem.lower() for file in files)
-        if twins := [file for file in files if stems[file.stem.lower()] > 1]:
-            message, remedy = "another file of this run has its name, so they would share a folder", "Rename one"
-            raise InputError(Problem(str(file), None, "", message, remedy) for file in twins)
-        options = Options(force, ifc, flat)
-        with worker(DRAWING) as later:
-            codes = [
-                _generate_one(later, file, output / file.stem if len(files) > 1 else output, options) for file in files
-            ]
-        sys.exit(max(codes))
+    options, apart = Options(force, ifc, flat), len(files) >= cores() > 1
+    with explained(), process.one_to_a_core() if apart else process.drafters() as team:
+        if len(files) > 1:
+            from . import many
+
+            sys.exit(many.generate(team, files, output, options, apart=apart))
+        from . import projects
+
+        sys.exit(projects.generate(team, files[0], output, options))
 
 
-main.add_command(check)
-main.add_command(sign)
+def _drawings(command: F) -> F:
+    """The drawings, and the options that say how to read them."""
+    for option in (
+        click.option(
+            "--profile", type=PATH, help="Your office's profile file, if it has its own levels, font or border."
+        ),
+        click.option("--layers", type=PATH, help="A file with your names for the layers, as in S-PILE: BR-PILES."),
+        click.option("--abutment", metavar="NAME", help="Take this abutment alone, and untitled sheets as its own."),
+        click.option(
+            "--list", "checklist", metavar="LIST", help="The list to run, if the sheets do not show the type."
+        ),
+        click.argument("paths", nargs=-1, required=True, type=PATH, metavar="DIR_OR_DXF..."),
+    ):
+        command = option(command)
+    return command
+
+
+@main.command()
+@_drawings
+@click.option(
+    "-o", "--output", type=PATH, help="A folder for the clouded sheets, the filled-in checklist and a report."
+)
+@click.option("--signoff", type=PATH, help="Your file of accepted items and waived failures.")
+@click.option("--strict", is_flag=True, help="Also exit with 1 while an item for a person has not been accepted.")
+@JSON
+def check(
+    paths: tuple[Path, ...], output: Path | None, signoff: Path | None, strict: bool, as_json: bool, **reading: Any
+) -> None:
+    """Run the checklists on drawings alone."""
+    with explained(as_json=as_json), process.readers() as team:
+        from . import checking
+
+        sys.exit(checking.check(team, paths, checking.Reading(**reading), output, signoff, strict, as_json))
+
+
+@main.command()
+@_drawings
+@click.option("--item", "ids", multiple=True, required=True, metavar="ID", help="As check prints it. May be repeated.")
+@click.option("--by", required=True, metavar="NAME", help="Who takes responsibility.")
+@click.option("--reason", required=True, help="Why it is acceptable.")
+@click.option("--signoff", type=PATH, default="signoff.yaml", show_default=True, help="The file to add it to.")
+def sign(paths: tuple[Path, ...], ids: tuple[str, ...], by: str, reason: str, signoff: Path, **reading: Any) -> None:
+    """Accept an item that needs a person, or waive a failure."""
+    with explained(), process.readers() as team:
+        from . import checking
+
+        checking.sign(team, paths, checking.Reading(**reading), ids, by, reason, signoff)
 
 
 @main.command()
@@ -129,6 +136,9 @@ main.add_command(sign)
 def diff(old: Path, new: Path, full: bool, profile: Path | None, as_json: bool) -> None:
     """Say what changed between two output folders, sheet by sheet."""
     with explained(as_json=as_json):
+        from ..revisions import compare_outputs
+        from .console import console, print_json
+
         comparison = compare_outputs(old, new, profile=profile)
         if as_json:
             print_json(comparison.as_json())
@@ -139,4 +149,8 @@ def diff(old: Path, new: Path, full: bool, profile: Path | None, as_json: bool) 
 @main.command()
 def schema() -> None:
     """Print the JSON Schema of the project file, for editors."""
-    print_json(project_schema())
+    with explained():
+        from ..project import project_schema
+        from .console import print_json
+
+        print_json(project_schema())

@@ -6,10 +6,10 @@ from typing import Any
 
 from ...details.lengths import feet_inches, inches, round_up
 from .code import slabs
-from .record import Calculation, Scratch, Section
+from .record import Calculation, Choice, Scratch, Section
 from .site import Site
-from .stem import StemAbutment
-from .stem.deck_end import Choice, FixedBackwall
+from .stem import StemAbutment, design_with_stem
+from .stem.deck_end import FixedBackwall
 from .stem.girder_ends import bearing_reach, girder_clearance, travel
 from .stem.seating import Seating, SeatLines
 
@@ -116,3 +116,7 @@ def design_joint(calculation: Calculation, seating: Seating) -> Conventional:
     movement, opening, clearance = _gaps(calc, site)
     thickness = calc.given("Thickness of the backwall", "T", _thickness(site), "in", key="backwall.thickness")
     return Conventional(seating, movement, opening, clearance, roadway_backwall(seating, opening, thickness))
+
+
+def design_abutment(site: Site) -> StemAbutment[Conventional]:
+    return with_backwall_sized(site, lambda each: design_with_stem(each, seat_lines, design_joint))

@@ -8,6 +8,7 @@ units. The report's symbolic and substituted lines are read off the function's o
 import ast
 import inspect
 import math
+import pkgutil
 import textwrap
 from collections.abc import Callable, Mapping
 from functools import cached_property
@@ -69,6 +70,10 @@ class Formula(Generic[P]):
         self.units = {parameter: units.get(parameter, "") for parameter in code.co_varnames[: code.co_argcount]}
         self._sizes = {parameter: UNITS[each] for parameter, each in self.units.items()}
         self._in_order, self._size = tuple(self._sizes.values()), UNITS[unit]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """It goes to another process by its name, as a function does."""
+        return pkgutil.resolve_name, (f"{self.function.__module__}:{self.function.__qualname__}",)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         if kwargs:

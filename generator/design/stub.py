@@ -7,9 +7,10 @@ from ...details.geometry import Grade
 from ...details.lengths import feet_inches, inches, round_down, round_up
 from ..project.problems import InputError, Problem
 from .code import loads
-from .record import Calculation
+from .record import Calculation, Choice
 from .site import Site
-from .stem.deck_end import Choice, Rubbing
+from .stem import StemAbutment, design_with_stem
+from .stem.deck_end import Rubbing
 from .stem.seating import Seating, SeatLines
 
 _LEAST_GAP = 0.25  # between the stem and the units, where a grade brings them closest
@@ -104,3 +105,7 @@ def design_stub(calculation: Calculation, seating: Seating) -> Stub:
     heights = [plates.least_height + more for more in range(tallest + 1)]
     below, lever = depth - unit / 2, seating.bearing_height + unit / 2
     return Stub(seating, movement, Rubbing(pressure, seating.front, below, heights, plates.least_width, lever))
+
+
+def design_abutment(site: Site) -> StemAbutment[Stub]:
+    return design_with_stem(site, seat_lines, design_stub)

@@ -5,7 +5,7 @@ from html import escape
 from pathlib import Path
 
 from . import wording
-from .summary import Table
+from .grid import Table
 
 _TEXT_COLUMNS = ("mark", "size", "length", "shape", "steel_class", "element", "dimensions", "item", "unit", "paid_with")
 _LEFT_OUT = ("length_from_in", "length_to_in", "total_length_ft")

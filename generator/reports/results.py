@@ -1,7 +1,5 @@
 """results.json: the design as data."""
 
-import json
-import math
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
@@ -12,6 +10,7 @@ from ...details.quantities import concrete_volume, rebar_pounds
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..design.record import Check
 from ..selection import Verdict
+from .json_text import finite
 
 FORMAT = 1
 
@@ -22,22 +21,9 @@ def results(design: BridgeDesign, model: Model) -> dict[str, Any]:
     return {"format": FORMAT, "ok": not design.failures, "abutments": abutments}
 
 
-def json_bytes(data: Any) -> bytes:
-    """Strict JSON, in ASCII so that it reads the same in any code page. A number that is not finite becomes null."""
-    return (json.dumps(_finite(data), indent=2, allow_nan=False) + "\n").encode()
-
-
-def _finite(data: Any) -> Any:
-    if isinstance(data, dict):
-        return {key: _finite(value) for key, value in data.items()}
-    if isinstance(data, list | tuple):
-        return [_finite(value) for value in data]
-    return None if isinstance(data, float) and not math.isfinite(data) else data
-
-
 def _number(value: float, unit: str) -> float | None:
     """In `unit`, without floating point dust."""
-    return _finite(float(f"{units.to(value, unit):.13g}") + 0.0)
+    return finite(float(f"{units.to(value, unit):.13g}") + 0.0)
 
 
 def _verdict(verdict: Verdict) -> dict[str, Any]:
@@ -73,7 +59,7 @@ def _check(check: Check) -> dict[str, Any]:
         "demand": _number(check.demand, check.unit),
         "capacity": _number(check.capacity, check.unit),
         "unit": check.unit,
-        "ratio": None if check.ratio is None else _finite(float(check.ratio)),
+        "ratio": None if check.ratio is None else finite(float(check.ratio)),
         "ok": bool(check.ok),
         "limit": check.limit,
         "source": check.source,

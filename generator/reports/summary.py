@@ -7,28 +7,17 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from ...details import units
-from ...details.lengths import feet_inches, inches
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..design.formula import figure
-from ..design.full_integral import FullIntegral
-from ..design.full_integral.supports import Support
 from ..design.record import Check
 from ..selection import named, procedure
 from ..selection.criteria import NOT_GIVEN
 from . import wording
+from .grid import Table
 
 T = TypeVar("T")
 
 Fact = tuple[str, str]  # what it is, and its value
-
-
-@dataclass(frozen=True)
-class Table:
-    """Plain text. The first column names the row."""
-
-    title: str
-    heads: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -48,11 +37,6 @@ class RatioRow:
 class RatioGroup:
     title: str
     rows: tuple[RatioRow, ...]
-
-
-def _span(counts: Iterable[int]) -> str:
-    least, *others = sorted(set(counts))
-    return f"{least} to {others[-1]}" if others else str(least)
 
 
 def alike(design: BridgeDesign, read: Callable[[AbutmentDesign], T]) -> list[tuple[str, T]]:
@@ -188,51 +172,4 @@ def choices(design: BridgeDesign) -> Table:
 
 
 def _chosen(end: AbutmentDesign) -> list[Fact]:
-    chosen = _full_integral(end.design) if isinstance(end.design, FullIntegral) else end.design.choices
-    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in chosen]
-
-
-def _full_integral(made: FullIntegral) -> list[tuple[str, str, object]]:
-    given, pins = made.layout.site.given, made.layout.site.given.design
-    layout, wall, piles, studs, support = made.layout, made.wall.bars, made.piles, made.studs, made.support
-    faces = "each face" if made.wall.front_bars == wall.backwall else f"back, {made.wall.front_bars} front"
-    chosen: list[tuple[str, str, object]] = [
-        ("Width", feet_inches(layout.width), given.width),
-        ("Footing height", feet_inches(layout.footing_height), given.footing.height),
-        ("Piles", f"{piles.count} {layout.pile.name} at {feet_inches(piles.spacing)}", pins.piles),
-        ("Footing bars", f"{made.footing.bars} top and bottom", pins.footing_bars),
-        ("Footing stirrups", str(made.footing.stirrups), pins.footing_stirrups),
-        ("Backwall bars", f"{wall.backwall} {faces}", pins.backwall_bars),
-        ("Backwall stirrups", str(wall.stirrups), pins.backwall_stirrups),
-        ("Wings", f"{given.wings.type}, {feet_inches(layout.wing_thickness)} thick", given.wings.thickness),
-        *_wing_bars(made),
-        (
-            "Hinge dowels",
-            f"{inches(made.dowels.diameter)} dia., {_span(map(len, made.dowels.bays))} in a bay",
-            pins.dowels,
-        ),
-    ]
-    if studs:
-        count = f"{2 * len(studs.interior)} interior, {2 * len(studs.exterior)} exterior"
-        chosen.append(("Studs on a girder", count, pins.studs))
-    if isinstance(support, Support):
-        chosen.append(("Temporary bolts", f"{inches(support.bolt)} dia.", pins.bolt))
-        chosen.append(("Plate A", f"{inches(support.plate_a)} thick", pins.plate_a))
-    else:
-        chosen.append(("Temporary supports", f"concrete, with a {support.hairpin} hairpin", None))
-    chosen.append(("EPS", f"{inches(made.eps)} thick" if made.eps else "none", made.eps and pins.eps))
-    return chosen
-
-
-def _wing_bars(made: FullIntegral) -> list[tuple[str, str, object]]:
-    wall, pins = made.wall.bars, made.layout.site.given.design
-    if standing := made.standing_wing:
-        return [
-            ("Overhang bars", f"{wall.overhang} back face", pins.overhang_bars),
-            ("Upright wing bars", f"{standing.upright} @ {standing.pitch:g} in", pins.wing_stirrups),
-            ("Footing under the wings", f"{made.footing.back_bars} back face, stirrups {standing.stirrups}", None),
-        ]
-    return [
-        ("Overhang and wing bars", f"{wall.overhang} back face", pins.overhang_bars),
-        ("Wing stirrups", str(wall.wing_stirrups), pins.wing_stirrups),
-    ]
+    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in end.design.choices]

@@ -1,8 +1,12 @@
 """What every report says about the design as a whole, in plain text."""
 
-from importlib.metadata import version
+from __future__ import annotations
 
-from ..bridge import BridgeDesign
+from functools import cache
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ..bridge import BridgeDesign
 
 DRAFT = "This is a draft, for a licensed engineer to check and seal. No agency has reviewed or approved it."
 _NEVER_CHECKED = ("Seismic load", "Scour", "Global stability", "Settlement", "Downdrag", "The girders themselves")
@@ -28,7 +32,10 @@ UNITS = (
 SELECTION = "The types are in the agency's order of preference. With type: auto, the first that is allowed is used."
 
 
+@cache
 def program() -> str:
+    from importlib.metadata import version
+
     return f"abutgen {version('abutgen')}"
 
 

@@ -58,7 +58,7 @@ def _sheets(run: Run, same: list[str], layers: LayerNames, office: Office | None
     """Those that are not the same, byte for byte, in both runs."""
     paths = [run.folder / name for name in run.sheets if name not in same]
     try:
-        return [sheet for sheet, _ in read_set(open_drawings(paths), layers, office)] if paths else []
+        return read_set(open_drawings(paths), layers, office) if paths else []
     except DrawingError as error:
         raise InputError(Problem(error.file, None, "", error.message, error.remedy)) from None
 

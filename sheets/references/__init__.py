@@ -8,10 +8,11 @@ from .solids import solids_document
 from .staking import staking_document
 
 
-def reference_files(model: Model, standard: Standard) -> dict[str, bytes]:
+def staking_files(model: Model, standard: Standard) -> dict[str, bytes]:
     """By their paths in the output folder."""
-    return {
-        "reference/staking-plan.dxf": dxf_bytes(staking_document(model, standard)),
-        "reference/model-3d.dxf": dxf_bytes(solids_document(model, standard)),
-        "reference/points-pnezd.csv": pnezd(model),
-    }
+    plan = dxf_bytes(staking_document(model, standard))
+    return {"reference/staking-plan.dxf": plan, "reference/points-pnezd.csv": pnezd(model)}
+
+
+def solid_files(model: Model, standard: Standard) -> dict[str, bytes]:
+    return {"reference/model-3d.dxf": dxf_bytes(solids_document(model, standard))}

@@ -9,6 +9,7 @@ from ..anchorage import Critical
 from ..buildability import Demands, Pour
 from ..notes import notes
 from ..stem import superstructure
+from ..stem.builder import on_stem
 from ..stem.portion import Portion
 from . import parts
 from .bars import ExtensionBars
@@ -73,3 +74,6 @@ def demands(design: DeckExtension, built: Abutment) -> Demands:
     area = len(cage.lines) * cage.main.size.area
     section = Critical("Top bars of the extension", bars, lambda points: points[:, 1] - y, cage.anchorage, area)
     return Demands([pour], [section])
+
+
+BUILDER = on_stem("deck-extension", lambda design: portion(design.deck_end), demands)

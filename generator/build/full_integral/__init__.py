@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 
 from ....details.lengths import inches
-from ....details.model import Abutment, BarSet, Part, PileData
+from ....details.model import Abutment, BarSet, Kind, Part, PileData
 from ...design.full_integral import FullIntegral
 from ...design.full_integral.beam_ends import Block
 from ..backfill import backfill_slope
 from ..backwall.beam_ends import beam, projecting_bars
 from ..backwall.concrete import slabs
 from ..backwall.wording import left_out, wall_words
+from ..builder import Builder
 from ..context import CONTEXT
+from ..general import Host
 from ..notes import notes
 from . import beam_ends, concrete, references, steel_ends, steelwork
 from .backwall_bars import backwall_bars
+from .demands import demands as _demands
 from .footing_bars import footing_bars
 from .wing_bars import wing_bars
 from .wings import wing_parts
@@ -87,3 +90,12 @@ def _notes(design: FullIntegral) -> dict[str, tuple[str, ...]]:
     without |= ({"alternate"} if not alternate else set()) | ({"supports", "beam_sheet"} if not prestressed else set())
     found = {group: notes(agency, group, words, without) for group in ("abutment", "reinforcement", "backfill")}
     return found | {"girder": notes(agency, "beam" if prestressed else "girder", words)}
+
+
+def _host(design: FullIntegral, built: Abutment) -> Host:
+    layout = design.layout
+    berm, top = layout.hinge.raised(-layout.rules.berm_drop), layout.hinge if built.of(Kind.EPS) else layout.seat
+    return Host(layout.site, layout.back, layout.front, layout.bottom, berm, (layout.bottom, top), has_stem=False)
+
+
+BUILDER = Builder(build_full_integral, _demands, _host)

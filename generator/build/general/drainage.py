@@ -84,8 +84,8 @@ def _weephole(host: Host, steel: Steel, x: float, diameter: float) -> Rod | None
     leans = sorted(np.arange(-6, 6.1, 0.5).tolist(), key=abs)
     for front, _ in steel.passed([(each, moved(each, (0, 6, 0))) for each in fronts], diameter / 2, EIGHTH):
         through = [(front, (front[0] + aside, host.back, front[2] + rise)) for aside in leans]
-        for ends in steel.passed(through, diameter / 2, EIGHTH / 2):
-            return Rod(*ends, diameter)
+        for _, back in steel.passed(through, diameter / 2, EIGHTH / 2):
+            return Rod(front, back, diameter)
     return None
 
 

@@ -290,7 +290,8 @@ class _Trimmer:
         centres = [moved(on_face, bore.direction, inward * depth / axes.cos) for depth in depths]
         for out in np.arange(self.opening.clear + size.radius + 0.25, self.opening.clear + 20, 0.75).tolist():
             points = [moved(centre, aside, side * out * scale) for centre in centres]
-            if not (ends := points and self._reach(points[0], way)) or min(-ends[0], ends[1]) < self.opening.clear:
+            ends = self._reach(points[0], way) if points else None
+            if not ends or min(-ends[0], ends[1]) < self.opening.clear:
                 continue
             lines = {(moved(point, way, ends[0]), moved(point, way, ends[1])): point for point in points}
             apart = list(self.alike.passed(list(lines), size.radius, _APART))

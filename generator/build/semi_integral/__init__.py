@@ -17,6 +17,7 @@ from ..backwall.wording import left_out, wall_words
 from ..buildability import Demands, Pour
 from ..context import CONTEXT
 from ..notes import notes
+from ..stem.builder import on_stem
 from ..stem.portion import Portion
 from . import concrete
 from .corner_bars import corner_bars
@@ -122,3 +123,6 @@ def demands(design: SemiIntegral, built: Abutment) -> Demands:
     cuts, cover = WallSections(design.wall, built), design.wall.cover
     pour = Pour([built.part("backwall"), *built.of(Kind.DECK, Kind.APPROACH_SLAB)], ("backwall",), cover, cover)
     return Demands([pour, *cuts.beam_pours()], list(_sections(design, cuts)))
+
+
+BUILDER = on_stem("semi-integral", lambda design: portion(design.deck_end), demands)

@@ -12,6 +12,7 @@ from .. import deck_extension
 from ..buildability import Demands
 from ..notes import notes
 from ..stem import superstructure
+from ..stem.builder import on_stem
 from ..stem.portion import Portion
 from . import diaphragm
 
@@ -63,3 +64,6 @@ def _levels(design: Virginia) -> dict[str, Vec3]:
 def demands(design: Virginia, built: Abutment) -> Demands:
     end = design.end
     return deck_extension.demands(end, built) if isinstance(end, DeckExtension) else diaphragm.demands(end, built)
+
+
+BUILDER = on_stem("virginia", lambda design: portion(design.deck_end), demands)

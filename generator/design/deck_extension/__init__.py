@@ -8,9 +8,10 @@ from ....details.geometry import Grade
 from ....details.lengths import feet_inches, inches, round_down, round_up
 from ...project.problems import InputError, Problem
 from ..code import slabs
-from ..record import Calculation, Section, lightest
+from ..record import Calculation, Choice, Section, lightest
 from ..site import Site
-from ..stem.deck_end import Choice, FixedBackwall, Rubbing
+from ..stem import StemAbutment, design_with_stem
+from ..stem.deck_end import FixedBackwall, Rubbing
 from ..stem.girder_ends import girder_clearance, travel
 from ..stem.seating import Seating, SeatLines
 from .cage import Cage
@@ -193,3 +194,7 @@ def design_extension(calculation: Calculation, seating: Seating, behind: FixedBa
     spare = _check(calculation, cage, on)
     rubbing, backwall = _rubbing(cage.outline, on.pressure), behind or _backwall(seating, cage.outline)
     return DeckExtension(seating, cage, movement, clearance, spare, weight, rubbing, backwall)
+
+
+def design_abutment(site: Site) -> StemAbutment[DeckExtension]:
+    return design_with_stem(site, seat_lines, design_extension)

@@ -1,6 +1,6 @@
 """The design of a full integral abutment (VDOT 17.04)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -10,10 +10,11 @@ from ..backwall.earth import movement_and_eps
 from ..backwall.pins import excused
 from ..backwall.stirrup_lines import StirrupLines, wall_lines
 from ..backwall.studs import Studs
-from ..record import Calculation, lightest
+from ..record import Calculation, Choice, lightest
 from ..site import Site
 from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
 from .beam_ends import Block, design_beam_ends
+from .choices import choices
 from .dowels import Dowels, design_dowels
 from .earth import earth_pressure
 from .footing import (
@@ -53,7 +54,10 @@ class FullIntegral:
     support: Support | Block  # of a steel girder, or of a concrete beam
     studs: Studs | None
     standing_wing: StandingWing | None
-    other_dowels: Iterator[Dowels]  # heavier rows that would also pass
+    other_dowels: Iterable[Dowels]  # while it is being sized, heavier rows that would also pass
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**vars(self), "other_dowels": ()}
 
     @cached_property
     def wall_lines(self) -> StirrupLines:
@@ -66,6 +70,18 @@ class FullIntegral:
     @property
     def stirrups_fit(self) -> bool:
         return self.wall_lines.clean and self.footing_lines.clean
+
+    @property
+    def reference_line(self) -> float:
+        return 0.0
+
+    @property
+    def bearing_line(self) -> float:
+        return self.layout.centre
+
+    @property
+    def choices(self) -> list[Choice]:
+        return choices(self)
 
     @property
     def warnings(self) -> list[str]:
@@ -206,7 +222,7 @@ def _with_room_for_stirrups(design: FullIntegral) -> FullIntegral:
     return next((each for each in redone if not each.calculation.failures and each.stirrups_fit), design)
 
 
-def design_full_integral(site: Site) -> FullIntegral:
+def design_abutment(site: Site) -> FullIntegral:
     """In the smallest outline that has no faults, or else the smallest of those with the fewest."""
     refuse_unhandled(site)
     tried: list[FullIntegral] = []

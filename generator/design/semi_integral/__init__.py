@@ -10,9 +10,10 @@ from ..backwall.earth import movement_and_eps
 from ..backwall.pins import excused
 from ..backwall.stirrup_lines import StirrupLines, wall_lines
 from ..backwall.studs import Studs
-from ..record import Calculation, Check, Section
+from ..record import Calculation, Check, Choice, Section
 from ..site import Site
-from ..stem.deck_end import Choice, Rubbing
+from ..stem import StemAbutment, design_with_stem
+from ..stem.deck_end import Rubbing
 from ..stem.seating import Seating, SeatLines
 from . import formulas
 from .cage import MovingCage
@@ -164,3 +165,7 @@ def design_backwall(calculation: Calculation, seating: Seating) -> SemiIntegral:
     site = seating.site
     thickness = min(_choices(site), key=lambda each: abs(_lines(site, each).seat - seating.lines.seat))
     return _design(calculation, Layout(site, thickness, seating))
+
+
+def design_abutment(site: Site) -> StemAbutment[SemiIntegral]:
+    return design_with_stem(site, seat_lines, design_backwall)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from ..backwall.earth import LineLoad, line_load, passive_terms, surcharge_on
 from ..backwall.forces import TITLE, Action, wall_alone
 from ..beam import Beam
+from ..buttress import buttress_force
 from ..code import loads
 from ..record import Calculation
-from ..stem.buttress import buttress_force
 from . import formulas
 from .layout import Layout
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from ....details.lengths import feet_inches, inches, round_up
-from ..record import Calculation, Draft, Section, shortfall
+from ..record import Calculation, Choice, Draft, Section, shortfall
 from ..site import Site
-from .deck_end import Choice, DeckEnd
+from .deck_end import DeckEnd
 from .fill import Fill
 from .footing import Footing
 from .footing_sizing import cheapest

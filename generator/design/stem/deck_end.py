@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from ....details.geometry import Grade
-
-Choice = tuple[str, str, object]  # what was chosen, in words, and the value that pinned it, if one did
+from ..record import Choice
 
 
 @dataclass(frozen=True)

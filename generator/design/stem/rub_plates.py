@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from ....details.geometry import Vec3
 from ....details.lengths import round_up
+from ..buttress import buttress_force
 from ..code import stems
 from ..record import Calculation, Scratch, lightest
-from .buttress import buttress_force
 from .deck_end import Rubbing
 from .haunch import Haunch
 from .outline import Outline

@@ -7,11 +7,12 @@ from ....details.geometry import Grade
 from ....details.lengths import feet_inches, inches, round_up
 from .. import deck_extension
 from ..code import joints
-from ..conventional import roadway_backwall, wall_thickness
+from ..conventional import roadway_backwall, wall_thickness, with_backwall_sized
 from ..deck_extension import DeckExtension
-from ..record import Calculation, Scratch, Section
+from ..record import Calculation, Choice, Scratch, Section
 from ..site import Site
-from ..stem.deck_end import Choice, FixedBackwall, Trough
+from ..stem import StemAbutment, design_with_stem
+from ..stem.deck_end import FixedBackwall, Trough
 from ..stem.girder_ends import bearing_reach, travel
 from ..stem.seating import Seating, SeatLines
 from .diaphragm import Diaphragm, design_diaphragm, refuse_unhandled, thickness
@@ -112,3 +113,7 @@ def design_virginia(calculation: Calculation, seating: Seating) -> Virginia:
         end = design_diaphragm(calculation, seating)
         under: Grade | None = end.underside
     return Virginia(seating, end, movement, opening, wall, design_trough(calculation, seating, wall, under))
+
+
+def design_abutment(site: Site) -> StemAbutment[Virginia]:
+    return with_backwall_sized(site, lambda each: design_with_stem(each, seat_lines, design_virginia))

@@ -13,9 +13,8 @@ from ....details.spacing import at_most
 from ...project.problems import InputError
 from ..code import joints
 from ..members import Anchorage, Member
-from ..record import Calculation, Section, lightest
+from ..record import Calculation, Choice, Section, lightest
 from ..site import Site
-from ..stem.deck_end import Choice
 from ..stem.seating import Seating
 
 _FROM_WEB_ENDS = 3.0  # to the first hole

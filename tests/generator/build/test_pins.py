@@ -54,9 +54,9 @@ MEASURED = {
 }
 
 # One value for each key above, in that order.
-SOUND = "11, 8-#7, 8-#10, 5-#7, No. 5 @ 9 in, No. 5 @ 10 in, No. 5 @ 7.5 in, 1.125 in @ 9 in, 14, 1.75 in, 1.25 in, 15 in, 33 in, 40 in"
-SCANT = "2, 2-#3, 2-#3, 2-#3, No. 3 @ 24 in, No. 3 @ 18 in, No. 3 @ 14 in, 0.5 in @ 18 in, 2, 0.5 in, 0.25 in, 1 in, 24 in, 18 in"
-CRAMMED = "30, 30-#11, 60-#11, 60-#11, No. 6 @ 3 in, No. 6 @ 3 in, No. 6 @ 3 in, 2.5 in @ 3 in, 100, 4 in, 6 in, 60 in, 27 in, 24 in"
+SOUND = "11, 8-#7, 8-#10, 5-#7, No. 5 @ 9 in, No. 5 @ 10 in, No. 5 @ 7.5 in, 1.125 in @ 9 in, 14, 1.75 in, 1.25 in, 15 in, 33 in, 40 in"  # noqa: E501
+SCANT = "2, 2-#3, 2-#3, 2-#3, No. 3 @ 24 in, No. 3 @ 18 in, No. 3 @ 14 in, 0.5 in @ 18 in, 2, 0.5 in, 0.25 in, 1 in, 24 in, 18 in"  # noqa: E501
+CRAMMED = "30, 30-#11, 60-#11, 60-#11, No. 6 @ 3 in, No. 6 @ 3 in, No. 6 @ 3 in, 2.5 in @ 3 in, 100, 4 in, 6 in, 60 in, 27 in, 24 in"  # noqa: E501
 
 
 @pytest.mark.parametrize(("values", "passes"), [(SOUND, True), (SCANT, False), (CRAMMED, False)], ids="123")

@@ -1,9 +1,9 @@
 """The force that keeps a skewed deck from turning in plan."""
 
-from ....details.alignment import turn_between
-from ..code import loads
-from ..record import Section
-from ..site import Site
+from ...details.alignment import turn_between
+from .code import loads
+from .record import Section
+from .site import Site
 
 _ALIKE = 1 / 60  # degrees
 
