@@ -4,6 +4,7 @@ python run.py generate samples/full-integral-steel.yaml -o out     any abutgen c
 python run.py test                                                 the tests
 python run.py lint                                                 ruff, pyright and import-linter
 python run.py sweep                                                200 random bridges; --help gives the options
+python run.py bench                                                times every sample; --help gives the options
 python run.py rates                                                what the checklists catch in edited sheets
 python run.py rules                                                writes docs/rules.md
 """
@@ -24,6 +25,7 @@ PYTHON = str(SCRIPTS / "python")
 TASKS = {
     "test": [[PYTHON, "-m", "pytest", "-n", "auto", "-rfEs"]],
     "sweep": [[PYTHON, "tools/sweep.py"]],
+    "bench": [[PYTHON, "tools/benchmark.py"]],
     "rates": [[PYTHON, "tests/support/rates.py"]],
     "rules": [[PYTHON, "tools/rules_page.py"]],
     "lint": [

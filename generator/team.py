@@ -23,6 +23,7 @@ T = TypeVar("T")
 
 _START = f"from {__name__} import serve; serve()"
 _SWITCH = 0.0005  # seconds; a thread that feeds a helper waits this long for each piece that it reads
+_UNSENDABLE = pickle.PicklingError, AttributeError, TypeError, RecursionError
 _held: list[Any] = []  # in a helper, what `share` was last given
 
 
@@ -84,7 +85,8 @@ class Team:
     def share(self, *things: Any) -> None:
         """Later jobs may refer to these, which then go to each helper only once. They must not change meanwhile."""
         if self.helpers:
-            self._things, self._shared = things, pickle.dumps(things)
+            with suppress(*_UNSENDABLE):
+                self._things, self._shared = things, pickle.dumps(things)
 
     def later(self, work: Callable[[], T]) -> Callable[[], T]:
         """For when there is nothing more urgent; give the longest first. Returns what gives the result."""
@@ -133,7 +135,10 @@ class Team:
 
         pickler = pickle.Pickler(request := io.BytesIO())
         pickler.dispatch_table = copyreg.dispatch_table | {type(each): by_reference for each in self._things}  # pyright: ignore
-        pickler.dump(work)
+        try:
+            pickler.dump(work)
+        except _UNSENDABLE:
+            return _Job(work)  # which a helper gives back
         return _Job(work, request.getvalue(), self._shared)
 
     def _taken(self, job: _Job) -> bool:

@@ -5,7 +5,8 @@ from sharing import FOLDER
 
 
 def pytest_configure(config):
-    """Before xdist starts its workers, which inherit the variable."""
+    """Before xdist starts its workers, which inherit the variables."""
+    os.environ["ABUTGEN_CORES"] = "1"  # the tests themselves fill the cores; those of helpers take this away
     if FOLDER not in os.environ:
         folder = tempfile.TemporaryDirectory(prefix="abutgen-tests-")
         os.environ[FOLDER] = folder.name

@@ -13,8 +13,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from abutgen import samples
-from abutgen.generator.team import cores
+from abutgen import samples  # pyright: ignore[reportMissingImports]
+from abutgen.generator.team import cores  # pyright: ignore[reportMissingImports]
 
 ROOT = Path(__file__).resolve().parent.parent
 ABUTGEN = str(Path(sys.executable).with_name("abutgen"))

@@ -11,6 +11,7 @@ from abutgen.generator.agencies import office_profile
 from abutgen.generator.cli import main
 from abutgen.generator.drawings import conventions, standard
 from abutgen.generator.outputs import _checked_sheets
+from abutgen.generator.team import ALONE
 from abutgen.sheets.fonts import FONT_FILE
 from abutgen.sheets.plan_set import lay_out
 from borders import PROFILE
@@ -114,15 +115,14 @@ def test_what_a_border_or_font_leaves_to_a_person_and_what_still_fails(tmp_path)
         assert expected in evidence and (status == "fail") == ("reads" in expected)
 
 
-def test_levels_that_cannot_be_told_apart(tmp_path, monkeypatch):
+def test_levels_that_cannot_be_told_apart(tmp_path):
     profile = "drafting:\n  layer_per_series: no\n  layers:\n    dowel: {name: STEEL}\n    bolt: {name: STEEL}\n"
     found = judged(tmp_path, profile)
     assert not [each for each in found.values() if each.status == "fail" or "could not judge" in each.evidence]
     assert found["7"].status == found["8"].status == "manual" and found["6"].status == "pass"
     assert "all series of bars" in found["7"].evidence and "(bolt, dowel)" in found["8"].evidence
-    monkeypatch.setattr("abutgen.generator.outputs.draw_topics", lambda *_: topics())
     agency = office_profile(tmp_path / "office.yaml")
-    sheets, report = _checked_sheets(model(), agency, standard(agency), False, list)
+    sheets, _, report = _checked_sheets(ALONE, model(), topics(), agency, standard(agency), False)
     assert {each.status for each in report.items} == {"pass", "n/a"}
     assert {"S-REBAR", "STEEL"} <= {each.dxf.name for each in sheets[0].document.layers}
 

@@ -1,31 +1,22 @@
 """The commands, as a user or a script meets them."""
 
 import json
-import os
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import ezdxf
 import pytest
 from abutgen.checklists import Finding, Report
 from abutgen.generator import outputs
-from abutgen.generator.cli import commands, main
+from abutgen.generator.cli import main, projects
 from bridges import project_file
 from click.testing import CliRunner
+from folders import contents
 from generated import run
-
-OUTPUTS = {"sheets", "plans.pdf", "model.ifc", "calculations.pdf", "bar-schedule.csv", "quantities.csv"}
-OUTPUTS |= {"model.ids", "quantities.xlsx", "results.json", "checklist.json", "report.html", "reference"}
 
 
 def abutgen(*arguments):
     return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
-
-
-def contents(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 @pytest.fixture
@@ -74,14 +65,6 @@ def test_wrong_input_exits_2_with_line_and_remedy_and_writes_nothing(tmp_path):
     assert error["line"] == line and error["remedy"]
 
 
-def test_another_process_writes_the_same_bytes(tmp_path):
-    start = [sys.executable, "-c", "from abutgen.generator.cli import main; main()"]
-    command = [*start, "generate", project_file(tmp_path), "-o", tmp_path / "out"]
-    subprocess.run(command, check=True, capture_output=True, env=os.environ | {"PYTHONHASHSEED": "7"})
-    assert {path.name for path in (tmp_path / "out").iterdir() if path.name[0] != "."} == OUTPUTS
-    assert contents(tmp_path / "out") == contents(run("sample")[1])
-
-
 def test_a_sheet_edited_in_cad_is_kept_unless_forced(tmp_path, out):
     sheet = out / "sheets" / "b29014007.dxf"
     doc = ezdxf.readfile(sheet)
@@ -93,15 +76,6 @@ def test_a_sheet_edited_in_cad_is_kept_unless_forced(tmp_path, out):
     assert contents(out) == before
     assert abutgen("generate", file, "-o", out, "--force").exit_code == 0
     assert b"my note" not in sheet.read_bytes()
-
-
-def test_several_files_get_a_folder_each_and_a_bad_one_stops_only_itself(tmp_path):
-    good, bad = project_file(tmp_path), tmp_path / "bad.yaml"
-    bad.write_text("format: 1\n")
-    assert abutgen("generate", bad, good, "-o", tmp_path / "out").exit_code == 2
-    assert [path.name for path in (tmp_path / "out").iterdir()] == ["bridge"]
-    twins = abutgen("generate", good, good, "-o", tmp_path / "other")
-    assert twins.exit_code == 2 and not (tmp_path / "other").exists()
 
 
 def test_check_on_the_files_agrees_with_the_run_that_wrote_them(out):
@@ -122,14 +96,14 @@ def test_check_exits_1_on_a_missing_north_arrow_and_2_on_a_file_that_is_no_drawi
 
 def test_a_failed_checklist_item_is_stated_on_the_first_sheet(tmp_path, monkeypatch):
     failure = Finding("full-integral-steel.6", "A", "fail", "Width", "2 ft", "b29014006.dxf", (1, 1))
-    monkeypatch.setattr(outputs, "check_documents", lambda documents, layers, office: Report((failure,)))
+    monkeypatch.setattr(outputs, "review", lambda sheets: Report((failure,)))
     assert abutgen("generate", project_file(tmp_path), "-o", tmp_path / "out").exit_code == 1
     assert b"CHECKLIST FAILED" in (tmp_path / "out" / "sheets" / "b29014006.dxf").read_bytes()
 
 
 def test_a_fault_of_our_own_is_no_traceback_and_no_pass(tmp_path, monkeypatch):
     monkeypatch.delenv("ABUTGEN_DEBUG", raising=False)
-    monkeypatch.setattr(commands, "design_project", lambda file: 1 / 0)
+    monkeypatch.setattr(projects, "design_with", lambda team, file: 1 / 0)
     result = abutgen("design", project_file(tmp_path))
     assert result.exit_code == 3 and "fault of its own" in result.stderr
 

@@ -6,7 +6,8 @@ import os
 import sys
 
 import pytest
-from abutgen.generator.cli.exits import console, explained, print_json
+from abutgen.generator.cli.console import console, print_json
+from abutgen.generator.cli.exits import explained
 from abutgen.generator.project import InputError, Problem
 
 

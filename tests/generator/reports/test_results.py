@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import pytest
 from abutgen.generator.design.record import Calculation
-from abutgen.generator.reports.results import json_bytes, results
+from abutgen.generator.reports.json_text import json_bytes
+from abutgen.generator.reports.results import results
 from output_cases import design_of, model_of
 
 COS30, TAN30 = math.sqrt(3) / 2, 1 / math.sqrt(3)

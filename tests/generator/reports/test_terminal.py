@@ -1,6 +1,7 @@
 import io
 
-from abutgen.generator.reports.terminal import print_checklist, print_design
+from abutgen.generator.reports.terminal import print_checklist
+from abutgen.generator.reports.terminal_design import print_design
 from output_cases import TITLE, design_of
 from rich.console import Console
 
