@@ -131,7 +131,7 @@ def test_a_long_value_is_condensed_to_its_box_and_stays_text(tmp_path):
         pytest.raises(InputError, match=r":17: drafting\.border\.fields\.BRIDGE: .*bridge_1"),
         blamed_on(agency.drafting),
     ):
-        one_sheet(drawn_to, titles={"title": title * 2})
+        _ = one_sheet(drawn_to, titles={"title": title * 2}).document
 
 
 def watermark(doc):

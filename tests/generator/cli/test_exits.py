@@ -55,7 +55,7 @@ def test_printing_to_a_full_disk_is_said_and_is_fatal_only_to_json(monkeypatch, 
         console().print("one")
         console().print("two")
         patch.setattr(sys, "stdout", data)
-        with pytest.raises(SystemExit) as end:
+        with pytest.raises(SystemExit) as end, explained():
             print_json({})
     assert end.value.code == 2
     assert capsys.readouterr().err.count("standard output: what abutgen printed is cut short") == 2

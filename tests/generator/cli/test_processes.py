@@ -49,7 +49,7 @@ def test_many_files_show_progress_pass_a_bad_one_and_end_in_a_table(tmp_path):
     assert ran.returncode == 2 and "bad é.yaml:2" in ran.stderr and "Traceback" not in ran.stderr
     lines = ran.stdout.splitlines()
     assert [line[:5] for line in lines[1:5]] == ["[1/4]", "[2/4]", "[3/4]", "[4/4]"]
-    rows = [" ".join(line.split()) for line in lines[5:] if ".yaml" in line]
+    rows = [" ".join(line.replace("|", "").split()) for line in lines[5:] if ".yaml" in line]
     starts = "bad é.yaml NOT WRITTEN", "bridge.yaml OK", "absent.yaml NOT WRITTEN", "weak.yaml FAILS 1 design check"
     assert [row[: len(start)] for row, start in zip(rows, starts, strict=True)] == list(starts)
     assert "4 bridges: 1 passed, 1 failed a check, 2 refused." in lines
