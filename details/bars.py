@@ -109,6 +109,11 @@ class Shape:
         return round_to(sum(piece.length for piece in self.pieces), FABRICATION_STEP)
 
     @property
+    def reach(self) -> float:
+        """From its origin to its furthest corner."""
+        return max(math.hypot(*corner) for corner in self.corners)
+
+    @property
     def pounds(self) -> float:
         return self.length / 12 * self.size.pounds_per_foot
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from .bridge import design_bridge
+from .build import modelled
 from .options import Options
 from .output import publish
 from .project import InputError, load_project
@@ -34,7 +34,7 @@ class Made:
 def _made(team: Team, file: Path, options: Options) -> tuple[Made, dict[str, bytes]] | InputError:
     gc.collect()  # the drawings of the bridge before
     try:
-        outcome, files = produce(team, design_bridge(load_project(file), team), options)
+        outcome, files = produce(team, *modelled(load_project(file), team), options)
     except InputError as error:
         return error
     design, checklist = outcome._design, outcome.checklist

@@ -1,8 +1,9 @@
 """Selects and designs both abutments of a project."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from .agencies import load_agency
 from .agencies.profile import Agency
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
     from .design.stem import StemAbutment
 
     Design = FullIntegral | StemAbutment[Any]
+
+T = TypeVar("T")
 
 
 def _form(site: Site, type: str) -> str:
@@ -114,30 +117,55 @@ def _designed(site: Site, type: str) -> "Design":
         raise InputError(list(told)) from None
 
 
-def design_bridge(file: ProjectFile, team: Team = ALONE) -> BridgeDesign:
-    """On a curve the chord runs through the tie points, whose places only a first design can tell."""
-    design = _design_ends(team, file, load_agency(file), (0.0, 0.0))
-    at_a, at_b = (end.reference_line for end in design.abutments)
-    if (at_a or at_b) and any(end.site.framing.curved for end in design.abutments):
-        return _design_ends(team, file, design.agency, (at_a, at_b))
-    return design
+def _design_end(site: Site) -> AbutmentDesign:
+    refuse_sharp_curve(site)
+    selection = select(site)
+    _refuse_undrawn(site, selection)
+    if selection.type not in (*TYPES, STUB):
+        message = f"the profile selects {selection.type}, which is no type of abutment"
+        raise site.refuse("type", message, f"Name one of {', '.join(TYPES)}")
+    return AbutmentDesign(site, selection, _designed(site, selection.type))
 
 
-def _design_end(site: Site) -> AbutmentDesign | list[Problem]:
+def _as_it_is(end: AbutmentDesign) -> AbutmentDesign:
+    return end
+
+
+def _tried(site: Site, then: Callable[[AbutmentDesign], T]) -> T | list[Problem] | InputError:
+    """A list if the design is refused, and the error if `then` raises one."""
     try:
-        refuse_sharp_curve(site)
-        selection = select(site)
-        _refuse_undrawn(site, selection)
-        if selection.type not in (*TYPES, STUB):
-            message = f"the profile selects {selection.type}, which is no type of abutment"
-            raise site.refuse("type", message, f"Name one of {', '.join(TYPES)}")
-        return AbutmentDesign(site, selection, _designed(site, selection.type))
+        end = _design_end(site)
     except InputError as error:
         return list(error.problems)
+    try:
+        return then(end)
+    except InputError as error:
+        return error
 
 
-def _design_ends(team: Team, file: ProjectFile, agency: Agency, references: tuple[float, float]) -> BridgeDesign:
-    ends = team.together(*(partial(_design_end, Site(name, file, agency, references)) for name in ("A", "B")))
+def _both(team: Team, sites: Sequence[Site], then: Callable[[AbutmentDesign], T]) -> list[T]:
+    ends = team.together(*(partial(_tried, site, then) for site in sites))
     if problems := [problem for end in ends if isinstance(end, list) for problem in end]:
         raise InputError(problems)
-    return BridgeDesign(file, agency, tuple(end for end in ends if isinstance(end, AbutmentDesign)))
+    if error := next((end for end in ends if isinstance(end, InputError)), None):
+        raise error
+    return cast(list[T], ends)
+
+
+def design_ends(team: Team, file: ProjectFile, agency: Agency, then: Callable[[AbutmentDesign], T]) -> list[T]:
+    """What `then` makes of the design of each. It follows at once, so that neither abutment waits for the other.
+
+    On a curve the chord runs through the tie points, whose places only a first design can tell.
+    """
+    sites = [Site(name, file, agency, (0.0, 0.0)) for name in "AB"]
+    if not any(site.framing.curved for site in sites):
+        return _both(team, sites, then)
+    a, b = _both(team, sites, _as_it_is)
+    if a.reference_line or b.reference_line:
+        return _both(team, [Site(name, file, agency, (a.reference_line, b.reference_line)) for name in "AB"], then)
+    return team.together(partial(then, a), partial(then, b))
+
+
+def design_bridge(file: ProjectFile) -> BridgeDesign:
+    agency = load_agency(file)
+    return BridgeDesign(file, agency, tuple(design_ends(ALONE, file, agency, _as_it_is)))

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .bridge import BridgeDesign, design_bridge
+from ..details.model import Model
+from .bridge import BridgeDesign
 from .build import modelled
 from .options import IFC_VERSIONS, Options
 from .project import load_project
@@ -42,23 +43,22 @@ def generate_project(
 
 
 def design_with(team: Team, file: str | Path) -> Outcome:
-    design, model = modelled(design_bridge(load_project(Path(file)), team), team)  # some checks are measured on it
+    design, model = modelled(load_project(Path(file)), team)  # some checks are measured on it
     return Outcome(not design.failures, results(design, model), _design=design)
 
 
 def generate_with(team: Team, file: str | Path, folder: str | Path, options: Options) -> Outcome:
     from .output import check_destination, publish
 
-    design = design_bridge(load_project(Path(file)), team)
+    design, model = modelled(load_project(Path(file)), team)
     check_destination(folder, options.force)
-    outcome, files = produce(team, design, options)
+    outcome, files = produce(team, design, model, options)
     publish(folder, files, options.force)
     return replace(outcome, files=tuple(Path(folder) / name for name in files))
 
 
-def produce(team: Team, design: BridgeDesign, options: Options) -> tuple[Outcome, dict[str, bytes]]:
+def produce(team: Team, design: BridgeDesign, model: Model, options: Options) -> tuple[Outcome, dict[str, bytes]]:
     """Every output in memory, by its path in the output folder."""
-    design, model = modelled(design, team)
     from .outputs import make_outputs  # the CAD libraries are slow to load, and only this needs them
 
     files, checklist, sheets = make_outputs(team, design, model, options)

@@ -1,13 +1,17 @@
 """From the design to the Model: one builder for each form of abutment."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ...details.marks import with_marks
 from ...details.model import Abutment, Earthwork, Model, Titles
-from ..bridge import AbutmentDesign, BridgeDesign
+from ..agencies import load_agency
+from ..agencies.profile import Agency
+from ..bridge import AbutmentDesign, BridgeDesign, design_ends
 from ..forms import module_of
+from ..project import ProjectFile
 from ..team import ALONE, Team
 from .buildability import check_model
 from .builder import Builder
@@ -15,12 +19,14 @@ from .earthwork import measure_earthwork
 from .general import fitted_out
 from .notes import notes
 
+_Built = tuple[AbutmentDesign, Abutment, Abutment]
+
 
 def _builder(end: AbutmentDesign) -> Builder[Any]:
     return module_of("build", end.form).BUILDER
 
 
-def _built(end: AbutmentDesign) -> tuple[AbutmentDesign, Abutment, Abutment]:
+def _built(end: AbutmentDesign) -> _Built:
     """Plain, and with the general details, whose working is added to the design."""
     plain = _builder(end).plain(end.design)
     return end, plain, fitted_out(end.calculation, _builder(end).host(end.design, plain), plain)
@@ -44,28 +50,31 @@ def _alerts(end: AbutmentDesign) -> tuple[str, ...]:
     return (*[failed] * bool(listed), *end.selection.warnings)
 
 
-def _titles(design: BridgeDesign) -> Titles:
-    given = design.file.project.project
+def _titles(file: ProjectFile) -> Titles:
+    given = file.project.project
     date = f"{given.date:%b}. {given.date.day}, {given.date.year}".replace("May.", "May") if given.date else ""
     people = given.designed, given.drawn, given.checked
     return Titles(given.title, given.route, given.number, given.plan, given.first_sheet, date, *people)
 
 
-def modelled(design: BridgeDesign, team: Team) -> tuple[BridgeDesign, Model]:
-    """The design with the checks that are measured on the model, and that model."""
-    ends, plain, fitted = zip(*team.together(*(partial(_built, end) for end in design.abutments)), strict=True)
+def _together(team: Team, file: ProjectFile, agency: Agency, each: Sequence[_Built]) -> tuple[BridgeDesign, Model]:
+    ends, plain, fitted = zip(*each, strict=True)
     marked = with_marks(fitted)
     measured = team.together(*(partial(_measured, *each) for each in zip(ends, plain, marked, strict=True)))
     abutments = tuple(
         replace(built, notes={**built.notes, "alerts": _alerts(end)}, earthwork=earthwork)
         for built, (end, earthwork) in zip(marked, measured, strict=True)
     )
-    model = Model(
-        _titles(design), ends[0].site.alignment, abutments, {"schedule": notes(design.agency, "schedule", {})}
-    )
-    return replace(design, abutments=tuple(end for end, _ in measured)), model
+    model = Model(_titles(file), ends[0].site.alignment, abutments, {"schedule": notes(agency, "schedule", {})})
+    return BridgeDesign(file, agency, tuple(end for end, _ in measured)), model
+
+
+def modelled(file: ProjectFile, team: Team) -> tuple[BridgeDesign, Model]:
+    """The design, with the checks that are measured on the model, and that model."""
+    agency = load_agency(file)
+    return _together(team, file, agency, design_ends(team, file, agency, _built))
 
 
 def build_model(design: BridgeDesign) -> Model:
     """Also adds to each abutment's calculation the checks that are measured on the model."""
-    return modelled(design, ALONE)[1]
+    return _together(ALONE, design.file, design.agency, [*map(_built, design.abutments)])[1]

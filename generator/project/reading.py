@@ -21,6 +21,7 @@ DEEPEST = 20
 MOST_VALUES = 20_000
 MOST_KEYS = 500  # in one block
 LONGEST_VALUE = 10_000
+_OURS = Path(__file__).parent.parent  # files here go to the fast parser, whose errors would say less
 _NULL = ("null", "Null", "NULL", "~")
 
 
@@ -45,7 +46,7 @@ class _Reader:
     def __init__(self, file: str, text: str) -> None:
         self.file = file
         self.lines = text.split("\n")
-        self.events: Iterator[Any] = YAML(typ="safe", pure=True).parse(shielded(text))
+        self.events: Iterator[Any] = YAML(typ="safe", pure=not Path(file).is_relative_to(_OURS)).parse(shielded(text))
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.unused: dict[str, Node] = {}

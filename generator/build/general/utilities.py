@@ -54,11 +54,19 @@ class _Opening:
         """Along each axis, between what a bar must come to be in the way."""
         return [(min(ends) - self.clear - 2, max(ends) + self.clear + 2) for ends in np.transpose(self._axis).tolist()]
 
+    @cached_property
+    def _ball(self) -> tuple[Vec3, float]:
+        """The middle and the radius of one that holds that box."""
+        return self.bore.middle, math.hypot(*(high - low for low, high in self._box)) / 2
+
     def gaps(self, points: Points) -> Points:
         return segment_distances(points, points, *self._axis) - self.clear
 
     def stretch(self, bar: Bar) -> tuple[float, float] | None:
         """How far along the bar it is in the way."""
+        middle, radius = self._ball
+        if math.dist(bar.origin, middle) > radius + bar.shape.reach:
+            return None
         path = corners(bar)
         for values, (low, high) in zip(path.T.tolist(), self._box, strict=True):
             if min(values) > high or max(values) < low:

@@ -80,28 +80,41 @@ def _fewest(trial: Trial, pinned: int | None) -> tuple[int, int] | None:
     return front, counts[0] + bisect_left(fewer, True, key=lambda n: holds(front, n))
 
 
-def cheapest(
+def _fullest(trial: Trial, pinned: int | None) -> tuple[int, int]:
+    most = _counts(trial.footing)[-1]
+    return _splits(trial.footing, pinned)[0] if pinned else (most, most)
+
+
+def _by_cost(trials: Iterable[Trial]) -> list[Trial]:
+    return sorted(trials, key=lambda trial: trial.footing.cost)
+
+
+def cheapest_sound(
     trials: Iterable[Trial], pinned: int | None = None, takes_bars: Callable[[Footing], bool] = lambda footing: True
-) -> Footing:
-    """If none passes, the one that comes nearest. `takes_bars` says whether a footing can be reinforced."""
-    trials, best = sorted(trials, key=lambda trial: trial.footing.cost), None
-    pinned = None if trials[0].footing.spread else pinned
-
-    def fullest(trial: Trial) -> tuple[int, int]:
-        most = _counts(trial.footing)[-1]
-        return _splits(trial.footing, pinned)[0] if pinned else (most, most)
-
-    for trial in trials:
+) -> Footing | None:
+    """Of those that pass. `takes_bars` says whether a footing can be reinforced."""
+    best = None
+    for trial in _by_cost(trials):
         if best and trial.footing.cost_with(2 * _counts(trial.footing)[0]) >= best.cost:
             continue
         if counts := _fewest(trial, pinned):
-            options = (replace(trial.footing, counts=each) for each in (counts, fullest(trial)))
+            options = (replace(trial.footing, counts=each) for each in (counts, _fullest(trial, pinned)))
             best = next((each for each in options if (not best or each.cost < best.cost) and takes_bars(each)), best)
-    if best:
-        return best
+    return best
+
+
+def least_unsound(trials: Iterable[Trial], pinned: int | None = None) -> Footing:
+    """For when none passes: the one that comes nearest."""
 
     def run(calculation: Calculation, trial: Trial) -> None:
-        _run(calculation.section(""), trial, fullest(trial))
+        _run(calculation.section(""), trial, _fullest(trial, pinned))
 
-    chosen = nearest(trials, run)
-    return replace(chosen.footing, counts=fullest(chosen))
+    chosen = nearest(_by_cost(trials), run)
+    return replace(chosen.footing, counts=_fullest(chosen, pinned))
+
+
+def cheapest(trials: Iterable[Trial], pinned: int | None = None) -> Footing:
+    """If none passes, the one that comes nearest."""
+    trials = list(trials)
+    pinned = None if trials[0].footing.spread else pinned
+    return cheapest_sound(trials, pinned) or least_unsound(trials, pinned)

@@ -13,7 +13,7 @@ from .actions import Actions, alone, unfactored
 from .fill import Fill
 from .footing import Footing
 from .footing_cage import FootingCage, check_footing_cage, hook_zone, size_footing_cage
-from .footing_sizing import Trial, cheapest, projections
+from .footing_sizing import Trial, cheapest_sound, least_unsound, projections
 from .outline import Outline, Wing
 from .pile_group import check_spacing
 from .support import Demand, support
@@ -131,9 +131,10 @@ def design_retaining_wing(
                 return each
         return ()
 
-    found = spacings(footing := cheapest(trials))
-    if not found and (found := spacings(other := cheapest(trials, takes_bars=lambda each: bool(spacings(each))))):
-        footing = other
+    sound = cheapest_sound(trials)
+    found = spacings(footing := sound or least_unsound(trials))
+    if sound and not found and (other := cheapest_sound(trials, takes_bars=lambda each: bool(spacings(each)))):
+        footing, found = other, spacings(other)
     return _design(calculation, outline, wing, fill, footing, found or usual)
 
 
