@@ -1,5 +1,6 @@
 """Makes every output file of a run, in memory."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -43,6 +44,13 @@ class _Finished(NamedTuple):
     read: list[ReadSheet]  # as the checklists see it
 
 
+class _Checked(NamedTuple):
+    sheets: list[Sheet]
+    finished: list[_Finished]
+    report: Report
+    plans: Callable[[], Files]
+
+
 def _finished(sheet: Sheet, office: Office) -> _Finished:
     """Where kinds of thing share an office's level, the sheet is read on our own layers, so that all is judged."""
     name = f"{sheet.cadd_number}.dxf"
@@ -55,20 +63,20 @@ def _finished(sheet: Sheet, office: Office) -> _Finished:
 
 def _checked_sheets(
     team: Team, model: Model, topics: list[Topic], agency: Agency, drawn_to: Standard, flat: bool
-) -> tuple[list[Sheet], list[_Finished], Report]:
+) -> _Checked:
     """If the checklists fail anything, the first sheet says so, and the sheets are checked again as they then stand."""
     office = replace(conventions(agency.drafting), layer_per_series=True)
 
-    def checked(*alerts: str) -> tuple[list[Sheet], list[_Finished], Report]:
+    def checked(*alerts: str) -> _Checked:
         with blamed_on(agency.drafting):
             sheets = lay_out(model, topics, drawn_to, alerts, flat=flat)
             finished = team.together(*(partial(_finished, sheet, office) for sheet in sheets))
-        return sheets, finished, review([read for each in finished for read in each.read])
+        plans = team.later(partial(_plans, model.titles.title, [each.plotted for each in finished]))
+        return _Checked(sheets, finished, review([read for each in finished for read in each.read]), plans)
 
-    sheets, finished, report = checked()
-    if report.ok:
-        return sheets, finished, report
-    failed = list(dict.fromkeys(item.id for item in report.items if item.status == "fail"))
+    if (first := checked()).report.ok:
+        return first
+    failed = list(dict.fromkeys(item.id for item in first.report.items if item.status == "fail"))
     listed = ", ".join(failed[:_MOST_LISTED]) + (", and more" if len(failed) > _MOST_LISTED else "")
     return checked(f"CHECKLIST FAILED: {listed}. See the report.")
 
@@ -108,16 +116,17 @@ def make_outputs(team: Team, design: BridgeDesign, model: Model, options: Option
     team.share(model, drawn_to)
     solids, staking = (partial(each, model, replace(drawn_to, border=None)) for each in (solid_files, staking_files))
     jobs = partial(_ifc, model, options.ifc), partial(_calculations, design), solids, staking, partial(_tables, model)
-    lesser = [*map(team.later, jobs)]
-    topics = [topic for drawn in team.together(*drawing_jobs(model, drawn_to.area)) for topic in drawn]
-    sheets, finished, report = _checked_sheets(team, model, topics, design.agency, drawn_to, options.flat)
+    first, *others = drawing_jobs(model, drawn_to.area)
+    drawing, lesser = [first, *map(team.later, others)], [*map(team.later, jobs)]
+    topics = [topic for drawn in drawing for topic in drawn()]
+    sheets, finished, report, plans = _checked_sheets(team, model, topics, design.agency, drawn_to, options.flat)
     plotted = [each.plotted for each in finished]
-    files = _plans(model.titles.title, plotted) | {
+    files = {
         "results.json": json_bytes(results(design, model)),
         "checklist.json": json_bytes(report.as_json()),
         "report.html": report_html(design, model, report.as_json(), plotted),
     }
-    for made in reversed(lesser):
+    for made in (plans, *reversed(lesser)):
         files |= made()
     drawings = {f"sheets/{each.plotted.name}": each.dxf for each in finished}
     return drawings | dict(sorted(files.items(), key=lambda pair: _ORDER.index(pair[0]))), report, sheets

@@ -1,6 +1,7 @@
 """The two ways through: as far as the design, and all the way to the output folder."""
 
 from dataclasses import dataclass, field, replace
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -57,9 +58,15 @@ def generate_with(team: Team, file: str | Path, folder: str | Path, options: Opt
     return replace(outcome, files=tuple(Path(folder) / name for name in files))
 
 
+def _load_cad_libraries() -> None:
+    """They are slow to load, and only the outputs need them. A helper loads them while this process does."""
+    import_module(".outputs", __package__)
+
+
 def produce(team: Team, design: BridgeDesign, model: Model, options: Options) -> tuple[Outcome, dict[str, bytes]]:
     """Every output in memory, by its path in the output folder."""
-    from .outputs import make_outputs  # the CAD libraries are slow to load, and only this needs them
+    team.later(_load_cad_libraries)
+    from .outputs import make_outputs
 
     files, checklist, sheets = make_outputs(team, design, model, options)
     ok = checklist.ok and not design.failures

@@ -156,7 +156,7 @@ class Team:
     def _result(self, job: _Job, helping: bool = True) -> Any:
         while not (job.done or self._taken(job)):
             with self._changed:
-                other = self._waiting.pop() if helping and self._waiting and not job.done else None
+                other = self._waiting.popleft() if helping and self._waiting and not job.done else None
                 if not (other or job.done):
                     self._changed.wait(0.2)
             if other:

@@ -21,6 +21,10 @@ _HEADINGS = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 _LENGTHS = np.array([0.3, 0.42, 0.55, 0.7, 0.85, 1.0, 1.2, 1.4, 1.6, 1.8, 2.05, 2.3, 2.55, 2.8, 3.3, 4, 5, 6.5, 8, 11])
 _LONG = 1.8  # each inch beyond this counts twice
 _TOO_LONG, _FOR_TOO_LONG = 2.85, 5.0
+_ANGLE, _STEP = np.indices((len(_ANGLES), len(_LENGTHS))).reshape(2, -1)  # of each shaft that is tried
+_SHAFTS, _SIGNS = _HEADINGS[_ANGLE] * _LENGTHS[_STEP, None], np.sign(_HEADINGS[_ANGLE])
+_FOR_LENGTH = _LENGTHS + np.maximum(_LENGTHS - _LONG, 0) + _FOR_TOO_LONG * (_LENGTHS > _TOO_LONG)
+_FOR_SHAFT = _FOR_LENGTH[_STEP] + 0.012 * (_ANGLE // 4) ** 2
 
 _TANGLED, _TOUCHING = 60.0, 1000.0  # for a leader that crosses another; for anything that touches text
 _CROSSING = np.array([0.035, 0.1, _TANGLED, _TOUCHING, 0.02, 0.06])  # by the kind of obstacle
@@ -30,7 +34,7 @@ _CRAMPED, _ELBOW_ROOM = 0.45, 0.1  # for text that has a line within this distan
 _RUN_TOGETHER = 3.0  # for text so near other text that the two would be read as one
 _ALONGSIDE = 0.9  # for a leader that runs along a line, where it would be taken for part of it
 _BEYOND_VIEW = 0.6  # for each inch by which text would make the view larger
-_FIRST_BATCH = 48
+_FIRST_BATCH = 32
 _WORTH_MOVING = 0.8  # a callout that others have cost this much tries to move them
 
 
@@ -55,8 +59,8 @@ class _Places:
     paths: Shapes
     texts: Shapes
 
-    def row(self, index: int) -> "_Places":
-        return _Places(*(column[index : index + 1] for column in vars(self).values()))
+    def rows(self, which: list[int] | np.ndarray) -> "_Places":
+        return _Places(*(column[which] for column in vars(self).values()))
 
     def leader(self, words: str) -> Leader:
         tip, elbow, landing = ((x, y) for x, y in self.points[0].tolist())
@@ -90,15 +94,14 @@ class _Search:
 
     def __init__(self, paper: Obstacles, callout: Callout) -> None:
         self._paper, (width, depth) = paper, text_size(callout.text)
-        choice, angle, step = np.indices((len(callout.choices), len(_ANGLES), len(_LENGTHS))).reshape(3, -1)
-        heading, length, tip = _HEADINGS[angle], _LENGTHS[step], np.array(callout.choices)[choice]
-        elbow, side = tip + heading * length[:, None], np.sign(heading[:, 0])
-        left, top = elbow[:, 0] + side * (_LANDING + _TO_TEXT) - (side < 0) * width, elbow[:, 1] + TEXT / 2
-        self._tips, self._elbows, self._boxes = tip, elbow, np.column_stack([left, top - depth, left + width, top])
-        cost = length + np.maximum(length - _LONG, 0) + 0.012 * (angle // 4) ** 2 + 0.01 * choice
-        cost += _FOR_TOO_LONG * (length > _TOO_LONG)
-        cost += 0.4 * (math.hypot(*callout.toward) - np.sign(heading) @ np.array(callout.toward))
-        cost += _BEYOND_VIEW * np.maximum((self._boxes - np.array(paper.box)) * OUTWARD, 0).sum(axis=1)
+        choices = np.array(callout.choices, dtype=float)
+        self._choices, self._elbows = choices, (choices[:, None] + _SHAFTS).reshape(-1, 2)
+        side, x, y = np.tile(_SIGNS[:, 0], len(choices)), *self._elbows.T
+        left, top = x + side * (_LANDING + _TO_TEXT) - (side < 0) * width, y + TEXT / 2
+        self._boxes = np.column_stack([left, top - depth, left + width, top])
+        cost = _FOR_SHAFT + 0.4 * (math.hypot(*callout.toward) - _SIGNS @ np.array(callout.toward))
+        cost = (cost + 0.01 * np.arange(len(choices))[:, None]).ravel()
+        cost += _BEYOND_VIEW * (np.maximum((self._boxes - np.array(paper.box)) * OUTWARD, 0) @ np.ones(4))
         self._cost, self._inside = np.round(cost, 6), callout.inside
         self._waiting = np.argsort(self._cost, kind="stable")
         self._tested: list[tuple[float, _Places | None]] = []
@@ -120,7 +123,8 @@ class _Search:
             yield self._tested[number]
 
     def _costed(self, rows: np.ndarray) -> _Places:
-        paper, tip, elbow, boxes = self._paper, self._tips[rows], self._elbows[rows], self._boxes[rows]
+        paper, tip = self._paper, self._choices[rows // len(_SHAFTS)]
+        elbow, boxes = self._elbows[rows], self._boxes[rows]
         shaft = elbow - tip
         landing = elbow + np.sign(shaft) * (_LANDING, 0)
         start = tip + shaft * 0.05 / np.linalg.norm(shaft, axis=1, keepdims=True)
@@ -143,11 +147,12 @@ class _Search:
         """The cheapest place beside `others`, with each clash counted as `most` at the most."""
         placed, least, found = _together(others) if others else None, math.inf, None
         for later, places in self._batches():
-            if places:
+            if places and len(hopeful := np.flatnonzero(places.cost < least + 1e-6)):
+                places = places.rows(hopeful) if found else places
                 beside = np.minimum(_clashes(places, placed), most).sum(axis=1) if placed else 0
                 total = np.round(places.cost + beside, 6)
                 if total.min() < least:
-                    least, found = total.min(), places.row(int(total.argmin()))
+                    least, found = total.min(), places.rows([int(total.argmin())])
             if least <= later:
                 break
         assert found

@@ -39,12 +39,12 @@ def calculations_pdf(design: BridgeDesign) -> bytes:
     for record in records:
         _record(pages, record, first=record is records[0])
     title = f"Abutment calculations: {design.file.project.project.title}"
-    return pages.pdf(title, wording.program(), partial(_margins, design))
+    return pages.pdf(title, wording.program(), partial(_margins, design, bool(design.failures)))
 
 
-def _margins(design: BridgeDesign, number: int, count: int) -> Band:
+def _margins(design: BridgeDesign, failed: bool, number: int, count: int) -> Band:
     titles, band = design.file.project.project, Band()
-    warning = plain("DESIGN CHECK FAILED", FAILED) if design.failures else plain("Abutment calculations", SMALL)
+    warning = plain("DESIGN CHECK FAILED", FAILED) if failed else plain("Abutment calculations", SMALL)
     name = wrapped(plain(f"{titles.number}  |  {titles.title}", SMALL), WIDTH - width(warning) - 20)[0]
     footer = plain(f"{wording.program()}  |  Draft, to be checked and sealed by an engineer", SMALL)
     page = plain(f"Page {number} of {count}", CELL)

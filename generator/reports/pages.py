@@ -6,6 +6,7 @@ Every band is placed before any is drawn, so that a page can give the page count
 import io
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.textobject import PDFTextObject
@@ -69,6 +70,7 @@ class Pages:
         pdf_font()
         stream = io.BytesIO()
         canvas = Canvas(stream, pagesize=PAGE, invariant=True, pageCompression=1, lang="en-US")
+        canvas.stringWidth = cache(canvas.stringWidth)  # it measures every run again as it is written
         canvas.setTitle(title)
         canvas.setCreator(creator)
         canvas.setAuthor("")

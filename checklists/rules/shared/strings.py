@@ -1,5 +1,6 @@
 """Follows strings of dimensions from the point that a view is laid out from."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
 from ...reading import notation
@@ -35,9 +36,11 @@ def _reached(view: View, axis: int, origin: float) -> list[float]:
     ends = [origin, *(end for run in left for end in (run[0], run[-1]))]
     left += (run for end in ends for run in _over_seams(view, end, written) if len(run) > 2 or _has(ends, run[-1]))
     found = [origin]
+    steps = sorted((step, index) for index, run in enumerate(left) for step in run)
     for at in found:
-        found += (step for run in left if _has(run, at) for step in run)
-        left = [run for run in left if not _has(run, at)]
+        for _, index in steps[bisect_left(steps, (at - _MEETS, 0)) : bisect_left(steps, (at + _MEETS, len(left)))]:
+            found += left[index]
+            left[index] = []
     return [*found, *(run[-1] for at in found for run in _over_seams(view, at, written))]
 
 
