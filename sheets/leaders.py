@@ -118,7 +118,7 @@ class _Search:
                 free = batch[np.isfinite(gaps)]
                 if not (len(free) or len(self._waiting) or any(places for _, places in self._tested)):
                     free = batch  # the text is never dropped
-                later = self._cost[self._waiting[0]] if len(self._waiting) else math.inf
+                later = float(self._cost[self._waiting[0]]) if len(self._waiting) else math.inf
                 self._tested.append((later, self._costed(free) if len(free) else None))
             yield self._tested[number]
 
