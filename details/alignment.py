@@ -3,15 +3,22 @@
 import math
 from bisect import bisect_right
 from dataclasses import dataclass, replace
+from functools import cache
 
-from numpy.polynomial.legendre import leggauss
+import numpy as np
 
 from .geometry import Axes, Vec2, Vec3
 
 SURVEY_FOOT, INTERNATIONAL_FOOT = 1200 / 3937, 0.3048  # in metres
-_GAUSS = tuple(((1 + float(x)) / 2, float(weight) / 2) for x, weight in zip(*leggauss(12), strict=True))
 _CLOSE = 1e-6
 _MOST_STEPS = 60
+
+
+@cache
+def _gauss() -> list[tuple[float, float]]:
+    """Points and weights for integrating from 0 to 1. Their module is slow to load, and a tangent needs none."""
+    points, weights = np.polynomial.legendre.leggauss(12)
+    return [((1 + float(x)) / 2, float(weight) / 2) for x, weight in zip(points, weights, strict=True)]
 
 
 def stepped(start: Vec2, azimuth: float, ahead: float, right: float) -> Vec2:
@@ -56,7 +63,7 @@ class Element:
         run = station - self.station
         if self.straight:
             return replace(self, station=station, start=stepped(self.start, self.azimuth, run, 0))
-        turns = [(self._turned(run * share), weight * run) for share, weight in _GAUSS]
+        turns = [(self._turned(run * share), weight * run) for share, weight in _gauss()]
         ahead, right = (sum(of(turn) * length for turn, length in turns) for of in (math.cos, math.sin))
         azimuth = (self.azimuth + math.degrees(self._turned(run))) % 360
         start = stepped(self.start, self.azimuth, ahead, right)

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ...details.marks import with_marks
 from ...details.model import Abutment, Earthwork, Model, Titles
-from ..agencies import load_agency
+from ..agencies import load_with_agency
 from ..agencies.profile import Agency
 from ..bridge import AbutmentDesign, BridgeDesign, design_ends
 from ..forms import module_of
@@ -69,9 +70,9 @@ def _together(team: Team, file: ProjectFile, agency: Agency, each: Sequence[_Bui
     return BridgeDesign(file, agency, tuple(end for end, _ in measured)), model
 
 
-def modelled(file: ProjectFile, team: Team) -> tuple[BridgeDesign, Model]:
+def modelled(path: Path, team: Team) -> tuple[BridgeDesign, Model]:
     """The design, with the checks that are measured on the model, and that model."""
-    agency = load_agency(file)
+    file, agency = load_with_agency(path, team)
     return _together(team, file, agency, design_ends(team, file, agency, _built))
 
 

@@ -3,8 +3,9 @@
 from pathlib import Path
 
 from ... import samples
-from ..project import InputError, Problem, starter
+from ..project import InputError, Problem
 from ..project.problems import one_of
+from ..project.starter import starter
 from .console import console
 
 

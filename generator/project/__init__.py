@@ -9,7 +9,6 @@ from .notation import Dowels, Flange
 from .problems import BadValue, InputError, Problem
 from .roadway_keys import Alignment, ProfilePoint, Roadway
 from .schema import Abutments, Bridge, Girders, Project, Titles
-from .starter import starter
 
 __all__ = [
     "AbutmentInput",
@@ -37,5 +36,4 @@ __all__ = [
     "load_document",
     "load_project",
     "project_schema",
-    "starter",
 ]

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 from abutgen import samples
-from abutgen.generator.project import project_schema, starter
+from abutgen.generator.project import project_schema
+from abutgen.generator.project.starter import starter
 
 
 def keys(schema):
