@@ -9,6 +9,7 @@ python run.py rates                                                what the chec
 python run.py rules                                                writes docs/rules.md
 """
 
+import compileall
 import hashlib
 import os
 import shutil
@@ -50,6 +51,8 @@ def set_up(extra: str) -> None:
     install = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
     if subprocess.call([*install, "-e", f".[{extra}]" if extra else "."], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The install failed; pip says why above. Check the network, then run this again.")
+    for folder in ("checklists", "details", "generator", "sheets"):
+        compileall.compile_dir(ROOT / folder, quiet=2)  # pip does this for all but an editable install
     stamp.write_text(wanted)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from .build import modelled
 from .options import Options
 from .output import publish
-from .project import InputError
+from .project import InputError, load_project
 from .reports import findings
 from .run import produce
 from .team import ALONE, Team
@@ -34,7 +34,7 @@ class Made:
 def _made(team: Team, file: Path, options: Options) -> tuple[Made, dict[str, bytes]] | InputError:
     gc.collect()  # the drawings of the bridge before
     try:
-        outcome, files = produce(team, *modelled(file, team), options)
+        outcome, files = produce(team, *modelled(load_project(file), team), options)
     except InputError as error:
         return error
     design, checklist = outcome._design, outcome.checklist

@@ -9,6 +9,7 @@ from ..details.model import Model
 from .bridge import BridgeDesign
 from .build import modelled
 from .options import IFC_VERSIONS, Options
+from .project import load_project
 from .reports.results import results
 from .team import ALONE, Team
 
@@ -43,14 +44,14 @@ def generate_project(
 
 
 def design_with(team: Team, file: str | Path) -> Outcome:
-    design, model = modelled(Path(file), team)  # some checks are measured on it
+    design, model = modelled(load_project(Path(file)), team)  # some checks are measured on it
     return Outcome(not design.failures, results(design, model), _design=design)
 
 
 def generate_with(team: Team, file: str | Path, folder: str | Path, options: Options) -> Outcome:
     from .output import check_destination, publish
 
-    design, model = modelled(Path(file), team)
+    design, model = modelled(load_project(Path(file)), team)
     check_destination(folder, options.force)
     outcome, files = produce(team, design, model, options)
     publish(folder, files, options.force)

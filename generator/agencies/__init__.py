@@ -5,8 +5,7 @@ from pathlib import Path
 
 from pydantic import ConfigDict
 
-from ..project import Block, InputError, ProjectFile, load_document, load_project
-from ..team import Team
+from ..project import Block, InputError, ProjectFile, load_document
 from .drafting import unknown_layers
 from .profile import Agency
 
@@ -38,13 +37,6 @@ def load_agency(file: ProjectFile) -> Agency:
         remedy = f"Name {' or '.join(_BUILT_IN)}, or a profile file by its path from the project file's folder"
         raise InputError([file.problem("agency", f"there is no profile file {name}", remedy)])
     return office_profile(path)
-
-
-def load_with_agency(path: Path, team: Team) -> tuple[ProjectFile, Agency]:
-    """A helper reads the usual profile while this process reads the project file."""
-    usual = team.later(built_in)
-    file = load_project(path)
-    return file, usual() if file.project.agency == _BASE else load_agency(file)
 
 
 def office_profile(path: Path) -> Agency:

@@ -2,46 +2,50 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...details.marks import with_marks
 from ...details.model import Abutment, Earthwork, Model, Titles
-from ..agencies import load_with_agency
+from ..agencies import load_agency
 from ..agencies.profile import Agency
 from ..bridge import AbutmentDesign, BridgeDesign, design_ends
 from ..forms import module_of
 from ..project import ProjectFile
-from ..team import ALONE, Team
-from .buildability import check_model
+from ..team import Team
+from .buildability import check_model, has_faults
 from .builder import Builder
 from .earthwork import measure_earthwork
 from .general import fitted_out
 from .notes import notes
 
-_Built = tuple[AbutmentDesign, Abutment, Abutment]
+
+class _Built(NamedTuple):
+    end: AbutmentDesign
+    plain: Abutment
+    fitted: Abutment  # with the general details
+    earthwork: Earthwork
 
 
 def _builder(end: AbutmentDesign) -> Builder[Any]:
     return module_of("build", end.form).BUILDER
 
 
-def _built(end: AbutmentDesign) -> _Built:
-    """Plain, and with the general details, whose working is added to the design."""
-    plain = _builder(end).plain(end.design)
-    return end, plain, fitted_out(end.calculation, _builder(end).host(end.design, plain), plain)
-
-
-def _measured(end: AbutmentDesign, plain: Abutment, built: Abutment) -> tuple[AbutmentDesign, Earthwork]:
+def _measured(end: AbutmentDesign, plain: Abutment, fitted: Abutment) -> Earthwork:
     """For buildability, which is added to the design, and for earthwork.
 
     The critical sections are those of the `plain` model, whose bars are not yet cut for sleeves or stages.
     """
     builder = _builder(end)
-    check_model(end.calculation, built, end.site.agency, builder.demands(end.design, plain))
+    check_model(end.calculation, fitted, end.site.agency, builder.demands(end.design, plain))
     host = builder.host(end.design, plain)
-    return end, measure_earthwork(end.calculation, end.site, built, host.back, host.bottom)
+    return measure_earthwork(end.calculation, end.site, fitted, host.back, host.bottom)
+
+
+def _built(end: AbutmentDesign) -> _Built:
+    """The working of the general details, and what is measured, are added to the design."""
+    plain = _builder(end).plain(end.design)
+    fitted = fitted_out(end.calculation, _builder(end).host(end.design, plain), plain)
+    return _Built(end, plain, fitted, _measured(end, plain, fitted))
 
 
 def _alerts(end: AbutmentDesign) -> tuple[str, ...]:
@@ -58,24 +62,26 @@ def _titles(file: ProjectFile) -> Titles:
     return Titles(given.title, given.route, given.number, given.plan, given.first_sheet, date, *people)
 
 
-def _together(team: Team, file: ProjectFile, agency: Agency, each: Sequence[_Built]) -> tuple[BridgeDesign, Model]:
-    ends, plain, fitted = zip(*each, strict=True)
-    marked = with_marks(fitted)
-    measured = team.together(*(partial(_measured, *each) for each in zip(ends, plain, marked, strict=True)))
-    abutments = tuple(
-        replace(built, notes={**built.notes, "alerts": _alerts(end)}, earthwork=earthwork)
-        for built, (end, earthwork) in zip(marked, measured, strict=True)
-    )
+def _finished(built: _Built, marked: Abutment) -> Abutment:
+    """Marks depend on both abutments, so a model with faults is measured again, to name its bars by them."""
+    if has_faults(built.end.calculation):
+        _measured(built.end, built.plain, marked)
+    return replace(marked, notes={**marked.notes, "alerts": _alerts(built.end)}, earthwork=built.earthwork)
+
+
+def _together(file: ProjectFile, agency: Agency, built: Sequence[_Built]) -> tuple[BridgeDesign, Model]:
+    ends = tuple(each.end for each in built)
+    abutments = tuple(map(_finished, built, with_marks([each.fitted for each in built])))
     model = Model(_titles(file), ends[0].site.alignment, abutments, {"schedule": notes(agency, "schedule", {})})
-    return BridgeDesign(file, agency, tuple(end for end, _ in measured)), model
+    return BridgeDesign(file, agency, ends), model
 
 
-def modelled(path: Path, team: Team) -> tuple[BridgeDesign, Model]:
+def modelled(file: ProjectFile, team: Team) -> tuple[BridgeDesign, Model]:
     """The design, with the checks that are measured on the model, and that model."""
-    file, agency = load_with_agency(path, team)
-    return _together(team, file, agency, design_ends(team, file, agency, _built))
+    agency = load_agency(file)
+    return _together(file, agency, design_ends(team, file, agency, _built))
 
 
 def build_model(design: BridgeDesign) -> Model:
     """Also adds to each abutment's calculation the checks that are measured on the model."""
-    return _together(ALONE, design.file, design.agency, [*map(_built, design.abutments)])[1]
+    return _together(design.file, design.agency, [*map(_built, design.abutments)])[1]

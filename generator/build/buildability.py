@@ -143,6 +143,11 @@ def _record_development(calc: Section, sections: Sequence[Critical]) -> None:
     )
 
 
+def has_faults(calculation: Calculation) -> bool:
+    """Whether `check_model` found any."""
+    return any(check.source == _SOURCE for check in calculation.failures)
+
+
 def check_model(calculation: Calculation, abutment: Abutment, agency: Agency, demands: Demands) -> None:
     """Adds the measurements to the calculation, in place of any earlier ones."""
     calc, (rounds, pieces) = calculation.section_anew(TITLE), _rounds(abutment)
