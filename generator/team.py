@@ -51,9 +51,13 @@ def _shared(index: int) -> Any:
 
 
 class Team:
-    """Has a helper for each of `preloads`: the modules that it is to import while it waits for work."""
+    """Has a helper for each of `preloads`: the modules that it is to import while it waits for work.
 
-    def __init__(self, *preloads: Sequence[str]) -> None:
+    A helper that has done `most_jobs` is replaced by a fresh one.
+    """
+
+    def __init__(self, *preloads: Sequence[str], most_jobs: int = sys.maxsize) -> None:
+        self._most_jobs = most_jobs
         self._waiting, self._changed = deque[_Job](), threading.Condition()
         self._things, self._shared = tuple[Any, ...](), b""
         self._closed, self._interval = False, sys.getswitchinterval()
@@ -187,9 +191,9 @@ class Team:
             return self._processes[-1]
 
     def _keep_busy(self, process: "subprocess.Popen[bytes]") -> None:
-        """Until the team is closed or the helper is lost."""
+        """Until the team is closed, or the helper is lost or has done its share."""
         sent = b""
-        while True:
+        for _ in range(self._most_jobs):
             with self._changed:
                 self._changed.wait_for(lambda: self._waiting or self._closed)
                 if self._closed:

@@ -8,7 +8,6 @@ from typing import Any, TypeVar
 import click
 
 from ..options import IFC_VERSIONS, Options
-from ..team import cores
 from . import process
 from .exits import explained
 
@@ -67,8 +66,8 @@ def design(file: Path, as_json: bool) -> None:
 @click.option("--flat", is_flag=True, help="Draw each sheet whole in model space, without viewports.")
 def generate(files: Sequence[Path], output: Path, force: bool, ifc: str, flat: bool) -> None:
     """Write the sheets, IFC model, calculations, bar schedule, quantities and report."""
-    options, apart = Options(force, ifc, flat), len(files) >= cores() > 1
-    with explained(), process.one_to_a_core() if apart else process.drafters() as team:
+    options, apart = Options(force, ifc, flat), process.are_many(len(files))
+    with explained(), process.one_to_a_core(len(files)) if apart else process.drafters() as team:
         if len(files) > 1:
             from . import many
 

@@ -13,6 +13,7 @@ _DESIGNING = ("abutgen.generator.run",)
 _DRAWING = (*_DESIGNING, "abutgen.generator.outputs")
 _READING = ("abutgen.generator.checking",)
 _MOST_FOR_ONE_BRIDGE = 7  # helpers; it has no more jobs than that at once
+_MOST_BRIDGES = 6  # for one process, as IfcOpenShell never gives back about 3 KB a bar
 
 
 def run_once(command: Callable[[], object]) -> None:
@@ -45,8 +46,13 @@ def drafters() -> Team:
     return Team(*[_DESIGNING, *[_DRAWING] * _helpers()][: _helpers()])
 
 
-def one_to_a_core() -> Team:
-    return Team(*[("abutgen.generator.batch",)] * cores())
+def are_many(bridges: int) -> bool:
+    """Whether helpers are to take whole bridges."""
+    return bridges > _MOST_BRIDGES or bridges >= cores() > 1
+
+
+def one_to_a_core(bridges: int) -> Team:
+    return Team(*[("abutgen.generator.batch",)] * min(cores(), bridges), most_jobs=_MOST_BRIDGES)
 
 
 def readers() -> Team:

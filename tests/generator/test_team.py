@@ -59,6 +59,12 @@ def test_a_job_left_to_a_helper_that_dies_is_lost_alone(team):
     assert results[1]() != os.getpid()
 
 
+def test_a_helper_that_has_done_its_share_is_replaced():
+    with Team((), most_jobs=2) as team:
+        first, second, third = by_helpers(team, *[os.getpid] * 3)
+    assert first == second != third != os.getpid()
+
+
 def test_a_helper_that_cannot_start_is_done_without(monkeypatch):
     monkeypatch.setattr(sys, "executable", "no such program")
     with Team(()) as team:
