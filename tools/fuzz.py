@@ -237,7 +237,9 @@ def _leaves(tree: Any, key: str = "") -> Iterator[tuple[str, Any]]:
 def _examples(kind: Any) -> dict[str, Any]:
     """Each key of the schema, with its example."""
     return {
-        name: YAML(typ="base").load(field.examples[0]) if field.examples else _examples(blocks.bare(field.annotation))
+        name: YAML(typ="base", pure=True).load(field.examples[0])
+        if field.examples
+        else _examples(blocks.bare(field.annotation))
         for name, field in blocks.fields_of(kind).items()
     }
 
@@ -246,7 +248,7 @@ def _examples(kind: Any) -> dict[str, Any]:
 def _typed(sample: str) -> dict[str, Any]:
     """The sample's own values, and examples for the keys that it lacks."""
     examples = _examples(schema.Project) | {"abutments": {"both": _examples(schema.End)}}
-    return dict(_leaves(examples)) | dict(_leaves(YAML(typ="base").load(samples.text(sample))))
+    return dict(_leaves(examples)) | dict(_leaves(YAML(typ="base", pure=True).load(samples.text(sample))))
 
 
 def _scaled(rng: random.Random, value: Any, factors: tuple[float, ...]) -> Any:
@@ -313,7 +315,9 @@ def generate(rng: random.Random, folder: Path) -> Case:
 @cache
 def _profile_values() -> list[tuple[str, Any]]:
     files = sorted(Path(agencies.__file__).parent.glob("vdot/*.yaml"))
-    found = (each for file in files for each in _leaves(YAML(typ="base").load(file.read_text(encoding="utf-8"))))
+    found = (
+        each for file in files for each in _leaves(YAML(typ="base", pure=True).load(file.read_text(encoding="utf-8")))
+    )
     return [
         (key, value)
         for key, value in found

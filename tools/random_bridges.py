@@ -27,7 +27,7 @@ _FOUNDATIONS = ("steel-piles", "concrete-piles", "drilled-shafts", "soil", "rock
 
 def project_file(folder: str | Path, sample: str = "full-integral-steel", /, **overrides: Any) -> Path:
     """Writes a sample with dotted keys changed, as in `**{"bridge.skew": "0 deg"}`. None removes a key."""
-    tree = YAML(typ="base").load(samples.text(sample))
+    tree = YAML(typ="base", pure=True).load(samples.text(sample))
     for dotted, value in overrides.items():
         *parents, key = dotted.split(".")
         block = tree

@@ -21,7 +21,7 @@ from ruamel.yaml import YAML
         lambda text: text.replace("  ", "\u00a0\u00a0").encode(),
         lambda text: text.replace(": ", ":\t").replace("\n", "\t\n").encode(),
         lambda text: f"---\n{text}...\n".encode(),
-        lambda text: json.dumps(YAML(typ="safe").load(text), default=str, indent="\t").encode(),
+        lambda text: json.dumps(YAML(typ="safe", pure=True).load(text), default=str, indent="\t").encode(),
     ],
 )
 def test_however_it_was_saved(load, encode):

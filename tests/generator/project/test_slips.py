@@ -99,7 +99,7 @@ def changed(tree, key, value):
 
 
 def sound(sample):
-    tree = YAML(typ="base").load(samples.text(sample))
+    tree = YAML(typ="base", pure=True).load(samples.text(sample))
     for key, value in ADDED[sample].items():
         tree = changed(tree, key, value or "")
     return tree
