@@ -7,6 +7,7 @@ from fractions import Fraction
 FOOT = 12.0
 EIGHTH = 0.125
 _SLACK = 1e-6  # keeps 2.9999999 from rounding down to 2
+_LONGEST_WRITTEN = 60  # characters; far more digits would overflow a float
 _WRITTEN = re.compile(r"""(?<![\d./])(?:(\d+)'-)?(?:(\d+)(?![\d/]))? ?(\d+/[1-9]\d*)?\"""")
 
 
@@ -47,7 +48,7 @@ def feet_inches(length: float, step: float = EIGHTH) -> str:
 
 def find_lengths(text: str) -> list[float]:
     """Every length written in `text` in the form of `feet_inches` or `inches`."""
-    found = [match.groups() for match in _WRITTEN.finditer(text)]
+    found = [match.groups() for match in _WRITTEN.finditer(text) if len(match[0]) <= _LONGEST_WRITTEN]
     return [
         FOOT * int(feet or 0) + int(whole or 0) + float(Fraction(part or 0))
         for feet, whole, part in found

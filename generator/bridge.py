@@ -62,7 +62,8 @@ class AbutmentDesign:
         jointless = self.selection.type in ("full-integral", "semi-integral", "deck-extension")
         of_plan = [*curve_warnings(self.site, jointless), *framing_warnings(self.site, self.selection.type)]
         of_plan += buttress_warnings(self.site) if jointless and self.form != "full-integral" else []
-        return [*self.site.file.warnings, *self.selection.warnings, *of_plan, *self.design.warnings]
+        typed = [*self.site.file.warnings, *self.site.agency.warnings]
+        return [*typed, *self.selection.warnings, *of_plan, *self.design.warnings]
 
     @property
     def defaults(self) -> list[Default]:

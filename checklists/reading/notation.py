@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from ...details.lengths import FOOT, feet_inches, find_lengths
 
 _NAMES = r"abutments? ((?:[A-Z]|\d)(?:(?:,? and |, | & )(?:[A-Z]|\d))*)\b"
-_ANGLE = r"(\d+(?:\.\d+)?) ?°(?:[ -]?(\d+)')?(?:[ -]?(\d+(?:\.\d+)?)\")?"
-_FEET_ALONE = re.compile(r"""(?<![\d°./])(\d+(?:\.\d+)?)'(?:(-\d+(?: \d+/\d+)?)(?![\d"/]| \d+/)|(?![-\d]))""")
+_ANGLE = r"(?<!\d)(\d{1,9}(?:\.\d+)?) ?°(?:[ -]?(\d{1,9})')?(?:[ -]?(\d{1,9}(?:\.\d+)?)\")?"
+_FEET_ALONE = re.compile(r"""(?<![\d°./])(\d{1,9}(?:\.\d+)?)'(?:(-\d+(?: \d+/\d+)?)(?![\d"/]| \d+/)|(?![-\d]))""")
 _MOST_SPACES = 5000
 MARK = r"(?<![A-Z0-9])([A-Z]{2}(?:0[3-9]|1[0148])\d{2,3})\b"
 
@@ -76,5 +76,5 @@ def abutments(words: str, *, alone: bool = False) -> tuple[str, ...]:
 
 def marks(words: str) -> Iterator[tuple[str, int]]:
     """Each bar mark, with its count: zero where it has none."""
-    for count, mark in re.findall(rf"(?:(?<![\w/])(\d+) ?- ?)?{MARK}", words.upper()):
+    for count, mark in re.findall(rf"(?:(?<![\w/])(\d{{1,9}}) ?- ?)?{MARK}", words.upper()):
         yield mark, int(count or 0)

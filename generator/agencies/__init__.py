@@ -7,6 +7,7 @@ from pydantic import ConfigDict
 
 from ..project import Block, InputError, ProjectFile, load_document
 from .drafting import unknown_layers
+from .overrides import unlikely_overrides
 from .profile import Agency
 
 # Each is a folder, whose files together make one profile.
@@ -53,4 +54,5 @@ def office_profile(path: Path) -> Agency:
     profile.value.drafting.typed_in(profile.root)
     if conflicts := list(profile.value.drafting.conflicts()):
         raise InputError(conflicts)
+    profile.value.warn(unlikely_overrides(profile.value, built_in(base), profile.root))
     return profile.value

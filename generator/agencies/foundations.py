@@ -1,8 +1,11 @@
 """The rules of foundations other than steel piles."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from ..project import Block
+from ..project.problems import BadValue
 from ..project.quantities import PositiveLength, Size, Stress, within
 from .values import (
     Choices,
@@ -37,3 +40,9 @@ class ShaftRules(Block):
     clear_spacing: Dimension
     sizes: Choices[Size]
     as_concrete: Positive
+
+    @model_validator(mode="after")
+    def _spacings_in_order(self) -> Self:
+        if not 1 <= self.least_spacing_in_sizes <= self.greatest_spacing_in_sizes:
+            raise BadValue("no shafts can be spaced so", "Give least_spacing_in_sizes from 1 up to the greatest")
+        return self

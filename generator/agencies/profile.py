@@ -1,8 +1,9 @@
 """What an agency profile holds. Lengths are in inches and forces in kips, as everywhere inside."""
 
+from collections.abc import Iterable
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
 from ..project import Block
 from ..project.problems import BadValue, one_of
@@ -257,3 +258,12 @@ class Agency(IntegralSections):
     treatment: TreatmentRules
     drafting: Drafting
     notes: dict[str, dict[str, str | None]]
+    _warnings: tuple[str, ...] = PrivateAttr(())
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """About an office's own values."""
+        return self._warnings
+
+    def warn(self, warnings: Iterable[str]) -> None:
+        self._warnings = tuple(warnings)

@@ -35,3 +35,9 @@ def test_text_is_read_as_cad_shows_it():
 def test_the_default_layers_are_the_built_in_agency_s(tmp_path):
     layers = standard(bridges.designed(tmp_path).agency).layers
     assert {key: layers[key].name for key in DEFAULT_LAYERS} == DEFAULT_LAYERS
+
+
+def test_endless_digits_are_no_figure():
+    assert [notation.length("9" * 5000 + end) for end in ("'", '"', '/2"')] == [None] * 3
+    assert notation.angle("9" * 5000 + "°") is None
+    assert list(notation.marks("9" * 5000 + "-AF0501")) == [("AF0501", 0)]

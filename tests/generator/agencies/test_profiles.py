@@ -81,6 +81,7 @@ def test_an_overridden_limit_reaches_the_selection(office):
         ("full_integral: {footing_bars: 0-#6}", "number of bars"),
         pytest.param(f"stem: {{widths: [{'3 ft, ' * 101}]}}", "at most 100", id="long list"),
         pytest.param(f"stem: {{footing: {{toes: [{'3 ft, ' * 99}], heels: [{'3 ft, ' * 20}]}}}}", "15,840", id="sizes"),
+        ("shafts: {greatest_spacing_in_sizes: 0.000005}", "no shafts can be spaced so"),
         ("extends: mdot", r"office\.yaml:1: .*mdot is not built in"),
     ],
 )
@@ -111,3 +112,10 @@ def test_keys_and_classes_in_any_spelling(tmp_path):
     agency = office_profile(path)
     assert agency.materials.footing_bars == "corrosion-resistant"
     assert (agency.selection["full-integral"].skew, agency.drafting.layers["pile"].colour) == (20, 2)
+
+
+def test_a_number_far_from_the_built_in_one_is_warned_of(office):
+    text = "backfill: {unit_weight: 14.5 pcf}\nreinforcement: {cover: 3 in}\nstem: {footing: {toes: [3 ft, 3 in]}}"
+    found = [each for each in office(text).abutments[0].warnings if "office.yaml" in each]
+    assert [each.split(",")[0] for each in found] == ["backfill.unit_weight", "stem.footing.toes"]
+    assert "`14.5 pcf` is 10 times less than the built-in value" in found[0]
