@@ -122,7 +122,7 @@ def test_levels_that_cannot_be_told_apart(tmp_path):
     assert found["7"].status == found["8"].status == "manual" and found["6"].status == "pass"
     assert "all series of bars" in found["7"].evidence and "(bolt, dowel)" in found["8"].evidence
     agency = office_profile(tmp_path / "office.yaml")
-    sheets, _, report = _checked_sheets(ALONE, model(), topics(), agency, standard(agency), False)
+    sheets, _, report, _ = _checked_sheets(ALONE, model(), topics(), agency, standard(agency), False)
     assert {each.status for each in report.items} == {"pass", "n/a"}
     assert {"S-REBAR", "STEEL"} <= {each.dxf.name for each in sheets[0].document.layers}
 
