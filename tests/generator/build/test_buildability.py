@@ -1,5 +1,6 @@
 """The product's own measure of the model finds each fault that is planted in it."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -113,3 +114,14 @@ def test_a_pin_that_cannot_be_built_reaches_the_sheets(tmp_path):
     assert ("A", "model.bars") in [(name, check.id) for name, check in design.failures]
     assert "DESIGN CHECK FAILED at Abutment A" in a.notes["alerts"][0]
     assert not b.notes["alerts"]
+
+
+def test_a_fault_names_its_bars_by_their_marks_in_the_whole_set(tmp_path):
+    (tmp_path / "office.yaml").write_text("reinforcement: {stock_length: 10 ft}")
+    design = designed(tmp_path, agency="office.yaml")
+    built = build_model(design).abutments[1]
+    too_long = {each.mark for each in built.bar_sets if any(bar.shape.length > 121 for bar in each.bars)}
+    [section] = [each for each in design.abutments[1].calculation.sections if each.title == TITLE]
+    [said] = [each.text for each in section.entries if isinstance(each, Remark) and "stock bars" in each.text]
+    named = set(re.findall(r"(\S+) \([\d.]+ in\)", said))
+    assert named and named <= too_long
