@@ -21,6 +21,7 @@ Mask = NDArray[np.bool_]
 Boxes = tuple[Points, Points]  # their least corners, and their greatest
 
 _OFF_EDGES = (math.pi * 1e-6, 0.0, math.e * 1e-6)  # so that no ray runs along the edge between two faces
+_SLICE = 48.0
 _PARALLEL = 0.98  # the cosine of the widest angle between bars that run side by side
 _SIDE_BY_SIDE = 4.0  # the least length over which they do
 
@@ -82,10 +83,20 @@ def _meeting(these: Boxes, those: Boxes) -> tuple[Indices, Indices]:
 
 
 def _apart(pieces: Pieces, margin: float = 0.0) -> tuple[Indices, Indices]:
-    """Each pair of pieces of two bars that may come within `margin`, that of the earlier bar first."""
-    i, j = _meeting(boxes := pieces.boxes(margin / 2), boxes)
-    ordered = pieces.owner[i] < pieces.owner[j]
-    return i[ordered], j[ordered]
+    """Each pair of pieces of two bars that may come within `margin`, that of the earlier bar first.
+
+    The search is in slices along y. Seen all at once, the bars of a mat would each be paired with all behind them.
+    """
+    (low, high), owner = pieces.boxes(margin / 2), pieces.owner
+    first, last = (np.floor(each[:, 1] / _SLICE).astype(np.intp) for each in (low, high))
+    found = list[tuple[Indices, Indices]]()
+    for number in range(first.min(initial=0), first.max(initial=0) + 1):
+        inside = np.flatnonzero((first <= number) & (number <= last))
+        boxes = low[inside], high[inside]
+        i, j = (inside[each] for each in _meeting(boxes, boxes))
+        keep = (owner[i] < owner[j]) & (np.maximum(first[i], first[j]) == number)
+        found.append((i[keep], j[keep]))
+    return np.concatenate([i for i, _ in found]), np.concatenate([j for _, j in found])
 
 
 def _least(first: Indices, second: Indices, gaps: Points, under: float | Points) -> dict[tuple[int, int], float]:

@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate, compress, pairwise
-from operator import add
+from itertools import accumulate, pairwise
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from .lengths import round_down, spaces
+
+Array = NDArray[np.float64]
 
 _SAME = 0.02
 _NOISE = 1e-6
@@ -145,25 +147,43 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
     step = pitch / spaces(pitch, _GRID)
     grid = (start + step * i for i in range(1, spaces(end - start, step)))
     places = [start, *filter(obstacles.free_at, grid), end]
-    totals, rows = [0.0], list[tuple[float, ...]]([(start,)])  # for each place, the cheapest row up to it
-    for index, costs in enumerate(_costs_back(np.array(places), spaces(pitch, _GRID) + 2, pitch, least), start=1):
-        if not costs:
-            return None
-        first = index - len(costs)
-        options = list(map(add, totals[first:], costs))
-        totals.append(best := min(options))
-        rows.append((*min(compress(rows[first:], map(best.__eq__, options))), places[index]))
-    return list(rows[-1])
+    costs = _costs_back(np.array(places), spaces(pitch, _GRID) + 2, pitch, least)
+    return _cheapest_row(places, costs) if np.isfinite(costs[1:, -1]).all() else None
 
 
-def _costs_back(places: NDArray[np.float64], most: int, pitch: float, least: float) -> Iterator[list[float]]:
-    """For each place but the first, the cost of the space back to each earlier one that is within the pitch."""
-    before = np.arange(1, len(places))[:, None] + np.arange(-most, 0)
-    space = places[1:, None] - places[np.maximum(before, 0)]
+def _windows(values: Array, width: int, before: float) -> tuple[Array, Array]:
+    """A copy of `values`, and a view that gives each of those the `width` values before it."""
+    padded = np.concatenate([np.full(width, before), values])
+    return padded[width:], sliding_window_view(padded[:-1], width)
+
+
+def _costs_back(places: Array, most: int, pitch: float, least: float) -> Array:
+    """For each place, the cost of the space back to each of the `most` before it. Beyond the pitch it is infinite."""
+    space = places[:, None] - _windows(places, most, -np.inf)[1]
     short = 1 - space / pitch
     cost = 1 + 10 * np.maximum(least - space, 0) ** 2 + np.where(short > _NOISE, 0.2 + 0.5 * short**2, 0)
-    too_far = ((before < 0) | (space > pitch + _NOISE)).sum(axis=1)
-    return (each[skipped:] for each, skipped in zip(cost.tolist(), too_far.tolist(), strict=True))
+    cost[space > pitch + _NOISE] = np.inf
+    return cost
+
+
+def _cheapest_row(places: Sequence[float], costs: Array) -> list[float]:
+    """From the first place to the last. Of rows that cost the same, it is the one whose positions come earliest."""
+    count, most = costs.shape
+    totals, earlier = _windows(np.full(count, np.inf), most, np.inf)  # of the cheapest row up to each place
+    totals[0], changed = 0.0, np.array([0])
+    while len(changed):  # each round allows one more space
+        reach = slice(changed[0] + 1, changed[-1] + most + 1)
+        found = (earlier[reach] + costs[reach]).min(axis=1)
+        changed = np.flatnonzero(found < totals[reach]) + reach.start
+        totals[reach] = found
+    ways, wanted = dict[int, list[int]](), {count - 1}
+    while index := max(wanted):
+        ways[index] = (np.flatnonzero(earlier[index] + costs[index] == totals[index]) + index - most).tolist()
+        wanted = (wanted - {index}) | set(ways[index])
+    rows = {0: [places[0]]}
+    for index in reversed(ways):
+        rows[index] = [*min(rows[each] for each in ways[index]), places[index]]
+    return rows[count - 1]
 
 
 def roomily(start: float, end: float, pitch: float, least: float, obstacles: Obstacles) -> list[float]:

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from abutgen.details.clearance import Pieces, alongside, embedments, enclosed, gaps, overlaps
+from abutgen.details.clearance import Pieces, alongside, embedments, enclosed, gaps, overlaps, segment_distances
 from abutgen.details.solids import Rod, Solid
 
 CUBE = Solid.prism([(0, 0, 0), (10, 0, 0), (10, 10, 0), (0, 10, 0)], (0, 0, 10))
@@ -71,3 +71,15 @@ def test_embedment_on_each_side_of_a_section():
     hooked = np.array([[-40.0, 0, 0], [10, 0, 0], [10, 12, 0]])
     assert embedments(hooked, 0.5, hooked[:, 0]) == [(40, 0), (22, 10.5)]
     assert embedments(hooked, 0.5, hooked[:, 0] - 11) == []
+
+
+def test_the_search_for_overlaps_misses_no_pair_that_trying_them_all_finds():
+    rng = np.random.default_rng(3)
+    starts = rng.uniform((0, -150, 0), (30, 150, 30), (300, 3))
+    ends = starts + rng.normal(0, (5, 40, 5), (300, 3))
+    i, j = np.triu_indices(300, 1)
+    close = segment_distances(starts[i], ends[i], starts[j], ends[j]) < 2
+    assert close.sum() > 100
+    assert set(overlaps(Pieces.of(np.stack([starts, ends], 1), [1] * 300), 0)) == set(
+        zip(i[close], j[close], strict=True)
+    )
