@@ -56,34 +56,33 @@ def bars(output: Path) -> int:
     return (output / "model.ifc").read_bytes().count(b"=IFCREINFORCINGBAR(")
 
 
-def one_bridge(file: Path, scratch: Path, runs: int) -> dict[str, Run]:
-    """The four take turns, so that a slow spell of the machine falls on all."""
-    output = scratch / "out"
+def one_turn(file: Path, scratch: Path) -> dict[str, Run]:
+    output = scratch / file.stem
     commands = {
         "generate": (ABUTGEN, "generate", file, "-o", output),
         "floor": (sys.executable, "-c", FLOOR, output, scratch),
         "check": (ABUTGEN, "check", output),
         "design": (ABUTGEN, "design", file),
     }
-    found: dict[str, list[Run]] = {name: [] for name in commands}
-    for _ in range(runs):
-        shutil.rmtree(output, ignore_errors=True)
-        for name, command in commands.items():
-            found[name].append(timed(*command))
-    return {name: quickest(each) for name, each in found.items()}
+    shutil.rmtree(output, ignore_errors=True)
+    return {name: timed(*command) for name, command in commands.items()}
 
 
 def against_floor(files: Sequence[Path], scratch: Path, runs: int) -> list[str]:
-    """Prints the table, and returns the targets that were missed."""
+    """Prints the table, and returns the targets that were missed.
+
+    The bridges take turns, so that a slow spell of the machine does not fall on every run of one.
+    """
+    rounds = [[one_turn(file, scratch) for file in files] for _ in range(runs)]
     print("| Sample | Bars | Floor | `generate` | `check` | `design` | Memory |\n" + "|---" * 7 + "|")
     missed: list[str] = []
-    for file in files:
-        found = one_bridge(file, scratch, runs)
+    for file, *turns in zip(files, *rounds, strict=True):
+        found = {name: quickest([turn[name] for turn in turns]) for name in turns[0]}
         floor = found.pop("floor").seconds
         cells = (f"{run.seconds:.2f} s, {run.seconds / floor:.2f}×" for run in found.values())
         memory = max(run.megabytes for run in found.values())
         shown = f"{memory:.0f} MB" if memory else "not measured"
-        print(f"| {file.stem} | {bars(scratch / 'out'):,} | {floor:.2f} s | {' | '.join(cells)} | {shown} |")
+        print(f"| {file.stem} | {bars(scratch / file.stem):,} | {floor:.2f} s | {' | '.join(cells)} | {shown} |")
         missed += (f"{name} on {file.stem}" for name, run in found.items() if run.seconds > MOST_FLOORS[name] * floor)
         missed += [f"memory on {file.stem}"] * (memory >= MOST_MEGABYTES)
     return missed
