@@ -359,7 +359,9 @@ def attempt(target: str, seed: int, seconds: float = 0) -> Result:
                 return Result("refused", about)
             return Result("fault", f"{about}\n    no remedy: {error}")
         except (Exception, Hang) as error:
-            frames = [each for each in traceback.extract_tb(error.__traceback__) if "abutgen" in each.filename]
+            frames = [
+                each for each in traceback.extract_tb(error.__traceback__) if "site-packages" not in each.filename
+            ]
             where = " < ".join(f"{'/'.join(Path(each.filename).parts[-2:])}:{each.lineno}" for each in frames[:-5:-1])
             return Result("hang" if isinstance(error, Hang) else "fault", f"{about}\n    {error!r:.200} at {where}")
         finally:
