@@ -2,8 +2,9 @@
 
 import pytest
 import sweep
+from abutgen.generator import design_project
 from click.testing import CliRunner
-from random_bridges import random_bridge
+from random_bridges import project_file, random_bridge
 
 # Small bridges that between them have each kind of girder and wing.
 SEEDS = [6, 14, 98, 118, 121]
@@ -28,6 +29,10 @@ def test_those_bridges_have_each_kind_of_girder_and_wing():
 def test_a_random_bridge_on_stems_comes_out_clean(seed):
     result = sweep.run(seed, family="stems")
     assert (result.refused, result.faults) == ("", [])
+
+
+def test_an_upright_steps_aside_for_the_studs_of_a_narrow_rub_plate(tmp_path):
+    assert design_project(project_file(tmp_path, **sweep.bridge(302, "stems", curved=True))).ok
 
 
 def test_a_random_bridge_with_a_deck_joint_comes_out_clean():

@@ -16,12 +16,9 @@ from ....details.model import BarSet, Kind, Part
 from ....details.solids import Rod, Solid
 from ...design.stem.haunch import Haunch
 from ...design.stem.outline import Outline
-from ...design.stem.rub_plates import Thrust
+from ...design.stem.rub_plates import STUD_EDGE, STUD_STEP, Thrust
 from .. import materials
 from ..context import filler
-
-_EDGE = 0.875  # the least from a stud to the edge of its plate
-_STEP = 0.25
 
 
 def _plate(thrust: Thrust, start: float, thickness: float) -> Solid:
@@ -72,12 +69,12 @@ def _bits(indices: Iterable[int]) -> int:
 
 def _stud_places(thrust: Thrust, blocked: shapely.Geometry, greatest: float) -> list[Vec2]:
     """The most regular pattern that misses the bars. If none does, each row steps up or down by itself."""
-    half_width, half_height = thrust.width / 2 - _EDGE, thrust.height / 2 - _EDGE
+    half_width, half_height = thrust.width / 2 - STUD_EDGE, thrust.height / 2 - STUD_EDGE
     count = spaces(2 * half_width - 1, greatest) + 1 if half_width > 1.5 else 1
-    us = np.arange(-round_down(half_width, _STEP), half_width + 1e-6, _STEP)
-    zs = np.arange(-round_down(half_height, _STEP), half_height + 1e-6, _STEP)
+    us = np.arange(-thrust.stud_play, half_width + 1e-6, STUD_STEP)
+    zs = np.arange(-round_down(half_height, STUD_STEP), half_height + 1e-6, STUD_STEP)
     free = ~shapely.contains_xy(blocked, *np.meshgrid(us, zs))
-    pitches = range(int(greatest / _STEP), int(2.5 / _STEP) - 1, -1)
+    pitches = range(int(greatest / STUD_STEP), int(2.5 / STUD_STEP) - 1, -1)
 
     def rows(size: int, least: int) -> Iterator[range]:
         """Even ones, that leave no more than a space at either end; the widest and most central first."""

@@ -11,6 +11,7 @@ from ....details.spacing import Obstacles, evenly, thinned
 from ..code.concrete import least_clear_spacing
 from .haunch import Haunch
 from .outline import Outline, Wing
+from .rub_plates import Thrust
 
 _PLAY = 2.5
 
@@ -38,6 +39,7 @@ class HaunchCage:
     wing: Wing
     bars: HaunchBars
     entering: tuple[BarSize, BarSize]  # the horizontal bars of the stem, and of the wing
+    thrust: Thrust | None  # if this haunch has the rub plate
 
     @property
     def haunch(self) -> Haunch:
@@ -79,6 +81,15 @@ class HaunchCage:
     def _clear_of(self, places: list[float], size: BarSize, scale: float = 1.0) -> Obstacles:
         return Obstacles(tuple((place, (self.size.radius + size.radius + EIGHTH) / scale) for place in places))
 
+    def _behind_plate(self) -> list[tuple[float, float]]:
+        """Where an upright would leave a narrow rub plate no place for its studs: a y, and how far to each side."""
+        if not self.thrust:
+            return []
+        axes, stud = self.haunch.axes, self.outline.rules.rub_plates.stud
+        reach = self.size.radius + (stud + EIGHTH) / 2 - self.thrust.stud_play
+        y = self.thrust.at[1] + self.haunch.outward * self.inset * axes.sideways[1]
+        return [(y, (reach + 0.01) * axes.cos)] * (reach > 0)
+
     @cached_property
     def rows(self) -> list[float]:
         """The y of each upright of the inner face that goes to the top, from the back."""
@@ -86,7 +97,8 @@ class HaunchCage:
         rows = evenly(haunch.back - self.inset, haunch.front + self.inset, self.bars.inner.count)
         inset = self.cover + skin.radius
         crossing = self._clear_of([wall.back - inset, wall.front + inset] if wall else [], skin)
-        return [rows[0], *crossing.nudged(rows[1:-1], _PLAY), rows[-1]]
+        obstacles = Obstacles((*crossing.places, *self._behind_plate()))
+        return [rows[0], *obstacles.nudged(rows[1:-1], _PLAY), rows[-1]]
 
     @cached_property
     def low_rows(self) -> list[float]:

@@ -37,6 +37,7 @@ class HaunchForces:
     Tu: float
     Vu: float  # the whole buttress force
     at_base: float  # the moment across, at the top of the footing
+    thrust: Thrust | None = None  # whose force is among them
 
 
 def _from_buttress(calc: Section, outline: Outline, thrust: Thrust) -> HaunchForces:
@@ -57,7 +58,7 @@ def _from_buttress(calc: Section, outline: Outline, thrust: Thrust) -> HaunchFor
     base = calc.step("Moment toward the span, at the footing", stems.moment, "M_base")(
         across, thrust.level - haunch.base
     )
-    return HaunchForces(Way(Mz, along), Way(Mx, across), Tu, Vu, base)
+    return HaunchForces(Way(Mz, along), Way(Mx, across), Tu, Vu, base, thrust)
 
 
 def haunch_forces(calc: Section, outline: Outline, thrust: Thrust | None, hung: HungLoad | None) -> HaunchForces:
@@ -199,7 +200,7 @@ def _hoop_options(outline: Outline, pinned: BarSpacing | None, pitch: float | No
 
 
 def _uprights(
-    outline: Outline, wing: Wing, hoops: BarSpacing, entering: tuple[BarSize, BarSize]
+    outline: Outline, wing: Wing, hoops: BarSpacing, entering: tuple[BarSize, BarSize], thrust: Thrust | None
 ) -> Iterator[HaunchCage]:
     haunch, greatest = wing.haunch, outline.agency.reinforcement.greatest_spacing
     fewest = spaces(haunch.depth - 8, greatest) + 1
@@ -214,7 +215,7 @@ def _uprights(
         and abs(haunch.upper[1][0] - haunch.upper[2][0]) - 8 >= back * (size.diameter + 2)
     )
     for bars in sorted(options, key=lambda bars: (bars.inner.count + bars.back) ** 1.1 * bars.inner.size.area):
-        yield HaunchCage(outline, wing, bars, entering)
+        yield HaunchCage(outline, wing, bars, entering, thrust)
 
 
 def haunch_options(
@@ -247,7 +248,7 @@ def haunch_options(
         possible = (each for each in hoops if not each[1] or cage.bars.inner.count > 3)
         return (replace(cage, bars=replace(cage.bars, hoops=size, inner_hoops=inner)) for size, inner in possible)
 
-    cages, found = list(_uprights(outline, wing, hoops[0][0], entering)), set[int]()
+    cages, found = list(_uprights(outline, wing, hoops[0][0], entering, forces.thrust)), set[int]()
     strong = list[HaunchCage]()
     for cage in (cage for cage in cages if cage.bars.inner.count not in found and passes(cage, bending)):
         strong.append(cage)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ....details.geometry import Vec3
-from ....details.lengths import round_up
+from ....details.lengths import round_down, round_up
 from ..buttress import buttress_force
 from ..code import stems
 from ..record import Calculation, Scratch, lightest
@@ -13,6 +13,8 @@ from .outline import Outline
 
 _MARGIN = 1.0  # of concrete each side of a plate
 _STEP = 0.25
+STUD_EDGE = 0.875  # the least from a stud to the edge of its plate
+STUD_STEP = 0.25  # of the places that a stud may take
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,11 @@ class Thrust:
     @property
     def at(self) -> Vec3:
         return (*self.haunch.on_face(self.from_back), self.level)
+
+    @property
+    def stud_play(self) -> float:
+        """How far to either side of the plates' middle a stud may stand."""
+        return round_down(self.width / 2 - STUD_EDGE, STUD_STEP)
 
 
 def _check(calculation: Calculation, outline: Outline, rubbing: Rubbing, height: float) -> Thrust:
