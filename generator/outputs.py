@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..checklists import Report
 from ..checklists.reading.layers import Layers
@@ -23,7 +23,6 @@ from .options import Options
 from .reports.html import report_html
 from .reports.json_text import json_bytes
 from .reports.marked_up import PlottedSheet
-from .reports.results import results
 from .reports.tables import bar_schedule_csv, quantities_csv
 from .team import Team
 
@@ -110,7 +109,9 @@ def _plans(title: str, sheets: list[PlottedSheet]) -> Files:
 
 
 @uncollected()
-def make_outputs(team: Team, design: BridgeDesign, model: Model, options: Options) -> tuple[Files, Report, list[Sheet]]:
+def make_outputs(
+    team: Team, design: BridgeDesign, model: Model, results: dict[str, Any], options: Options
+) -> tuple[Files, Report, list[Sheet]]:
     """Each file by its path in the output folder, what the checklists found, and the sheets."""
     drawn_to = standard(design.agency)
     team.share(model, drawn_to)
@@ -120,11 +121,11 @@ def make_outputs(team: Team, design: BridgeDesign, model: Model, options: Option
     drawing, lesser = [first, *map(team.later, others)], [*map(team.later, jobs)]
     topics = [topic for drawn in drawing for topic in drawn()]
     sheets, finished, report, plans = _checked_sheets(team, model, topics, design.agency, drawn_to, options.flat)
-    plotted = [each.plotted for each in finished]
+    plotted, checklist = [each.plotted for each in finished], report.as_json()
     files = {
-        "results.json": json_bytes(results(design, model)),
-        "checklist.json": json_bytes(report.as_json()),
-        "report.html": report_html(design, model, report.as_json(), plotted),
+        "results.json": json_bytes(results),
+        "checklist.json": json_bytes(checklist),
+        "report.html": report_html(design, model, checklist, plotted),
     }
     for made in (plans, *reversed(lesser)):
         files |= made()

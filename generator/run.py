@@ -68,6 +68,7 @@ def produce(team: Team, design: BridgeDesign, model: Model, options: Options) ->
     team.later(_load_cad_libraries)
     from .outputs import make_outputs
 
-    files, checklist, sheets = make_outputs(team, design, model, options)
+    found = results(design, model)
+    files, checklist, sheets = make_outputs(team, design, model, found, options)
     ok = checklist.ok and not design.failures
-    return Outcome(ok, results(design, model), checklist.as_json(), (), design, tuple(sheets)), files
+    return Outcome(ok, found, checklist.as_json(), (), design, tuple(sheets)), files
