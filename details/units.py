@@ -29,6 +29,9 @@ UNITS: dict[str, float] = {
     "ksf": 1 / 144,
     "pcf": 0.001 / 1728,
     "kcf": 1 / 1728,
+    "pci": 0.001,
+    "kip-in²": 1.0,
+    "rad": 1.0,
 }
 
 

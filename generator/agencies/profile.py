@@ -213,6 +213,16 @@ class PileRules(Block):
     greatest_spacing: Pitch
 
 
+class LateralRules(Block):
+    """For the analysis of a pile on p-y curves."""
+
+    share_of_movement: Factor
+    deflection: Dimension
+    group_multiplier: Factor
+    cracked: Factor
+    cycles: Annotated[Positive, within(1, 1e6)]
+
+
 class GirderRules(Block):
     """For a concrete beam of the engineer's own shape."""
 
@@ -241,6 +251,7 @@ class Agency(IntegralSections):
     selection: dict[str, TypeLimits]
     departures: Departures = Field(default_factory=Departures)
     piles: PileRules
+    lateral: LateralRules
     concrete_piles: ConcretePileRules
     shafts: ShaftRules
     spread: SpreadRules

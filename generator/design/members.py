@@ -226,6 +226,15 @@ def pile_area(calc: Section, pile: HPile, modulus: float, stress: float) -> floa
     return calc.step("Area that counts", steel.effective_area)(pile.area, width, counted, thickness)
 
 
+def weak_axis_moment(calc: Section, pile: HPile, E: float, Fy: float) -> float:
+    flange = calc.step("Flange slenderness", steel.flange_slenderness)(pile.flange_width, pile.flange)
+    compact = calc.step("Limit for a compact flange", steel.compact_limit)(E, Fy)
+    noncompact = calc.step("Limit for a noncompact flange", steel.noncompact_limit)(E, Fy)
+    calc.at_most("pile.flange", "Piles: flange slenderness", flange, noncompact, "", "AASHTO 6.12.2.2.1")
+    step = calc.step("Weak-axis resistance", steel.weak_axis_moment, key="pile.Mn")
+    return step(flange, compact, pile.Sy, pile.Zy, Fy, E)
+
+
 @dataclass(frozen=True)
 class Anchorage:
     """Development and lap lengths of a bar size in a concrete: the greatest by the 4th, 8th and 10th editions."""

@@ -51,6 +51,21 @@ class Remark:
     text: str
 
 
+@dataclass(frozen=True)
+class Series:
+    name: str
+    unit: str
+    values: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Curves side by side, each against a depth that runs down the page."""
+
+    depth: Series
+    curves: tuple[Series, ...]
+
+
 def _holds(demand: float, capacity: float) -> bool:
     return demand <= capacity + _NOISE
 
@@ -87,7 +102,7 @@ class Check:
         return f"{figure(units.to(value, self.unit))} {self.unit}".strip()
 
 
-Entry = Given | Remark | Check
+Entry = Given | Remark | Check | Chart
 
 
 @dataclass
@@ -120,6 +135,9 @@ class Section:
     def remark(self, text: str) -> None:
         self.entries.append(Remark(text))
 
+    def chart(self, chart: Chart) -> None:
+        self.entries.append(chart)
+
     def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, limit: bool) -> None:
         self.entries.append(Check(id, label, demand, capacity, unit, source, limit))
 
@@ -146,6 +164,9 @@ class Scratch(Section):
         return formula
 
     def remark(self, text: str) -> None:
+        pass
+
+    def chart(self, chart: Chart) -> None:
         pass
 
     def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, limit: bool) -> None:

@@ -64,6 +64,11 @@ class Site:
         self.defaults[key] = Default(key, f"{text} ({why})" if why else text)
         return default
 
+    def word_or_default(self, key: str, given: str | None, default: str) -> str:
+        if given is None:
+            self.defaults[key] = Default(key, default)
+        return given or default
+
     def refuse(self, key: str, message: str, remedy: str) -> InputError:
         """An error at one of this abutment's keys, or at a key of the bridge."""
         key = "skew" if key == "bridge.skew" and self.typed(["skew"]) else key
@@ -221,6 +226,11 @@ class Site:
     def fill_weight(self) -> float:
         given, default = self.given.backfill.unit_weight, self.agency.backfill.unit_weight
         return self.or_default("backfill.unit_weight", given, default, "pcf")
+
+    @property
+    def pile_yield(self) -> float:
+        given, default = self.given.foundation.yield_strength, self.agency.piles.yield_strength
+        return self.or_default("foundation.yield", given, default, "ksi")
 
     @property
     def slab_thickness(self) -> float:

@@ -35,6 +35,7 @@ from .quantities import (
     check_range,
     within,
 )
+from .soil_keys import SoilLayer
 
 FOUNDATION_NEEDS = {
     "steel-piles": ("pile", "length", "resistance"),
@@ -149,6 +150,24 @@ class Foundation(Block):
         within(0, 5000, "kip-ft"),
         about("Moment in one pile from thermal movement, from that analysis", "34.6 kip-ft"),
     ] = None
+    soil: Annotated[
+        tuple[SoilLayer, ...],
+        Field(max_length=30),
+        about(
+            "In place of that analysis: the layers round the pile, from the top down",
+            "[{type: sand, thickness: 45 ft, unit_weight: 120 pcf, friction_angle: 32 deg, modulus: 25 pci}]",
+        ),
+    ] = ()
+    head_depth: Annotated[
+        Length | None, within(0, 40, "ft"), about("From the top of those layers down to the footing's bottom", "2 ft")
+    ] = None
+    head: Annotated[
+        Literal["fixed", "pinned"] | None, ANY_CASE, about("The pile's head in those layers: fixed or pinned", "pinned")
+    ] = None
+    loading: Annotated[
+        Literal["static", "cyclic"] | None, ANY_CASE, about("The form of their p-y curves: static or cyclic", "static")
+    ] = None
+    p_multiplier: Annotated[Number | None, within(0.1, 2), about("Multiplies those curves, for a group", "0.9")] = None
     yield_strength: Annotated[
         Stress | None, within(30, 100, "ksi"), about("Yield strength of steel piles", "50 ksi", alias="yield")
     ] = None

@@ -24,6 +24,8 @@ _STEEP_GRADE, _STEEP_CROSS_SLOPE = 0.10, 0.08
 _MILE, _FAR_FROM_ROAD = 5280 * FOOT, 45 * FOOT
 _YEARS = range(2000, 2060)
 _DEEP = ("length", "resistance", "lateral_resistance", "uplift_resistance", "fixity_depth", "thermal_moment")
+_OF_SOIL = ("head_depth", "head", "loading", "p_multiplier")
+_DEEP += ("soil", *_OF_SOIL)
 _FOUNDATION_USES = {
     "steel-piles": (*_DEEP, "pile", "batter", "yield_strength", "stratum"),
     "concrete-piles": (*_DEEP, "pile", "batter", "stratum"),
@@ -153,8 +155,12 @@ def _of_reactions(abutment: AbutmentInput, bridge: Bridge, end_span: float) -> D
 
 def _of_foundation(foundation: Foundation) -> Doubts:
     for name, field in type(foundation).model_fields.items():
-        if getattr(foundation, name) is not None and name not in ("type", *_FOUNDATION_USES[foundation.type]):
+        if getattr(foundation, name) in (None, ()):
+            continue
+        if name not in ("type", *_FOUNDATION_USES[foundation.type]):
             yield field.alias or name, f"is not used with {foundation.type}"
+        elif name in _OF_SOIL and not foundation.soil:
+            yield name, "is not used without `soil`"
     yield from unusual(foundation, usual.FOUNDATIONS.get(foundation.type, {}))
     if foundation.type == "spread":
         yield from unusual(foundation, usual.FOUNDATIONS.get(foundation.stratum or "", {}))

@@ -111,6 +111,7 @@ LineLoad = Annotated[float, _measure(notation.line_load, "0.65 kip/ft")]
 Moment = Annotated[float, _measure(notation.moment, "34.6 kip-ft")]
 Stress = Annotated[float, _measure(notation.stress, "50 ksi")]
 UnitWeight = Annotated[float, _measure(notation.unit_weight, "145 pcf")]
+SubgradeModulus = Annotated[float, _measure(notation.subgrade_modulus, "90 pci")]
 Temperature = Annotated[float, _measure(notation.temperature, "120 °F")]
 
 Angle = Annotated[float, parsed_by(notation.angle, float, "30 deg", type=["string", "integer"])]

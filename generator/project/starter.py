@@ -27,6 +27,7 @@ _ENDS = """\
 _NEVER_OFFERED = "section top_taper bottom_taper pressure_coefficient diameter stratum"
 _NEVER_OFFERED += " bearing_resistance friction curved parallel pier_joints joint"
 _NEVER_OFFERED += " landxml curves superelevation spacings chords skew_to"
+_NEVER_OFFERED += " head_depth head loading p_multiplier"
 _OF_A_STEM = "stem bearings braking wind lateral_resistance uplift_resistance batter toe heel stem_bars"
 _OF_A_STEM += " haunch_stirrups extension_bars"
 _OF_FULL_INTEGRAL = "erection construction fixity_depth thermal_moment overhang_bars footing_stirrups wing_stirrups"

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from . import wording
+from ..design.record import Chart
+from . import charts, wording
 from .pages import WIDTH, Band
 from .transcript import Comparison, Working
 from .typesetting import Colour, Style, Text, marked, plain, width, wrapped
@@ -100,6 +101,15 @@ def page_of(band: Band, anchor: str, x: float = WIDTH - _PAD) -> Band:
 def remark(text: str) -> Band:
     band = Band(keep=True)
     band.height = _fill(band, _PAD, WIDTH - 2 * _PAD, plain(text, NOTE), top=5) + 2
+    return band
+
+
+def chart(plotted: Chart) -> Band:
+    (strokes, labels), band = charts.drawn(plotted), Band(charts.HEIGHT)
+    pens = {"grid": (0.4, RULE), "axis": (0.6, GREY), "curve": (1.3, NAVY)}
+    band.lines += [(each.points, *pens[each.kind]) for each in strokes]
+    for (x, y), words, before in labels:
+        band.texts.append((x - before * width(text := plain(words, SMALL)), y, text))
     return band
 
 

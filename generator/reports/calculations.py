@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ..bridge import BridgeDesign
-from ..design.record import Check, Remark
+from ..design.record import Chart, Check, Remark
 from . import bands, editions, summary, wording
 from .bands import CELL, CHAPTER, FAILED, HEAD, PASSED, SMALL, STRONG, TITLE, Column
 from .girder_reactions import reaction_tables
@@ -200,6 +200,8 @@ def _lines(passage: Passage) -> list[Band]:
                 made.append(bands.working(line))
             case Remark():
                 made.append(bands.remark(line.text))
+            case Chart():
+                made.append(bands.chart(line))
             case Comparison():
                 made.append(bands.comparison(line))
                 made[-1].anchors.append(_anchor(passage.number, line.id))

@@ -7,8 +7,8 @@ from urllib.parse import quote
 
 from ...details.model import Model
 from ..bridge import BridgeDesign
-from ..design.record import Check, Remark
-from . import editions, findings, summary, tables, wording
+from ..design.record import Chart, Check, Remark
+from . import charts, editions, findings, summary, tables, wording
 from .girder_reactions import reaction_tables
 from .inputs import input_tables
 from .marked_up import PlottedSheet
@@ -120,6 +120,8 @@ def _line(line: Line) -> str:
     match line:
         case Remark():
             return f'<tr class="remark"><td colspan="4">{escape(line.text)}</td></tr>'
+        case Chart():
+            return f'<tr><td colspan="4">{_chart(line)}</td></tr>'
         case Comparison():
             outcome = element("strong", wording.outcome(line.ok), "good" if line.ok else "bad")
             label, middle = element("strong", line.label), f"{escape(line.text)}, ratio {line.ratio} {outcome}"
@@ -129,6 +131,19 @@ def _line(line: Line) -> str:
             if line.formula:
                 middle = f"= {line.formula} {around('span', line.units, 'quiet')}<br>= {line.numbers} {middle}"
             return _columns(escape(line.label), line.symbol, middle, line.source)
+
+
+def _chart(chart: Chart) -> str:
+    (strokes, labels), anchors = charts.drawn(chart), {0.0: "start", 0.5: "middle", 1.0: "end"}
+    parts = [
+        f'<polyline class="{kind}" points="{" ".join(f"{x:.1f},{y:.1f}" for x, y in points)}"/>'
+        for points, kind in strokes
+    ]
+    parts += (
+        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchors[before]}">{escape(text)}</text>'
+        for (x, y), text, before in labels
+    )
+    return f'<svg class="chart" role="img" viewBox="0 0 {charts.WIDTH:g} {charts.HEIGHT:g}">{"".join(parts)}</svg>'
 
 
 def _columns(label_html: str, symbol_html: str, middle_html: str, source: str, css: str = "") -> str:

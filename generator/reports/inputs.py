@@ -131,7 +131,20 @@ def _foundation(end: AbutmentDesign) -> Iterator[Fact]:
         ("Depth to fixity", given.fixity_depth, "ft"),
         ("Thermal moment in a pile", given.thermal_moment, "kip-ft"),
         ("Yield strength", given.yield_strength, "ksi"),
+        ("Head below the top of the soil", given.head_depth, "ft"),
+        ("Multiplier of the p-y curves", given.p_multiplier, ""),
     )
+    yield from ((what, word) for what, word in (("Head", given.head), ("p-y curves", given.loading)) if word)
+    for number, layer in enumerate(given.soil, start=1):
+        properties = _given(
+            ("", layer.thickness, "ft"),
+            ("", layer.unit_weight, "pcf"),
+            ("friction angle ", layer.friction_angle, "deg"),
+            ("k ", layer.modulus, "pci"),
+            ("cohesion ", layer.cohesion, "psf"),
+            ("strain at half strength ", layer.strain_50, ""),
+        )
+        yield f"Soil layer {number}", ", ".join([layer.type, *map("".join, properties)])
 
 
 def _abutment(end: AbutmentDesign) -> Iterator[Fact]:

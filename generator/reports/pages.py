@@ -7,6 +7,7 @@ import io
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import pairwise
 
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.textobject import PDFTextObject
@@ -32,6 +33,7 @@ class Band:
     references: list[tuple[float, float, Style, str]] = field(
         default_factory=list
     )  # the page of an anchor, ending at x
+    lines: list[tuple[Sequence[tuple[float, float]], float, Colour]] = field(default_factory=list)  # and a weight
     anchors: list[str] = field(default_factory=list)
     bookmark: tuple[str, int] | None = None  # its title and depth
 
@@ -92,6 +94,10 @@ def _draw(canvas: Canvas, bands: list[tuple[float, Band]], pages: dict[str, int]
         for x, y, across, down, colour in band.boxes:
             canvas.setFillColorRGB(*colour)
             canvas.rect(LEFT + x, PAGE[1] - top - y - down, across, down, stroke=0, fill=1)
+        for points, weight, colour in band.lines:
+            canvas.setStrokeColorRGB(*colour)
+            canvas.setLineWidth(weight)
+            canvas.lines([(*a, *b) for a, b in pairwise((LEFT + x, PAGE[1] - top - y) for x, y in points)])
     pen = _Pen(canvas.beginText())
     for top, band in bands:
         up = PAGE[1] - top

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..bridge import BridgeDesign
 from ..design.formula import symbol
-from ..design.record import Check, Entry, Given, Remark, Step
+from ..design.record import Chart, Check, Entry, Given, Remark, Step
 
 _UNDERSTOOD = ("", "in", "in²", "in³", "in⁴", "kip", "ksi", "deg")
 
@@ -33,7 +33,7 @@ class Comparison:
     source: str
 
 
-Line = Working | Comparison | Remark
+Line = Working | Comparison | Remark | Chart
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def _line(entry: Entry) -> Line:
         case Check():
             text = f"{entry.text(entry.demand)} {'≤' if entry.ok else '>'} {entry.text(entry.capacity)}"
             return Comparison(entry.id, entry.label, text, entry.ratio_text, bool(entry.ok), entry.source)
-        case Remark():
+        case Remark() | Chart():
             return entry
 
 

@@ -5,6 +5,13 @@ spread:
   eccentricity_on_soil: 0.25
   eccentricity_on_rock: 0.375
 
+lateral:
+  share_of_movement: 0.75  # of that over the whole temperature range, as in 17.04-30
+  deflection: 0.5 in  # assumed
+  group_multiplier: 0.6  # assumed
+  cracked: 0.5  # assumed
+  cycles: 100  # assumed
+
 concrete_piles:
   concrete: {name: Concrete in prestressed piles, strength: 5 ksi, paid_with: Piles}  # assumed
   prestress: 1 ksi  # assumed

@@ -10,6 +10,7 @@ from ....details.placement import Placement
 from ...design.stem import StemAbutment
 from ...design.stem.haunch import Haunch
 from ...design.stem.outline import Outline
+from ...design.stem.piling import lateral_of
 from ..backfill import backfill_slope
 from ..notes import notes
 from . import concrete, joints, references
@@ -70,8 +71,9 @@ def _geotechnical(design: Design) -> PileData | GroundData:
     if design.footing.spread:
         assert given.stratum and given.bearing_resistance and given.friction
         return GroundData(given.stratum, given.bearing_resistance, demand.factored, demand.service, given.friction)
-    assert given.resistance and given.lateral_resistance is not None
-    return PileData(given.resistance, demand.factored, demand.service, (given.lateral_resistance, demand.lateral))
+    assert given.resistance
+    lateral = lateral_of(design.outline.site).resistance, demand.lateral
+    return PileData(given.resistance, demand.factored, demand.service, lateral)
 
 
 def build_with_stem(design: Design, type: str, deck_end: Portion) -> Abutment:

@@ -81,6 +81,12 @@ def interaction(P_u: float, P_r: float, M_u: float, phi: float, M_n: float) -> f
     return P_u / (2 * P_r) + M_u / (phi * M_n) if P_u / P_r < 0.2 else P_u / P_r + 8 / 9 * M_u / (phi * M_n)
 
 
+@formula("M_r", "kip-ft", "AASHTO 6.9.2.2", M_n="kip-ft")
+def moment_left(P_u: float, P_r: float, phi: float, M_n: float) -> float:
+    """The moment at which `interaction` reaches one."""
+    return (1 - P_u / (2 * P_r)) * phi * M_n if P_u / P_r < 0.2 else 9 / 8 * (1 - P_u / P_r) * phi * M_n
+
+
 @formula("Q_r", "kip", "AASHTO 6.10.10.4.3-1")
 def stud_resistance(phi: float, A_sc: float, fc: float, E_c: float, F_u: float) -> float:
     return phi * min(0.5 * A_sc * sqrt(fc * E_c), A_sc * F_u)

@@ -102,7 +102,7 @@ def check_block(calculation: Calculation, block: Block, piles: PileRow, movement
     calc.remark("As the beam moves it slides on the pad, or sways the piles, as the manual has it for bolts.")
     height = calc.given("Tallest block", "H", max(block.heights), "in")
     flexibility = calc.step("Flexibility of the piles", loads.pile_flexibility)(
-        piles.fixity_depth, min(layout.gaps), piles.count, layout.pile.Iy
+        piles.cantilever, min(layout.gaps), piles.count, layout.pile.Iy
     )
     Vu = calc.step("Force on one block", loads.support_force, key="support.Vu")(
         layout.rules.supports.friction, Pu, sway_force(calc, layout, movement, flexibility), len(block.heights)

@@ -101,7 +101,7 @@ def check_dowels(
 ) -> None:
     calc, rules, agency = calculation.section("Hinge dowels"), layout.rules.dowels, layout.agency
     Rt = calc.step("Force at the head of a pile", loads.pile_head_force)(
-        agency.materials.steel_modulus, movement, layout.pile.Iy, piles.fixity_depth
+        agency.materials.steel_modulus, movement, layout.pile.Iy, piles.cantilever
     )
     shear = calc.step("Shear along the hinge", loads.hinge_shear)(
         earth.footing.strength, agency.load_factors.thermal, Rt, piles.spacing

@@ -6,7 +6,7 @@ from statistics import mean
 from ....details import units
 from ....details.lengths import round_down
 from ..code import loads, steel
-from ..members import pile_area
+from ..members import pile_area, weak_axis_moment
 from ..record import Calculation, lightest
 from .earth import Earth
 from .layout import Layout
@@ -28,7 +28,7 @@ class PileRow:
     spacing: float
     positions: tuple[float, ...]  # s
     length: float
-    fixity_depth: float
+    cantilever: float  # the length of one that stands for a pile
     resistance: float
     strength_load: float
     service_load: float
@@ -111,10 +111,21 @@ def _spacing(layout: Layout, count: int) -> float:
     return round_down((layout.length - 2 * _least_end(layout)) / (count - 1))
 
 
+def _bending(calculation: Calculation, layout: Layout, axial: float, movement: float) -> tuple[float, float, float]:
+    """The depth to fixity, the thermal moment, and the length of a cantilever that stands for the pile."""
+    given = layout.site.given.foundation
+    if given.fixity_depth and given.thermal_moment is not None:
+        return given.fixity_depth, given.thermal_moment, given.fixity_depth
+    from ..lateral.thermal import bent
+
+    return bent(calculation, layout.site, layout.pile, movement, axial)
+
+
 def check_piles(calculation: Calculation, layout: Layout, load: Gravity, movement: float, count: int) -> PileRow:
     site, agency, pile = layout.site, layout.agency, layout.pile
     given, rules, phi, E = site.given.foundation, agency.piles, agency.resistance, agency.materials.steel_modulus
-    assert given.length and given.resistance and given.fixity_depth and given.thermal_moment is not None
+    assert given.length and given.resistance
+    fixity, moment, cantilever = _bending(calculation, layout, load.strength / count, movement)
     calc = calculation.section(f"Piles: {count} {pile.name}, bending about the weak axis")
     calc.given("Number of piles", "n", count, "", key="pile.count")
     spacing = calc.given("Spacing, in whole inches", "S_p", _spacing(layout, count), "in", key="pile.spacing")
@@ -128,9 +139,9 @@ def check_piles(calculation: Calculation, layout: Layout, load: Gravity, movemen
     Pu = calc.step("Strength I load on a pile", loads.share, "P_u", key="pile.Pu")(load.strength, count)
     Ps = calc.step("Service I load on a pile", loads.share, "P_s", key="pile.Ps")(load.service, count)
     calc.check("pile.geotechnical", "Piles: geotechnical resistance given", Pu, given.resistance, "kip", "Project file")
-    Fy = site.or_default("foundation.yield", given.yield_strength, rules.yield_strength, "ksi")
+    Fy = site.pile_yield
     slender = calc.step("Slenderness, to the depth of fixity", steel.slenderness)(
-        rules.effective_length, given.fixity_depth, pile.ry, Fy, E
+        rules.effective_length, fixity, pile.ry, Fy, E
     )
     Fcr = calc.step("Buckling stress", steel.buckling_stress)(slender, Fy)
     calc.step("Axial resistance", steel.axial_resistance, key="pile.Pr")(phi.pile_axial, Fcr, pile.area)
@@ -144,17 +155,14 @@ def check_piles(calculation: Calculation, layout: Layout, load: Gravity, movemen
     damaged = calc.step("If damaged in driving", steel.axial_resistance)(phi.pile_damaged, Fcr, area)
     calc.check("pile.damaged", "Piles: axial, damaged in driving", Pu, damaged, "kip", "AASHTO 6.5.4.2")
 
-    flange = calc.step("Flange slenderness", steel.flange_slenderness)(pile.flange_width, pile.flange)
-    compact = calc.step("Limit for a compact flange", steel.compact_limit)(E, Fy)
-    noncompact = calc.step("Limit for a noncompact flange", steel.noncompact_limit)(E, Fy)
-    calc.at_most("pile.flange", "Piles: flange slenderness", flange, noncompact, "", "AASHTO 6.12.2.2.1")
-    Mn = calc.step("Weak-axis resistance", steel.weak_axis_moment, key="pile.Mn")(
-        flange, compact, pile.Sy, pile.Zy, Fy, E
-    )
+    Mn = weak_axis_moment(calc, pile, E, Fy)
     gamma_TU = agency.load_factors.thermal
-    Mt = calc.step("Thermal moment, from the pile analysis given", loads.factored_moment, "M_t", key="pile.Mu")(
-        gamma_TU, given.thermal_moment
-    )
+    Mt = calc.step(
+        f"Thermal moment, from the pile analysis {'above' if given.thermal_moment is None else 'given'}",
+        loads.factored_moment,
+        "M_t",
+        key="pile.Mu",
+    )(gamma_TU, moment)
     ratio = calc.step("Axial force and bending", steel.interaction)(Pu, Pr, Mt, phi.pile_bending, Mn)
     calc.check("pile.interaction", "Piles: axial and bending", ratio, 1, "", "AASHTO 6.9.2.2")
     Mu = calc.step("With P-delta", loads.with_p_delta)(Mt, Pu, gamma_TU, movement)
@@ -163,7 +171,7 @@ def check_piles(calculation: Calculation, layout: Layout, load: Gravity, movemen
 
     first = sum(site.ends) / 2 - spacing * (count - 1) / 2
     positions = tuple(first + i * spacing for i in range(count))
-    return PileRow(count, spacing, positions, given.length, given.fixity_depth, given.resistance, Pu, Ps)
+    return PileRow(count, spacing, positions, given.length, cantilever, given.resistance, Pu, Ps)
 
 
 def design_piles(calculation: Calculation, layout: Layout, load: Gravity, movement: float) -> PileRow:

@@ -38,8 +38,8 @@ def refuse_unhandled(site: Site) -> None:
         refuse("foundation.type", "a full integral abutment stands on steel H-piles", "Use `type: steel-piles`")
     else:
         for key, example in (("fixity_depth", "11.5 ft"), ("thermal_moment", "35 kip-ft")):
-            if getattr(given.foundation, key) is None:
-                remedy = f"Take it from a lateral pile analysis and add it, such as `{key}: {example}`"
+            if getattr(given.foundation, key) is None and not given.foundation.soil:
+                remedy = f"Take it from a lateral pile analysis, such as `{key}: {example}`; or give the `soil`"
                 refuse(f"foundation.{key}", f"a full integral abutment needs `{key}`", remedy)
         if given.foundation.length and (given.foundation.fixity_depth or 0) >= given.foundation.length:
             refuse(
@@ -97,6 +97,8 @@ def refuse_unbendable(layout: Layout, calculation: Calculation) -> None:
 
 def _unused(layout: Layout) -> list[str]:
     keys = [*_UNUSED, *(() if isinstance(layout.wings[0], UBack) else ("wings.pressure_coefficient",))]
+    given = layout.site.given.foundation
+    keys += ["foundation.soil"] * (given.fixity_depth is not None and given.thermal_moment is not None)
     keys += ("design.studs", "design.bolt", "design.plate_a") if layout.prestressed else ()
     return [key for key in keys if layout.site.file.given(f"abutments.{layout.site.name}.{key}")]
 

@@ -73,7 +73,7 @@ def check_bolts(calculation: Calculation, layout: Layout, piles: PileRow, moveme
     )
     inertia = calc.step("Moment of inertia of a bolt", steel.round_inertia, "I_b")(bolt)
     flexibility = calc.step("Flexibility of piles and bolts", loads.support_flexibility)(
-        piles.fixity_depth, min(layout.gaps), piles.count, layout.pile.Iy, count, inertia
+        piles.cantilever, min(layout.gaps), piles.count, layout.pile.Iy, count, inertia
     )
     sway = sway_force(calc, layout, movement, flexibility)
     Vu = calc.step("Force on one bolt", loads.bolt_force, key="bolt.Vu")(friction, sway, count)

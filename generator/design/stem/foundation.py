@@ -15,6 +15,7 @@ from .footing_checks import Moments, Overburden
 from .footing_sizing import Trial, projections
 from .outline import Outline
 from .pile_group import check_spacing
+from .piling import lateral_of
 from .retaining_wing import PAST_WALL
 from .rub_plates import Thrust
 from .stem_loads import Carried, add_concrete, add_fill, add_superstructure
@@ -122,6 +123,8 @@ def _layout(calculation: Calculation, footing: Footing) -> Section:
     if footing.spread:
         return calculation.section(f"Subgrade: a spread footing on {footing.site.given.foundation.stratum}")
     (front, back), (id, noun) = footing.rows, footing.held_by
+    if analysis := lateral_of(footing.site).working:
+        calculation.sections.append(analysis)
     calc = calculation.section(
         f"{noun.capitalize()}: {front.count} {footing.pile.name} in the front row and {back.count} in the back"
     )

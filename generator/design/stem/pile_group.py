@@ -9,6 +9,7 @@ from ..members import pile_area
 from ..record import Section
 from .actions import Actions, Case, Sum
 from .footing import Footing
+from .piling import lateral_of
 from .shaft_cage import bending_ratio, heaviest_cage
 
 
@@ -116,8 +117,7 @@ def check_spacing(calc: Section, footing: Footing, id: str, name: str) -> None:
 def _check_axial(calc: Section, footing: Footing, Pu: float, id: str, name: str) -> None:
     site, agency, pile, key = footing.site, footing.site.agency, footing.pile, f"{id}.Pr"
     if isinstance(pile, HPile):
-        given = site.given.foundation.yield_strength
-        Fy = site.or_default("foundation.yield", given, agency.piles.yield_strength, "ksi")
+        Fy = site.pile_yield
         Pr = calc.step("Fully embedded, and damaged in driving", steel.axial_resistance, key=key)(
             agency.resistance.pile_damaged, Fy, pile_area(calc, pile, agency.materials.steel_modulus, Fy)
         )
@@ -138,7 +138,7 @@ def _check_axial(calc: Section, footing: Footing, Pu: float, id: str, name: str)
 def check_piles(calc: Section, footing: Footing, loads: PileLoads, id: str, name: str) -> float:
     """Returns the greatest axial load."""
     site, given = footing.site, footing.site.given.foundation
-    assert given.resistance and given.lateral_resistance is not None
+    assert given.resistance
     Pu = axial_load(calc, footing, loads, "P_u", f"{id}.Pu")
     calc.check(
         f"{id}.geotechnical", f"{name}: geotechnical resistance given", Pu, given.resistance, "kip", "Project file"
@@ -152,11 +152,13 @@ def check_piles(calc: Section, footing: Footing, loads: PileLoads, id: str, name
     )
     calc.check(f"{id}.uplift", f"{name}: uplift", max(-least, 0), pull, "kip", "Project file")
     Q = calc.given("Greatest lateral load", "Q", loads.lateral, "kip", key=f"{id}.lateral")
-    calc.check(f"{id}.lateral", f"{name}: lateral resistance given", Q, given.lateral_resistance, "kip", "Project file")
-    if isinstance(footing.pile, Shaft) and given.fixity_depth:
+    lateral = lateral_of(site)
+    label, source = (" given", "Project file") if given.lateral_resistance is not None else ("", "p-y analysis")
+    calc.check(f"{id}.lateral", f"{name}: lateral resistance{label}", Q, lateral.resistance, "kip", source)
+    if isinstance(footing.pile, Shaft) and lateral.lever:
         cage = heaviest_cage(footing, footing.pile)
         calc.remark(f"The shafts are enough in number if the heaviest cage that fits, {cage.bars}, would serve.")
-        Mu = calc.step("Moment, as a cantilever from the depth of fixity", stems.moment, "M_u")(Q, given.fixity_depth)
+        Mu = calc.step("Moment, as a cantilever from the depth of fixity", stems.moment, "M_u")(Q, lateral.lever)
         ratio = bending_ratio(calc, footing, cage, Pu, max(-least, 0), Mu)
         calc.check(f"{id}.cage", f"{name}: bending, with the heaviest cage", ratio, 1, "", "AASHTO 5.7.4")
     return Pu

@@ -11,6 +11,7 @@ from ..code import concrete, shafts, stems
 from ..members import CLASS_B, Anchorage
 from ..record import Calculation, Scratch, Section, lightest
 from .footing import Footing
+from .piling import lateral_of
 from .shaft_cage import ShaftCage, bending_ratio, cages_like, heaviest_cage
 from .support import Demand
 from .walls import anchorage
@@ -61,8 +62,8 @@ def _check_bars(calc: Section, footing: Footing, cage: ShaftCage, demands: Seque
     calc.at_least("shaft.steel", "Shafts: upright bars", bars.area, least, "in²", "AASHTO 5.13.4.5.2")
     clear = 2 * cage.radius * math.sin(math.pi / bars.count) - bars.size.diameter
     calc.at_least("shaft.clear", "Shafts: clear space", clear, agency.shafts.clear_spacing, "in", "AASHTO 5.13.4.5.2")
-    if not (depth := footing.site.given.foundation.fixity_depth):
-        calc.remark("Bending is not checked, as the project file does not give `fixity_depth`.")
+    if not (depth := lateral_of(footing.site).lever):
+        calc.remark("Bending is not checked, as the project file gives neither `fixity_depth` nor `soil`.")
         return
     Mu = calc.step("Moment, as a cantilever from the depth of fixity", stems.moment, "M_u", "shaft.Mu")
     worst = max(

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 
 from ....details.lengths import round_up
 from ....details.pile_sections import HPile, Shaft, SquarePile
+from ..record import Section
 from ..site import Site
 
 _CUBIC_YARD = 36.0**3
@@ -67,3 +68,25 @@ def piling_of(site: Site) -> Piling | None:
     rows = piles.least_spacing if batter and isinstance(pile, HPile) else least
     cost = footing.pile_as_concrete * _CUBIC_YARD
     return Piling(pile, embedment, edge, end, least, piles.greatest_spacing, rows, batter, cost)
+
+
+@dataclass(frozen=True)
+class Lateral:
+    resistance: float
+    lever: float | None  # the depth to fixity, where it is known
+    working: Section | None = None  # of the analysis, if there was one
+
+
+@lru_cache(maxsize=4)
+def lateral_of(site: Site) -> Lateral:
+    """What the project file gives, and for the rest what the soil does."""
+    given, piling = site.given.foundation, piling_of(site)
+    complete = given.lateral_resistance is not None and (given.fixity_depth or given.type != "drilled-shafts")
+    if not piling or not given.soil or complete:
+        return Lateral(given.lateral_resistance or 0.0, given.fixity_depth)
+    from ..lateral.resistance import held
+
+    calc = Section(f"Lateral analysis of one {piling.noun}")
+    found, lever = held(calc, site, piling.section)
+    resistance = found if given.lateral_resistance is None else given.lateral_resistance
+    return Lateral(resistance, given.fixity_depth or lever, calc)

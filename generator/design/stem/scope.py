@@ -8,7 +8,7 @@ from ...project.problems import InputError, Problem
 from ..record import Check
 from ..site import Site
 from .outline import LONGEST_WING, Outline
-from .piling import piling_of
+from .piling import lateral_of, piling_of
 from .seating import Seating
 
 _OF_SOME_ENDS = (
@@ -30,8 +30,9 @@ def _foundation_problems(given: Foundation) -> Iterator[tuple[str, str, str]]:
     for key, example in (
         {"stratum": "rock", "friction": "0.6"}.items() if spread else [("lateral_resistance", "20 kip")]
     ):
-        if getattr(given, key) is None:
+        if getattr(given, key) is None and (spread or not given.soil):
             remedy = f"Take it from the geotechnical report and add it, such as `{key}: {example}`"
+            remedy += "" if spread else "; or give the `soil`"
             yield key, f"{'a spread footing' if spread else 'an abutment with a stem'} needs `{key}`", remedy
     for key, what, size, (least, most) in (
         ("pile", "concrete-piles", given.pile and given.pile.nominal, _CONCRETE_PILES),
@@ -149,8 +150,9 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
     keys = [*_OF_SOME_ENDS, *["wings.pressure_coefficient"] * (not any(wing.hung for wing in outline.wings))]
     shafts = site.given.foundation.type == "drilled-shafts"
     keys += ["design.piles"] * (site.given.foundation.type == "spread")
+    keys += ["foundation.soil"] * (site.given.foundation.type != "spread" and not lateral_of(site).working)
     used = [*outline.deck_end.keys, *["foundation.fixity_depth"] * shafts]
-    if shafts and not site.given.foundation.fixity_depth:
+    if shafts and not lateral_of(site).lever:
         found.append(
             "The shafts have the least steel allowed, and are not checked in bending. Give `foundation.fixity_depth`, "
             "or confirm that the lateral resistance given holds for that cage."
