@@ -34,6 +34,8 @@ class Form(Enum):
     TAPERED_HOOP = ("7", "ABCGHK")  # one end is square and the other leans
     SKEWED_HOOP = ("8", "ABGHK")
     RING = ("9", "AG")  # its outside diameter, and its lap
+    OBTUSE = ("10", "ABHK")  # two legs, of which the second is B long
+    ACUTE = ("11", "ABHK")
 
     def __init__(self, label: str, letters: str) -> None:
         self.label = label
@@ -192,6 +194,33 @@ def _without_idle(corners: list[Vec3]) -> list[Vec3]:
 def l_bar(size: BarSize, along: float, up: float) -> Shape:
     r = size.radius
     return Shape(size, Form.L, (along, up), ((along, r, 0), (r, r, 0), (r, up, 0)), size.pin(stirrup=False))
+
+
+@cache
+def angled_bar(size: BarSize, along: float, other: float, angle: float, sprung: float = 0.0) -> Shape:
+    """Two legs with this `angle` between them, and its origin at the corner of its centreline.
+    In the forms they are pushed `sprung` degrees further apart, to follow a grade.
+    """
+    cos, sin, beyond = (
+        math.cos(math.radians(angle)),
+        math.sin(math.radians(angle)),
+        size.radius / math.tan(math.radians(angle / 2)),
+    )
+    turn, leg = math.radians(angle + sprung), other - beyond
+    corners = ((along - beyond, 0.0, 0.0), (0.0, 0.0, 0.0), (leg * math.cos(turn), leg * math.sin(turn), 0.0))
+    if abs(other * cos) < FABRICATION_STEP:
+        return Shape(size, Form.L, (along, other), corners, size.pin(stirrup=False))
+    offsets = (round_to(abs(other * each), FABRICATION_STEP) for each in (sin, cos))
+    return Shape(
+        size, Form.ACUTE if cos > 0 else Form.OBTUSE, (along, other, *offsets), corners, size.pin(stirrup=False)
+    )
+
+
+def angled(size: BarSize, corner: Vec3, legs: tuple[Vec3, Vec3], lengths: Vec2, angle: float = 90.0) -> Bar:
+    """With its legs along these unit vectors, though it leaves the shop bent to `angle`."""
+    true = math.degrees(math.acos(dot(*legs)))
+    shape = angled_bar(size, *lengths, angle, round(true - angle, 2))
+    return shape.placed(corner, legs[0], unit(moved(legs[1], legs[0], -dot(*legs))))
 
 
 @cache

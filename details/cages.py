@@ -82,6 +82,8 @@ class LappedRun:
     places: Sequence[float]
     slope: float = 0.0
     joint: tuple[float, float] | None = None  # between these it will be cut and coupled, and so may need no lap
+    breaks: Sequence[float] = ()  # joints that no bar crosses; there are then no laps
+    cover: float = 0.0  # from each of those, along the bar
 
     @property
     def _overlap(self) -> float:
@@ -115,6 +117,14 @@ class LappedRun:
 
     def pieces(self, line: Grade, y: float, aside: tuple[float, float]) -> list[Bar]:
         """Each piece after the first is sprung one bar diameter toward `aside` (in y and z) to pass the one before."""
+        if self.breaks:
+            inside = [s for s in self.breaks if self.start < s < self.end]
+            starts, ends = (
+                [self.start, *(s + self.cover for s in inside)],
+                [*(s - self.cover for s in inside), self.end],
+            )
+            spans = ((start, end) for start, end in zip(starts, ends, strict=True) if end - start > _CRANK)
+            return [along(self.axes, self.size, line, y, *span) for span in spans]
         first, *others = self.spans
         bars = [along(self.axes, self.size, line, y, *first)]
         for start, end in others:

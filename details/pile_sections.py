@@ -22,6 +22,17 @@ class HPile:
     def name(self) -> str:
         return f"HP{self.nominal}x{self.pounds_per_foot}"
 
+    @property
+    def Sx(self) -> float:
+        """Of its three plates, without the fillets, as is `Zx`."""
+        inner = self.depth - 2 * self.flange
+        return (self.flange_width * self.depth**3 - (self.flange_width - self.web) * inner**3) / (6 * self.depth)
+
+    @property
+    def Zx(self) -> float:
+        inner = self.depth - 2 * self.flange
+        return (self.flange_width * self.depth**2 - (self.flange_width - self.web) * inner**2) / 4
+
     def outline(self) -> list[tuple[float, float]]:
         """The H about its centre, with the web along the first axis."""
         d, b, inner, w = self.depth / 2, self.flange_width / 2, self.depth / 2 - self.flange, self.web / 2

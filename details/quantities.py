@@ -75,6 +75,9 @@ def _measured(abutment: Abutment) -> Iterator[tuple[str, str, str, int, float | 
             yield "Temporary girder supports", "EA", plate.material.paid_with, 0, 1
     for plate in abutment.of(Kind.RUB_PLATE, Kind.WEEPHOLE, Kind.SLEEVE, Kind.COUPLER):
         yield f"{plate.material.name}, {plate.designation}", "EA", plate.material.paid_with, 0, 1
+    for pad in abutment.of(Kind.BEARING):
+        if pad.designation and not pad.by_others:
+            yield f"{pad.material.name}, {pad.designation}", "EA", pad.material.paid_with, 0, 1
     for drain in abutment.of(Kind.DRAIN, Kind.WATERSTOP):
         length = drain.body.length if isinstance(drain.body, Rod) else float(np.ptp(drain.solid.vertices, axis=0).max())
         yield f"{drain.material.name}, {drain.designation}", "LF", drain.material.paid_with, 0, units.to(length, "ft")

@@ -9,24 +9,26 @@ from .agencies import load_agency
 from .agencies.profile import Agency
 from .design.buttress import buttress_warnings
 from .design.on_curve import curve_warnings, framing_warnings, refuse_sharp_curve
-from .design.record import Calculation, Check
+from .design.record import Calculation, Check, Choice
 from .design.site import Default, Site
-from .forms import STUB, TYPES, module_of
+from .forms import PILE_CAP, STUB, TYPES, module_of
 from .project import InputError, Problem, ProjectFile
 from .selection import Selection, procedure, select
 from .team import ALONE, Team
 
 if TYPE_CHECKING:
+    from .design.approach_slab import Slab
     from .design.full_integral import FullIntegral
+    from .design.pile_cap import PileCap
     from .design.stem import StemAbutment
 
-    Design = FullIntegral | StemAbutment[Any]
+    Design = FullIntegral | PileCap | StemAbutment[Any]
 
 T = TypeVar("T")
 
 
 def _form(site: Site, type: str) -> str:
-    return STUB if site.bridge.girders.adjacent else type
+    return STUB if site.bridge.girders.adjacent else site.agency.selection[type].form or type
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +36,7 @@ class AbutmentDesign:
     site: Site
     selection: Selection
     design: "Design"
+    slab: "Slab | None" = None
 
     @property
     def name(self) -> str:
@@ -41,7 +44,7 @@ class AbutmentDesign:
 
     @property
     def form(self) -> str:
-        """Its type, or the stub form of that."""
+        """How its type is built."""
         return _form(self.site, self.selection.type)
 
     @property
@@ -59,11 +62,17 @@ class AbutmentDesign:
 
     @property
     def warnings(self) -> list[str]:
-        jointless = self.selection.type in ("full-integral", "semi-integral", "deck-extension")
-        of_plan = [*curve_warnings(self.site, jointless), *framing_warnings(self.site, self.selection.type)]
-        of_plan += buttress_warnings(self.site) if jointless and self.form != "full-integral" else []
+        in_row = self.form in ("full-integral", PILE_CAP)
+        jointless = self.form not in ("virginia", "conventional")
+        of_plan = [*curve_warnings(self.site, jointless), *framing_warnings(self.site, in_row)]
+        of_plan += buttress_warnings(self.site) if jointless and not in_row else []
+        of_plan += _parapet_warnings(self.site, self.form)
         typed = [*self.site.file.warnings, *self.site.agency.warnings]
         return [*typed, *self.selection.warnings, *of_plan, *self.design.warnings]
+
+    @property
+    def choices(self) -> list[Choice]:
+        return [*self.design.choices, *(self.slab.choices if self.slab else ())]
 
     @property
     def defaults(self) -> list[Default]:
@@ -83,12 +92,19 @@ class BridgeDesign:
         return [(each.name, check) for each in self.abutments for check in each.calculation.failures]
 
 
+def _parapet_warnings(site: Site, form: str) -> list[str]:
+    unused = site.bridge.parapet and form != PILE_CAP
+    return ["`bridge.parapet` went unused: this abutment is not checked for its weight or a collision."] * bool(unused)
+
+
 def _refuse_undrawn(site: Site, selection: Selection) -> None:
     """A superstructure for which the type can be selected, but not designed."""
     bridge = site.bridge
     if bridge.girders.adjacent and not site.agency.selection[selection.type].slab_units:
         message = "voided slabs and box beams are drawn only on the stub form of the semi-integral abutment"
-        raise site.refuse("type", " ".join([f"{message}.", *selection.passed_over]), "Use `type: semi-integral`")
+        taken = any(each.slab_units for each in site.agency.selection.values())
+        remedy = "Use `type: semi-integral`" if taken else "This agency has none here. Use `agency: vdot` or nhdot"
+        raise site.refuse("type", " ".join([f"{message}.", *selection.passed_over]), remedy)
     for key, what, applies in (
         ("girders.curved", "curved girders", bridge.girders.curved),
         ("girders.parallel", "girders that are not parallel", not bridge.girders.parallel),
@@ -122,10 +138,16 @@ def _design_end(site: Site) -> AbutmentDesign:
     refuse_sharp_curve(site)
     selection = select(site)
     _refuse_undrawn(site, selection)
-    if selection.type not in (*TYPES, STUB):
+    if _form(site, selection.type) not in (*TYPES, PILE_CAP, STUB):
         message = f"the profile selects {selection.type}, which is no type of abutment"
         raise site.refuse("type", message, f"Name one of {', '.join(TYPES)}")
-    return AbutmentDesign(site, selection, _designed(site, selection.type))
+    site = replace(site, variant=site.agency.selection[selection.type])
+    design = _designed(site, selection.type)
+    if not site.slab_is_designed:
+        return AbutmentDesign(site, selection, design)
+    from .design.approach_slab import design_slab
+
+    return AbutmentDesign(site, selection, design, design_slab(design.calculation, site, design.slab_seat))
 
 
 def _as_it_is(end: AbutmentDesign) -> AbutmentDesign:

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any
 
 TYPES = ("full-integral", "semi-integral", "deck-extension", "virginia", "conventional")
+PILE_CAP = "pile-cap"
 STUB = "stub"  # the form that a type takes under slab units
 
 

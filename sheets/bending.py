@@ -1,11 +1,12 @@
 """The bending diagrams of the bar schedule. They are not to scale, so their dimensions are plain lines and letters."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from ..details.bar_sizes import SIZES
-from ..details.bars import Form, closed_stirrup, cranked_bar, hoop, l_bar, leaning_u, ring, u_bar
+from ..details.bars import Form, angled_bar, closed_stirrup, cranked_bar, hoop, l_bar, leaning_u, ring, u_bar
 from ..details.geometry import Vec2
 from ..details.marks import ScheduleRow
 from .dimensions import Measure, Side, Tier, place_tiers
@@ -30,6 +31,12 @@ _SHAPES |= {
     for form, lean in ((Form.TAPERED_HOOP, 0), (Form.SKEWED_HOOP, _LEAN))
 }
 _SHAPES[Form.RING] = ring(SIZES[4], _WIDTH, _LEAN)
+# Each is hung from its corner, which lies this far to the right.
+_ANGLED = {Form.OBTUSE: _LEAN, Form.ACUTE: 0.0}
+_SHAPES |= {
+    form: angled_bar(SIZES[4], _WIDTH - x, math.hypot(_LEAN, _HEIGHT), math.degrees(math.atan2(_HEIGHT, _LEAN - 2 * x)))
+    for form, x in _ANGLED.items()
+}
 
 
 def _letters(form: Form) -> list[tuple[Side, Vec2, Vec2, str]]:
@@ -62,6 +69,16 @@ def _letters(form: Form) -> list[tuple[Side, Vec2, Vec2, str]]:
             (Side.RIGHT, (width, lean + short), (width, 0.0), "C"),
         ],
         Form.RING: [(Side.TOP, (0.0, -width / 2), (width, -width / 2), "A")],
+        Form.OBTUSE: [
+            (Side.TOP, (0.0, foot), (-lean, 0.0), "K"),
+            (Side.TOP, (-lean, 0.0), (width, 0.0), "A"),
+            (Side.LEFT, (0.0, foot), (-lean, 0.0), "H"),
+        ],
+        Form.ACUTE: [
+            (*top, "A"),
+            (Side.LEFT, (-lean, foot), (0.0, 0.0), "H"),
+            (Side.BOTTOM, (0.0, 0.0), (-lean, foot), "K"),
+        ],
         Form.L: [(*top, "A"), (*left, "B")],
         Form.U: [(*left, "A"), (*top, "B"), (*right, "C")],
         Form.CLOSED: [(*top, "A"), (*right, "B"), (*hook, "G")],
@@ -78,7 +95,10 @@ def _diagram(form: Form, marks: Sequence[str], corner: Vec2) -> list[Item]:
     def at(point: Vec2) -> Vec2:
         return corner[0] + point[0], corner[1] + point[1]
 
-    placer, line = Placer(), (_SHAPES[form].polyline + np.array([0, _LEAN * (form is Form.BLUNT_U), 0])).tolist()
+    placer, line = (
+        Placer(),
+        (_SHAPES[form].polyline + np.array([_ANGLED.get(form, 0), _LEAN * (form is Form.BLUNT_U), 0])).tolist(),
+    )
     if form is Form.RING:  # drawn as a spiral, so that its lap can be seen
         line = [
             [_WIDTH / 2 + x * (1 - 0.12 * (z + 0.3)), _WIDTH / 2 + y * (1 - 0.12 * (z + 0.3)), z] for x, y, z in line
@@ -99,12 +119,13 @@ def _diagram(form: Form, marks: Sequence[str], corner: Vec2) -> list[Item]:
     if "K" in form.letters:  # its sloping part has no dimension line
         x, y = (_CRANK, _CRANK) if form is Form.CRANKED else (_WIDTH, _LEAN)
         x, y = (2 * _WIDTH - _LEAN, _HEIGHT) if "G" in form.letters else (x, y)
+        x, y = (_LEAN, _HEIGHT) if form in _ANGLED else (x, y)
         placer.add(placer.best_leader(Callout("B", [at((x / 2 / _SMALLER, -y / 2 / _SMALLER))], (1, -1))))
     if form is Form.RING:
         placer.add(placer.best_leader(Callout("Lap G", [at(points[-1])], (1, 1))))
     title = Text(
         f"TYPE {form.label}",
-        at((_WIDTH / 2 / _SMALLER, -_HEIGHT / _SMALLER - (0.6 if form is Form.TAPERED_HOOP else 0.25))),
+        at((_WIDTH / 2 / _SMALLER, -_HEIGHT / _SMALLER - (0.6 if form in (Form.TAPERED_HOOP, Form.ACUTE) else 0.25))),
         0.14,
         0.5,
         layer="title",

@@ -6,16 +6,24 @@ from pathlib import Path
 from pydantic import ConfigDict
 
 from ..project import Block, InputError, ProjectFile, load_document
+from ..project.loader import built_in_agencies
+from ..project.problems import one_of
 from .drafting import unknown_layers
 from .overrides import unlikely_overrides
 from .profile import Agency
 
-# Each is a folder, whose files together make one profile.
-_BUILT_IN = {
-    path.parent.name: sorted(path.parent.glob("*.yaml"))
-    for path in sorted(Path(__file__).parent.glob("*/general.yaml"))
-}
-_BASE = "vdot"
+_HERE, _BASE = Path(__file__).parent, "vdot"
+
+
+def _files(name: str) -> list[Path]:
+    """A profile is a folder. Where the others are silent, all but the base's choice of types shows through."""
+    own = sorted((_HERE / name).glob("*.yaml"))
+    if name == _BASE:
+        return own
+    return [*(each for each in _files(_BASE) if each.name != "selection.yaml"), *sorted(_HERE.glob("*.yaml")), *own]
+
+
+_BUILT_IN = {name: _files(name) for name in built_in_agencies()}
 
 
 class _Extension(Block):
@@ -35,7 +43,7 @@ def load_agency(file: ProjectFile) -> Agency:
         return built_in(name)
     path = file.path.parent / name
     if not path.is_file():
-        remedy = f"Name {' or '.join(_BUILT_IN)}, or a profile file by its path from the project file's folder"
+        remedy = f"Name {', '.join(_BUILT_IN)}, or a profile file by its path from the project file's folder"
         raise InputError([file.problem("agency", f"there is no profile file {name}", remedy)])
     return office_profile(path)
 
@@ -45,7 +53,7 @@ def office_profile(path: Path) -> Agency:
     extension = load_document(_Extension, path)
     base = extension.value.extends.lower()
     if base not in _BUILT_IN:
-        raise InputError([extension.problem("extends", f"{base} is not built in", f"Extend {' or '.join(_BUILT_IN)}")])
+        raise InputError([extension.problem("extends", f"{base} is not built in", f"Extend {one_of(_BUILT_IN)}")])
     if "drafting" in extension.root.keys and (
         unknown := [*unknown_layers(extension.root, built_in(base).drafting.layers)]
     ):

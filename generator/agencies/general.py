@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from ..project import Block
-from ..project.quantities import Angle, PositiveLength, Size, within
+from ..project.quantities import Angle, Flag, PositiveLength, Size, within
 from .values import MOST_CHOICES, Dimension, Pitch
 
 
@@ -15,6 +15,8 @@ class DrainageRules(Block):
     weepholes: Annotated[tuple[Dimension, ...], Field(max_length=MOST_CHOICES)]
     weephole_spacing: Pitch
     above_grade: Dimension
+    always_piped: Flag = False  # whether every abutment has an underdrain
+    jointless_piped: Flag = False  # or each that has no deck joint, the others having weepholes
 
 
 class UtilityRules(Block):
@@ -43,3 +45,12 @@ class TreatmentRules(Block):
     greatest_relief: PositiveLength
     coping: Dimension
     below_grade: Dimension
+
+
+class JointRules(Block):
+    """The longest that a wall may run without each kind. One that is absent is not used."""
+
+    pour: PositiveLength | None = None
+    unbroken: PositiveLength | None = None  # a stem no longer than this has none
+    expansion: PositiveLength | None = None
+    bars_pass: Flag = True  # through the joints between pours

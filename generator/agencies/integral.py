@@ -4,7 +4,7 @@ from typing import Annotated
 
 from ..project import Block
 from ..project.abutment_keys import MainBars
-from ..project.quantities import PositiveLength, Size, within
+from ..project.quantities import Flag, PositiveLength, Size, within
 from .values import Choices, Dimension, Factor, Load, Pitch, Positive, SteelStrength
 
 
@@ -84,6 +84,7 @@ class BackwallRules(Block):
     seat_width: Dimension
     seat_depth: Dimension
     girder_clearance: Dimension
+    eps: Flag = True
     least_eps: Dimension
     deck_tie: Size
     deck_tie_cover: Dimension

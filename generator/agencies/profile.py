@@ -9,8 +9,8 @@ from ..project import Block
 from ..project.problems import BadValue, one_of
 from ..project.quantities import (
     Angle,
-    Flag,
     LineLoad,
+    Number,
     PositiveLength,
     SideSlope,
     Size,
@@ -18,12 +18,16 @@ from ..project.quantities import (
     within,
 )
 from ..project.spelling import spelt_as
+from .bearings import BearingRules
 from .deck_extension import DeckExtensionRules
 from .drafting import Drafting
 from .foundations import ConcretePileRules, ShaftRules, SpreadRules
-from .general import DrainageRules, MseRules, StageRules, TreatmentRules, UtilityRules
+from .general import DrainageRules, JointRules, MseRules, StageRules, TreatmentRules, UtilityRules
 from .integral import IntegralSections
 from .jointed import ConventionalRules, VirginiaRules
+from .pile_cap import PileCapRules
+from .selection import Clauses, Departures, TypeLimits
+from .slabs import SlabRules
 from .stem import StemRules, StubRules
 from .values import (
     Choices,
@@ -161,45 +165,13 @@ class Backfill(Block):
     past_slab: PositiveLength
     past_slab_on_flat_slope: PositiveLength
     working_space: Dimension = 18.0
+    surcharge_under_slab: Annotated[Number, within(0, 1)] = 0.0  # the part that an approach slab leaves
+    wing_surcharge: Dimension | None = None  # as a height of soil, where that is not the abutment's
 
 
 class Thermal(Block):
     expansion: Annotated[Positive, within(0, 0.0001, hint="it is the strain for one degree Fahrenheit")]
     range: Annotated[Positive, within(0, 500, hint="it is in degrees Fahrenheit")]
-
-
-class SizeLimits(Block):
-    """Each length is a pair: when square, and at the greatest skew."""
-
-    steel: tuple[PositiveLength, PositiveLength] | None = None
-    concrete: tuple[PositiveLength, PositiveLength] | None = None
-    skew: Angle | None = None
-    movement: PositiveLength | None = None
-    single_span: PositiveLength | None = None
-    height: PositiveLength | None = None
-
-
-class TypeLimits(SizeLimits):
-    """What a bridge must stay within to have one type of abutment. A limit that is absent does not apply."""
-
-    curved: SizeLimits | None = None  # in place of its own, for curved girders; a material left out is not allowed
-    pile_length: PositiveLength | None = None
-    loose_depth: PositiveLength | None = None
-    penetration: PositiveLength | None = None
-    straight: Flag = False
-    slab_units: Flag = False  # whether it takes voided slabs and box beams
-    conditions: tuple[
-        Literal["scour_within_piles", "bent_tolerances", "one_row_suffices", "skew_forces_resisted"], ...
-    ] = ()
-    confirm: str = ""
-    waiver: Flag = False
-
-
-class Departures(Block):
-    """Who may allow what the selection does not."""
-
-    waiver: str = "the agency"
-    approval: str = "the agency"
 
 
 class PileRules(Block):
@@ -230,9 +202,10 @@ class GirderRules(Block):
     bottom_taper: Dimension
 
 
-class SlabRules(Block):
-    thickness: Dimension
-    seat: Dimension
+class WingLengths(Block):
+    method: Literal["cone", "slope-lines"]
+    step: Dimension
+    flare: Annotated[Angle, within(10, 60, "deg")]
 
 
 class Agency(IntegralSections):
@@ -240,6 +213,8 @@ class Agency(IntegralSections):
     name: str
     manual: str
     code: str
+    borrows: str = ""  # what is said of the methods that are not the manual's
+    clauses: Clauses
     materials: Materials
     reinforcement: Reinforcement
     load_factors: LoadFactors
@@ -256,6 +231,10 @@ class Agency(IntegralSections):
     shafts: ShaftRules
     spread: SpreadRules
     approach_slab: SlabRules
+    bearings: BearingRules
+    wings: WingLengths
+    pile_cap: PileCapRules | None = None
+    joints: JointRules = Field(default_factory=JointRules)
     girders: GirderRules
     stem: StemRules
     deck_extension: DeckExtensionRules

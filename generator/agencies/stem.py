@@ -1,12 +1,12 @@
 """The rules of an abutment with a stem: its seats, footing, wing haunches, rub plates and wings."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from ..project import Block
 from ..project.problems import BadValue
-from ..project.quantities import PositiveLength, Size, Stress, within
+from ..project.quantities import Flag, LineLoad, Number, PositiveLength, Size, Stress, within
 from .values import Choices, Dimension, Factor, Load, Pitch, Positive
 
 MOST_FOOTINGS = 10_000
@@ -74,6 +74,8 @@ class StemWingRules(Block):
     least_tip: Dimension
     from_rail: Dimension
     past_slope: Dimension
+    parted: Flag = False  # whether one on its own footing has a joint at the haunch
+    frost: Annotated[LineLoad, within(0, 10, "kip/ft")] | None = None  # at the top of a U-back
 
 
 class StubRules(Block):
@@ -89,6 +91,12 @@ class StemRules(Block):
     sizes: Choices[Size]
     spacings: Choices[Pitch]
     braking: Load
+    impact: Annotated[Number, within(0, 1)] = 0.0  # on the stem and backwall
+    thermal_force: Factor | None = None  # the load factor of the bearings' force, if not that of movement
+    every_combination: Flag = False  # of the greatest and least weights, with and without the fill on the toe
+    horizontal_check: Flag = False  # of the piles' resistance for each foot of wall
+    wheels_spread: Flag = False  # along the whole backwall
+    frost: dict[Literal["soil", "piles"], Dimension] = Field(default_factory=dict)
     seats: SeatRules
     footing: FootingRules
     haunch: HaunchRules

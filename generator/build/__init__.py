@@ -16,6 +16,7 @@ from .buildability import check_model, has_faults
 from .builder import Builder
 from .earthwork import measure_earthwork
 from .general import fitted_out
+from .general.approach_slab import slab_pours
 from .notes import notes
 
 
@@ -36,7 +37,9 @@ def _measured(end: AbutmentDesign, plain: Abutment, fitted: Abutment) -> Earthwo
     The critical sections are those of the `plain` model, whose bars are not yet cut for sleeves or stages.
     """
     builder = _builder(end)
-    check_model(end.calculation, fitted, end.site.agency, builder.demands(end.design, plain))
+    demands = builder.demands(end.design, plain)
+    demands = replace(demands, pours=[*demands.pours, *slab_pours(end.site.agency, fitted)])
+    check_model(end.calculation, fitted, end.site.agency, demands)
     host = builder.host(end.design, plain)
     return measure_earthwork(end.calculation, end.site, fitted, host.back, host.bottom)
 
@@ -44,7 +47,7 @@ def _measured(end: AbutmentDesign, plain: Abutment, fitted: Abutment) -> Earthwo
 def _built(end: AbutmentDesign) -> _Built:
     """The working of the general details, and what is measured, are added to the design."""
     plain = _builder(end).plain(end.design)
-    fitted = fitted_out(end.calculation, _builder(end).host(end.design, plain), plain)
+    fitted = fitted_out(end.calculation, _builder(end).host(end.design, plain), plain, end.slab)
     return _Built(end, plain, fitted, _measured(end, plain, fitted))
 
 
@@ -72,7 +75,8 @@ def _finished(built: _Built, marked: Abutment) -> Abutment:
 def _together(file: ProjectFile, agency: Agency, built: Sequence[_Built]) -> tuple[BridgeDesign, Model]:
     ends = tuple(each.end for each in built)
     abutments = tuple(map(_finished, built, with_marks([each.fitted for each in built])))
-    model = Model(_titles(file), ends[0].site.alignment, abutments, {"schedule": notes(agency, "schedule", {})})
+    unused = {"excluded" if any(each.slab for each in ends) else "excluded_but_slab"}
+    model = Model(_titles(file), ends[0].site.alignment, abutments, {"schedule": notes(agency, "schedule", {}, unused)})
     return BridgeDesign(file, agency, ends), model
 
 

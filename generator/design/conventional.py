@@ -50,7 +50,9 @@ class Conventional:
     def warnings(self) -> Sequence[str]:
         most, whole = self.site.agency.conventional.sealed_movement, self.movement
         found = f"The deck joint moves {inches(whole)}, more than the {inches(most)} that a seal takes."
-        return [f"{found} A tooth joint belongs on a Virginia abutment (17.10)."] * (whole > most)
+        offered = "virginia" in self.site.agency.selection
+        remedy = "A tooth joint belongs on a Virginia abutment (17.10)." if offered else "Check the joint's opening."
+        return [f"{found} {remedy}"] * (whole > most)
 
 
 def _gaps(calc: Section, site: Site) -> tuple[float, float, float]:
@@ -98,7 +100,7 @@ def roadway_backwall(seating: Seating, face: float, thickness: float) -> FixedBa
 def _thickness(site: Site) -> float:
     """Two inches more for each foot by which it is higher than usual."""
     rules = site.agency.conventional
-    over = site.structure_depth + (site.given.bearings.height or 0) - rules.usual_height
+    over = site.structure_depth + site.bearing_height - rules.usual_height
     least = wall_thickness(site, rules.backwall)
     return least if site.given.width else least + round_up(max(over, 0) / 6, 3)
 

@@ -203,8 +203,8 @@ class Member:
         )
         provided = calc.step(f"Provided by the {which}", concrete.steel_per_foot)(bars.size.area, bars.spacing)
         calc.at_least(f"{name}_area", f"{label}, temperature steel", provided, needed, "in²/ft", "AASHTO 5.10.8")
-        greatest = self.agency.reinforcement.greatest_spacing
-        calc.at_most(f"{name}_spacing", f"{label}, spacing", bars.spacing, greatest, "in", "AASHTO 5.10.8; VDOT 17.05")
+        greatest, source = self.agency.reinforcement.greatest_spacing, f"AASHTO 5.10.8; {self.agency.clauses.spacing}"
+        calc.at_most(f"{name}_spacing", f"{label}, spacing", bars.spacing, greatest, "in", source)
 
     def clear_spacing(self, calc: Section, clear: float, size: BarSize) -> None:
         least = calc.step("Least clear space", concrete.least_clear_spacing)(

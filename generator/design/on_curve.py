@@ -52,7 +52,8 @@ def curve_warnings(site: Site, jointless: bool) -> list[str]:
     return found
 
 
-def framing_warnings(site: Site, type: str) -> list[str]:
+def framing_warnings(site: Site, in_row: bool) -> list[str]:
+    """`in_row` is whether the abutment stands on one row of piles."""
     found, bridge, other = list[str](), site.file.project.bridge, abs(site.framing.other.axes.skew)
     drift = abs(site.alignment.survey(site.axes, site.axes.at(0, _WING * site.axes.cos, 0))[1])
     if site.given.wings.type == "u-back" and drift > _NOTICED:
@@ -65,7 +66,7 @@ def framing_warnings(site: Site, type: str) -> list[str]:
             f"The girders' centroid is {feet_inches(aside)} from the centre of the deck. The reactions are taken at "
             "that centre, and no moment is added for the difference."
         )
-    if type == "full-integral" and other > abs(site.axes.skew) + 1:
+    if in_row and other > abs(site.axes.skew) + 1:
         found.append(
             f"The other end is skewed {other:.0f} deg, and will push the deck sideways on these piles. "
             "That is not checked."

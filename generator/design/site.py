@@ -1,5 +1,6 @@
 """One end of the bridge as the roadway and superstructure fix it, whatever abutment goes there."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,20 +10,23 @@ from ...details import units
 from ...details.alignment import Alignment
 from ...details.geometry import Axes, Grade, Vec2
 from ...details.girders import BULB_TEE_HAUNCHES, Haunch, IGirder
-from ...details.lengths import EIGHTH, round_down
+from ...details.lengths import EIGHTH, round_down, round_up
+from ...details.pads import Pad
 from ...details.spacing import evenly
 from ..agencies.profile import Agency
+from ..agencies.selection import Variant
 from ..project import ProjectFile
 from ..project.abutment_keys import AbutmentInput
 from ..project.problems import InputError
 from ..project.road import baseline, cross_slopes, deck_elevation, profile_elevation
 from ..project.schema import Bridge
-from .code import loads
+from .code import approach, loads
 from .formula import figure
 from .framing import Framing
 from .record import Section
 
 _MOST_CHORDS = 8
+_SEMI_INTEGRAL_SKEW = 30.0
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class Site:
     agency: Agency
     references: Vec2 = (0.0, 0.0)  # at A and at B, the y of the tie point, through which any chord runs
     thickening: float = 0.0  # of a backwall that reaches the road, over the least
+    variant: Variant | None = None  # the type that was selected
+    pad: Pad | None = None  # of bearings that are designed here
     defaults: dict[str, Default] = field(default_factory=dict[str, Default])
 
     @cached_property
@@ -52,9 +58,18 @@ class Site:
         offset, width = self.framing.deck
         return self.file.project.bridge.model_copy(update={"skew": self.axes.skew, "width": width, "offset": offset})
 
-    @property
+    @cached_property
     def given(self) -> AbutmentInput:
-        return getattr(self.file.project.abutments, self.name)
+        """With the wings and the fixed end that go with its type, where the project file does not say."""
+        given: AbutmentInput = getattr(self.file.project.abutments, self.name)
+        if (variant := self.variant) and variant.wings and not self.typed(["wings.type"]):
+            wings = given.wings.model_copy(update={"type": self.word_or_default("wings.type", None, variant.wings)})
+            given = given.model_copy(update={"wings": wings})
+        said = any(self.file.given(f"abutments.{name}.bearings.fixed") for name in "AB")
+        if variant and variant.one_end_fixed and not said and self.name != self.higher_end:
+            self.word_or_default("bearings.fixed", None, "yes (the lower end)")
+            given = given.model_copy(update={"bearings": given.bearings.model_copy(update={"fixed": True})})
+        return given
 
     def or_default(self, key: str, given: float | None, default: float, unit: str, why: str = "") -> float:
         """The value given, or else the default, which is then listed on page one of the calculations."""
@@ -233,10 +248,30 @@ class Site:
         return self.or_default("foundation.yield", given, default, "ksi")
 
     @property
-    def slab_thickness(self) -> float:
+    def slab_is_designed(self) -> bool:
         slab = self.given.approach_slab
+        return bool(slab and (self.agency.approach_slab.designed if slab.design is None else slab.design))
+
+    @property
+    def slab_thickness(self) -> float:
+        """One that is designed here is made deep enough for its span, as far as the usual seat allows."""
+        slab, rules = self.given.approach_slab, self.agency.approach_slab
         assert slab is not None
-        return self.or_default("approach_slab.thickness", slab.thickness, self.agency.approach_slab.thickness, "in")
+        deep = min(round_up(approach.least_depth(slab.length * rules.span)), self.agency.backwall.seat_depth)
+        usual = max(rules.thickness, deep * self.slab_is_designed)
+        return self.or_default("approach_slab.thickness", slab.thickness, usual, "in")
+
+    @property
+    def detailed_skew(self) -> float:
+        """Of a semi-integral abutment. An agency that allows less may approve more, up to what is drawn."""
+        limits = self.agency.selection.get("semi-integral")
+        most = limits.skew if limits and limits.skew else math.inf
+        return most if self.agency.departures.outside_limits == "waiver" else max(most, _SEMI_INTEGRAL_SKEW)
+
+    @property
+    def bearing_height(self) -> float:
+        """On a stem."""
+        return self.pad.overall if self.pad else self.given.bearings.height or 0.0
 
     def typed(self, keys: Iterable[str]) -> list[str]:
         """Those of this abutment's keys that the project file gives."""
@@ -266,11 +301,16 @@ class Site:
     @property
     def eps_abutment(self) -> str | None:
         """On a single span, the one abutment with EPS: the higher, or B when they are level (VDOT 17.01-15)."""
-        if len(self.bridge.spans) > 1:
+        if len(self.bridge.spans) > 1 or not self.agency.backwall.eps:
             return None
         ends = self.file.project.abutments
         cushioned = [name for name in "AB" if getattr(ends, name).type != "deck-extension"]
         if len(cushioned) == 1:  # a deck extension has none
             return cushioned[0]
+        return self.higher_end
+
+    @property
+    def higher_end(self) -> str:
+        """B, where they are level."""
         at_a, at_b = (profile_elevation(self.file.project.roadway, s) for s in (self.bridge.begin, self.bridge.end))
         return "A" if at_a > at_b + 0.01 else "B"

@@ -56,7 +56,7 @@ def _refuse_unhandled(site: Site) -> None:
     elif abs(whole - bridge.width) > 1:
         message = f"the units lie side by side, and together are {feet_inches(whole)} wide"
         problems += site.refuse("bridge.width", message, "Give that width, or check the count and spacing").problems
-    if (greatest := site.agency.selection["semi-integral"].skew) and abs(bridge.skew) > greatest:
+    if abs(site.bridge.skew) > (greatest := site.detailed_skew):
         message = f"the stub details stop at {greatest:g} deg of skew"
         problems += site.refuse("bridge.skew", message, "Design this bridge by other means").problems
     for key, message in (

@@ -72,6 +72,7 @@ _IN_4X3 = {
     "BEARING": ("IfcBearing", "NOTDEFINED"),  # others choose the kind
     "COUPLER": ("IfcMechanicalFastener", "COUPLER"),
     "DECK_JOINT": ("IfcDiscreteAccessory", "EXPANSION_JOINT_DEVICE"),
+    "ELASTOMERIC_BEARING": ("IfcBearing", "ELASTOMERIC"),
     "END_DIAPHRAGM": ("IfcBeam", "DIAPHRAGM"),
     "JOINT_FILLER": ("IfcDiscreteAccessory", "FILLER"),
     "MSE_WALL": ("IfcWall", "RETAININGWALL"),
@@ -87,6 +88,10 @@ def class_of(abutment: Abutment, part: Part, *, bridges: bool) -> Class:
         kind = replace(kind, type="BORED" if isinstance(part.body, Rod) else kind.type, colour=_CONCRETE)
     if part.kind is Kind.GIRDER and part.material.category == "concrete":
         kind = replace(kind, colour=_CONTEXT)
+    if part.kind is Kind.APPROACH_SLAB and not part.by_others:
+        kind = replace(kind, type=part.key.upper(), colour=_CONCRETE)
+    if part.kind is Kind.BEARING and not part.by_others:
+        kind = replace(kind, type="ELASTOMERIC_BEARING" if part.designation else "SOLE_PLATE")
     if bridges and kind.type in _IN_4X3:
         return Class(*_IN_4X3[kind.type], kind.colour, word=None if kind.predefined else kind.type)
     return kind

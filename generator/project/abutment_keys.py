@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 from pydantic_core import PydanticKnownError
 
 from ...details.bar_sizes import BarCount, BarSpacing
@@ -14,6 +14,7 @@ from .notation import Dowels
 from .problems import BadValue, quoted
 from .quantities import (
     ANY_CASE,
+    Angle,
     Bars,
     Batter,
     Count,
@@ -43,7 +44,12 @@ FOUNDATION_NEEDS = {
     "drilled-shafts": ("diameter", "length", "resistance"),
     "spread": ("bearing_resistance",),
 }
-AbutmentType = Literal["auto", "full-integral", "semi-integral", "deck-extension", "virginia", "conventional"]
+AbutmentType = Literal[
+    "auto", "full-integral", "semi-integral", "deck-extension", "virginia", "conventional", "cantilever", "stub",
+    "a1", "a1-fixed", "a1-semi-expansion", "a3", "a3-fixed-expansion", "a3-expansion",
+    "a5", "a5-fixed", "a5-semi-expansion",
+]  # fmt: skip
+WingType = Literal["elephant-ear", "u-back", "flared", "alternate"]
 FoundationType = Literal["steel-piles", "concrete-piles", "drilled-shafts", "spread"]
 
 
@@ -113,9 +119,21 @@ class ReactionFile(Block):
     ] = ()
 
 
+class GirderReaction(Block):
+    noncomposite: Annotated[Resistance, about("Dead load before the deck has set", "126.4 kip")]
+    composite: Annotated[Load, about("Dead load that is added after that", "8.9 kip")] = 0.0
+    wearing_surface: Annotated[Load, about("Future wearing surface", "12 kip")] = 0.0
+
+
 class Reactions(ReactionFile):
+    """Where it is given girder by girder, the loader adds up `dead` and `wearing_surface`."""
+
     dead: Annotated[Resistance, about("Dead load of the superstructure, all girders together", "604 kip")]
     wearing_surface: Annotated[Load, about("Future wearing surface, all girders together", "28 kip")] = 0.0
+    interior: Annotated[
+        GirderReaction | None, about("In place of those two: of each interior girder", "{noncomposite: 126.4 kip}")
+    ] = None
+    exterior: Annotated[GirderReaction | None, about("And of each exterior one", "{noncomposite: 117.9 kip}")] = None
     truck: Annotated[Force, within(1, 500, "kip"), about("Truck or tandem in one lane, without impact", "57.95 kip")]
     lane: Annotated[Force, within(0, 500, "kip"), about("Lane load in one lane", "21 kip")]
     includes_approach_slab: Annotated[Flag, about("Whether `dead` already has the approach slab in it", "yes")] = False
@@ -127,6 +145,19 @@ class Reactions(ReactionFile):
     ] = None
     braking: Annotated[Load | None, about("Braking force on this abutment", "18 kip")] = None
     wind: Annotated[Load | None, about("Wind force on this abutment", "12 kip")] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _dead_may_wait(cls, data: Any) -> Any:
+        by_girder = isinstance(data, dict) and (data.get("interior") or data.get("exterior"))
+        return data | {"dead": "1 kip"} if by_girder and not data.get("dead") else data
+
+    def added_up(self, girders: int) -> "Reactions":
+        if not self.exterior:
+            return self
+        each = [self.exterior] * 2 + [self.interior or self.exterior] * (girders - 2)
+        dead, surface = sum(g.noncomposite + g.composite for g in each), sum(g.wearing_surface for g in each)
+        return self.model_copy(update={"dead": dead, "wearing_surface": surface})
 
 
 class Foundation(Block):
@@ -174,7 +205,15 @@ class Foundation(Block):
     lateral_resistance: Annotated[Load | None, about("Factored lateral resistance of one pile or shaft", "20 kip")] = (
         None
     )
+    front_lateral_resistance: Annotated[
+        Load | None, about("That of a pile in the front row, for WisDOT's horizontal check", "11 kip")
+    ] = None
     uplift_resistance: Annotated[Load | None, about("Factored resistance of one pile to uplift", "30 kip")] = None
+    resistance_factor: Annotated[
+        Number | None, within(0.1, 1), about("The factor in `resistance`, for NHDOT's pile notes", "0.65")
+    ] = None
+    test_piles: Annotated[Count | None, within(0, 50), about("Number of test piles, for those notes", "1")] = None
+    pile_points: Annotated[Flag | None, about("Whether the piles have points, for those notes", "yes")] = None
     batter: Annotated[
         Batter | None,
         within(0, 0.5, hint="type horizontal to vertical, like 4:12"),
@@ -206,12 +245,15 @@ class Foundation(Block):
 
 class Wings(Block):
     type: Annotated[
-        Literal["elephant-ear", "u-back", "alternate"],
+        WingType,
         ANY_CASE,
-        about("Layout: elephant-ear, u-back, or alternate (an ear that stands on the footing)", "elephant-ear"),
+        about("Layout: elephant-ear, u-back, flared, or alternate (an ear that stands on the footing)", "elephant-ear"),
     ] = "elephant-ear"
     length: Annotated[Length | None, within(1, 80, "ft"), about("Length of each wing", "6 ft")] = None
     thickness: Annotated[Length | None, within(8, 72, "in"), about("Thickness of each wing", "1'-6\"")] = None
+    flare: Annotated[
+        Angle | None, within(10, 60, "deg"), about("From the abutment's line back to a flared wing", "45 deg")
+    ] = None
     fill_slope: Annotated[
         SideSlope | None,
         within(1, 10, hint="type horizontal to vertical, like 2:1"),
@@ -227,6 +269,8 @@ class Wings(Block):
 class ApproachSlab(Block):
     length: Annotated[Length, within(5, 100, "ft"), about("Length along the baseline", "20 ft")]
     thickness: Annotated[Length | None, within(6, 30, "in"), about("Thickness of the approach slab", "15 in")] = None
+    design: Annotated[Flag | None, about("Whether to design and draw it; the agency's way if left out", "yes")] = None
+    sleeper: Annotated[Flag | None, about("Whether a slab that is designed ends on a sleeper slab", "yes")] = None
 
 
 class Backfill(Block):
@@ -245,11 +289,32 @@ class Stem(Block):
 
 
 class Bearings(Block):
+    """Under a stem they are designed here if `type` says so, or if no `height` is given."""
+
+    type: Annotated[
+        Literal["elastomeric"] | None, ANY_CASE, about("To have them sized or checked: elastomeric", "elastomeric")
+    ] = None
     height: Annotated[Length | None, within(0.25, 36, "in"), about("Seat to underside of girder", "4 in")] = None
     fixed: Annotated[Flag, about("Whether the bearings hold the bridge along its length", "no")] = False
     friction: Annotated[
         Number | None, within(0, 1), about("Force along the bridge, as a part of the dead load on them", "0.1")
     ] = None
+    length: Annotated[Length | None, within(4, 36, "in"), about("Of the pad, along the girder", "14 in")] = None
+    width: Annotated[Length | None, within(4, 60, "in"), about("Of the pad, across the girder", "15 in")] = None
+    layers: Annotated[Count | None, within(1, 30), about("Number of its inner layers of elastomer", "8")] = None
+    layer: Annotated[Length | None, within(0.25, 1, "in"), about("Thickness of each of those", "3/8 in")] = None
+    dead: Annotated[Resistance | None, about("Service dead load on one bearing", "78.4 kip")] = None
+    live: Annotated[Resistance | None, about("Service live load on one bearing", "110.4 kip")] = None
+    rotation: Annotated[
+        Number | None, within(0, 0.05), about("Service rotation in radians, with any tolerance", "0.0121")
+    ] = None
+    movement: Annotated[
+        Length | None, within(0, 12, "in"), about("Unfactored, one way from where they are set", "0.636 in")
+    ] = None
+    strain: Annotated[
+        Number | None, within(0.005, 0.2), about("Instant compressive strain of the elastomer", "0.04")
+    ] = None
+    bolt: Annotated[Length | None, within(0.5, 2.5, "in"), about("Diameter of their anchor bolts", "1 in")] = None
 
 
 class Joint(Block):
@@ -283,6 +348,7 @@ class Pins(Block):
     stem_bars: Annotated[WallBars | None, about("Vertical bars in the back of a stem", "No. 5 @ 12 in")] = None
     haunch_stirrups: Annotated[Stirrups | None, about("Hoops of the haunch with the rub plate", "No. 5 @ 5 in")] = None
     extension_bars: Annotated[WallBars | None, about("Main bars of a deck extension", "No. 6 @ 7.5 in")] = None
+    slab_bars: Annotated[WallBars | None, about("Main bars of an approach slab", "No. 9 @ 7 in")] = None
     dowels: Annotated[
         Annotated[SpacedDowels, AfterValidator(_dowels)] | None,
         about("Diameter and spacing of the dowels in the hinge", "1 in @ 6 in"),
@@ -302,7 +368,7 @@ class AbutmentInput(Block):
     type: Annotated[
         AbutmentType,
         ANY_CASE,
-        about("One of auto, full-integral, semi-integral, deck-extension, virginia, conventional", "auto"),
+        about("Either auto, or one of the agency's types, such as full-integral, semi-integral, conventional", "auto"),
     ] = "auto"
     width: Annotated[
         Length | None, within(1, 10, "ft"), about("Thickness of the abutment, front to back", "2'-6\"")

@@ -22,6 +22,9 @@ class Conditions(Block):
         Flag | None, about("Whether the ground lets piles be driven to pile bent tolerances", "yes")
     ] = None
     one_row_suffices: Annotated[Flag | None, about("Whether one row of piles takes the lateral forces", "yes")] = None
+    encased_is_cheaper: Annotated[
+        Flag | None, about("Whether cost data favour a pile-encased abutment; never taken to hold", "yes")
+    ] = None
     skew_forces_resisted: Annotated[
         Flag | None, about("Whether a stem and its footing can take the lateral forces of the skew", "yes")
     ] = None

@@ -175,6 +175,18 @@ def in_abutment(name: str, abutment: AbutmentInput, bridge: Bridge | None) -> It
         )
 
 
+def in_reactions(name: str, typed: set[str], bridge: Bridge | None) -> Iterator[Conflict]:
+    """`typed` holds the keys of its reactions."""
+    key = f"abutments.{name}.reactions"
+    if not (by_girder := typed & {"interior", "exterior"}):
+        return
+    for total in sorted(typed & {"dead", "wearing_surface"}):
+        yield Conflict(f"{key}.{total}", f"is also given girder by girder, under `{min(by_girder)}`", "Keep one way")
+    for lacking in {"exterior", *["interior"] * bool(bridge and bridge.girders.count > 2)} - by_girder:
+        remedy = f"Add `{lacking}: {{noncomposite: 120 kip, composite: 9 kip}}`"
+        yield Conflict(f"{key}.{min(by_girder)}", f"has no `{lacking}` beside it", remedy)
+
+
 def in_levels(name: str, abutment: AbutmentInput, roadway: Roadway, bridge: Bridge) -> Iterator[Conflict]:
     """Elevations at an abutment against the road above it. Needs a profile that reaches the abutment."""
     road = profile_elevation(roadway, bridge.begin if name == "A" else bridge.end)

@@ -56,14 +56,22 @@ def load_project(path: str | Path) -> ProjectFile:
     problems = in_order(unread + repeated, misplaced + of_tables + _once(invalid, typed) + conflicts)
     if project is None or problems:
         raise InputError(problems)
-    document = Document(project, root)
+    document = Document(project := _added_up(project), root)
     doubted = (document.problem(key, reason, "") for key, reason in doubts(project))
     warnings = (f"{each.key}: {each.message}." for each in doubted if each.file == root.file)  # not LandXML's values
     return ProjectFile(Path(path), project, tuple(dict.fromkeys([*notes, *about_tables, *warnings])), document, tables)
 
 
+def _added_up(project: Project) -> Project:
+    count = project.bridge.girders.count
+    ends = {
+        name: end.model_copy(update={"reactions": end.reactions.added_up(count)}) for name, end in project.abutments
+    }
+    return project.model_copy(update={"abutments": project.abutments.model_copy(update=ends)})
+
+
 def built_in_agencies() -> list[str]:
-    return sorted({"vdot", *(file.stem for file in (Path(__file__).parent.parent / "agencies").glob("*.yaml"))})
+    return sorted(file.parent.name for file in (Path(__file__).parent.parent / "agencies").glob("*/general.yaml"))
 
 
 def _refuse_what_this_version_lacks(root: Node) -> None:
@@ -155,5 +163,7 @@ def _conflicts(root: Node) -> Iterator[consistency.Conflict]:
     for end in ENDS:
         if abutment := sound_part(End, root, "abutments", end):
             yield from consistency.in_abutment(end, abutment, bridge)
+            typed = root.nearest(("abutments", end, "reactions"))[0].keys
+            yield from consistency.in_reactions(end, {key for key, node in typed.items() if not node.blank}, bridge)
             if roadway and bridge and not of_profile:
                 yield from consistency.in_levels(end, abutment, roadway, bridge)

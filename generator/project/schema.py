@@ -22,6 +22,7 @@ from .quantities import (
     FlangeSize,
     Length,
     Lettering,
+    LineLoad,
     Skew,
     Station,
     Text,
@@ -171,6 +172,16 @@ class Utility(Block):
     depth: Annotated[Length, within(0.5, 30, "ft"), about("Top of deck to its centre", "3'-0\"")]
 
 
+class Parapet(Block):
+    weight: Annotated[LineLoad, within(0, 3, "kip/ft"), about("Of one parapet", "0.65 kip/ft")]
+    width: Annotated[Length | None, within(6, 48, "in"), about("At its base", "20.25 in")] = None
+    test_level: Annotated[
+        Literal["tl-1", "tl-2", "tl-3", "tl-4", "tl-5", "tl-6"] | None,
+        ANY_CASE,
+        about("For the collision load: TL-1 to TL-6", "TL-5"),
+    ] = None
+
+
 class Bridge(Block):
     begin: Annotated[Station, about("Station of the end of slab at Abutment A", "101+25.00")]
     spans: Annotated[
@@ -212,6 +223,9 @@ class Bridge(Block):
         Field(max_length=100),
         about("Pipes through the abutments", "[{name: water line, diameter: 12 in, offset: -14 ft, depth: 3 ft}]"),
     ] = ()
+    parapet: Annotated[
+        Parapet | None, about("Where it runs on along U-back wings", "{weight: 0.65 kip/ft, test_level: TL-4}")
+    ] = None
     girders: Annotated[Girders, about("Straight and parallel")]
 
     @property
@@ -254,7 +268,7 @@ class Project(Block):
         Text,
         at_most(260),
         AfterValidator(_agency),
-        about("A built-in agency, or your office's own .yaml profile", "vdot"),
+        about("One of vdot, fhwa, nhdot, wisdot, or your office's own .yaml profile", "vdot"),
     ] = "vdot"
     project: Annotated[Titles, about("Text for the title block")]
     roadway: Annotated[Roadway, about("Stations rise from A to B; left and right are seen looking up-station")]

@@ -80,6 +80,10 @@ def _bridge(bridge: Bridge) -> Iterator[Fact]:
     flanges = f"top flange {_plate(girders.top_flange)}, bottom flange {_plate(girders.bottom_flange)}"
     if not girders.adjacent:
         yield "Girder section", girders.section or f"web {_in(girders.web, 'in')}, {flanges}"
+    if parapet := bridge.parapet:
+        level = [parapet.test_level.upper()] if parapet.test_level else []
+        sizes = _given(("", parapet.weight, "kip/ft"), ("width ", parapet.width, "in"))
+        yield "Parapet", ", ".join([*map("".join, sizes), *level])
     yield from _given(("Top taper", girders.top_taper, "in"), ("Bottom taper", girders.bottom_taper, "in"))
 
 
@@ -103,6 +107,9 @@ def _plan(end: AbutmentDesign) -> Iterator[Fact]:
 def _reactions(end: AbutmentDesign) -> Iterator[Fact]:
     given = end.site.given.reactions
     yield "Dead load, all girders", _in(given.dead, "kip")
+    for name, girder in (("Interior", given.interior), ("Exterior", given.exterior)):
+        if girder:
+            yield f"{name} girder", ", ".join(f"{key.replace('_', ' ')} {_in(load, 'kip')}" for key, load in girder)
     yield "That includes the approach slab", "yes" if given.includes_approach_slab else "no"
     yield from _given(
         ("Future wearing surface", given.wearing_surface, "kip"),
@@ -126,6 +133,7 @@ def _foundation(end: AbutmentDesign) -> Iterator[Fact]:
         ("Coefficient of friction", given.friction, ""),
         ("Factored geotechnical resistance", given.resistance, "kip"),
         ("Factored lateral resistance", given.lateral_resistance, "kip"),
+        ("That of a front pile", given.front_lateral_resistance, "kip"),
         ("Factored uplift resistance", given.uplift_resistance, "kip"),
         ("Batter, horizontal to 1", given.batter, ""),
         ("Depth to fixity", given.fixity_depth, "ft"),
@@ -163,6 +171,12 @@ def _abutment(end: AbutmentDesign) -> Iterator[Fact]:
         ("Stem height", given.stem.height, "ft"),
         ("Bearing height", given.bearings.height, "in"),
         ("Bearing friction", given.bearings.friction, ""),
+        ("Dead load on one bearing", given.bearings.dead, "kip"),
+        ("Live load on one bearing", given.bearings.live, "kip"),
+        ("Its rotation, in radians", given.bearings.rotation, ""),
+        ("Its movement", given.bearings.movement, "in"),
+        ("Its compressive strain", given.bearings.strain, ""),
+        ("Flare of the wings", given.wings.flare, "deg"),
     )
     for name, level in (
         ("Bottom of footing", given.bottom_of_footing),
@@ -180,6 +194,7 @@ def _pins(end: AbutmentDesign) -> Iterator[Fact]:
     given = end.site.given
     pins = {"width": given.width, "footing.height": given.footing.height, "stem.width": given.stem.width}
     pins |= {"footing.toe": given.footing.toe, "footing.heel": given.footing.heel}
+    pins |= {f"bearings.{key}": getattr(given.bearings, key) for key in ("length", "width", "layers", "layer", "bolt")}
     pins |= {f"design.{key}": value for key, value in given.design}
     for key, value in pins.items():
         if value is not None:

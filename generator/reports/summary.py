@@ -172,4 +172,4 @@ def choices(design: BridgeDesign) -> Table:
 
 
 def _chosen(end: AbutmentDesign) -> list[Fact]:
-    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in end.design.choices]
+    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in end.choices]

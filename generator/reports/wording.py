@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..bridge import BridgeDesign
+    from ..bridge import AbutmentDesign, BridgeDesign
 
 DRAFT = "This is a draft, for a licensed engineer to check and seal. No agency has reviewed or approved it."
 _NEVER_CHECKED = ("Seismic load", "Scour", "Global stability", "Settlement", "Downdrag", "The girders themselves")
 _UNCHECKED_WHEN_INTEGRAL = ("Wind and braking", "Transverse force on the piles from the skew")
+_UNCHECKED_ON_A_CAP = ("Torsion in the cap and wings", "The parapet, and its hold on a wing", "Water pressure")
+_BEARINGS = "The bearings, their anchor bolts, and the concrete under them"
 _UNCHECKED_ON_A_STEM = (
-    "The bearings, their anchor bolts, and the concrete under them",
     "Friction on the rub plates, and their studs",
     "Torsion steel in the stem and footing",
     "The hold of the footing on a pile's head, sideways or in uplift",
     "Water pressure, and collision with a wing",
-    "Bending in the piles, beyond the lateral resistance given",
+    "Bending in the piles, beyond their lateral resistance",
 )
 _JOINTED = ("virginia", "conventional")
 RATIOS = (
@@ -42,21 +44,32 @@ def program() -> str:
 def method(design: BridgeDesign) -> str:
     return (
         f"The design follows the method of the {design.agency.manual}, and the {design.agency.code}, as in the "
-        "manual's examples."
-    )
+        f"manual's examples. {design.agency.borrows}"
+    ).strip()
+
+
+def _unchecked(end: AbutmentDesign) -> Iterator[str]:
+    if end.form == "full-integral":
+        yield from _UNCHECKED_WHEN_INTEGRAL
+    elif end.form == "pile-cap":
+        yield from (*_UNCHECKED_WHEN_INTEGRAL, *_UNCHECKED_ON_A_CAP)
+    else:
+        designed = "bearing.stress" in end.calculation.values
+        yield "The sole plates, and the concrete under the bearings" if designed else _BEARINGS
+        yield from _UNCHECKED_ON_A_STEM
 
 
 def not_checked(design: BridgeDesign) -> list[str]:
-    integral = [end.selection.type == "full-integral" for end in design.abutments]
-    bridge = design.file.project.bridge
+    bridge, ends = design.file.project.bridge, design.abutments
     special = {
         "Stage 1 alone, and any shoring": bridge.stage_line is not None,
         "Shear across a utility's sleeve": bool(bridge.utilities),
-        "The MSE wall": any(end.site.given.mse_wall for end in design.abutments),
-        "The deck joint and its anchors": any(end.selection.type in _JOINTED for end in design.abutments),
+        "The MSE wall": any(end.site.given.mse_wall for end in ends),
+        "The deck joint and its anchors": any(end.form in _JOINTED for end in ends),
+        "The approach slab's edges, and the ground under any sleeper slab": any(end.slab for end in ends),
     }
-    usual = [*_NEVER_CHECKED, *_UNCHECKED_WHEN_INTEGRAL * any(integral), *_UNCHECKED_ON_A_STEM * (not all(integral))]
-    return [*usual, *(what for what, applies in special.items() if applies)]
+    usual = (what for end in sorted(ends, key=lambda end: end.form != "full-integral") for what in _unchecked(end))
+    return [*_NEVER_CHECKED, *dict.fromkeys(usual), *(what for what, applies in special.items() if applies)]
 
 
 def verdict(design: BridgeDesign) -> str:

@@ -3,6 +3,17 @@
 name: Virginia Department of Transportation
 manual: VDOT Manual of the Structure and Bridge Division, Part 2, Chapter 17
 code: AASHTO LRFD Bridge Design Specifications, 4th edition
+clauses:
+  hierarchy: 17.01-9
+  limits: 17.01-10
+  conditions: 17.01-14
+  slab_units: 17.01-3
+  seats: VDOT 17.03-4
+  footing: VDOT 17.03-13
+  piles: VDOT 17.03-15
+  spacing: VDOT 17.05
+  fill: 17.02-2
+  drainage: 17.12-1
 
 materials:
   substructure_concrete: {name: Concrete Class A3, strength: 3 ksi, paid_with: Substructure}
@@ -93,42 +104,6 @@ thermal:
   steel: {expansion: 0.0000065, range: 120}
   concrete: {expansion: 0.000006, range: 80}  # assumed
 
-# In the order of preference of 17.01-9. Lengths are the greatest at no skew and at the greatest skew.
-selection:
-  full-integral:
-    steel: [300 ft, 150 ft]
-    concrete: [500 ft, 250 ft]
-    skew: 30 deg
-    movement: 1.5 in
-    single_span: 160 ft
-    height: 17 ft
-    pile_length: 25 ft
-    loose_depth: 10 ft
-    penetration: 5 ft
-    straight: yes
-    conditions: [scour_within_piles, bent_tolerances, one_row_suffices]
-  semi-integral:
-    steel: [450 ft, 450 ft]
-    concrete: [750 ft, 750 ft]
-    skew: 30 deg
-    movement: 2.25 in
-    straight: yes
-    slab_units: yes
-    conditions: [skew_forces_resisted]
-  deck-extension:
-    steel: [450 ft, 450 ft]
-    concrete: [750 ft, 750 ft]
-    skew: 45 deg
-    movement: 2.25 in
-    curved: {steel: [300 ft, 300 ft], skew: 30 deg, movement: 1.5 in}
-    conditions: [skew_forces_resisted]
-  virginia: {}
-  conventional: {waiver: true}
-
-departures:
-  waiver: the State Structure and Bridge Engineer, once the District's engineer concurs (17.01-9, -11)
-  approval: the District Structure and Bridge Engineer (17.01-10)
-
 piles:
   yield_strength: 50 ksi
   effective_length: 0.8
@@ -143,9 +118,10 @@ girders:
   top_taper: 7 in  # assumed
   bottom_taper: 10 in  # assumed
 
-approach_slab:
-  thickness: 15 in  # assumed
-  seat: 10 in
+wings:
+  method: cone
+  step: 6 in
+  flare: 30 deg  # assumed
 
 drafting:
   owner: [COMMONWEALTH OF VIRGINIA, DEPARTMENT OF TRANSPORTATION, STRUCTURE AND BRIDGE DIVISION]
@@ -217,3 +193,4 @@ notes:
     varies: The table of bars that vary gives each of their lengths.
     volumes: Concrete is the neat volume below the deck, less any concrete beams, with nothing deducted for steel or chamfers.
     excluded: Girders or beams, studs, deck and approach slab are not in these quantities.
+    excluded_but_slab: Girders or beams, studs and deck are not in these quantities, nor is a slab that is not detailed here.

@@ -67,6 +67,7 @@ notes:
     stable: The abutment is stable under the full height of fill without the superstructure.
     tolerance: The design allows for one {pile} {tolerance} out of place, and for the whole group {group_tolerance}. Their places are given at the bottom of the footing.
     wing_footings: Cast each wing footing against the abutment's footing. No bars cross that joint.
+    parted: A joint with 1/2" preformed filler parts each wing that has a footing from its haunch. No bars cross it.
     rub_plates: The rub plates and the joint filler are paid with the substructure concrete.
     filler: The joint filler is paid with the substructure concrete. No rub plates are needed.
     slip_form: >-

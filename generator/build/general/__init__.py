@@ -3,9 +3,13 @@
 from dataclasses import replace
 
 from ....details.model import Abutment
+from ...design.approach_slab import Slab
 from ...design.record import Calculation
+from .agency_notes import with_agency_notes
+from .approach_slab import with_slab
 from .drainage import with_drainage
 from .hosts import Host
+from .joints import with_joints
 from .mse_wall import with_mse_wall
 from .stages import in_stages
 from .treatment import with_treatment
@@ -16,11 +20,12 @@ __all__ = ["Host", "fitted_out"]
 TITLE = "General details"
 
 
-def fitted_out(calculation: Calculation, host: Host, built: Abutment) -> Abutment:
+def fitted_out(calculation: Calculation, host: Host, built: Abutment, slab: Slab | None = None) -> Abutment:
     """The working replaces any earlier one."""
     calc = calculation.section_anew(TITLE)
-    for add in (with_treatment, with_utilities, in_stages, with_drainage, with_mse_wall):
+    built = with_slab(slab, with_utilities(calc, host, with_treatment(calc, host, built)))
+    for add in (in_stages, with_joints, with_drainage, with_mse_wall):
         built = add(calc, host, built)
-    groups = ("drainage", "utilities", "stages", "mse_wall", "treatment")
+    groups = ("drainage", "utilities", "stages", "joints", "mse_wall", "treatment")
     general = tuple(note for group in groups for note in built.notes.get(group, ()))
-    return replace(built, notes={**built.notes, "general": general})
+    return with_agency_notes(host.site, replace(built, notes={**built.notes, "general": general}))

@@ -12,6 +12,7 @@ from ....details.model import Abutment, Kind, Material, Part
 from ....details.solids import Rod, Solid
 from ....details.spacing import evenly
 from ...design.record import Section
+from ...design.site import Site
 from ..notes import notes
 from ..steel import Steel
 from .hosts import Host, added, drilled
@@ -29,7 +30,10 @@ def _outlets(host: Host, built: Abutment) -> tuple[bool, bool]:
         raise site.refuse("drainage", "there is no exposed stem for weepholes to pass through", "Use underdrain")
     if chosen != "auto":
         return chosen == "underdrain", chosen == "weepholes"
-    stream = site.bridge.crossing == "stream"
+    stream, rules = site.bridge.crossing == "stream", site.agency.drainage
+    if rules.always_piped or rules.jointless_piped:
+        weeps = room and built.type == "conventional" and not rules.always_piped
+        return not weeps, weeps
     return not (stream and room), room and (stream or built.type == "conventional")
 
 
@@ -94,7 +98,7 @@ def _weepholes(host: Host, built: Abutment) -> Iterator[Rod]:
     first = max(axes.at(site.ends[0], y, 0)[0] for y in (host.front, host.back))
     last = min(axes.at(site.ends[1], y, 0)[0] for y in (host.front, host.back))
     count = max(round((last - first) / rules.weephole_spacing), 1)
-    joints = [x for x, _, _ in built.lines.get("joint.wall", ())[:1]]
+    joints = [line[0][0] for key, line in built.lines.items() if key.startswith(("joint.wall", "wall_joint."))]
     whole = Steel.of((bar for _, bar in built.bars()), built.parts)
     for x in evenly(first, last, 2 * count + 1)[1::2]:
         x = next(
@@ -107,9 +111,17 @@ def _weepholes(host: Host, built: Abutment) -> Iterator[Rod]:
         )
 
 
+def _always(site: Site) -> bool:
+    return site.agency.drainage.always_piped or site.agency.drainage.jointless_piped
+
+
 def _required(host: Host) -> bool:
     given = host.site.given
-    return given.wings.type == "u-back" or (given.foundation.type == "spread" and given.foundation.stratum == "rock")
+    return (
+        _always(host.site)
+        or given.wings.type == "u-back"
+        or (given.foundation.type == "spread" and given.foundation.stratum == "rock")
+    )
 
 
 def _parts(
@@ -146,7 +158,8 @@ def with_drainage(calc: Section, host: Host, built: Abutment) -> Abutment:
     site = host.site
     if site.given.drainage == "none":
         if _required(host):
-            message = "an abutment on rock, or with U-back wings, must be drained (17.12-1)"
+            which = "every abutment" if _always(site) else "an abutment on rock, or with U-back wings,"
+            message = f"{which} must be drained ({site.agency.clauses.drainage})"
             raise site.refuse("drainage", message, "Remove the key")
         calc.remark("There is no drainage, as the project file asks. The design takes no water pressure.")
         return built
@@ -161,7 +174,11 @@ def with_drainage(calc: Section, host: Host, built: Abutment) -> Abutment:
     if weeping and not holes:
         calc.remark("The bars leave no room for weepholes.")
     without = {name for name, found in (("underdrain", pipes), ("weepholes", holes)) if not found}
-    words = {"drained": "the abutment and its wings" if host.has_stem else "the abutment, below any EPS"}
+    words = {
+        "drained": "the abutment and its wings"
+        if host.has_stem
+        else "the abutment" + ", below any EPS" * site.agency.backwall.eps
+    }
     parts = _parts(host, list(_wall_drains(host, built)), pipes, holes)
     through = [
         Rod(moved(each.start, each.direction, -4), moved(each.end, each.direction, 0.2), each.diameter)

@@ -11,6 +11,7 @@ from ....details.geometry import Grade, Vec3, scaled
 from ....details.model import Abutment, Kind, Part
 from ....details.solids import Rod
 from ...design.site import Site
+from ...design.wall_joints import WallJoint
 
 _FAR = 2400.0
 _SEAM = (0.004, 0.001, 0.002)
@@ -27,6 +28,7 @@ class Host:
     berm: Grade
     drained: tuple[Grade, Grade]  # between which a drain lies against its back
     has_stem: bool
+    joints: Sequence[WallJoint] = ()
 
 
 def added(

@@ -18,7 +18,13 @@ from ..notes import notes
 from ..steel import Steel
 from .hosts import Host, added, joined, within
 
-_MOVING = ("backwall", "diaphragm", "extension", "overhang")  # the start of the roles of bars that move with the deck
+_MOVING = (
+    "backwall",
+    "diaphragm",
+    "extension",
+    "overhang",
+    "slab",
+)  # the start of the roles of bars that move with the deck
 _SHORTEST = 8.0  # a bar that passes the joint by less is left whole
 _FROM_SEAT = 6.0
 _LEAST_CLOSURE = 12.0
@@ -27,7 +33,7 @@ _COUPLER = (5.0, 1.4)  # its length and its diameter, in bar diameters, as it is
 
 
 @dataclass(frozen=True)
-class _Plane:
+class Plane:
     """Upright, where x + lean * y has this value."""
 
     value: float
@@ -46,7 +52,7 @@ def _way(host: Host) -> int:
 
 
 def _spans(parts: Sequence[Part], lean: float) -> list[tuple[float, float]]:
-    values = (_Plane(0, lean).beyond(part.solid.vertices) for part in parts)
+    values = (Plane(0, lean).beyond(part.solid.vertices) for part in parts)
     return [(float(each.min()), float(each.max())) for each in values]
 
 
@@ -63,7 +69,7 @@ def _refuse_misplaced(host: Host, s: float, built: Abutment) -> None:
         raise site.refuse("bridge.stage_line", "the joint would be too near a girder, or outside them", remedy)
 
 
-def _clear_of_bars(plane: _Plane, bars: Sequence[Bar], play: float) -> _Plane:
+def _clear_of_bars(plane: Plane, bars: Sequence[Bar], play: float) -> Plane:
     """Moved as little as leaves the most room beside the bars that lie along it."""
     beyond = (plane.beyond(bar.polyline).tolist() for bar in bars)
     lying = np.array(
@@ -74,17 +80,17 @@ def _clear_of_bars(plane: _Plane, bars: Sequence[Bar], play: float) -> _Plane:
     return replace(plane, value=plane.value + best)
 
 
-def _wall_plane(host: Host, built: Abutment, s: float) -> _Plane:
+def _wall_plane(host: Host, built: Abutment, s: float) -> Plane:
     """Square to the abutment, if that passes between the seats; else parallel to the girders."""
     axes, seats = host.site.axes, built.of(Kind.PEDESTAL)
     bars = [bar for each in built.sets("stem", "footing.upright") for bar in each.bars]
-    square = _Plane(round_up(axes.at(s, (host.front + host.back) / 2, 0)[0], 0.5), 0.0)
+    square = Plane(round_up(axes.at(s, (host.front + host.back) / 2, 0)[0], 0.5), 0.0)
     reach = (host.back - host.front) / 2 * abs(axes.sin)
     fits = reach < 24 and all(not a - 2 * _FROM_SEAT < square.value < b + 2 * _FROM_SEAT for a, b in _spans(seats, 0))
-    return _clear_of_bars(square if fits else _Plane(s, axes.sin / axes.cos), bars, _FROM_SEAT - 1)
+    return _clear_of_bars(square if fits else Plane(s, axes.sin / axes.cos), bars, _FROM_SEAT - 1)
 
 
-def _footing_plane(calc: Section, host: Host, built: Abutment, wall: _Plane) -> _Plane:
+def _footing_plane(calc: Section, host: Host, built: Abutment, wall: Plane) -> Plane:
     """Parallel to the girders, far enough into stage 2 to stand the forms on, and between the piles."""
     axes, rules, way = host.site.axes, host.site.agency.stages, _way(host)
     lean = axes.sin / axes.cos
@@ -95,9 +101,9 @@ def _footing_plane(calc: Section, host: Host, built: Abutment, wall: _Plane) -> 
     footing = built.part("footing").solid.vertices
     own = [pile for pile in built.of(Kind.PILE) if pile.solid.vertices[:, 1].min() < footing[:, 1].max()]
     tops = (each[each[:, 2] > each[:, 2].max() - 0.01] for each in (p.solid.vertices for p in own))
-    heads = [(float(each.min()), float(each.max())) for each in map(_Plane(0, lean).beyond, tops)]
+    heads = [(float(each.min()), float(each.max())) for each in map(Plane(0, lean).beyond, tops)]
     lying = [
-        _Plane(0, lean).beyond(bar.polyline)
+        Plane(0, lean).beyond(bar.polyline)
         for each in built.sets("footing")
         for bar in each.bars
         if "hairpin" not in each.role
@@ -115,10 +121,10 @@ def _footing_plane(calc: Section, host: Host, built: Abutment, wall: _Plane) -> 
         calc.at_least(
             "stage.piles", "Stage joint: clear of the piles", room(s), rules.clear_of_piles, "in", "Agency profile"
         )
-    return _Plane(s, lean)
+    return Plane(s, lean)
 
 
-def _crossing(bar: Bar, plane: _Plane) -> float | None:
+def _crossing(bar: Bar, plane: Plane) -> float | None:
     """How far along it a long leg passes through the plane."""
     beyond: list[float] = plane.beyond(corners(bar)).tolist()
     if min(-min(beyond), max(beyond)) < _SHORTEST or max(beyond) - min(beyond) < 0.8 * max(bar.shape.dimensions):
@@ -128,7 +134,7 @@ def _crossing(bar: Bar, plane: _Plane) -> float | None:
     return None if more else along[i] + (along[i + 1] - along[i]) * (beyond[i] / (beyond[i] - beyond[i + 1]))
 
 
-def _split(bar_set: BarSet, plane: _Plane, couplers: list[tuple[Rod, BarSet, Bar]], last: str) -> Iterator[BarSet]:
+def _split(bar_set: BarSet, plane: Plane, couplers: list[tuple[Rod, BarSet, Bar]], last: str) -> Iterator[BarSet]:
     """`last` is the side at the greater s. Of the bars of one end, the pieces at that end keep their zone."""
     sides: tuple[list[Bar], list[Bar], list[Bar]] = ([], [], [])
     for bar in bar_set.bars:
@@ -160,7 +166,7 @@ def _split(bar_set: BarSet, plane: _Plane, couplers: list[tuple[Rod, BarSet, Bar
     yield from [replace(rest, bars=tuple(sides[2]), zone=f"{bar_set.zone} stepped whole")] * bool(sides[2])
 
 
-def _fixed_joint(host: Host, built: Abutment, plane: _Plane) -> tuple[Part, dict[str, tuple[Vec3, ...]]]:
+def fixed_joint(host: Host, built: Abutment, plane: Plane) -> tuple[Part, dict[str, tuple[Vec3, ...]]]:
     """The waterstop runs up the middle of the wall that holds the fill, between the bars that cross the joint."""
     rules, axes = host.site.agency.stages, host.site.axes
     substructure = host.site.agency.materials.substructure_concrete.paid_with
@@ -226,7 +232,7 @@ def in_stages(calc: Section, host: Host, built: Abutment) -> Abutment:
     if s is None:
         return built
     _refuse_misplaced(host, s, built)
-    line = _Plane(s, axes.sin / axes.cos)
+    line = Plane(s, axes.sin / axes.cos)
     wall = _wall_plane(host, built, s) if host.has_stem else line
     footing = _footing_plane(calc, host, built, wall)
     couplers, sets = list[tuple[Rod, BarSet, Bar]](), list[BarSet]()
@@ -234,7 +240,7 @@ def in_stages(calc: Section, host: Host, built: Abutment) -> Abutment:
         plane = line if each.role.startswith(_MOVING) else footing if each.role.startswith("footing") else wall
         whole = each.role.startswith(("wing", "pile", "beam", "haunch"))
         sets += [each] if whole else _split(each, plane, couplers, axes.side(1))
-    stop, lines = _fixed_joint(host, built, wall if host.has_stem else footing)
+    stop, lines = fixed_joint(host, built, wall if host.has_stem else footing)
     ys = built.part("footing").solid.vertices[:, 1]
     lines["joint.footing"] = tuple(footing.at(float(y), host.bottom(footing.value)) for y in (ys.min(), ys.max()))
     lines |= _closure(host, built, s)

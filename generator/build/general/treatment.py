@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ....details.clearance import normals
-from ....details.geometry import Vec3, scaled
+from ....details.geometry import Vec3, between, scaled, unit
 from ....details.lengths import inches
 from ....details.model import Abutment, Kind, Part
 from ....details.solids import Solid
@@ -41,6 +41,12 @@ def _treated(host: Host, built: Abutment) -> Iterator[tuple[Part, str, Vec3]]:
     axes, span = host.site.axes, (0.0, -1.0, 0.0)
     for part in built.of(Kind.STEM, Kind.HAUNCH, Kind.WING):
         outside = scaled(axes.sideways, 1 if axes.s_of(part.centre) > sum(host.site.ends) / 2 else -1)
+        if part.key.startswith("chamfer"):
+            continue
+        if part.kind is Kind.WING and part.designation == "flared":
+            x, y, _ = between(*(built.points[f"{part.key}.{face}"] for face in ("back", "front")))
+            yield part, "front", unit((x, y, 0))
+            continue
         if host.site.given.wings.type == "u-back" and part.kind is not Kind.STEM:
             yield part, "side", outside
         if not part.key.startswith("cantilever") and (

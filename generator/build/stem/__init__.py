@@ -1,6 +1,6 @@
 """Builds a designed abutment with a stem, down to every bar."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ....details.geometry import Vec3
@@ -11,9 +11,11 @@ from ...design.stem import StemAbutment
 from ...design.stem.haunch import Haunch
 from ...design.stem.outline import Outline
 from ...design.stem.piling import lateral_of
+from ...forms import STUB, TYPES
 from ..backfill import backfill_slope
 from ..notes import notes
 from . import concrete, joints, references
+from .bearings import bearing_notes
 from .footing import FootingBuilder
 from .haunch_bars import haunch_bars, with_feet
 from .piles import pile_bars
@@ -57,6 +59,7 @@ def _above_footing(design: Design) -> Iterator[Part]:
         yield from concrete.seat(outline, number, s)
     for wing in outline.wings:
         yield from (concrete.haunch(outline, wing.haunch), concrete.wing(outline, wing))
+        yield from concrete.wing_filler(outline, wing)
 
 
 def _beside(outline: Outline, haunch: Haunch, deck_end: Portion) -> Part:
@@ -74,6 +77,17 @@ def _geotechnical(design: Design) -> PileData | GroundData:
     assert given.resistance
     lateral = lateral_of(design.outline.site).resistance, demand.lateral
     return PileData(given.resistance, demand.factored, demand.service, lateral)
+
+
+def _wing_joints(wings: Sequence[WingBars]) -> dict[str, tuple[Vec3, ...]]:
+    """Up the fill face."""
+    return {
+        f"wing_joint.{each.wing.side}.{number}.{joint.kind}": tuple(
+            each.wing.placement.point((joint.s, 0, z)) for z in (each.wing.haunch.base, each.wing.top(joint.s))
+        )
+        for each in wings
+        for number, joint in enumerate(each.joints, start=1)
+    }
 
 
 def build_with_stem(design: Design, type: str, deck_end: Portion) -> Abutment:
@@ -103,7 +117,7 @@ def build_with_stem(design: Design, type: str, deck_end: Portion) -> Abutment:
         axes=outline.axes,
         parts=(*parts, *deck_end.parts),
         bar_sets=tuple(bar_sets),
-        lines={**references.lines(outline, design.footing), **deck_end.lines},
+        lines={**references.lines(outline, design.footing), **_wing_joints(wings), **deck_end.lines},
         points={**references.points(outline), **points, **deck_end.points},
         geotechnical=_geotechnical(design),
         slopes={
@@ -140,9 +154,12 @@ def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
         "bearing_height": inches(outline.seating.bearing_height),
         "seat_spacing": inches(outline.rules.seats.bar_spacing),
         "berm": feet_inches(outline.rules.under_girders),
+        "title": (site.variant and site.variant.title) or f"a {type} abutment",
     }
     tops = [outline.seating.top, *([wall.top] if wall else [])]
-    applies = {name: name == type for name in (*agency.selection, "stub")} | {
+    applies = {name: name == type for name in (*TYPES, STUB)} | {
+        "height": not site.pad,
+        "parted": any(wing.gap for wing in outline.wings),
         "wash": not outline.seating.continuous,
         "fill_limit": limit is not None,
         "stable": limit is None and type == "conventional",
@@ -164,6 +181,8 @@ def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
         "trough": "trough",
     }
     found = {name: notes(agency, group, words, without) for name, group in groups.items()}
+    if pads := design.loading.carried.bearings:
+        found["bearings"] = (*bearing_notes(site, pads), *found["bearings"])
     return found | {"foundation": _foundation_notes(design)}
 
 

@@ -24,7 +24,7 @@ def _host(design: Design, built: Abutment) -> Host:
     foot = min(max(floor, outline.berm), outline.lowest(seating.top) - 6)  # from where it can drain
     bottom, base, berm = (Grade(tuple((s, z) for s in site.ends)) for z in (design.footing.bottom, foot, outline.berm))
     top = seating.top if not wall else wall.seat or wall.top.raised(-site.agency.backfill.under_grade * wall.in_roadway)
-    return Host(site, seating.back, seating.front, bottom, berm, (base, top), has_stem=True)
+    return Host(site, seating.back, seating.front, bottom, berm, (base, top), True, design.members.stem.joints)
 
 
 def on_stem(

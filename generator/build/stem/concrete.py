@@ -1,15 +1,17 @@
-"""The stem with its seats, a fixed backwall, the haunches and the wings; and the bearings that stand on the seats."""
+"""The stem with its seats, a fixed backwall, the haunches and the wings."""
 
 from collections.abc import Iterator
 
-from ....details.geometry import DOWN, UP, Vec2, moved
-from ....details.lengths import feet_inches, inches
+from ....details.geometry import Vec2
 from ....details.members import rectangle, running, upright
-from ....details.model import Kind, Material, Part
-from ....details.solids import Rod, Solid
+from ....details.model import Kind, Part
+from ....details.solids import Solid
+from ...design.formula import cos
 from ...design.stem.haunch import Haunch
 from ...design.stem.outline import Outline, Wing
 from .. import materials
+from ..context import filler
+from .bearings import bearing
 
 _JOINS_HAUNCH = 6.0  # a seat this near a haunch runs on to it
 
@@ -58,39 +60,13 @@ def seat_ends(outline: Outline, girder: float) -> tuple[float, float]:
 
 
 def seat(outline: Outline, number: int, girder: float) -> Iterator[Part]:
-    """With its bearing and anchor bolts, which other sheets detail."""
-    seating, axes, rules, z = outline.seating, outline.axes, outline.rules.seats, outline.seating.seat(girder)
+    """With its bearing and anchor bolts."""
+    seating, axes = outline.seating, outline.axes
     stations = seating.top.breaks(*seat_ends(outline, girder))
     edges = seating.front, seating.lines.seat
     solid = running(axes, stations, lambda s: [*_wash(outline, s), *((y, seating.seat_at(girder, s)) for y in edges)])
     yield _ours(outline, f"seat.{number}", Kind.PEDESTAL, f"seat {number}", solid)
-    half, faces = (
-        (outline.site.girder.bottom_width / 2 - rules.bearing_edge * seating.continuous) / axes.cos,
-        [seating.bearing_line + w * rules.bearing_length / 2 for w in (-1, 1)],
-    )
-
-    def side(s: float) -> list[Vec2]:
-        rise = seating.seat_at(girder, s) - z
-        return [*((y, z + rise) for y in faces), *((y, seating.girder_bottom(girder, y) + rise) for y in faces[::-1])]
-
-    block = running(axes, (girder - half, girder + half), side)
-    yield Part(
-        f"bearing.{number}", Kind.BEARING, f"bearing {number}", block, Material("Bearing", "steel"), by_others=True
-    )
-    length = rules.bolt_embedment + seating.bearing_height + 2
-    for index, way in enumerate((-1, 1), start=1):
-        foot = moved(axes.at(girder + way * seating.bolt_offset, seating.bearing_line, z), DOWN, rules.bolt_embedment)
-        rod, size = Rod(foot, moved(foot, UP, length), rules.bolt), f"{inches(rules.bolt)} ø x {feet_inches(length)}"
-        name = f"bearing {number} anchor bolt"
-        yield Part(
-            f"bearing.{number}.bolt.{index}",
-            Kind.BOLT,
-            name,
-            rod,
-            Material("Anchor bolts", "steel"),
-            size,
-            by_others=True,
-        )
+    yield from bearing(outline, number, girder)
 
 
 def haunch(outline: Outline, made: Haunch) -> Part:
@@ -109,8 +85,16 @@ def wing(outline: Outline, made: Wing) -> Part:
         root, tip = made.root(y), made.length
         return [(root, y, outline.base), (tip, y, outline.base), (tip, y, made.top(tip)), (root, y, made.top(root))]
 
-    solid = (
-        Solid.loft([face(0), face(-made.thickness)]) if made.u_back else Solid.prism(face(0), (0, -made.thickness, 0))
-    )
+    skewed = made.u_back or made.flare
+    solid = Solid.loft([face(0), face(-made.thickness)]) if skewed else Solid.prism(face(0), (0, -made.thickness, 0))
     part = _ours(outline, f"wing.{made.side}", Kind.WING, f"{made.side} wing", made.placement.solid(solid))
     return Part(part.key, part.kind, part.name, part.body, part.material, outline.site.given.wings.type, made.thickness)
+
+
+def wing_filler(outline: Outline, made: Wing) -> Iterator[Part]:
+    if not made.gap:
+        return
+    along, faces = made.gap / cos(made.flare), (0, -made.thickness)
+    ring = [*((made.root(y), y) for y in faces), *((made.root(y) - along, y) for y in faces[::-1])]
+    solid = made.placement.solid(upright(ring, outline.base, made.top(made.root(0))))
+    yield filler(outline.site, f"filler.wing.{made.side}", f"{made.side} wing filler", solid, made.gap)

@@ -1,7 +1,7 @@
 """The bars of the stem, its seats, and a fixed backwall."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise, zip_longest
 
 from ....details.bar_sizes import BarSize
@@ -69,6 +69,8 @@ class StemBars:
         run = LappedRun(
             outline.axes, size, start, end, stock, lap, outline.site.lap_places, slope, outline.site.stage_joint(48)
         )
+        if breaks := [each.s for each in self.cage.joints if each.stops_bars]:
+            return replace(run, lap=0.0, breaks=breaks, cover=end_cover(outline.axes, self.cage.cover, size) + 0.25)
         return run.within(start, end)
 
     def _pieces(self, role: str, rows: Sequence[Sequence[Bar]], lap: float, zone: str = "") -> Iterator[BarSet]:
@@ -203,7 +205,7 @@ class StemBars:
         fit = StirrupFit(axes, size, rear, seating.front + cage.cover + cage.wall.skin.diameter)
         radius = max(cage.back.size, cage.front).radius
         things = [*((s, radius) for s in cage.lines), *((s, cage.cap.radius) for s in cage.caps)]
-        things += [(s, rules.bolt / 2) for s in cage.bolts]
+        things += [(s, seating.bolt / 2) for s in cage.bolts]
         things += [(s + cage.beside[1], cage.front.radius) for s in cage.lines if outline.deck_end.trough]
         obstacles = Obstacles(tuple((s, (r + size.radius + EIGHTH) / cos) for s, r in things))
         girders, inset = outline.site.girder_lines, round_up((cage.cover + size.radius) / cos, 0.25)

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.bars import Bar, straight
 from ....details.lengths import EIGHTH, round_down
 from ....details.model import BarSet
 from ....details.spacing import Obstacles, at_most
+from ...design.formula import cos
 from ...design.stem.haunch_cage import HaunchCage
 from ...design.stem.members import HungWing
 from ...design.stem.outline import Wing
@@ -16,6 +18,7 @@ from ...design.stem.retaining_wing import RetainingWing
 from ...design.stem.stem_cage import StemCage
 from ...design.stem.stem_wall import CUT_STEP
 from ...design.stem.wings import embedment
+from ...design.wall_joints import WallJoint, joints_in
 from .footing import FootingBuilder
 from .setters import setter
 
@@ -61,8 +64,27 @@ class WingBars:
     def _s(self, x: float, y: float) -> float:
         return self.wing.axes.s_of((x, y, 0))
 
+    def _clear(self, size: BarSize) -> float:
+        """Along the wing, from a joint at its root to a bar."""
+        return (self.cover + size.diameter + EIGHTH) / cos(self.wing.flare)
+
+    @cached_property
+    def joints(self) -> list[WallJoint]:
+        """Each as its x, as far from the uprights of both faces as can be."""
+        wing, rules = self.wing, self.stem.outline.agency.joints
+        xs = [wing.axes.at(s, y, 0)[0] for s in self.lines for _, _, y in self.faces]
+        gaps = [(a, b) for a, b in pairwise(sorted(xs)) if b - a >= self.back.spacing / 2 - 0.01]
+        return joints_in(rules, (0, wing.length), [(a + b) / 2 for a, b in gaps], wing=True)
+
+    def _pieces(self, start: float, end: float) -> list[tuple[float, float]]:
+        stops = [each.s for each in self.joints if each.stops_bars and start < each.s < end]
+        spans = zip([start, *(x + self.cover for x in stops)], [*(x - self.cover for x in stops), end], strict=True)
+        return [(a, b) for a, b in spans if b - a >= _SHORTEST or not stops]
+
     def _range(self, y: float, size: BarSize) -> tuple[float, float]:
-        return self.wing.root(y) + 2, self.wing.length - self.cover - size.radius - EIGHTH
+        return self.wing.root(y) + (
+            self._clear(size) if self.wing.gap else 2
+        ), self.wing.length - self.cover - size.radius - EIGHTH
 
     @cached_property
     def lines(self) -> list[float]:
@@ -136,16 +158,17 @@ class WingBars:
         tip = wing.length - self.cover - EIGHTH
         whole, stepped, top = list[Bar](), list[Bar](), list[Bar]()
         for y in self.haunch.wing_faces:
-            start = wing.root(y) - inside
+            start = wing.root(y) + (self._clear(size) if wing.gap else -inside)
             for z in (z for z in self._levels if z >= wing.haunch.base + self.cover + size.radius):
                 room = wing.top(0) - edge - _UNDER_TOP_BARS * (1 + wing.fall**2) ** 0.5 - z
                 end = min(room / wing.fall, tip) if wing.fall > 1e-9 else tip
-                if room >= 0 and end >= _SHORTEST:
-                    length = round_down(end - start, 1 if end == tip else CUT_STEP)
-                    bar = straight(size, [(start, y, z), (start + length, y, z)], length)
-                    (whole if end == tip else stepped).append(wing.placement.bar(bar))
-            ends = max(map(wing.root, self.haunch.wing_faces)) + 3 / wing.axes.cos, tip - size.radius
-            top.append(wing.placement.bar(straight(size, [(x, y, wing.top(x) - edge) for x in ends])))
+                for first, last in self._pieces(start, end) if room >= 0 and end >= _SHORTEST + max(start, 0) else ():
+                    length = round_down(last - first, 1 if last != end or end == tip else CUT_STEP)
+                    bar = straight(size, [(first, y, z), (first + length, y, z)], length)
+                    (whole if last != end or end == tip else stepped).append(wing.placement.bar(bar))
+            first = max(map(wing.root, self.haunch.wing_faces)) + (self._clear(size) if wing.gap else 3 / wing.axes.cos)
+            for ends in self._pieces(first, tip - size.radius):
+                top.append(wing.placement.bar(straight(size, [(x, y, wing.top(x) - edge) for x in ends])))
         yield from (("level.whole", whole), ("level.stepped", stepped), ("top", top))
 
     def all(self) -> Iterator[BarSet]:

@@ -19,6 +19,9 @@ def movement_and_eps(calculation: Calculation, layout: Wall) -> tuple[float, flo
     """The thermal movement, and the thickness of the EPS: zero where there is none."""
     site, calc = layout.site, calculation.section("Thermal movement and EPS")
     movement, pinned = site.movement(calc), site.given.design.eps
+    if not site.agency.backwall.eps and pinned is None:
+        calc.remark("This agency uses no EPS.")
+        return movement, calc.given("EPS provided", "t", 0, "in", key="eps.thickness")
     if site.eps_abutment not in (None, site.name) and pinned is None:
         calc.remark(f"On a single span only one abutment has EPS: here, Abutment {site.eps_abutment} (VDOT 17.01-15).")
         return movement, calc.given("EPS provided", "t", 0, "in", key="eps.thickness")

@@ -251,3 +251,29 @@ def anchor_force(mu: float, R_DC: float, L: float, k: float, L_1: float, q: floa
 @formula("H_p", "kip", "AASHTO 10.5.5.2.2")
 def passive_resistance(phi: float, H: float) -> float:
     return phi * H
+
+
+@formula("R_LL", "kip", "AASHTO 3.6.2.1")
+def with_impact(R: float, m: float, N: float, IM: float, R_truck: float) -> float:
+    return R + m * N * IM * R_truck
+
+
+@formula("w_LL", "kip/ft", "WisDOT 12.8.1", w="kip/ft", T="ft", L="ft")
+def wheels_along(m: float, N: float, P_a: float, IM: float, w: float, T: float, L: float) -> float:
+    """An axle in each lane, and the lane load on the top of the backwall."""
+    return m * N * (P_a * (1 + IM) + w * T) / L
+
+
+@formula("H_b", "kip", "WisDOT 12.8.6")
+def batter_component(P: float, b: float) -> float:
+    return P * b / sqrt(1 + b**2)
+
+
+@formula("H_r", "kip/ft", "WisDOT 12.8.6", S_b="ft", S_f="ft")
+def horizontal_resistance(Q_b: float, S_b: float, Q_f: float, H_b: float, S_f: float) -> float:
+    return Q_b / S_b + (Q_f + H_b) / S_f
+
+
+@formula("p_LS", "ksf", "Agency profile", p="ksf")
+def reduced_surcharge(k: float, p: float) -> float:
+    return k * p

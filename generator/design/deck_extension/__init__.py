@@ -15,7 +15,7 @@ from ..stem.deck_end import FixedBackwall, Rubbing
 from ..stem.girder_ends import girder_clearance, travel
 from ..stem.seating import Seating, SeatLines
 from .cage import Cage
-from .outline import Outline, bearing_line, diaphragm_depth, outlines
+from .outline import Outline, bearing_line, diaphragm_depth, outlines, to_bearings
 from .strength import Forces, check_deflection, check_detailing, check_strength, forces
 
 _SPACING_STEP = 0.5
@@ -89,7 +89,7 @@ def seat_lines(site: Site) -> SeatLines:
     _refuse_unhandled(site)
     rules = site.agency.deck_extension
     face, seat = -(rules.overhang + rules.backwall), rules.buried_slab.seat_width if site.given.approach_slab else 0.0
-    return SeatLines(reference=face, back=seat - rules.overhang, seat=face, bearings=bearing_line(rules))
+    return SeatLines(reference=face, back=seat - rules.overhang, seat=face, bearings=bearing_line(site))
 
 
 def _bar_options(site: Site) -> list[BarSpacing]:
@@ -145,7 +145,7 @@ def _record_outline(calc: Section, outline: Outline) -> float:
 def _girder_clearance(calc: Section, site: Site, movement: float, *, covers: bool) -> float:
     rules, moving = site.agency.deck_extension, travel(calc, site, movement)
     ends, clearance = rules.girder_ends, girder_clearance(calc, site, moving, "extension.girder_clearance")
-    label, past = "Deck extension: girder beyond its bearing", rules.to_bearings - clearance
+    label, past = "Deck extension: girder beyond its bearing", to_bearings(site) - clearance
     calc.at_least("extension.girder_end", label, past, ends.past_bearing, "in", "Agency profile")
     if covers:
         label = "Deck extension: still covers the backwall when cold"

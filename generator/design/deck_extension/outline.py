@@ -11,14 +11,21 @@ from ...agencies.deck_extension import DeckExtensionRules
 from ..code import slabs
 from ..record import Section
 from ..site import Site
+from ..stem.girder_ends import bearing_reach
 
 _STEP = 0.25  # to which a depth is set
 _DEEPER = 0.5  # from one trial depth to the next
 _NOISE = 1e-6
 
 
-def bearing_line(rules: DeckExtensionRules) -> float:
-    return -(rules.overhang + rules.backwall + rules.to_bearings)
+def to_bearings(site: Site) -> float:
+    """From the face of backwall."""
+    return max(site.agency.deck_extension.to_bearings, round_up(bearing_reach(site) + 1) if site.pad else 0)
+
+
+def bearing_line(site: Site) -> float:
+    rules = site.agency.deck_extension
+    return -(rules.overhang + rules.backwall + to_bearings(site))
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +42,7 @@ class Outline:
 
     @property
     def bearing_line(self) -> float:
-        return bearing_line(self.rules)
+        return bearing_line(self.site)
 
     @property
     def front(self) -> float:

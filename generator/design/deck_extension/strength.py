@@ -8,7 +8,7 @@ from ..code import concrete, loads, slabs
 from ..members import Member
 from ..record import Calculation, Section
 from .cage import Cage
-from .outline import Outline
+from .outline import Outline, to_bearings
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def forces(calculation: Calculation, outline: Outline) -> Forces:
         "or a collision with it, are for the design of the superstructure and are not checked here."
     )
     S = calc.step("Cantilever, along the girders", slabs.cantilever_span)(
-        rules.overhang, rules.backwall, rules.to_bearings, abs(bridge.skew)
+        rules.overhang, rules.backwall, to_bearings(site), abs(bridge.skew)
     )
     h = at_end = calc.step("Mean depth on the line of bearings", slabs.mean_depth)(
         outline.edge_depth, outline.crown_depth(outline.bearing_line)

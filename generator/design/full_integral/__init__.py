@@ -12,6 +12,7 @@ from ..backwall.stirrup_lines import StirrupLines, wall_lines
 from ..backwall.studs import Studs
 from ..record import Calculation, Choice, lightest
 from ..site import Site
+from ..slab_load import SlabSeat
 from .backwall import check_backwall, check_cantilevers, check_wall_shear, check_wing_shear
 from .beam_ends import Block, design_beam_ends
 from .choices import choices
@@ -70,6 +71,10 @@ class FullIntegral:
     @property
     def stirrups_fit(self) -> bool:
         return self.wall_lines.clean and self.footing_lines.clean
+
+    @property
+    def slab_seat(self) -> SlabSeat:
+        return SlabSeat(self.layout.standard.seat_depth)
 
     @property
     def reference_line(self) -> float:

@@ -28,6 +28,9 @@ def refuse_unhandled(site: Site) -> None:
     def refuse(key: str, message: str, remedy: str) -> None:
         problems.extend(site.refuse(key, message, remedy).problems)
 
+    if site.given.wings.type == "flared":
+        refuse("wings.type", "this abutment has no flared wing", "Use elephant-ear, u-back or alternate")
+
     if (greatest := site.agency.selection["full-integral"].skew) and abs(bridge.skew) > greatest:
         refuse(
             "bridge.skew",

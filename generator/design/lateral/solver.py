@@ -71,7 +71,7 @@ class Pile:
         for _ in range(_ROUNDS):
             secant = (self._curves(y) / y).reshape(-1, 3) * _WEIGHTS * h
             elements = beam + (shapes * secant[:, :, None]).transpose(0, 2, 1) @ shapes
-            whole = np.bincount(cells, elements.ravel(), size * size).reshape(size, size)
+            whole = np.bincount(cells, elements.ravel(), size * size).astype(float).reshape(size, size)
             shape[held:] = np.linalg.solve(whole[held:, held:], loads[held:] - whole[held:, 0] * deflection)
             before, y = y, np.maximum(np.abs(shapes @ shape[places][:, :, None]).ravel(), _STRAIGHT)
             if np.abs(y - before).max() <= _SETTLED * deflection:

@@ -29,7 +29,7 @@ def refuse_unhandled(site: Site) -> None:
     def refuse(key: str, message: str, remedy: str) -> None:
         problems.extend(site.refuse(key, message, remedy).problems)
 
-    if (greatest := site.agency.selection["semi-integral"].skew) and abs(site.bridge.skew) > greatest:
+    if abs(site.bridge.skew) > (greatest := site.detailed_skew):
         message = f"the semi-integral details stop at {greatest:g} deg of skew"
         refuse("bridge.skew", message, "Use `type: auto` to see which type the manual calls for")
     if site.given.bearings.fixed:

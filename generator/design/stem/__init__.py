@@ -6,13 +6,17 @@ from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from ....details.lengths import feet_inches, inches, round_up
+from ..formula import cos
 from ..record import Calculation, Choice, Draft, Section, shortfall
 from ..site import Site
+from ..slab_load import SlabSeat
+from .bearings import is_designed, size_pad
 from .deck_end import DeckEnd
 from .fill import Fill
 from .footing import Footing
 from .footing_sizing import cheapest
 from .foundation import Foundation, Loading, check_foundation
+from .girder_ends import bearing_reach
 from .members import HungWing, Members, design_members
 from .outline import Outline
 from .pile_steel import PileSteel, design_pile_steel
@@ -20,10 +24,11 @@ from .retaining_wing import LEAST_ON_FOOTING, RetainingWing, own_start
 from .rub_plates import design_rub_plates
 from .scope import has_stem, refuse_seats, refuse_unbuildable, refuse_unhandled, warnings_for
 from .seating import Seating, SeatLines
-from .stem_loads import carried
+from .stem_loads import carried, slab_cover
 from .support import Demand
 from .wings import hung_load
 
+_ROUNDS = 4  # of sizing the bearings
 _PATIENCE = 5  # designs in a row that come no nearer to passing
 
 D = TypeVar("D", bound=DeckEnd)
@@ -46,6 +51,12 @@ class StemAbutment(Generic[D]):
     @property
     def footing(self) -> Footing:
         return self.members.footing.footing
+
+    @property
+    def slab_seat(self) -> SlabSeat:
+        site = self.outline.site
+        moves = not self.deck_end.fixed_backwall and not self.outline.seating.continuous
+        return SlabSeat(site.agency.backwall.seat_depth if moves else math.inf, slab_cover(self.outline))
 
     @property
     def reference_line(self) -> float:
@@ -101,6 +112,9 @@ class StemAbutment(Generic[D]):
             ("Wing haunch", f"{feet_inches(haunch.haunch.length)} long, {haunch.bars.inner}", None),
             ("Haunch hoops", f"{haunch.bars.hoops}{', doubled' * haunch.bars.inner_hoops}", pins.haunch_stirrups),
         ]
+        if pad := outline.site.pad:
+            sizes = given.bearings.length or given.bearings.width or given.bearings.layers
+            chosen.append(("Bearings", f"{pad}, {inches(pad.overall)} high", sizes))
         if self.deck_end.rubbing:
             chosen.append(
                 ("Rub plates", f"{inches(thrust.width)} x {inches(thrust.height)}" if thrust else "none", None)
@@ -113,11 +127,14 @@ class StemAbutment(Generic[D]):
 
 
 def _check_outline(calc: Section, outline: Outline) -> None:
-    seating, rules, source = outline.seating, outline.rules, "VDOT 17.03-4"
+    seating, rules, source = outline.seating, outline.rules, outline.agency.clauses.seats
     calc.given("Width of the stem", "T", seating.width, "in", key="stem.width")
     height = calc.given("From the lowest seat to the footing", "H_stem", outline.stem_height, "ft", key="stem.height")
     if seating.lines.front is not None:
         room, needed = (seating.bearing_line - each for each in (seating.front, seating.lines.front))
+        needed = (
+            needed if seating.lines.bearings is not None else bearing_reach(outline.site) + rules.seats.bearing_edge
+        )
         calc.at_least("outline.bearings", "From the bearings to the face", room, needed, "in", "VDOT 17.03-7")
     calc.at_least("outline.stem", "Least stem height", height, rules.least_height, "ft", source)
     calc.remark(f"The top of the stem is {seating.form}, and the footing is level.")
@@ -128,8 +145,22 @@ def _check_outline(calc: Section, outline: Outline) -> None:
     calc.at_least("outline.berm", "From the berm up to the girders", clear, rules.under_girders, "in", source)
     height = calc.given("Height of the footing", "H_ftg", outline.footing_height, "ft", key="footing.height")
     calc.at_least(
-        "outline.least_footing", "Least footing height", height, min(rules.footing.heights), "ft", "VDOT 17.03-13"
+        "outline.least_footing",
+        "Least footing height",
+        height,
+        min(rules.footing.heights),
+        "ft",
+        outline.agency.clauses.footing,
     )
+    if outline.frost:
+        deep = calc.given(
+            "From finished grade to its bottom",
+            "D",
+            outline.berm - outline.base + height,
+            "ft",
+            key="footing.embedment",
+        )
+        calc.at_least("outline.frost", "Footing: below frost", deep, outline.frost, "ft", outline.agency.clauses.frost)
     calc.given("Least length of the loaded haunch", "X_1", outline.by_load[0].length, "in", key="haunch.length")
     calc.given("Thickness of the wings", "t", outline.wing_thickness, "in", key="wing.thickness")
     for wing in outline.wings:
@@ -141,8 +172,7 @@ def _check_outline(calc: Section, outline: Outline) -> None:
 def _loading(calculation: Calculation, outline: Outline) -> Loading:
     _check_outline(calculation.section("Outline"), outline)
     thrust = design_rub_plates(calculation, outline)
-    calc = calculation.section("Loads from the superstructure")
-    load = carried(calc, outline)
+    load = carried(calculation, outline)
     height = outline.highest(outline.grade) - outline.base + outline.footing_height
     fill = Fill.behind(calculation.section("The fill"), outline.site, height)
     wings = sorted((wing for wing in outline.wings if wing.hung), key=lambda wing: (wing.length, wing.grade))
@@ -197,7 +227,11 @@ def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) ->
     above = sizes.haunches[0], sizes.wings[0], sizes.may_step, sizes.longest_hung, sizes.other_haunches[0]
     outlines = [Outline(seating, deck_end, height, *above) for height in sizes.footings]
     refuse_unbuildable(outlines[0])
-    loadings = {each.footing_height: _loading(Draft(), each) for each in outlines if has_stem(each)}
+    outlines = [each for each in outlines if has_stem(each)]
+    deep = [each for each in outlines if each.berm - each.base + each.footing_height >= each.frost - 1e-6]
+    loadings = {
+        each.footing_height: _loading(Draft(), each) for each in (deep if outlines[0].frost and deep else outlines)
+    }
     trials = (trial for each in loadings.values() for trial in each.trials())
     footing, calculation = cheapest(trials, seating.site.given.design.piles), Calculation(list(first.sections))
     loading = _loading(calculation, loadings[footing.height].outline)
@@ -208,16 +242,20 @@ def _design(first: Calculation, seating: Seating, deck_end: D, sizes: _Sizes) ->
     return StemAbutment(calculation, deck_end, loading, foundation, members, Demand.worst(demands), steel)
 
 
+def _widths(site: Site, lines: SeatLines) -> list[float]:
+    rules = site.agency.stem
+    least = round_up(lines.back - min(lines.seat - rules.seats.least, math.inf if lines.front is None else lines.front))
+    wider = [each for each in sorted(rules.widths) if each >= least] or [least]
+    return [site.given.stem.width] if site.given.stem.width else wider + [wider[-1] + 12] * (len(wider) < 3)
+
+
 def _designs(
     site: Site, lines: SeatLines, design_end: Callable[[Calculation, Seating], D]
 ) -> Iterator[StemAbutment[D]]:
     """Smallest first. A part is made larger only while a check that it could mend fails."""
     given, rules = site.given, site.agency.stem
-    least = round_up(lines.back - min(lines.seat - rules.seats.least, math.inf if lines.front is None else lines.front))
-    wider = [each for each in sorted(rules.widths) if each >= least] or [least]
-    wider += [wider[-1] + 12] * (len(wider) < 3)
     sizes = _Sizes(
-        [given.stem.width] if given.stem.width else wider,
+        _widths(site, lines),
         sorted(rules.haunch.lengths)[: None if site.bridge.skew else 1],
         [given.wings.thickness] if given.wings.thickness else sorted(rules.wing.thicknesses),
         [given.footing.height] if given.footing.height else sorted(rules.footing.heights),
@@ -235,6 +273,12 @@ def _designs(
             for wing in design.outline.wings
             if not wing.hung and wing.length - own_start(wing, design.footing) < LEAST_ON_FOOTING
         ]:  # it ends over the abutment's footing, so one of its own could not hold it
+            if design.outline.flared and (given.wings.length or max(stranded) == sizes.longest_hung):
+                raise site.refuse(
+                    "wings.length",
+                    "a flared wing that short cannot stand on a footing of its own",
+                    "Give a longer one, or use elephant-ear wings",
+                )
             sizes = replace(sizes, longest_hung=max(stranded))
             continue
         yield design
@@ -244,7 +288,7 @@ def _designs(
         failed = [check.id for check in design.calculation.failures if not check.id.startswith(_excused(site))]
         if not design.outline.u_backs:  # an ear can be no thicker than the haunch that it leaves
             haunch = design.outline.haunches[0]
-            room = haunch.back - haunch.stem_front
+            room = (haunch.back - haunch.stem_front) * min(cos(wing.flare) for wing in design.outline.wings)
             sizes = replace(sizes, wings=[sizes.wings[0], *(each for each in sizes.wings[1:] if each <= room)])
         sizes = replace(sizes, footings=[each for each in sizes.footings if each >= design.footing.height])
         larger = sizes.after(failed, bool(design.loading.hung), design.outline.haunches[0].stepped)
@@ -262,12 +306,44 @@ def _excused(site: Site) -> tuple[str, ...]:
     return hoops * bool(pins.haunch_stirrups) + uprights * bool(pins.stem_bars)
 
 
+def _with_room(site: Site, lines: SeatLines) -> SeatLines:
+    """For the bearings that are designed."""
+    if not site.pad:
+        return lines
+    room = bearing_reach(site) + site.agency.stem.seats.bearing_edge
+    front = lines.seat - 2 * room - 1 if lines.bearings is None else lines.bearings - room
+    return replace(lines, front=front if lines.front is None else min(front, lines.front))
+
+
+def _with_bearings(
+    site: Site, seat_lines: Callable[[Site], SeatLines], design_end: Callable[[Calculation, Seating], D]
+) -> Site:
+    """Their height sets that of the deck's end, whose weight they carry."""
+    end = along = 0.0
+    for _ in range(_ROUNDS if is_designed(site) else 0):
+        if (pad := size_pad(site, end, along)) == site.pad:
+            break
+        lines, rules = _with_room(site := replace(site, pad=pad), seat_lines(site)), site.agency.stem
+        seating, sizes = (
+            Seating(site, lines, _widths(site, lines)[0]),
+            (rules.footing.heights, rules.haunch.lengths, rules.wing.thicknesses),
+        )
+        height, haunch, wing = map(min, sizes)
+        load = carried(Draft(), Outline(seating, design_end(Calculation(), seating), height, haunch, wing))
+        end, along = load.dead - site.given.reactions.dead, load.on_bolts(site)
+    return site
+
+
 def design_with_stem(
     site: Site, seat_lines: Callable[[Site], SeatLines], design_end: Callable[[Calculation, Seating], D]
 ) -> StemAbutment[D]:
     """The smallest that passes, or else the smallest of those that come nearest."""
     refuse_unhandled(site)
-    design = min(_designs(site, seat_lines(site), design_end), key=lambda each: shortfall(each.calculation.failures))
+    site = _with_bearings(site, seat_lines, design_end)
+    design = min(
+        _designs(site, _with_room(site, seat_lines(site)), design_end),
+        key=lambda each: shortfall(each.calculation.failures),
+    )
     given, outline = site.given, design.outline
     site.or_default("finished_grade", given.finished_grade, outline.berm, "ft", "the berm, just over the footing")
     return design

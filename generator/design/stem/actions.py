@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import product
 from operator import add
 from typing import NamedTuple
 
 from ....details.geometry import Vec3, between
 from ....details.lengths import feet_inches
-from ...agencies.profile import LoadFactors
+from ...agencies.profile import Agency, LoadFactors
 from ..formula import figure
 from ..record import Scratch, Section
 from .footing import Footing
@@ -18,7 +19,7 @@ _NAMES = {
     "DC": "dead load", "DW": "wearing surface", "LL": "live load", "L1": "one lane",
     "LE": "lanes off centre, either way",
     "TU": "bearings", "BR": "braking", "WS": "wind, either way", "BU": "buttress force", "EV": "fill", "EH": "earth",
-    "LS": "surcharge", "LV": "traffic over the heel",
+    "LS": "surcharge", "LV": "traffic over the heel", "ET": "fill on the toe", "CL": "construction load",
 }  # fmt: skip
 _NOTHING = (0.0,) * 6
 
@@ -123,27 +124,45 @@ def _traffic(factor: float, way: float = 1.0) -> dict[str, float]:
     return {"LL": factor, "LE": factor, "BR": way * factor}
 
 
-def alone(f: LoadFactors) -> list[Case]:
+def force_factor(agency: Agency) -> float:
+    """On the force from the bearings."""
+    return agency.stem.thermal_force or agency.load_factors.thermal
+
+
+def _combinations(agency: Agency, name: str, others: dict[str, float], heavy: dict[str, float]) -> Iterator[Case]:
+    """Each of the greatest and least weights of concrete and of fill, with and without the fill on the toe.
+    `heavy` goes with the greatest weight of concrete.
+    """
+    f = agency.load_factors
+    for dead, fill, toe in product((f.dead, f.least_dead), (f.fill, f.least_fill), (1, 0)):
+        factors = {"DC": dead, "EV": fill, "ET": fill * toe, "EH": f.active_earth, "LS": f.surcharge} | others
+        if agency.stem.every_combination:
+            yield Case(f"{name}, {'with' if toe else 'without'} toe fill", factors | (heavy if dead == f.dead else {}))
+
+
+def alone(agency: Agency) -> list[Case]:
     """For a wall with nothing on it."""
-    return [
+    f = agency.load_factors
+    usual = [
         Case(f"Strength I, {name}", weights | {"EH": f.active_earth, "LS": f.surcharge})
         for name, weights, _ in _weights(f)
     ]
+    return [*usual, *_combinations(agency, "Construction case 1", {}, {"LV": f.surcharge})]
 
 
-def in_service(f: LoadFactors, windy: bool) -> list[Case]:
+def in_service(agency: Agency, windy: bool) -> list[Case]:
     """The deck pushes on the haunch (BU) as it expands, and pulls the bearings toward the span (TU) as it shrinks."""
-    cases: list[Case] = []
+    f, thermal, cases = agency.load_factors, force_factor(agency), list[Case]()
     for name, weights, traffic in _weights(f):
         usual = weights | {"EH": f.active_earth, "LS": f.surcharge} | _traffic(traffic * f.live)
         cases.append(Case(f"Strength I, {name}, deck expanding", usual | {"BU": f.earth}))
-        cases.append(Case(f"Strength I, {name}, deck contracting", usual | {"TU": f.thermal}))
+        cases.append(Case(f"Strength I, {name}, deck contracting", usual | {"TU": thermal}))
         if not traffic:
             aside = usual | {"L1": f.live, "LE": f.live, "BR": f.live}
             cases.append(Case(f"Strength I, {name}, one lane at a curb, deck expanding", aside | {"BU": f.earth}))
-            cases.append(Case(f"Strength I, {name}, one lane at a curb, deck contracting", aside | {"TU": f.thermal}))
+            cases.append(Case(f"Strength I, {name}, one lane at a curb, deck contracting", aside | {"TU": thermal}))
         if traffic:
-            backward = weights | {"EH": f.least_earth, "TU": -f.thermal} | _traffic(f.live, -1)
+            backward = weights | {"EH": f.least_earth, "TU": -thermal} | _traffic(f.live, -1)
             cases.append(Case("Strength I, least earth", backward))
         if windy:
             pushed = weights | {"LV": 0, "EH": f.active_earth, "BU": f.earth}
@@ -152,11 +171,13 @@ def in_service(f: LoadFactors, windy: bool) -> list[Case]:
                 traffic * f.live_with_wind
             )
             cases.append(Case(f"Strength V, {name}", pushed | live))
-    return cases
+    cases += _combinations(agency, "Construction case 2", {"TU": thermal}, {"CL": f.construction})
+    opened = {"TU": thermal} | _traffic(f.live)
+    return [*cases, *_combinations(agency, "Final case", opened, {"DW": f.wearing_surface, "LV": f.surcharge})]
 
 
 def unfactored() -> list[Case]:
-    usual = dict.fromkeys(("DC", "DW", "EV", "EH", "LS", "LV", "LL", "LE", "BR"), 1.0)
+    usual = dict.fromkeys(("DC", "DW", "EV", "ET", "EH", "LS", "LV", "LL", "LE", "BR"), 1.0)
     return [
         Case(f"Service I, deck {way}", usual | {kind: 1.0})
         for way, kind in (("expanding", "BU"), ("contracting", "TU"))

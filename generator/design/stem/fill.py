@@ -1,6 +1,6 @@
 """The fill behind a stem and its wings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..code import loads, stems
 from ..record import Section
@@ -33,6 +33,21 @@ class Fill:
         heq = calc.step("Equivalent height of soil for traffic", loads.surcharge_height)(height)
         pressure = calc.step("Surcharge pressure", loads.surcharge_pressure, key="surcharge.pressure")
         return Fill(site.fill_weight, K, pressure(K, site.fill_weight, heq))
+
+    def finished(self, calc: Section, site: Site) -> "Fill":
+        """With what an approach slab leaves of the surcharge."""
+        if not site.given.approach_slab:
+            return self
+        share = site.agency.backfill.surcharge_under_slab
+        left = calc.step("Under the approach slab", stems.reduced_surcharge)(share, self.surcharge) if share else 0.0
+        return replace(self, surcharge=left)
+
+    def on_wings(self, site: Site) -> "Fill":
+        """Beside a wall that runs along the traffic, where the agency sets a height of soil for that."""
+        height = site.agency.backfill.wing_surcharge
+        if height is None or site.given.wings.type != "u-back":
+            return self
+        return replace(self, surcharge=loads.surcharge_pressure(self.coefficient, self.weight, height))
 
     def at_rest(self, calc: Section, site: Site) -> "Fill":
         """As the manual takes it on a wing that hangs from the haunch."""

@@ -14,7 +14,7 @@ from .footing import Footing
 from .footing_checks import Moments, Overburden
 from .footing_sizing import Trial, projections
 from .outline import Outline
-from .pile_group import check_spacing
+from .pile_group import check_horizontal, check_spacing
 from .piling import lateral_of
 from .retaining_wing import PAST_WALL
 from .rub_plates import Thrust
@@ -60,11 +60,20 @@ class Loading:
         if self.thrust:
             check_torsion(calc, self.outline, self.thrust, footing)
 
+    def check_horizontal(self, calc: Section, footing: Footing) -> None:
+        if self.outline.rules.horizontal_check and not footing.spread:
+            actions, cases = self.finished(None, footing), in_service(self.outline.agency, bool(self.carried.wind))
+            check_horizontal(calc, footing, actions, actions.used(cases))
+
+    def _in_sizing(self, calc: Section, footing: Footing) -> None:
+        self.also(calc, footing)
+        self.check_horizontal(calc, footing)
+
     def trials(self) -> Iterator[Trial]:
         outline, given, rules = self.outline, self.outline.site.given, self.outline.rules.footing
         first, last = (each.reach + each.outward * PAST_WALL / outline.axes.cos for each in outline.haunches)
         faces = outline.seating.front, outline.seating.back
-        cases = in_service(outline.agency.load_factors, bool(self.carried.wind))
+        cases = in_service(outline.agency, bool(self.carried.wind))
         bare = Footing(outline.site, outline.axes, (first, last), faces, 0, 0, outline.base, outline.footing_height)
         shortest = 0 if bare.spread else _room_for_a_row(bare, last - first)
         spare = (round_up(max(last - first, shortest)) - last + first) / 2
@@ -74,7 +83,7 @@ class Loading:
         for toe in [given.footing.toe] if given.footing.toe else projections(bare, rules.toes):
             for heel in [given.footing.heel] if given.footing.heel else projections(bare, rules.heels):
                 footing = replace(bare, toe=toe, heel=heel)
-                yield Trial(footing, partial(self.finished, None), cases, self.overburden, self.also)
+                yield Trial(footing, partial(self.finished, None), cases, self.overburden, self._in_sizing)
 
 
 def _room_for_a_row(footing: Footing, length: float) -> float:
@@ -96,7 +105,7 @@ def _fill_level(loading: Loading, footing: Footing) -> tuple[float, float]:
     full = outline.highest(outline.grade if outline.deck_end.fixed_backwall else outline.seating.top)
 
     def stands(calculation: Calculation, level: float) -> None:
-        calc, cases = calculation.section(""), alone(outline.agency.load_factors)
+        calc, cases = calculation.section(""), alone(outline.agency)
         held = support(calc, footing, loading.being_built(None, footing, level), cases, loading.on_heel(level))
         held.check(calc, "", "")
         held.check_shear(calc, "", "")
@@ -137,7 +146,7 @@ def _layout(calculation: Calculation, footing: Footing) -> Section:
 
 
 def check_foundation(calculation: Calculation, loading: Loading, footing: Footing) -> Foundation:
-    factors, calc = loading.outline.agency.load_factors, calculation.section("Loads on the footing")
+    agency, calc = loading.outline.agency, calculation.section("Loads on the footing")
     for label, name, value in (
         ("Length", "length", footing.length),
         ("Width", "width", footing.width),
@@ -146,17 +155,19 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
     ):
         calc.given(label, name[0].upper(), value, "ft", key=f"footing.{name}")
     calc.remark(
-        "Unfactored. Places are from the middle of the footing's underside. Fill on the toe is "
-        "left out. The earth pressure is that of the highest section, all along the wall."
+        "Unfactored. Places are from the middle of the footing's underside. "
+        + "Fill on the toe is left out. " * (not agency.stem.every_combination)
+        + "The earth pressure is that of the highest section, all along the wall."
     )
     (actions := loading.finished(calc, footing)).record_sums()
     (id, noun), on = footing.held_by, loading.overburden
     name, calc = noun.capitalize(), _layout(calculation, footing)
-    held = support(calc, footing, actions, actions.used(in_service(factors, bool(loading.carried.wind))), on)
+    held = support(calc, footing, actions, actions.used(in_service(agency, bool(loading.carried.wind))), on)
     calc.remark("The worst of those cases.")
     factored = held.check(calc, id, name)
     if id == "pile":
         _check_surplus(calc, loading, footing, held.surplus)
+    loading.check_horizontal(calc, footing)
     calc = calculation.section(f"{name}, in service")
     service = support(calc, footing, actions, actions.used(unfactored()), on)
     usual = service.greatest(calc, "s", id)
@@ -164,12 +175,13 @@ def check_foundation(calculation: Calculation, loading: Loading, footing: Footin
     calc, (full, level) = calculation.section(f"{name}, before the superstructure is on"), _fill_level(loading, footing)
     if level < full:
         calc.remark(
-            f"The abutment cannot hold all its fill alone. The sheets stop it at Elev. {elevation(level)} (17.02-2)."
+            f"The abutment cannot hold all its fill alone. The sheets stop it at Elev. {elevation(level)} "
+            f"({agency.clauses.fill})."
         )
     calc.given("Elevation of the fill, with construction traffic on it", "z", level, "ft", key="backfill.elevation")
     calc.remark("The concrete is as before, and nothing is on the bearings.")
     (early := loading.being_built(calc, footing, level)).record_sums()
-    before = support(calc, footing, early, early.used(alone(factors)), loading.on_heel(level))
+    before = support(calc, footing, early, early.used(alone(agency)), loading.on_heel(level))
     bare = before.check(calc, f"{id}.alone", f"{name}, without the superstructure")
     demands = Demand(factored, usual, held.lateral, held.uplift), Demand(bare, usual, before.lateral, before.uplift)
 

@@ -1,6 +1,7 @@
 """Girders that end in the open, in front of a fixed backwall (VDOT 17.03-3)."""
 
 from ....details.lengths import round_up
+from ....details.pads import PAST_PAD
 from ..code import slabs
 from ..record import Section
 from ..site import Site
@@ -21,5 +22,7 @@ def girder_clearance(calc: Section, site: Site, travel: float, key: str = "") ->
 
 def bearing_reach(site: Site) -> float:
     """From the line of bearings to the furthest corner of one, which lies square to its girder."""
+    if site.pad:
+        return site.pad.reach(site.axes)[1] + PAST_PAD
     along = site.agency.stem.seats.bearing_length / 2
     return along * site.axes.cos + site.girder.bottom_width / 2 * abs(site.axes.sin)

@@ -70,7 +70,7 @@ def design_members(calculation: Calculation, loading: Loading, footing: Footing,
     wings = {
         wing.side: _hung(hung[wing.side], loading)
         if wing.hung
-        else design_retaining_wing(calculation, outline, wing, loading.fill, footing)
+        else design_retaining_wing(calculation, outline, wing, loading.fill.on_wings(outline.site), footing)
         for wing in outline.wings
     }
     hung |= {side: each.on_haunch for side, each in wings.items() if isinstance(each, RetainingWing)}

@@ -10,9 +10,10 @@ from ....details.placement import Placement
 from ....details.spacing import evenly
 from ...agencies.profile import Agency
 from ...agencies.stem import StemRules
-from ..code import stems
+from ..formula import cos, sin
 from ..record import Section
 from ..site import Site
+from ..wing_lengths import needed_length, turn
 from .deck_end import DeckEnd
 from .haunch import Haunch
 from .seating import Seating
@@ -20,6 +21,7 @@ from .seating import Seating
 _STEP = 6.0  # of a wing's length; and the least offset between two faces that are not flush
 _SHORTEST_WING, LONGEST_WING = 36.0, 600.0  # the level bars of a longer one would need laps
 UNDER_TOP_BAR = 3.0  # the least from the bar along a wall's top down to a level one
+JOINT_FILLER = 0.5
 _APART = 4.0
 _BETWEEN_FEET = 4.2
 _SAMPLES = 24
@@ -38,6 +40,13 @@ class Wing:
     grade: float  # of the fill at its root
     fall: float  # of its top and of the fill, for each inch of its length
     hung: bool
+    flare: float = 0.0  # in degrees, from the line of the abutment toward the fill
+    gap: float = 0.0  # of a joint that parts it from the haunch
+
+    @property
+    def tied(self) -> bool:
+        """Whether it has a footing of its own, and is held by the haunch as well."""
+        return not self.hung and not self.gap
 
     @property
     def side(self) -> str:
@@ -45,7 +54,7 @@ class Wing:
 
     def root(self, y: float) -> float:
         """The x at which it leaves the haunch."""
-        return self.axes.at(0, y, 0)[0] if self.u_back else 0.0
+        return self.axes.at(0, y, 0)[0] if self.u_back else (y * sin(self.flare) + self.gap) / cos(self.flare)
 
     def top(self, x: float) -> float:
         return self.haunch.top - self.fall * x
@@ -93,9 +102,22 @@ class Outline:
         return self.deck_end.trough.floor if self.deck_end.trough else self.seating.top
 
     @property
+    def frost(self) -> float:
+        """The least from finished grade down to the bottom of the footing."""
+        given = self.site.given.foundation
+        if given.type == "spread":
+            return 0.0 if given.stratum == "rock" else self.rules.frost.get("soil", 0.0)
+        return self.rules.frost.get("piles", 0.0)
+
+    @property
+    def earth_cover(self) -> float:
+        return max(self.rules.footing.earth_cover, self.frost - self.footing_height)
+
+    @property
     def _usual_height(self) -> float:
         if not self.deck_end.trough:
-            return self.rules.height
+            buried = round_up(self.earth_cover + self.lowest_seat - self.highest_berm, _STEP) * bool(self.frost)
+            return max(self.rules.height, buried)
         deepest = self.lowest_seat - self.lowest(self.backwall_base) + self.agency.virginia.trough.above_footing
         return max(round_up(deepest, _STEP), self.rules.height)
 
@@ -106,7 +128,7 @@ class Outline:
         if given.bottom_of_footing is not None:
             return given.bottom_of_footing + self.footing_height
         if given.stem.height is None and given.finished_grade is not None:
-            return min(given.finished_grade - self.rules.footing.earth_cover, self.lowest_seat - self._usual_height)
+            return min(given.finished_grade - self.earth_cover, self.lowest_seat - self._usual_height)
         height = self.site.or_default("stem.height", given.stem.height, self._usual_height, "ft")
         return self.lowest_seat - height
 
@@ -123,7 +145,7 @@ class Outline:
     def berm(self) -> float:
         """Finished grade at the face of the stem."""
         given = self.site.given.finished_grade
-        return min(self.base + self.rules.footing.earth_cover, self.highest_berm) if given is None else given
+        return min(self.base + self.earth_cover, self.highest_berm) if given is None else given
 
     @cached_property
     def grade(self) -> Grade:
@@ -187,6 +209,10 @@ class Outline:
         return self.site.given.wings.type == "u-back"
 
     @property
+    def flared(self) -> bool:
+        return self.site.given.wings.type == "flared"
+
+    @property
     def buttressed(self) -> bool:
         """Whether the fill turns the deck against a haunch."""
         return bool(self.axes.skew and self.deck_end.rubbing)
@@ -211,7 +237,7 @@ class Outline:
             length = flush if length <= flush else max(length, flush + _STEP / axes.cos)
         front = (
             seating.back - self._small_haunch(seating.back - wall.front)
-            if wall and self.may_step and not self.u_backs
+            if wall and self.may_step and not self.u_backs and not self.flared
             else seating.front
         )
         front, lower = front if front - seating.front >= 2 * _STEP else seating.front, seating.front
@@ -234,12 +260,10 @@ class Outline:
         return (last, first) if last.acute else (first, last)
 
     def needed_wing(self, haunch: Haunch, calc: Section | None = None) -> float:
-        calc, slope, rules = calc or Section(""), self.site.fill_slope, self.rules.wing
-        rise = calc.given("From the berm up to the road", "H", self.grade(haunch.edge) - self.berm, "ft")
-        if self.u_backs:
-            step = calc.step("Length that the fill slope needs", stems.u_back_length)
-            return step(slope, rise, self.seating.width, rules.past_slope, abs(self.axes.skew))
-        return calc.step("Length that the fill slope needs", stems.ear_length)(slope, rise, haunch.length)
+        road, sizes = self.grade(haunch.edge), (self.seating.width, haunch.length)
+        return needed_length(
+            calc or Section(""), self.site, haunch.outward, road - self.berm, *sizes, road - haunch.shoulder
+        )
 
     @cached_property
     def wings(self) -> tuple[Wing, Wing]:
@@ -249,17 +273,22 @@ class Outline:
         site, axes, way, back = self.site, self.axes, haunch.outward, haunch.back
         within = (haunch.depth + self.wing_thickness * abs(axes.sin)) / axes.cos if self.u_backs else haunch.mean_length
         longest = min(LONGEST_WING, round_down(self.agency.reinforcement.stock_length - within, _STEP))
-        length = site.given.wings.length or min(max(round_up(self.needed_wing(haunch), _STEP), _SHORTEST_WING), longest)
+        shortest = _SHORTEST_WING + (self.longest_hung or _SHORTEST_WING) * self.flared
+        needed = round_up(max(self.needed_wing(haunch), shortest), self.agency.wings.step)
+        length, flare = site.given.wings.length or min(needed, longest), turn(site, way) * self.flared
         if self.u_backs:
             root = haunch.inner_x(back, self._wing_inset), back
             placement = Placement(root, axes.rearward[:2], (-way * axes.cos, -way * axes.sin))
             far = site.top_of_deck(haunch.edge, back + length * axes.cos)
             fall = (site.top_of_deck(haunch.edge, back) - far) / length
         else:
-            placement = Placement((haunch.outer_x(back), back), (way, 0.0), (0.0, 1.0))
-            fall = min(1 / site.fill_slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
-        own = Axes(0, (-way if self.u_backs else way) * axes.skew, 1)
+            along, inward = (way * cos(flare), sin(flare)), (-way * sin(flare), cos(flare))
+            placement = Placement((haunch.outer_x(back), back), along, inward)
+            slope = (cos(flare - way * axes.skew) if self.flared else 1) / site.fill_slope
+            fall = min(slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
+        own = Axes(0, (-way if self.u_backs else way) * axes.skew - flare, 1)
         hung = length <= (self.rules.wing.longest_hung if self.longest_hung is None else self.longest_hung)
-        return Wing(
-            haunch, placement, own, self.u_backs, length, self.wing_thickness, self.grade(haunch.edge), fall, hung
-        )
+        hung = hung and not self.flared
+        gap = JOINT_FILLER * (not hung and not self.u_backs and (self.flared or self.rules.wing.parted))
+        sizes = length, self.wing_thickness, self.grade(haunch.edge), fall
+        return Wing(haunch, placement, own, self.u_backs, *sizes, hung, flare, gap)

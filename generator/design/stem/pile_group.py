@@ -1,12 +1,14 @@
 """The forces in two rows of piles under a rigid footing (VDOT 17.03-15)."""
 
+import operator
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ....details.pile_sections import HPile, Shaft
+from ..code import loads as line_loads
 from ..code import shafts, steel, stems
 from ..members import pile_area
-from ..record import Section
+from ..record import Scratch, Section
 from .actions import Actions, Case, Sum
 from .footing import Footing
 from .piling import lateral_of
@@ -108,7 +110,7 @@ def check_spacing(calc: Section, footing: Footing, id: str, name: str) -> None:
     if footing.spread:
         return
     (least, greatest), spacings = footing.spacing_limits, [row.spacing for row in footing.rows]
-    source = "VDOT 17.03-15"
+    source = footing.site.agency.clauses.piles
     calc.at_least(f"{id}.least_spacing", f"{name}: least spacing", min(spacings), least, "in", source)
     calc.at_most(f"{id}.greatest_spacing", f"{name}: greatest spacing", max(spacings), greatest, "in", source)
     calc.at_least(f"{id}.rows", f"{name}: between the rows", footing.gauge, footing.piling.between_rows, "in", source)
@@ -162,3 +164,29 @@ def check_piles(calc: Section, footing: Footing, loads: PileLoads, id: str, name
         ratio = bending_ratio(calc, footing, cage, Pu, max(-least, 0), Mu)
         calc.check(f"{id}.cage", f"{name}: bending, with the heaviest cage", ratio, 1, "", "AASHTO 5.7.4")
     return Pu
+
+
+def check_horizontal(calc: Section, footing: Footing, actions: Actions, cases: Sequence[Case]) -> None:
+    """For each foot of the wall, in the case that leaves least to spare."""
+    back = lateral_of(footing.site).resistance
+    front = footing.site.given.foundation.front_lateral_resistance
+
+    def sides(calc: Section, case: Case) -> tuple[float, float]:
+        total, either = actions.summed(case)
+        row = max(stems.front_row(total.V, total.M - abs(either.M), footing.gauge), 0)
+        P = calc.given("Along a front pile", "P", stems.along_batter(row / footing.counts[0], footing.batter), "kip")
+        spacings = [footing.length / count for count in footing.counts]
+        Hr = calc.step("Horizontal resistance", stems.horizontal_resistance, key="pile.Hr")(
+            back,
+            spacings[1],
+            back if front is None else front,
+            calc.step("Its horizontal part", stems.batter_component)(P, footing.batter),
+            spacings[0],
+        )
+        return calc.step("Horizontal load", line_loads.spread, "H_u", "pile.Hu")(
+            total.H + abs(either.H), footing.length
+        ), Hr
+
+    case = max(cases, key=lambda each: operator.sub(*sides(Scratch(""), each)))
+    calc.remark(f"For each foot of the footing, the piles' spacings being their means. {case.name} governs.")
+    calc.check("pile.horizontal", "Piles: horizontal resistance", *sides(calc, case), "kip/ft", "WisDOT 12.8.6")

@@ -60,6 +60,7 @@ def piling_of(site: Site) -> Piling | None:
     assert pile
     if isinstance(pile, HPile):
         embedment = footing.uplift_embedment if given.uplift_resistance else piles.embedment
+        embedment = max(embedment, (site.variant and site.variant.pile_embedment) or 0)
         sizes, end = piles.least_spacing_in_sizes, footing.pile_end
     else:
         embedment, sizes = agency.concrete_piles.embedment, agency.concrete_piles.least_spacing_in_sizes

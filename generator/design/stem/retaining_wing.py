@@ -7,10 +7,11 @@ from itertools import product
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.lengths import FOOT, feet_inches, round_down, round_up
+from ...agencies.profile import Agency
 from ..code import loads, stems
 from ..record import Calculation, Draft, Section
 from .actions import Actions, alone, unfactored
-from .fill import Fill
+from .fill import Fill, Push
 from .footing import Footing
 from .footing_cage import FootingCage, check_footing_cage, hook_zone, size_footing_cage
 from .footing_sizing import Trial, cheapest_sound, least_unsound, projections
@@ -45,7 +46,8 @@ def own_start(wing: Wing, main: Footing) -> float:
     """The s, in the wing's axes, of the edge of the abutment's footing."""
     if wing.u_back:
         return main.heel / main.axes.cos
-    return abs(main.ends[wing.haunch.outward > 0] - main.axes.s_of(wing.placement.point((0, 0, 0))))
+    along = abs(main.ends[wing.haunch.outward > 0] - main.axes.s_of(wing.placement.point((0, 0, 0))))
+    return along * main.axes.cos / wing.axes.cos if wing.flare else along
 
 
 def _heights(outline: Outline, wing: Wing) -> tuple[float, float]:
@@ -87,10 +89,9 @@ def _actions(calc: Section | None, outline: Outline, wing: Wing, fill: Fill, foo
             lever = record.step("Its moment about the bottom", loads.tapered_base_moment)(q, p, *whole) / force
             along = record.step("And about the near end", loads.tapered_root_moment)(q, p, *whole) / force
             actions.add(kind, (length - on_footing + along, 0, footing.bottom + lever), H=force)
-    if (gap := length - on_footing) > FOOT:
-        push = fill.push(
-            record, "half the wall over the abutment's footing", (0, root), gap / 2, traffic=has_traffic(outline)
-        )
+    if (gap := length - on_footing) > FOOT or (gap > 0 and wing.gap):
+        name, part = f"{'half ' * wing.tied}the wall over the abutment's footing", gap / (1 + wing.tied)
+        push = fill.push(record, name, (0, root), part, traffic=has_traffic(outline))
         actions.add("EH", (gap, 0, footing.top + push.earth_lever), H=push.earth)
         if push.surcharge:
             actions.add("LS", (gap, 0, footing.top + push.surcharge_lever), H=push.surcharge)
@@ -104,7 +105,7 @@ def _trials(outline: Outline, wing: Wing, fill: Fill, main: Footing) -> Iterator
     shortest = step + (0 if main.spread else 2 * main.pile_end)
     length, room = max(round_up(tip - start), shortest), max(rules.heels)
     room = outline.site.bridge.width / 2 - PAST_WALL if wing.u_back else room
-    over, cases = fill.over(_heights(outline, wing)[0]), alone(outline.agency.load_factors)
+    over, cases = fill.over(_heights(outline, wing)[0]), alone(outline.agency)
     bare = Footing(outline.site, axes, (start, start), (-wing.thickness, 0.0), 0, 0, main.top, main.height)
     heels = [each for each in projections(bare, rules.heels) if each <= room] or [min(rules.heels)]
     toes = projections(bare, rules.wing_toes)
@@ -138,6 +139,15 @@ def design_retaining_wing(
     return _design(calculation, outline, wing, fill, footing, found or usual)
 
 
+def _or_frost(calc: Section, agency: Agency, earth: Push, frost: float, height: float, usual: Bending) -> Bending:
+    """The worse of the usual load, and that with ice at the top of the wall in place of the traffic."""
+    factor = agency.load_factors.active_earth
+    force = calc.given("Frost at the top of the strip, factored as the earth is", "H", frost, "kip", "NHDOT 6.5.2")
+    moment = calc.step("Its moment", stems.moment)(force, height)
+    iced = at_base(calc, agency, earth, "wing.frost", factor * force, (factor * moment, moment))
+    return Bending(max(usual.Mu, iced.Mu), max(usual.Vu, iced.Vu), max(usual.Ms, iced.Ms))
+
+
 def _design(
     calculation: Calculation, outline: Outline, wing: Wing, fill: Fill, footing: Footing, spacings: Sequence[float]
 ) -> RetainingWing:
@@ -149,7 +159,7 @@ def _design(
     (id, noun), over = footing.held_by, fill.over(root)
     calc, id = calculation.section(f"{name}: {footing.standing}"), f"wing_{id}.{side}"
     check_spacing(calc, footing, id, f"{name} {noun}")
-    under = support(calc, footing, actions, actions.used(alone(agency.load_factors)), over)
+    under = support(calc, footing, actions, actions.used(alone(agency)), over)
     factored = under.check(calc, id, f"{name} {noun}")
     service = support(calc, footing, actions, actions.used(unfactored()), over)
     demand = Demand(factored, service.greatest(calc, "s"), under.lateral, under.uplift)
@@ -158,8 +168,13 @@ def _design(
     greatest, traffic = agency.reinforcement.greatest_spacing, has_traffic(outline)
     wall = wall_of(outline, wing, least_size(agency, wing.thickness, max(wing.heights), greatest))
     tallest = max(_heights(outline, wing))
-    strip = calc.given("Widened for the wall over the abutment's footing", "L", FOOT * (1 + gap / 2 / tallest), "ft")
+    widened = FOOT * (1 + gap / (1 + wing.tied) / tallest)
+    strip = calc.given("Widened for the wall over the abutment's footing", "L", widened, "ft")
     load = at_base(calc, agency, fill.push(calc, "the strip", (0, tallest), strip, traffic=traffic), wall.id)
+    if wing.u_back and (frost := outline.rules.wing.frost):
+        load = _or_frost(
+            calc, agency, fill.push(calc, "it again", (0, tallest), strip, traffic=False), frost * strip, tallest, load
+        )
 
     def share(size: BarSize) -> float:
         held = anchorage(agency, size)
@@ -167,7 +182,8 @@ def _design(
 
     uprights = wall.sized(by_weight(agency.stem.sizes, spacings), share, load)
     wall.check(calc, uprights, share(uprights.size), load)
-    calc.remark(f"Horizontal bars, {wall.skin} in each face. They span the {feet_inches(gap)} to the haunch.")
+    how = "span" if wing.tied else "cantilever"
+    calc.remark(f"Horizontal bars, {wall.skin} in each face. They {how} the {feet_inches(gap)} to the haunch.")
     w = calc.step("On their lowest foot", stems.wall_shear, "w")(
         agency.load_factors.active_earth,
         fill.coefficient * fill.weight * root * FOOT**2,
@@ -175,14 +191,18 @@ def _design(
         fill.surcharge * traffic * FOOT**2,
         0,
     )
-    half = fill.push(calc, "half of that span, which the haunch takes", (0, root), gap / 2, traffic=traffic)
-    f, anchored = agency.load_factors, anchorage(agency, wall.skin, top=True).share(embedment(wing))
-    Vu = calc.step("Factored", stems.wall_shear)(f.active_earth, half.earth, f.surcharge, half.surcharge, 0)
-    held = Bending(Vu * gap / 6, Vu, 0)  # at a fixed end
+    f, anchored, held = agency.load_factors, 1.0, Bending(0, 0, 0)
+    if wing.tied:
+        half = fill.push(calc, "half of that span, which the haunch takes", (0, root), gap / 2, traffic=traffic)
+        anchored = anchorage(agency, wall.skin, top=True).share(embedment(wing))
+        Vu = calc.step("Factored", stems.wall_shear)(f.active_earth, half.earth, f.surcharge, half.surcharge, 0)
+        held = Bending(Vu * gap / 6, Vu, 0)  # at a fixed end
     flat = flat_member(
         outline, wing, BarSpacing(wall.skin, greatest), FOOT, wall.skin.area * FOOT / greatest * anchored
     )
-    flat.flexure(calc, calc.step("Moment", stems.span_moment)(w / FOOT, gap), "_flat")
+    flat.flexure(
+        calc, calc.step("Moment", stems.span_moment if wing.tied else loads.cantilever_moment)(w / FOOT, gap), "_flat"
+    )
     wall.temperature(calc, BarSpacing(wall.skin, greatest), "horizontal bars")
 
     calc, id = calculation.section(f"{name}: its footing, in a strip one foot wide"), f"wing_footing.{side}"

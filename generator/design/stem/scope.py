@@ -7,6 +7,7 @@ from ...project.abutment_keys import Foundation
 from ...project.problems import InputError, Problem
 from ..record import Check
 from ..site import Site
+from .bearings import PAD_KEYS, is_designed
 from .outline import LONGEST_WING, Outline
 from .piling import lateral_of, piling_of
 from .seating import Seating
@@ -16,7 +17,7 @@ _OF_SOME_ENDS = (
     "foundation.thermal_moment", "backfill.passive_coefficient", "design.backwall_bars",
     "design.overhang_bars", "design.backwall_stirrups", "design.footing_stirrups", "design.wing_stirrups",
     "design.dowels", "design.studs", "design.bolt", "design.plate_a", "design.eps", "design.extension_bars",
-    "joint.form", "joint.capacity",
+    "joint.form", "joint.capacity", "foundation.front_lateral_resistance",
 )  # fmt: skip
 _SHALLOWEST_SEAT, _LOWEST_STEM, _TALLEST_STEM = 14.0, 14.0, 384.0
 _WING_THICKNESS, _WING_LENGTH = (12.0, 60.0), (30.0, LONGEST_WING)
@@ -53,14 +54,15 @@ def refuse_unhandled(site: Site) -> None:
 
     for key, message, remedy in _foundation_problems(given.foundation):
         refuse(f"foundation.{key}", message, remedy)
-    if given.bearings.height is None:
-        refuse(
-            "bearings.height",
-            "an abutment with a stem needs the height of its bearings",
-            "Add `bearings: {height: 4 in}`",
-        )
+    if site.bridge.girders.adjacent and is_designed(site):
+        message = "an abutment under slab units needs the height of its bearings, which are not designed here"
+        refuse("bearings.height", message, "Give `bearings: {height: 1 in}`, with no `type`")
     if given.wings.type == "alternate":
-        refuse("wings.type", "the alternate wing belongs to the full integral abutment", "Use elephant-ear or u-back")
+        refuse(
+            "wings.type",
+            "the alternate wing belongs to the full integral abutment",
+            "Use elephant-ear, flared or u-back",
+        )
     if given.stem.height and given.bottom_of_footing is not None:
         refuse("stem.height", "`bottom_of_footing` also sets the height of the stem", "Remove one of the two")
     for key, value, (least, most) in (
@@ -151,7 +153,15 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
     shafts = site.given.foundation.type == "drilled-shafts"
     keys += ["design.piles"] * (site.given.foundation.type == "spread")
     keys += ["foundation.soil"] * (site.given.foundation.type != "spread" and not lateral_of(site).working)
+    keys += [*PAD_KEYS * (not site.pad), *["wings.flare"] * (site.given.wings.type != "flared")]
     used = [*outline.deck_end.keys, *["foundation.fixity_depth"] * shafts]
+    used += ["foundation.front_lateral_resistance"] * outline.rules.horizontal_check
+    used += ["reactions.construction"] * outline.rules.every_combination
+    if outline.rules.wing.parted and any(wing.tied for wing in outline.wings):
+        found.append(
+            "The manual parts a wing that has a footing from the abutment by a joint. These U-backs cross the "
+            "abutment's heel, so their bars are carried into the haunches. Judge that, or use flared wings."
+        )
     if shafts and not lateral_of(site).lever:
         found.append(
             "The shafts have the least steel allowed, and are not checked in bending. Give `foundation.fixity_depth`, "
@@ -165,7 +175,7 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
                 f"At {site.fill_slope:g}:1 the fill needs {feet_inches(more)} more than the {wing.side} wing retains. "
                 "Lengthen the wing, raise the berm, steepen the fill, or add a separate wall."
             )
-        if not wing.u_back and wing.fall < 1 / site.fill_slope - 1e-9:
+        if site.given.wings.type == "elephant-ear" and wing.fall < 1 / site.fill_slope - 1e-9:
             tip = feet_inches(outline.rules.wing.least_tip)
             found.append(f"The top of the {wing.side} wing is flatter than the fill, to keep its tip {tip} high.")
     if outline.berm < outline.base:
@@ -173,10 +183,11 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
     if site.given.reactions.wind is None:
         found.append("No wind force is given, so wind is not checked. Give `reactions.wind`.")
     if site.given.foundation.batter and not 0.25 - 1e-9 <= site.given.foundation.batter <= 1 / 3 + 1e-9:
-        found.append("The manual batters piles from 3:12 to 4:12 (17.03-15).")
+        found.append("Piles are usually battered from 3:12 to 4:12 (VDOT 17.03-15).")
     if outline.buttressed and failed & {"haunch", "rub_plate", "stem", "pile", "shaft", "subgrade"}:
         found.append(
             "The buttress force grows with the width, the skew and the depth of the deck's end. If the substructure "
-            "cannot take it, the manual moves on to the next type of abutment (17.01-9)."
+            "cannot take it, the manual moves on to the next type of abutment "
+            f"({site.agency.clauses.hierarchy})."
         )
     return found

@@ -40,9 +40,12 @@ class Seating:
 
     @property
     def bearing_height(self) -> float:
-        height = self.site.given.bearings.height
-        assert height is not None
-        return height
+        return self.site.bearing_height
+
+    @property
+    def bolt(self) -> float:
+        """The diameter of the anchor bolts."""
+        return self.site.pad.bolt if self.site.pad else self.site.agency.stem.seats.bolt
 
     def girder_bottom(self, s: float, y: float) -> float:
         return self.site.girder_bottom(s, y, self.bearing_line)
@@ -78,7 +81,10 @@ class Seating:
         site = self.site
         if self.continuous:
             return site.bays[0] / 4
-        return (site.girder.bottom_width / 2 + site.agency.stem.seats.bolt_from_flange) / site.axes.cos
+        return (
+            max(site.girder.bottom_width, site.pad.width if site.pad else 0) / 2
+            + site.agency.stem.seats.bolt_from_flange
+        ) / site.axes.cos
 
     @property
     def seat_length(self) -> float:

@@ -9,6 +9,7 @@ from ....details.geometry import Grade
 from ....details.lengths import EIGHTH, spaces
 from ....details.spacing import Obstacles, evenly
 from ..code.concrete import least_clear_spacing
+from ..wall_joints import WallJoint, joints_in
 from .haunch_cage import HaunchCage
 from .outline import Outline
 from .walls import Wall
@@ -77,10 +78,18 @@ class StemCage:
         return list(takewhile(lambda s: s <= high, (start + pitch * i for i in count())))
 
     @cached_property
+    def joints(self) -> list[WallJoint]:
+        """Between the girders, midway between two uprights. A stem that holds a haunch against the deck has none."""
+        outline = self.outline
+        middles = [(a + b + sum(self.beside)) / 2 for a, b in pairwise(self.lines)]
+        places = [min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in outline.site.lap_places]
+        return [] if outline.deck_end.rubbing else joints_in(outline.agency.joints, outline.ends, places)
+
+    @cached_property
     def caps(self) -> list[float]:
         """The s of each: beside its upright, or clear of an anchor bolt. One that would crowd the next is left out."""
         (aside, other), cos, radius = self.beside, self.outline.axes.cos, self.cap.radius
-        bolts = [(s, (self.outline.rules.seats.bolt / 2 + radius + EIGHTH) / cos) for s in self.bolts]
+        bolts = [(s, (self.outline.seating.bolt / 2 + radius + EIGHTH) / cos) for s in self.bolts]
 
         def place(s: float) -> float:
             taken = [*bolts, (s, aside - 1e-6), *[(s + other, radius / cos - other)] * bool(self.backwall)]
@@ -122,8 +131,8 @@ class StemCage:
     @cached_property
     def lanes(self) -> list[float]:
         """The y of the top bars: between the haunch's uprights, and clear of all that comes down from above."""
-        cage, seating, rules, radius = self.haunch, self.outline.seating, self.outline.rules, self.top.radius
-        things = [(seating.bearing_line, rules.seats.bolt / 2)]
+        cage, seating, radius = self.haunch, self.outline.seating, self.top.radius
+        things = [(seating.bearing_line, seating.bolt / 2)]
         things += [(y, max(self.backwall or self.front, self.front).radius) for y in self.backwall_uprights or ()]
         bend = self.cover + self.wall.skin.diameter + self.cap.diameter + self.cap.pin(stirrup=True) / 2
         low = seating.front + max(bend, self.wall.inset(self.front) + self.front.radius + radius + EIGHTH)

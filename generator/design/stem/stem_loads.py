@@ -5,8 +5,12 @@ from dataclasses import dataclass
 
 from ....details.geometry import Vec3
 from ..code import loads, stems
-from ..record import Section
-from .actions import Actions
+from ..girder_loads import presence
+from ..record import Calculation, Section
+from ..site import Site
+from ..slab_load import lane_length, slab_span, slab_weight, with_slab_traffic
+from .actions import Actions, force_factor
+from .bearings import Checked, check_bolts, check_pad
 from .fill import Fill
 from .outline import Outline
 from .retaining_wing import own_start
@@ -29,61 +33,101 @@ class Carried:
     friction: float
     braking: float
     wind: float
+    on_stem: float  # the live load, with any impact
+    construction: float  # on the finished superstructure, before it is opened
+    bearings: Checked | None = None
+
+    def on_bolts(self, site: Site) -> float:
+        """Factored, along the bridge."""
+        factors = site.agency.load_factors
+        return (force_factor(site.agency) * self.friction + factors.live * self.braking) * site.given.bearings.fixed
 
 
-def carried(calc: Section, outline: Outline) -> Carried:
-    site, agency, bridge = outline.site, outline.agency, outline.site.bridge
-    reactions, slab, bearings = site.given.reactions, site.given.approach_slab, site.given.bearings
-    weight = slab_length = 0.0
-    if slab and not reactions.includes_approach_slab:
-        slab_length = slab.length
-        weight = calc.step("Half the approach slab", loads.slab_reaction)(
-            slab.length, bridge.width, site.slab_thickness, agency.materials.concrete_weight
-        )
-        wall = outline.deck_end.fixed_backwall
-        if outline.seating.continuous or (wall and wall.seat and not wall.in_roadway):
-            seat = outline.averaged(wall.seat)[0] if wall and wall.seat else outline.base
-            cover = max(outline.averaged(outline.grade)[0] - seat - site.slab_thickness, 0)
-            fill = calc.step("The fill on that half", loads.slab_reaction, "R")(
-                slab.length, bridge.width, cover, site.fill_weight
-            )
-            weight = calc.step("Both together", loads.forces_together, "R_slab")(weight, fill)
+def slab_cover(outline: Outline) -> float:
+    """The fill over a buried approach slab."""
+    wall = outline.deck_end.fixed_backwall
+    if not (outline.seating.continuous or (wall and wall.seat and not wall.in_roadway)):
+        return 0.0
+    seat = outline.averaged(wall.seat)[0] if wall and wall.seat else outline.base
+    return max(outline.averaged(outline.grade)[0] - seat - outline.site.slab_thickness, 0)
+
+
+def _slab(calc: Section, outline: Outline) -> float:
+    site, width = outline.site, outline.site.bridge.width
+    weight = slab_weight(calc, site, width)
+    if not weight or not (cover := slab_cover(outline)):
+        return weight
+    fill = calc.step("The fill on that half", loads.slab_reaction, "R")(slab_span(site), width, cover, site.fill_weight)
+    return calc.step("Both together", loads.forces_together, "R_slab")(weight, fill)
+
+
+def _live(calc: Section, site: Site) -> tuple[float, float, float, float, float]:
+    """The whole, that with impact, one lane alone, the greatest moment off centre; and the lanes that govern."""
+    agency, bridge, reactions = site.agency, site.bridge, site.given.reactions
+    lane = calc.step("One lane, with any lane load on the approach slab; no impact", loads.lane_reaction)(
+        reactions.truck, reactions.lane, agency.lane_load, lane_length(site)
+    )
+    factors = presence(site, round(calc.step("Design lanes", loads.lanes, key="abutment.lanes")(bridge.clear_width)))
+    worst = max(factors, key=lambda n: n * factors[n])
+    live = calc.step(f"Live load: {worst} loaded governs", loads.live_reaction, key="abutment.live_load")(
+        factors[worst], worst, lane
+    )
+    live = on_stem = with_slab_traffic(calc, site, live)
+    if impact := agency.stem.impact:
+        length = site.ends[1] - site.ends[0]
+        calc.step("For each foot of the footing", loads.spread, key="footing.live_load")(live, length)
+        on_stem = calc.step("With impact", stems.with_impact)(live, factors[worst], worst, impact, reactions.truck)
+        calc.step("For each foot of the stem", loads.spread, key="stem.live_load")(on_stem, length)
+    aside = max(m * n * lane * max(bridge.clear_width - n * _LANE, 0) / 2 for n, m in factors.items())
+    aside = calc.given("Its greatest moment, with the lanes against one curb", "M", aside / site.axes.cos, "kip-ft")
+    return live, on_stem, factors[1] * lane, aside, worst * factors[worst]
+
+
+def _from_bearings(calc: Section, outline: Outline, dead: float, pads: Checked | None) -> float:
+    site, bridge, given = outline.site, outline.site.bridge, outline.site.given.bearings
+    if pads and given.friction is None and not given.fixed:
+        return calc.given("Force from the bearings, as below", "H_TU", pads.force, "kip", key="bearings.force")
+    mu = site.or_default("bearings.friction", given.friction, site.agency.stem.seats.bearing_friction, "")
+    friction = calc.step("Force from the bearings", stems.bearing_force, "H_TU", "bearings.force")(mu, dead)
+    if not given.fixed:
+        return friction
+    rubbing = outline.deck_end.rubbing
+    share, earth = 0.5 if len(bridge.spans) == 1 else 0.375, rubbing.pressure if rubbing else 0.0
+    return calc.step("They are fixed, so they hold the whole bridge", stems.anchor_force, key="bearings.force")(
+        mu, dead, bridge.length, share, site.end_span, earth, bridge.width
+    )
+
+
+def carried(calculation: Calculation, outline: Outline) -> Carried:
+    site, agency, calc = outline.site, outline.agency, calculation.section("Loads from the superstructure")
+    reactions, fixed, weight = site.given.reactions, site.given.bearings.fixed, _slab(calc, outline)
     buried = outline.deck_end.fixed_backwall is not None or outline.seating.continuous
     end = outline.deck_end.weight + weight * (not buried)
     end = calc.given("The end of the deck, with any approach slab on it", "R_end", end, "kip")
     dead = calc.step("Dead load on the bearings", loads.forces_together, "R_DC", "abutment.dead_load")(
         reactions.dead, end
     )
-    lane = calc.step("One lane, with any lane load on the approach slab; no impact", loads.lane_reaction)(
-        reactions.truck, reactions.lane, agency.lane_load, slab_length
-    )
-    lanes = round(calc.step("Design lanes", loads.lanes, key="abutment.lanes")(bridge.clear_width))
-    presence = {n: agency.multiple_presence[min(n, len(agency.multiple_presence)) - 1] for n in range(1, lanes + 1)}
-    worst = max(presence, key=lambda n: n * presence[n])
-    live = calc.step(f"Live load: {worst} loaded governs", loads.live_reaction, key="abutment.live_load")(
-        presence[worst], worst, lane
-    )
-    aside = max(m * n * lane * max(bridge.clear_width - n * _LANE, 0) / 2 for n, m in presence.items())
-    aside = calc.given("Its greatest moment, with the lanes against one curb", "M", aside / site.axes.cos, "kip-ft")
-    mu = site.or_default("bearings.friction", bearings.friction, agency.stem.seats.bearing_friction, "")
-    friction = calc.step("Force from the bearings", stems.bearing_force, "H_TU", "bearings.force")(mu, dead)
-    if bearings.fixed:
-        rubbing = outline.deck_end.rubbing
-        share, earth = 0.5 if len(bridge.spans) == 1 else 0.375, rubbing.pressure if rubbing else 0.0
-        friction = calc.step("They are fixed, so they hold the whole bridge", stems.anchor_force, key="bearings.force")(
-            mu, dead, bridge.length, share, site.end_span, earth, bridge.width
-        )
-    usual = worst * presence[worst] * agency.stem.braking * bearings.fixed
-    why = "a quarter of a truck in each lane" if bearings.fixed else "the fixed bearings are elsewhere"
-    braking = site.or_default("reactions.braking", reactions.braking, usual, "kip", why)
+    live, on_stem, one_lane, aside, lanes = _live(calc, site)
+    own = calculation.section(f"Elastomeric bearings, {site.pad}") if site.pad else calc
+    pads = check_pad(own, site, site.pad, end) if site.pad else None
+    friction = _from_bearings(calc, outline, dead, pads)
+    why = "a quarter of a truck in each lane" if fixed else "the fixed bearings are elsewhere"
+    braking = site.or_default("reactions.braking", reactions.braking, lanes * agency.stem.braking * fixed, "kip", why)
     wind = site.or_default("reactions.wind", reactions.wind, 0, "kip", "not given, so not checked")
     calc.given("Braking", "H_BR", braking, "kip", "AASHTO 3.6.4")
     calc.given("Wind, square to the girders", "H_WS", wind, "kip")
-    if not site.typed(["reactions.wearing_surface"]):
+    if not site.typed(["reactions.wearing_surface", "reactions.exterior"]):
         site.or_default("reactions.wearing_surface", None, 0, "kip", "none, unless it is in the dead load given")
-    return Carried(
-        dead, reactions.wearing_surface, live, presence[1] * lane, aside, weight * buried, friction, braking, wind
-    )
+    building = 0.0
+    if agency.stem.every_combination:
+        usual = agency.full_integral.supports.construction_load
+        each = site.or_default("reactions.construction", reactions.construction, usual, "kip", "on each girder")
+        building = each * len(site.girder_lines)
+    forces = friction, braking, wind, on_stem, building
+    found = Carried(dead, reactions.wearing_surface, live, one_lane, aside, weight * buried, *forces, pads)
+    if site.pad and pads:
+        check_bolts(own, site, site.pad.bolt, pads.service, found.on_bolts(site))
+    return found
 
 
 def add_superstructure(actions: Actions, outline: Outline, load: Carried, thrust: Thrust | None) -> None:
@@ -102,6 +146,7 @@ def add_superstructure(actions: Actions, outline: Outline, load: Carried, thrust
     add("DW", "Wearing surface", load.wearing_surface, at, V=1)
     add("LL", "Live load", load.live, at, V=1)
     add("L1", "One lane alone", load.one_lane, at, V=1)
+    add("CL", "Construction load", load.construction, at, V=1)
     actions.couple("LE", load.off_centre)
     add("TU", "From the bearings, along the girders", load.friction, at, H=axes.cos, A=axes.sin)
     add("BR", "Braking, along the girders", load.braking, at, H=axes.cos, A=axes.sin)
@@ -149,8 +194,12 @@ def add_fill(
     depth, middle = outline.fill_profile if level is None else (max(level - outline.base, 0), footing.centre[0])
     load = calc.step("Fill on the heel", loads.block_weight)(footing.length, footing.heel, depth, fill.weight)
     actions.add("EV", axes.at(middle, back + footing.heel / 2, top), load)
-    traffic = building or outline.site.given.approach_slab is None
-    if traffic:
+    if outline.rules.every_combination and (over_toe := outline.berm - outline.base) > 0:
+        load = calc.step("Fill on the toe", loads.block_weight)(footing.length, footing.toe, over_toe, fill.weight)
+        actions.add("ET", axes.at(footing.centre[0], footing.front + footing.toe / 2, outline.berm), load)
+    fill = fill if building else fill.finished(calc, outline.site)
+    traffic = bool(fill.surcharge)
+    if building or outline.site.given.approach_slab is None:
         load = calc.step("Traffic over the heel", loads.block_weight)(
             footing.length, footing.heel, fill.surcharge / fill.coefficient / fill.weight, fill.weight
         )
@@ -166,7 +215,7 @@ def add_fill(
         if traffic:
             actions.add("LS", axes.at(s, back, top - depths[1] + push.surcharge_lever), H=push.surcharge)
     ears = [(each.wing, each.height, each.wing.length) for each in hung]
-    ears += [(w, w.grade - outline.base, own_start(w, footing) / 2) for w in outline.wings if not w.hung]
+    ears += [(w, w.grade - outline.base, own_start(w, footing) / 2) for w in outline.wings if w.tied]
     for wing, height, length in () if outline.u_backs else ears:  # the pushes on two U-backs cancel
         depths = 0, min(height, max(top - outline.base, 0.01))
         push = fill.push(calc, f"the {wing.side} wing", depths, length, traffic=traffic)

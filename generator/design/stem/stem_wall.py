@@ -4,8 +4,10 @@ from dataclasses import dataclass, replace
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.lengths import FOOT
-from ..code import joints, stems
+from ..code import joints, loads, stems
+from ..girder_loads import presence
 from ..record import Calculation, Section, lightest
+from .actions import force_factor
 from .footing import Footing
 from .foundation import Loading
 from .outline import Outline
@@ -32,11 +34,11 @@ def _from_above(calc: Section, loading: Loading, height: float, back: float) -> 
     e = calc.given("Bearings, in front of its middle", "e", (back + seating.front) / 2 - seating.bearing_line, "ft")
     found: list[tuple[float, float]] = []
     for state, (dead, surface, live, thermal, wind) in (
-        ("factored", (f.dead, f.wearing_surface, f.live, f.thermal, f.wind)),
+        ("factored", (f.dead, f.wearing_surface, f.live, force_factor(outline.agency), f.wind)),
         ("in service", (1, 1, 1, 1, 1)),
     ):
         pull = thermal * load.friction + live * load.braking + wind * load.wind * abs(outline.axes.sin)
-        weight = dead * load.dead + surface * load.wearing_surface + live * load.live
+        weight = dead * load.dead + surface * load.wearing_surface + live * load.on_stem
         H = calc.given(f"Bearing force, braking and wind on the strip, {state}", "H_top", pull * per_foot, "kip")
         P = calc.given(f"Dead and live load on it, {state}", "P", weight * per_foot, "kip")
         found.append((H, calc.step("Their moment", stems.top_moment)(H, lever, P, e)))
@@ -78,10 +80,17 @@ def backwall_share(outline: Outline, size: BarSize) -> float:
 
 def _wheels(calc: Section, outline: Outline, depth: float, thickness: float) -> tuple[float, tuple[float, float]]:
     """An axle brakes on the front edge of the backwall's top. Its compression is not counted on."""
-    agency = outline.agency
-    P = calc.step("An axle on top, on the strip, with impact", stems.axle_on_strip)(
-        agency.multiple_presence[0], agency.conventional.axle * (1 + agency.deck_extension.loads.impact), depth
-    )
+    agency, site = outline.agency, outline.site
+    if agency.stem.wheels_spread:
+        factors = presence(site, round(loads.lanes(site.bridge.clear_width)))
+        lanes, length = max(factors, key=lambda n: n * factors[n]), site.ends[1] - site.ends[0]
+        P = FOOT * calc.step("An axle in each lane, on top", stems.wheels_along, key="backwall.live_load")(
+            factors[lanes], lanes, agency.conventional.axle, agency.stem.impact, agency.lane_load, thickness, length
+        )
+    else:
+        P = calc.step("An axle on top, on the strip, with impact", stems.axle_on_strip)(
+            agency.multiple_presence[0], agency.conventional.axle * (1 + agency.deck_extension.loads.impact), depth
+        )
     H = calc.step("Its braking", stems.braking_of)(P)
     M = calc.step("Their moment, unfactored", stems.top_moment)(H, depth, P, thickness / 2)
     return agency.load_factors.live * H, (agency.load_factors.live * M, M)

@@ -36,7 +36,7 @@ def fill_heights(outline: Outline, wing: Wing) -> tuple[float, float]:
 
 def hung_load(calc: Section, outline: Outline, wing: Wing, fill: Fill) -> HungLoad:
     f, (root, tip) = outline.agency.load_factors, fill_heights(outline, wing)
-    fill = fill.at_rest(calc, outline.site)
+    fill = fill.on_wings(outline.site).at_rest(calc, outline.site)
     calc.given("Height of fill at its root", "H_1", root, "ft")
     calc.given("At its tip", "H_2", tip, "ft")
     height = calc.step("Equivalent height", loads.wing_height)(max(root, tip), min(root, tip))

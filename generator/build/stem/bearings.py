@@ -1,0 +1,92 @@
+"""The bearings on the seats, and their anchor bolts. Unless they are designed here, other sheets detail them."""
+
+import math
+from collections.abc import Iterator
+
+from ....details.geometry import DOWN, UP, Vec2, moved
+from ....details.lengths import feet_inches, inches, round_up
+from ....details.members import flat, rectangle, running
+from ....details.model import Kind, Material, Part
+from ....details.pads import Pad
+from ....details.solids import Rod, Solid
+from ...design.site import Site
+from ...design.stem.bearings import Checked, bolt_embedment
+from ...design.stem.girder_ends import bearing_reach
+from ...design.stem.outline import Outline
+from ...design.stem.seating import Seating
+from .. import materials
+from ..notes import notes
+
+_PAST_BOLT = 2.0
+
+
+def _block(seating: Seating, girder: float, half: float, reach: float, under: float) -> Solid:
+    """From so far above the seat up to the girder."""
+    z, faces = seating.seat(girder), [seating.bearing_line + way * reach for way in (-1, 1)]
+
+    def side(s: float) -> list[Vec2]:
+        rise = seating.seat_at(girder, s) - z
+        top = ((y, seating.girder_bottom(girder, y) + rise) for y in faces[::-1])
+        return [*((y, z + rise + under) for y in faces), *top]
+
+    return running(seating.site.axes, (girder - half, girder + half), side)
+
+
+def _elastomeric(seating: Seating, pad: Pad, number: int, girder: float) -> Iterator[Part]:
+    site, rules, key = seating.site, seating.site.agency.bearings, f"bearing.{number}"
+    axes, paid_with = site.axes, site.agency.materials.backwall_concrete.paid_with
+
+    def layer(up: float, thickness: float, inset: float) -> Solid:
+        u, v = pad.length / 2 - inset, pad.width / 2 - inset
+        middle = axes.at(girder, seating.bearing_line, seating.seat(girder) + up)
+        return flat(middle, axes.rearward, axes.sideways, rectangle((-u, -v), (u, v)), 0, thickness)
+
+    shims = (layer(pad.cover + i * (pad.layer + pad.shim), pad.shim, rules.side_cover) for i in range(pad.layers + 1))
+    size = " x ".join(inches(each, 1 / 16) for each in (pad.length, pad.width, pad.height))
+    rubber = Material(rules.name, "elastomer", paid_with=paid_with)
+    yield Part(key, Kind.BEARING, f"bearing {number}", layer(0, pad.height, 0), rubber, size, slots=tuple(shims))
+    half = seating.bolt_offset + (pad.bolt / 2 + _PAST_BOLT) / axes.cos
+    plate = _block(seating, girder, min(half, seating.seat_length / 2), bearing_reach(site), pad.height)
+    steel = materials.steel("Sole plates", rules.shim_yield, paid_with)
+    yield Part(
+        f"{key}.sole_plate", Kind.BEARING, f"sole plate {number}", plate, steel, thickness=pad.overall - pad.height
+    )
+
+
+def slot(site: Site, movement: float) -> float:
+    """The length of one in a sole plate."""
+    assert site.pad
+    return round_up(site.pad.bolt + 2 * site.agency.load_factors.thermal * movement + 0.5, 0.25)
+
+
+def bearing(outline: Outline, number: int, girder: float) -> Iterator[Part]:
+    site, seating, axes, rules = outline.site, outline.seating, outline.axes, outline.rules.seats
+    key, name, pad = f"bearing.{number}", f"bearing {number}", outline.site.pad
+    if pad:
+        yield from _elastomeric(seating, pad, number, girder)
+    else:
+        half = (site.girder.bottom_width / 2 - rules.bearing_edge * seating.continuous) / axes.cos
+        block = _block(seating, girder, half, rules.bearing_length / 2, 0)
+        yield Part(key, Kind.BEARING, name, block, Material("Bearing", "steel"), by_others=True)
+    embedment = bolt_embedment(site, pad.bolt) if pad else rules.bolt_embedment
+    length, steel = embedment + seating.bearing_height + 2, Material("Anchor bolts", "steel")
+    for index, way in enumerate((-1, 1), start=1):
+        top = axes.at(girder + way * seating.bolt_offset, seating.bearing_line, seating.seat(girder))
+        foot, size = moved(top, DOWN, embedment), f"{inches(seating.bolt)} ø x {feet_inches(length)}"
+        rod = Rod(foot, moved(foot, UP, length), seating.bolt)
+        yield Part(f"{key}.bolt.{index}", Kind.BOLT, f"{name} anchor bolt", rod, steel, size, by_others=not pad)
+
+
+def bearing_notes(site: Site, checked: Checked) -> tuple[str, ...]:
+    assert site.pad
+    rules, fixed, on = site.agency.bearings, site.given.bearings.fixed, checked.service
+    words = {
+        "moduli": "{:.0f} to {:.0f} psi".format(*(1000 * each for each in rules.shear_modulus)),
+        "load": f"{math.ceil(on.dead + on.live)}",
+        "shim_yield": f"{rules.shim_yield:g}",
+        "bearing_height": inches(site.pad.overall),
+        "slot": inches(slot(site, on.movement)),
+        "member": "beam" if site.prestressed else "girder",
+    }
+    applies = {"bevel": abs(site.rise) > 0.002, "sliding": not fixed, "fixed": fixed, "bonded": checked.slips}
+    return notes(site.agency, "elastomeric", words, {name for name, holds in applies.items() if not holds})

@@ -1,0 +1,292 @@
+"""Where the bars of a wing lie, and how they thread those of the abutment."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import count, pairwise, takewhile
+from statistics import mean
+
+from ....details.bar_sizes import BarSize
+from ....details.geometry import Grade, Vec2, Vec3
+from ....details.lengths import round_to, round_up
+from ....details.spacing import thinned
+from ..code.concrete import least_clear_spacing
+from ..formula import sin
+from ..members import Anchorage
+from .cage import STIRRUP_STEP, Cage
+from .wing import Wing
+
+_NUDGES = sorted((0.25 * step for step in range(-8, 9)), key=abs)
+_CLEAR = 0.15
+_UNDER_EDGE = 3.2  # from a bar along the top or the bottom to the end of a level one
+_SHORTEST = 12.0
+_SHORT_OF_FRONT = 1.5
+_Thing = tuple[Grade, float]  # a line along the abutment, and half its thickness
+
+
+@dataclass(frozen=True)
+class WingBars:
+    main: BarSize  # in the fill face
+    pitch: float
+    corner: BarSize  # that carry its moment on into the abutment
+    every: int = 1  # one of those at each so many main bars
+
+
+@dataclass(frozen=True)
+class Level:
+    """A bar along the wing, from one x to another. It is at `z` where x is zero, and rises by `tilt`."""
+
+    z: float
+    tilt: float
+    start: float
+    end: float
+
+
+@dataclass(frozen=True)
+class Corner:
+    """A bar along the back face, which turns along the outside of the wing. It rises by `tilt` with s."""
+
+    z: float  # at its bend
+    tilt: float
+
+
+@dataclass(frozen=True, eq=False)
+class WingCage:
+    cage: Cage
+    wing: Wing
+    bars: WingBars
+
+    @property
+    def light(self) -> BarSize:
+        return self.cage.bars.skin
+
+    @property
+    def main_y(self) -> float:
+        """Those of a wing in line with the abutment run on inside its other bars."""
+        return -(self.cage.inner_layer if self.wing.in_line else self.cage.cover) - self.bars.main.radius
+
+    @property
+    def outer_y(self) -> float:
+        return self.cage.cover + self.light.radius - self.wing.thickness
+
+    @property
+    def upright_ys(self) -> Vec2:
+        """In the fill face and in the other."""
+        inner = self.main_y + (self.bars.main.radius + self.light.radius) * (1 if self.wing.in_line else -1)
+        return inner, self.outer_y + self.light.diameter
+
+    @property
+    def turned_y(self) -> float:
+        """Of the corner bars' legs in the wing."""
+        return self.upright_ys[1] + self.light.radius + self.bars.corner.radius + _CLEAR
+
+    @property
+    def bend(self) -> Vec3:
+        level = -self.cage.inner_layer - self.bars.corner.radius
+        return self.wing.at(self.wing.x_at(self.turned_y, level), self.turned_y)
+
+    @property
+    def crossings(self) -> list[Vec2]:
+        """Of the abutment's upright bars in the back face."""
+        if self.wing.in_line:
+            return []
+        wing, cage, found = self.wing, self.cage, list[Vec2]()
+        for y, size in ((self.main_y, self.bars.main), (self.outer_y, self.light), (self.turned_y, self.bars.corner)):
+            near, far = (wing.s_at(wing.x_at(y, -level), y) for level in (cage.cover, cage.cover + cage.ring))
+            found.append(
+                ((near + far) / 2, abs(far - near) / 2 + (size.radius + 0.4) / sin(wing.turn) + (y == self.turned_y))
+            )
+        return found
+
+    @cached_property
+    def _rungs(self) -> list[_Thing]:
+        """The long bars of the back face that the wing is cast with, from the lowest up."""
+        cage, skin, main = self.cage, self.cage.bars.skin.radius, self.cage.bars.main.radius
+        found = [(line, main) for line in dict.fromkeys(line for line, _ in cage.bottom)]
+        found += [*((line, skin) for line in cage.sides), (cage.top[0][0], main)]
+        upper = [*((line, skin) for line in cage.back), (cage.crown[0][0], cage.top_size.radius)]
+        return found + upper * cage.layout.rigid
+
+    def _things(self, *, ties: bool) -> list[_Thing]:
+        cage, deck, radius = self.cage, self.cage.layout.site.deck, self.cage.bars.stirrups.size.radius
+        legs = [
+            (cage.ceiling.raised(-radius), radius + 0.25),
+            (cage.floor.raised(radius + STIRRUP_STEP / 2), radius + STIRRUP_STEP / 2),
+        ]
+        return [*self._rungs, *legs, *((deck.raised(-depth), half) for depth, half in cage.ties if ties)]
+
+    @staticmethod
+    def _misses(things: Sequence[_Thing], z: Callable[[float], float], span: Vec2, radius: float) -> bool:
+        """Whether a bar whose elevation at each s is `z` passes them all, between two values of s."""
+        for line, half in things:
+            gaps = [z(s) - line(s) for s in line.breaks(*span)]
+            if min(gaps) < half + radius + _CLEAR and max(gaps) > -half - radius - _CLEAR:
+                return False
+        return True
+
+    @cached_property
+    def held_by(self) -> float:
+        """The s of the support that takes the wing's moment: the exterior girder, or about the end pile."""
+        layout, way = self.cage.layout, self.wing.outward
+        return layout.site.girder_lines[-1 if way > 0 else 0] if layout.rigid else self.wing.end - way * 30
+
+    @cached_property
+    def inboard(self) -> float:
+        """The s to which the bars along the back face run: developed past that support, and most of a bay on."""
+        layout, way = self.cage.layout, self.wing.outward
+        held = self.cage.anchorage(
+            self.bars.main if self.wing.in_line else self.bars.corner, top=True, spacing=self.bars.pitch
+        )
+        past = max(held.development() + 2, 0.7 * layout.site.bays[-1 if way > 0 else 0])
+        return self.held_by - way * min(past, abs(self.held_by - sum(layout.ends) / 2) - 2)
+
+    def _start(self, y: float, z: float, radius: float) -> float:
+        """The least x to which a bar on this line can run into the abutment."""
+        wing, layout, axes = self.wing, self.cage.layout, self.wing.axes
+        front = self.cage.faces(self.cage.bars.main, 1)[1] + _SHORT_OF_FRONT + radius
+        girder = layout.site.girder_lines[-1 if wing.outward > 0 else 0]
+        height, room = z - layout.girder_bottom(girder, layout.centre), radius + 1
+        flange = layout.site.girder.half_width(height - 4, height + 4) if height > -4 - layout.gap else 0
+        blocks = [
+            (
+                girder
+                + wing.outward
+                * (max(flange, layout.site.girder.bottom_width / 3 * bool(layout.bolts) + 2) + room)
+                / axes.cos,
+                layout.girder_end + room,
+            )
+        ]
+        if z < layout.bottom(wing.end) + layout.pile_embedment + room + 2:
+            edge = wing.end - wing.outward * (layout.rules.piles.end - layout.pile_reach[0] - room / axes.cos)
+            blocks.append((edge, layout.centre + layout.pile_reach[1] + room))
+        found = [-math.inf if wing.in_line else wing.x_at(y, front)]
+        for s, level in blocks:  # each fills all that is inboard of its s and in front of its y
+            outside = wing.outward * (wing.s_at(0, y) - s) * axes.cos
+            by_side = -outside / wing.across_road if wing.across_road else -math.inf if outside > 0 else math.inf
+            by_back = (-math.inf if y > level else math.inf) if wing.in_line else wing.x_at(y, level)
+            found.append(min(by_side, by_back))
+        return max(found)
+
+    def _end(self, z: float, tilt: float = 0.0) -> float:
+        """The greatest x at which a bar is clear of those along the wing's top and bottom."""
+        wing, cage = self.wing, self.cage
+        over = (cage.cover + self.light.radius + _UNDER_EDGE) * math.hypot(1, wing.fall)
+        under = (cage.layout.agency.reinforcement.cover_on_earth + self.light.radius + _UNDER_EDGE) * math.hypot(
+            1, wing.taper
+        )
+        found = [wing.length - cage.cover - 0.25]
+        for room, closing, x in (
+            (wing.top - over - z, wing.fall + tilt, 0),
+            (z + tilt * wing.knee - wing.bottom - under, wing.taper - tilt, wing.knee),
+        ):
+            found.append(x + room / closing if closing > 1e-6 else math.inf if room >= 0 else -math.inf)
+        return min(found)
+
+    @cached_property
+    def _ladder(self) -> list[tuple[float, float]]:
+        """Between the rungs: each elevation where the wing's fill face meets them, and their slope along s."""
+        s, found = self.wing.s_at(0, self.main_y), list[Vec2]()
+        for (low, _), (high, _) in pairwise(self._rungs):
+            count = round((high(s) - low(s)) / self.bars.pitch + 0.25)
+            slope = mean((line(self.inboard) - line(s)) / (self.inboard - s) for line in (low, high))
+            found += ((low(s) + (high(s) - low(s)) * (index + 0.5) / count, slope) for index in range(count))
+        return found
+
+    @cached_property
+    def main(self) -> list[Level]:
+        """Those of the fill face that run into the abutment."""
+        wing, size, y, found = self.wing, self.bars.main, self.main_y, list[Level]()
+        things, s0 = self._things(ties=not wing.u_back), wing.s_at(0, y)
+        apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
+        for wanted, slope in self._ladder:
+            slope *= wing.in_line
+            start = wing.outward * (self.inboard - s0) if wing.in_line else self._start(y, wanted, size.radius)
+            span, tilt = (wing.s_at(start, y), wing.s_at(max(wing.root(y), start), y)), slope * wing.outward
+            for z in (round_to(wanted + nudge, 0.25) for nudge in _NUDGES):
+                end, last = self._end(z, tilt), found[-1] if found else None
+                roomy = not last or all(z - last.z + (tilt - last.tilt) * x >= apart for x in (start, end))
+                if roomy and self._misses(things, lambda s, z=z, slope=slope: z + slope * (s - s0), span, size.radius):
+                    found += [Level(z, tilt, start, end)] * (end >= wing.section + _SHORTEST)
+                    break
+        return found
+
+    def _free(self, y: float) -> list[Level]:
+        """Above a seat that parts the wing from the backwall."""
+        wing, layout = self.wing, self.cage.layout
+        if layout.rigid:
+            return []
+        low = max([layout.top(wing.end) - 6, *(each.z + 3.5 - self.cage.greatest for each in self.main[-1:])])
+        start = wing.root(y) + (self.cage.cover + self.light.diameter) / max(
+            wing.across_road, layout.axes.cos * wing.u_back
+        )
+        levels = takewhile(lambda z: z < wing.top, (low + self.cage.greatest * step for step in count(1)))
+        return [Level(z, 0, start, self._end(z)) for z in levels if self._end(z) >= max(start, 0) + _SHORTEST]
+
+    @cached_property
+    def upper(self) -> list[Level]:
+        return self._free(self.main_y)
+
+    @cached_property
+    def outer(self) -> list[Level]:
+        """In the other face. Those of a U-back run on along the end of the abutment."""
+        wing, y, things = self.wing, self.outer_y, self._things(ties=not self.wing.u_back)
+        kept, found = thinned([each.z for each in self.main], self.cage.greatest) if self.main else [], list[Level]()
+        for each in (each for each in self.main if each.z in kept):
+            start = max(self._start(y, each.z, self.light.radius), -math.inf if wing.u_back else wing.root(y) - 18)
+            span, s0 = (wing.s_at(start, y), wing.s_at(max(wing.root(y), start), y)), wing.s_at(0, self.main_y)
+            if not self._misses(
+                things, lambda s, e=each, s0=s0: e.z + e.tilt * wing.outward * (s - s0), span, self.light.radius
+            ):
+                start = wing.root(y) + 1
+            found.append(replace(each, start=start))
+        return found + self._free(y)
+
+    @property
+    def corner_anchorage(self) -> Anchorage:
+        return self.cage.anchorage(self.bars.corner, top=True, spacing=self.bars.pitch * self.bars.every)
+
+    @property
+    def corner_leg(self) -> float:
+        """Long enough to develop it at the wing's fill face."""
+        within = abs(self.wing.axes.s_of(self.bend) - self.wing.s_at(0, 0))
+        return round_up(max(self.corner_anchorage.development() + 6 - within, self.bars.corner.hook_leg), 3)
+
+    @cached_property
+    def corners(self) -> list[Corner]:
+        """Each lies on a main bar, or under it."""
+        if self.wing.in_line:
+            return []
+        wing, size, things, found = self.wing, self.bars.corner, self._things(ties=True), list[Corner]()
+        s0, turned = wing.s_at(wing.x_at(self.main_y, self.bend[1]), self.main_y), wing.axes.s_of(self.bend)
+        reach = wing.x_at(self.turned_y, self.bend[1]) + self.corner_leg
+        apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
+        for each in self.main[:: self.bars.every]:
+            slope = min(self._ladder, key=lambda rung, z=each.z: abs(rung[0] - z))[1]
+            step = self.bars.main.radius + size.radius + _CLEAR + abs(slope) * 3
+            for z in (each.z + step, each.z - step):
+                bend, level = z + slope * (turned - s0), lambda s, z=z, slope=slope: z + slope * (s - s0)
+                others = all(abs(z - other.z) >= step - 1e-6 for other in self.main)
+                roomy = not found or all(
+                    bend - found[-1].z + (slope - found[-1].tilt) * ds >= apart for ds in (0, self.inboard - turned)
+                )
+                if (
+                    others
+                    and roomy
+                    and self._end(bend) >= reach
+                    and self._misses(things, level, (turned, self.inboard), size.radius)
+                ):
+                    found.append(Corner(bend, slope))
+                    break
+        return found
+
+    @cached_property
+    def anchorage(self) -> Anchorage:
+        return self.cage.anchorage(self.bars.main, top=True, spacing=self.bars.pitch)
+
+    def steel(self, x: float, above: float = -math.inf) -> float:
+        """Of the main bars over an elevation, as far as each is developed on both sides of this x."""
+        levels = (each for each in self.main if each.z > above)
+        return sum(
+            self.bars.main.area * self.anchorage.share(min(x - each.start, each.end - x) - 1.5) for each in levels
+        )

@@ -1,0 +1,159 @@
+"""The checks of a wing, and of the corner that carries it (FHWA 7.1.5, WisDOT 12.4.2)."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ....details.bar_sizes import BarSpacing
+from ....details.lengths import FOOT
+from ...agencies.profile import Agency
+from ..code import loads, stems
+from ..members import TRACE, Member
+from ..record import Calculation, Scratch, Section, lightest
+from ..stem.walls import Wall, at_base, by_weight
+from .cage import Cage
+from .earth import Earth, WingLoad, wing_loads
+from .wall import back_steel, in_cap, in_plan
+from .wing_cage import WingBars, WingCage
+
+_PITCHES = (12.0, 6.0, 4.0)
+
+
+def _member(made: WingCage, id: str, name: str, agency: Agency, x: float, height: float) -> Member:
+    inset, sizes = -made.main_y, (made.wing.thickness, height, height, height)
+    steel, spacing = max(made.steel(x), TRACE), min(made.bars.pitch, made.cage.greatest)
+    return Member(id, name, agency, made.anchorage.fc, *sizes, steel, inset, inset, spacing)
+
+
+def _check_section(calc: Section, made: WingCage, found: Sequence[WingLoad], x: float, where: str) -> None:
+    wing, layout = made.wing, made.cage.layout
+    height = wing.height_at(x) if where else min(layout.root_height(wing), wing.height_at(x))
+    for load in found:
+        id = ".".join(filter(None, ("wing", wing.side, load.name, where)))
+        name = f"{wing.side.capitalize()} wing, {load.name}{', halfway' * bool(where)}"
+        member = _member(made, id, name, load.agency, x, height)
+        if load.Ms is None or where:
+            member.flexure(calc, load.Mu)
+        else:
+            member.bending(calc, load.Mu, load.Ms)
+        member.concrete_shear(calc, load.Vu, load.Mu)
+
+
+def _check_weight(calc: Section, made: WingCage) -> None:
+    wing, layout = made.wing, made.cage.layout
+    agency, parapet, height = layout.agency, layout.site.bridge.parapet, layout.root_height(wing)
+    calc.remark("It also hangs by its own weight, on the main bars in the upper half of its root.")
+    weight = calc.step("Its weight", stems.prism_weight)(
+        wing.face.area, wing.thickness, agency.materials.concrete_weight
+    )
+    M = calc.step("That moment", stems.moment)(weight, wing.face.centroid.x)
+    if parapet and wing.u_back:
+        M = calc.step("With the parapet's", loads.moments_together)(
+            M, loads.cantilever_moment(parapet.weight, wing.length)
+        )
+    Mu = calc.step("Factored", loads.factored_moment)(agency.load_factors.dead, M)
+    steel, t = max(made.steel(wing.section, wing.bottom + height / 2), TRACE), wing.thickness
+    id, name = f"wing.{wing.side}.weight", f"{wing.side.capitalize()} wing, own weight"
+    Member(id, name, agency, made.anchorage.fc, height, t, t, t, steel, 0.35 * height, made.cage.cover, 12).flexure(
+        calc, Mu
+    )
+
+
+def _check_upper(calc: Section, made: WingCage, earth: Earth) -> None:
+    """Above the seat it is free of the backwall, and stands on its own lower part."""
+    wing, layout, bars = made.wing, made.cage.layout, BarSpacing(made.light, made.cage.greatest)
+    push = earth.active.on_wings(layout.site).push(
+        calc, "a foot of it, above the seat", (0, wing.top - layout.top(wing.end)), FOOT, traffic=True
+    )
+    load = at_base(calc, layout.agency, push, "wing.upper")
+    wall = Wall(
+        f"wing.{wing.side}.upper",
+        f"{wing.side.capitalize()} wing, above the seat",
+        layout.agency,
+        wing.thickness,
+        wing.height_at(0),
+        made.bars.main,
+    )
+    wall.member(bars).flexure(calc, load.Mu)
+
+
+def check_wing(calc: Section, made: WingCage, earth: Earth, key: str = "") -> list[WingLoad]:
+    wing, layout = made.wing, made.cage.layout
+    found = wing_loads(calc, layout, wing, earth, wing.section, key)
+    calc.remark(f"{len(made.main)}-{made.bars.main} in the fill face. Each counts as far as it is developed both ways.")
+    _check_section(calc, made, found, wing.section, "")
+    if layout.rigid:
+        calc.remark("Halfway to its tip.")
+        halfway = (wing.section + wing.length) / 2
+        _check_section(calc, made, wing_loads(calc, layout, wing, earth, halfway), halfway, "halfway")
+    else:
+        _check_upper(calc, made, earth)
+    _check_weight(calc, made)
+    light = _member(made, f"wing.{wing.side}", f"{wing.side.capitalize()} wing", layout.agency, 0, wing.height_at(0))
+    light.temperature(calc, BarSpacing(made.light, made.cage.greatest), "light bars")
+    return found
+
+
+def corner_steel(made: WingCage) -> float:
+    """At the support that holds the wing."""
+    past = abs(made.inboard - made.held_by) - 1.5
+    if made.wing.in_line:
+        x = -abs(made.held_by - made.wing.s_at(0, made.main_y))
+        return made.steel(x)
+    return len(made.corners) * made.bars.corner.area * made.corner_anchorage.share(past)
+
+
+def check_corner(calc: Section, made: WingCage, found: Sequence[WingLoad], earth: Earth) -> None:
+    wing, cage, layout = made.wing, made.cage, made.cage.layout
+    height, lever = layout.root_height(wing), abs(made.held_by - wing.s_at(0, 0))
+    size = made.bars.main if wing.in_line else made.bars.corner
+    inset, along = cage.inner_layer + size.radius, abs(math.cos(math.radians(wing.turn)))
+    reach = abs(made.held_by - wing.end) - cage.cover / layout.axes.cos - 2
+    ordinary = (back_steel(cage) if layout.rigid else in_cap(cage)) * cage.anchorage(cage.bars.skin, top=True).share(
+        reach
+    )
+    calc.remark("The wing's moment, and its pull along the abutment, are carried to the first girder or pile.")
+    for load in found:
+        id, name = f"corner.{wing.side}.{load.name}", f"{wing.side.capitalize()} corner, {load.name}"
+        pull = calc.step("Its pull, as a moment", loads.tension_as_moment)(
+            load.Vu * math.sqrt(1 - along**2), layout.width, inset
+        )
+        Mu = calc.step("At the wing", loads.moments_together)(load.Mu, pull)
+        member = replace(in_plan(cage, id, name, height, corner_steel(made), load.agency), to_steel=inset)
+        if not wing.in_line:
+            member.flexure(calc, Mu)
+        Mu = calc.step("With its push, at that support", loads.with_lever)(Mu, load.Vu * along, lever)
+        w = earth.strength * (layout.rigid and load.Ms is not None)
+        Mu = calc.step("And the earth on the overhang", loads.moments_together)(Mu, loads.cantilever_moment(w, lever))
+        member = replace(member, id=f"{id}.support", name=f"{name}, at the support", steel=member.steel + ordinary)
+        member.flexure(calc, Mu)
+        member.concrete_shear(
+            calc, calc.step("Shear there", loads.loaded_cantilever_shear)(w, lever, load.Vu * along), Mu
+        )
+
+
+def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
+    """The same in both wings."""
+    wings, sizes = cage.layout.wings, sorted(cage.layout.rules.sizes)
+
+    def whole(calculation: Calculation, bars: WingBars) -> None:
+        for made in (WingCage(cage, wing, bars) for wing in wings):
+            found = check_wing(calc := calculation.section(""), made, earth)
+            if made.wing.in_line:
+                check_corner(calc, made, found, earth)
+
+    def corners(calculation: Calculation, bars: WingBars) -> None:
+        for wing in wings:
+            found = wing_loads(Scratch(""), cage.layout, wing, earth, wing.section)
+            check_corner(calculation.section(""), WingCage(cage, wing, bars), found, earth)
+
+    options = [WingBars(each.size, each.spacing, each.size) for each in by_weight(sizes, _PITCHES)]
+    main = lightest(options, whole)
+    if all(wing.in_line for wing in wings):
+        return main
+    everies = [each for each in (1, 2, 3) if each * main.pitch <= cage.greatest] or [1]
+    options = sorted(
+        (replace(main, corner=size, every=n) for size in sizes for n in everies),
+        key=lambda e: e.corner.area / e.every**1.3,
+    )
+    return lightest(options, corners)
