@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import cached_property
 
@@ -161,6 +161,7 @@ class Abutment:
     slopes: Mapping[str, float] = field(default_factory=dict[str, float])  # of the ground: run per unit rise
     notes: Mapping[str, tuple[str, ...]] = field(default_factory=dict[str, tuple[str, ...]])
     earthwork: Earthwork = Earthwork()
+    slab_end: Part | None = None  # where the approach slab is designed: the end of it that the abutment's views show
 
     def of(self, *kinds: Kind) -> list[Part]:
         return [part for part in self.parts if part.kind in kinds]
@@ -175,6 +176,14 @@ class Abutment:
     def sets(self, *roles: str) -> list[BarSet]:
         """The sets with one of these roles, or a role that continues one."""
         return [s for s in self.bar_sets if any(s.role == role or s.role.startswith(role + ".") for role in roles)]
+
+    def without_slab(self) -> "Abutment":
+        """As the views of the abutment see it: an approach slab that has its own sheet is by others."""
+        if not self.slab_end:
+            return self
+        slab, bars = (*self.of(Kind.APPROACH_SLAB), *self.under("slab")), self.sets("slab")
+        parts = (*(part for part in self.parts if part not in slab), self.slab_end)
+        return replace(self, parts=parts, bar_sets=tuple(each for each in self.bar_sets if each not in bars))
 
     def bars(self) -> Iterator[tuple[BarSet, Bar]]:
         return ((bar_set, bar) for bar_set in self.bar_sets for bar in bar_set.bars)

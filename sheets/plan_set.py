@@ -105,7 +105,7 @@ class Sheet:
 def _own_topics(model: Model, index: int, area: Area) -> list[Topic]:
     abutment = model.abutments[index]
     with drawing_in(area):
-        return _OWN[abutment.type](model, abutment)
+        return _OWN[abutment.type](model, abutment.without_slab())
 
 
 @uncollected()
@@ -113,7 +113,7 @@ def _shared_topics(model: Model, area: Area) -> list[Topic]:
     shared = list[Topic]()
     with drawing_in(area):
         for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
-            shared += _SHARED[kind]([abutment for abutment in model.abutments if abutment.type == kind])
+            shared += _SHARED[kind]([each.without_slab() for each in model.abutments if each.type == kind])
         return [*shared, schedule_topic(model)]
 
 

@@ -231,7 +231,7 @@ def with_slab(slab: Slab | None, built: Abutment) -> Abutment:
         f"slab.{name}": tuple(axes.at(s, y, edge(s)) for s in made.stations)
         for name, y, edge in zip(("near", "far"), (made.near, made.far), made.edges, strict=True)
     }
-    whole = replace(built, parts=others, bar_sets=(*built.bar_sets, *made.bars()))
+    whole = replace(built, parts=others, bar_sets=(*built.bar_sets, *made.bars()), slab_end=built.part("approach_slab"))
     return added(whole, made.parts(), lines, approach_slab=made.notes())
 
 

@@ -246,7 +246,7 @@ def in_stages(calc: Section, host: Host, built: Abutment) -> Abutment:
     lines |= _closure(host, built, s)
     parts = [
         Part(
-            f"coupler.{number}",
+            f"{'slab.' * each.role.startswith('slab')}coupler.{number}",
             Kind.COUPLER,
             f"coupler {number}",
             rod,
