@@ -25,7 +25,7 @@ _MILE, _FAR_FROM_ROAD = 5280 * FOOT, 45 * FOOT
 _YEARS = range(2000, 2060)
 _DEEP = ("length", "resistance", "lateral_resistance", "uplift_resistance", "fixity_depth", "thermal_moment")
 _OF_SOIL = ("head_depth", "head", "loading", "p_multiplier")
-_DEEP += ("soil", *_OF_SOIL)
+_DEEP += ("soil", *_OF_SOIL, "front_lateral_resistance", "resistance_factor", "test_piles", "pile_points")
 _FOUNDATION_USES = {
     "steel-piles": (*_DEEP, "pile", "batter", "yield_strength", "stratum"),
     "concrete-piles": (*_DEEP, "pile", "batter", "stratum"),
