@@ -46,7 +46,8 @@ def needed_length(
     )
     by_lines = site.agency.wings.method == "slope-lines"
     if kind == "flared" or (by_lines and kind != "u-back"):
-        fall = calc.given("From the seats up to the road", "H", min(seat or site.structure_depth, rise), "ft")
+        foot, fall = ("seats", min(seat or site.structure_depth, rise)) if by_lines else ("berm", rise)
+        fall = calc.given(f"From the {foot} up to the road", "H", fall, "ft")
         angle = turn(site, outward)
         return calc.step(label, between_slopes)(slope, fall, angle, 90 + outward * skew - angle)
     rise = calc.given("From the berm up to the road", "H", rise, "ft")

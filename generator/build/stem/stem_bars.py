@@ -149,14 +149,12 @@ class StemBars:
     def uprights(self) -> Iterator[BarSet]:
         cage, seating, agency, footing = self.cage, self.outline.seating, self.outline.agency, self.footing
         made, series = setter(agency, "Footing", agency.materials.stem_bars), agency.reinforcement.series
-        for face, size, y in (
-            ("back", cage.back.size, seating.back - cage.wall.inset(cage.back.size)),
-            ("front", cage.front, seating.front + cage.wall.inset(cage.front)),
+        under_wash = max(SHORT_OF_TOP, self.outline.rules.seats.wash + cage.cover)
+        for face, size, y, short in (
+            ("back", cage.back.size, seating.back - cage.wall.inset(cage.back.size), SHORT_OF_TOP),
+            ("front", cage.front, seating.front + cage.wall.inset(cage.front), under_wash),
         ):
-            bars = (
-                footing.foot(size, s, y, self._cut(seating.top(s) - SHORT_OF_TOP, footing.floor), -1)
-                for s in cage.lines
-            )
+            bars = (footing.foot(size, s, y, self._cut(seating.top(s) - short, footing.floor), -1) for s in cage.lines)
             yield from made.set(f"footing.upright.{face}", series.footing, bars)
         inset = cage.cover + cage.wall.skin.diameter
         fit = StirrupFit(self.outline.axes, cage.cap, cage.capped - inset, seating.front + inset)
