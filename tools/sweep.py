@@ -21,8 +21,11 @@ from random_bridges import (
     on_a_curve,
     project_file,
     random_bridge,
+    random_fhwa_bridge,
     random_jointed_bridge,
+    random_nhdot_bridge,
     random_stem_bridge,
+    random_wisdot_bridge,
     with_details,
 )
 
@@ -49,11 +52,22 @@ JOINTED_FEATURES = (
     *("level stem", "sloped stem", "elephant-ear wings", "u-back wings", "hung wings", "wings on footings"),
     *("approach slab", "no approach slab", "A unlike B", "match lines", "baseline off the deck"),
 )
+AGENCY_FEATURES = (
+    *("2 girders", "steel", "PCBT", "concrete I-shape", "square", "left-ahead", "right-ahead", "single span"),
+    *("continuous", "elephant-ear wings", "u-back wings", "soil layers", "designed slab", "sleeper slab"),
+    *("no approach slab", "reactions by girder", "A unlike B", "baseline off the deck"),
+)
+_OF_STEMS = ("flared wings", "elastomeric bearings")
+NHDOT_TYPES = ("full-integral", "semi-integral", "conventional", "stub")
+WISDOT_TYPES = ("a1-fixed", "a1-semi-expansion", "a3-fixed-expansion", "a3-expansion", "a5-fixed", "a5-semi-expansion")
 # For each family: its bridges, and what a whole sweep must hold.
 FAMILIES = {
     "integral": (random_bridge, (*FEATURES, *(each for each in DETAILS if each != "weepholes"))),
     "stems": (random_stem_bridge, (*STEM_FEATURES, *FOUNDATIONS, *DETAILS)),
     "jointed": (random_jointed_bridge, (*JOINTED_FEATURES, *FOUNDATIONS, *DETAILS)),
+    "fhwa": (random_fhwa_bridge, AGENCY_FEATURES),
+    "nhdot": (random_nhdot_bridge, (*AGENCY_FEATURES, *_OF_STEMS, *NHDOT_TYPES, *FOUNDATIONS)),
+    "wisdot": (random_wisdot_bridge, (*AGENCY_FEATURES, *_OF_STEMS, *WISDOT_TYPES)),
 }
 
 
@@ -73,7 +87,14 @@ def _of_end(end: Any) -> set[str]:
         end.selection.type,
         f"{given.wings.type} wings",
         "approach slab" if given.approach_slab else "no approach slab",
+        *["soil layers"] * bool(given.foundation.soil),
+        *["reactions by girder"] * bool(given.reactions.exterior),
+        *["designed slab"] * bool(end.slab),
+        *["sleeper slab"] * bool(end.slab and end.slab.sleeper),
+        *["elastomeric bearings"] * ("bearing.height" in end.calculation.values),
     }
+    if end.form == "pile-cap":
+        return found | {f"{end.design.layout.form} cap", f"{end.design.layout.variant.seat} seat"}
     if end.selection.type == "full-integral":
         return found | {f"{end.design.layout.footing_form} footing", f"{end.design.layout.width:g} in wide"}
     outline = end.design.outline
@@ -163,6 +184,9 @@ def _results(first: int, count: int, jobs: int, each: Callable[[int], Result]) -
 @click.option("--count", default=WHOLE, show_default=True, help="How many bridges. Refused ones do not count.")
 @click.option("--stems", "family", flag_value="stems", help="Semi-integral and deck-extension bridges.")
 @click.option("--jointed", "family", flag_value="jointed", help="Virginia and conventional bridges.")
+@click.option("--fhwa", "family", flag_value="fhwa", help="Integral bridges after the FHWA example.")
+@click.option("--nhdot", "family", flag_value="nhdot", help="NHDOT's integral, semi-integral, cantilever and stub.")
+@click.option("--wisdot", "family", flag_value="wisdot", help="WisDOT's types A1, A3 and A5.")
 @click.option("--curved", is_flag=True, help="On curves, with uneven bays and a skew for each end.")
 @click.option("--first", default=0, show_default=True, help="The first seed.")
 @click.option("--jobs", default=os.cpu_count() or 1, help="How many at once. One for each core unless given.")
