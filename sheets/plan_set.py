@@ -10,7 +10,7 @@ from itertools import accumulate, groupby
 from ezdxf.document import Drawing
 
 from ..details.model import Abutment, Model, Titles
-from . import conventional, deck_extension, full_integral, semi_integral, stem, stub, virginia
+from . import conventional, deck_extension, full_integral, pile_cap, semi_integral, stem, stub, virginia
 from .area import OWN_AREA, Area, drawing_in
 from .border import border
 from .dxf import FLAT, LAYOUT, dxf_bytes, flat_document, sheet_document
@@ -26,6 +26,7 @@ from .tables import alert
 # For each type: the topics of one abutment, and those that the abutments of that type share.
 _OWN: dict[str, Callable[[Model, Abutment], list[Topic]]] = {
     "full-integral": full_integral.abutment_topics,
+    "pile-cap": pile_cap.abutment_topics,
     "semi-integral": partial(stem.abutment_topics, semi_integral.topics),
     "deck-extension": partial(stem.abutment_topics, deck_extension.topics),
     "virginia": partial(stem.abutment_topics, virginia.topics, more=virginia.stem_topics),
@@ -34,6 +35,7 @@ _OWN: dict[str, Callable[[Model, Abutment], list[Topic]]] = {
 }
 _SHARED: dict[str, Callable[[Sequence[Abutment]], list[Topic]]] = {
     "full-integral": full_integral.shared_topics,
+    "pile-cap": pile_cap.shared_topics,
     "semi-integral": partial(stem.shared_topics, semi_integral.details),
     "deck-extension": partial(stem.shared_topics, deck_extension.details),
     "virginia": partial(stem.shared_topics, virginia.details),

@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 
-from ...details.model import Kind, Part
+from ...details.geometry import Vec2
+from ...details.model import Kind, Model, Part
+from ..dimensions import Span, chain
 from ..graphics import Dash, Pen, Symbol
-from ..shared.common import CENTRE, REFERENCE
+from ..shared.baseline import baseline_label
+from ..shared.common import CENTRE, DOWN, REFERENCE, UP
 from ..symbols import TIE_POINT
 from ..view import View
 from .end import End
@@ -35,3 +38,25 @@ def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: b
         with view.within(bottom=stop):
             view.project([pile], end.abutment.of(Kind.FOOTING) if hidden else (), hidden=hidden)
         view.break_line((left, stop), (right, stop))
+
+
+def name_references(
+    view: View,
+    model: Model,
+    end: End,
+    tie: str,
+    baseline_top: float,
+    clear: Sequence[float],
+    centre: str = "℄ integral abutment",
+) -> None:
+    """`clear` holds the s of places where a leader ends on nothing else."""
+    baseline = baseline_label(model, end.abutment)
+    view.callout(tie, (end.tie, 0.0), toward=UP)
+    view.callout(baseline, *(end.plan(end.tie, baseline_top - drop) for drop in (2, 7, 12)), toward=UP)
+    view.callout("End of slab", *(end.plan(s, 0) for s in clear), toward=UP)
+    view.callout(centre, *(end.plan(s, end.centre) for s in clear[::-1]), toward=DOWN)
+
+
+def halves(edges: list[Vec2]) -> list[Span]:
+    """Edge to tie point to edge; or edge to edge, where the baseline is off the deck."""
+    return chain([*edges, (0.0, 0.0)] if edges[0][0] < 0 < edges[1][0] else edges, 0)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ...details import lengths
-from ...details.geometry import Vec2
 from ...details.model import Kind, Model, Part
 from ..backwall.plans import SPREAD, in_bays, stirrup_string, stirrups_and_ties
 from ..callouts import counted, elevation_of, on_line, on_lines
@@ -13,26 +12,17 @@ from ..dimensions import Side, Span, chain, gathered
 from ..general import located
 from ..graphics import Figure
 from ..linework import CUT_WEIGHT
-from ..shared.baseline import baseline_label, skew_words, tie_label
+from ..shared.baseline import skew_words, tie_label
 from ..shared.common import DOWN, UP, finish_long, girders_in_plan, long_view
 from ..shared.end import Piece
 from ..shared.plans import north_arrow, tied
 from ..shared.tables import pile_name
 from ..view import View
-from .common import reference_lines
+from .common import halves, name_references, reference_lines
 from .data import footing_points, wing_points
 from .end import End
 
 _U_BACK_SHOWN = 20.0
-
-
-def _name_references(view: View, model: Model, end: End, tie: str, baseline_top: float, clear: Sequence[float]) -> None:
-    """`clear` holds the s of places where a leader ends on nothing else."""
-    baseline = baseline_label(model, end.abutment)
-    view.callout(tie, (end.tie, 0.0), toward=UP)
-    view.callout(baseline, *(end.plan(end.tie, baseline_top - drop) for drop in (2, 7, 12)), toward=UP)
-    view.callout("End of slab", *(end.plan(s, 0) for s in clear), toward=UP)
-    view.callout("℄ integral abutment", *(end.plan(s, end.centre) for s in clear[::-1]), toward=DOWN)
 
 
 def _widths(view: View, end: End) -> None:
@@ -41,16 +31,11 @@ def _widths(view: View, end: End) -> None:
     view.dimension(Side.LEFT, [Span(corners[0], corners[-1])])
 
 
-def _halves(edges: list[Vec2]) -> list[Span]:
-    """Edge to tie point to edge; or edge to edge, where the baseline is off the deck."""
-    return chain([*edges, (0.0, 0.0)] if edges[0][0] < 0 < edges[1][0] else edges, 0)
-
-
 def _plan_dimensions(view: View, end: End) -> None:
     edges, tips, skew = [(s, 0.0) for s in end.ends], [(s, 0.0) for s in end.tips], end.axes.skew
     view.dimension(Side.TOP, tied(end, [*edges, *((girder.s, 0.0) for girder in end.girders)], gather=False), datum=0)
     wings = [Span(tip, edge, suffix="wing") for tip, edge in zip(tips, edges, strict=True)]
-    view.dimension(Side.TOP, [wings[0], *_halves(edges), wings[1]], datum=0)
+    view.dimension(Side.TOP, [wings[0], *halves(edges), wings[1]], datum=0)
     view.dimension(Side.TOP, chain(tips, 0), datum=0)
     dowels, spans = [end.s_of(dowel) for dowel in end.abutment.of(Kind.DOWEL)], list[Span]()
     typical = end.even_bays and end.even_overhangs
@@ -112,7 +97,7 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     _plan_dimensions(view, end)
 
     tie = elevation_of(tie_label(model, end.abutment), abutment.points["tie"][2])
-    _name_references(view, model, end, tie, top, [x for x, _ in in_bays(end, 0)])
+    name_references(view, model, end, tie, top, [x for x, _ in in_bays(end, 0)])
     _name_wings(view, end)
     located.in_plan(view, end, 0)
     view.callout("Approach slab seat", *in_bays(end, end.back / 2)[::-1], toward=UP)
@@ -139,8 +124,8 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
 
     edges, centres = [end.plan(s, end.centre) for s in end.footing_ends], [view.at(pile.centre) for pile in piles]
     view.dimension(Side.TOP, tied(end, [*edges, *centres], gather=True), "Piles", datum=0)
-    if len(halves := _halves(edges)) > 1:
-        view.dimension(Side.TOP, halves, datum=0)
+    if len(both := halves(edges)) > 1:
+        view.dimension(Side.TOP, both, datum=0)
     view.dimension(Side.TOP, chain(edges, 0), datum=0)
     stirrup_string(view, end, list(stirrups), end.footing_ends, Side.BOTTOM)
     _widths(view, end)
@@ -152,7 +137,7 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
     for point_name, corner in footing_points(end).items():
         view.callout(point_name, view.at(corner), toward=UP if corner[1] > 0 else DOWN)
     between = [a + share * (b - a) for a, b in pairwise(map(end.s_of, piles)) for share in (0.4, 0.6)]
-    _name_references(view, model, end, "Tie point", end.back + 28, between)
+    name_references(view, model, end, "Tie point", end.back + 28, between)
     view.callout(f"{len(piles)} plumb piles, {piles[0].designation}", *centres[1:-1] or centres, toward=UP, once=True)
     for bar_set, lines in stirrups.items():
         reach = (

@@ -1,7 +1,5 @@
 """The views of drainage, a utility blockout, a vertical joint, a treatment, and an MSE wall."""
 
-from collections.abc import Sequence
-
 from ...details.geometry import Vec2, grade_through
 from ...details.lengths import inches
 from ...details.model import Kind, Part
@@ -11,7 +9,7 @@ from ..dimensions import Side, Span, chain
 from ..graphics import Dash, Pen
 from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP, Detail
 from ..shared.end import AnyEnd
-from ..shared.marking import break_across, count_bars, phantom
+from ..shared.marking import count_bars, cut_within, phantom
 from ..shared.topics import HALF, ONE, THREE_QUARTERS
 from ..view import View
 from .located import JOINT, sleeve_name
@@ -21,15 +19,6 @@ _SHOWN = 40.0  # of a wall's height, above its drain's foot
 
 def _walls(end: AnyEnd) -> list[Part]:
     return [end.abutment.part("footing"), *end.abutment.under("stem"), *end.abutment.under("backwall")]
-
-
-def _cut_within(view: View, parts: Sequence[Part], distance: float, box: tuple[float, float, float, float]) -> None:
-    """Broken off wherever they leave the box."""
-    with view.within(*box):
-        view.cut(parts, distance)
-        for outline in (ring for part in parts for ring in cut(part.solid, view.camera, distance)):
-            for index, at in enumerate(box):
-                break_across(view, outline, index % 2, at)
 
 
 def _berm(end: AnyEnd, s: float) -> float:
@@ -47,7 +36,7 @@ def drainage(end: AnyEnd) -> Detail:
     front, berm = max(wall)[0], _berm(end, s)
     top = max(foot + _SHOWN, berm + 26) if head > berm + 30 else head + 14
     lowest = max(min(z for _, z in wall) - 8, foot - 24) if abutment.of(Kind.STEM) else -1e6
-    _cut_within(view, [*_walls(end), *abutment.of(Kind.EPS)], s, (left - 22, lowest, front + 14, top))
+    cut_within(view, [*_walls(end), *abutment.of(Kind.EPS)], s, (left - 22, lowest, front + 14, top))
     with view.within(top=top):
         view.hatch(ring, (), 0.0, "wall_drain")
         view.line(ring, Pen("wall_drain"))
@@ -119,7 +108,7 @@ def vertical_joint(end: AnyEnd) -> Detail:
     view = View(THREE_QUARTERS if back[1] - front[1] < 60 else HALF, FROM_ABOVE, name=end.named("VERTICAL JOINT"))
     wall = abutment.part("stem" if abutment.of(Kind.STEM) else "footing")
     left, right = min(front[0], back[0]) - 20, max(front[0], back[0]) + 20
-    _cut_within(view, [wall], -front[2] - 6, (left, -1e6, right, 1e6))
+    cut_within(view, [wall], -front[2] - 6, (left, -1e6, right, 1e6))
     view.line([front[:2], *key, back[:2]], JOINT)
     view.cut([stop], -stop.centre[2])
     view.callout(
@@ -154,7 +143,7 @@ def treatment(end: AnyEnd) -> Detail:
     (face, _), (outer, _), top = min(ring), max(ring), max(z for _, z in ring)
     stop = max(top - 16, min(z for _, z in ring) + 0.5)
     coping: Vec2 = max(((u, z) for u, z in wall if u > face - 0.01), key=lambda point: point[1])
-    _cut_within(view, [host], middle, (face - 14, stop, 1e6, 1e6))
+    cut_within(view, [host], middle, (face - 14, stop, 1e6, 1e6))
     with view.within(bottom=stop):
         view.line(ring, Pen("treatment"))
         view.hatch(ring, (45.0,), 0.06)
@@ -173,7 +162,7 @@ def mse_wall(end: AnyEnd) -> Detail:
         phantom(view, [abutment.part("mse_wall")], s),
     )
     (toe, _), bottom, (back, low) = max(footing), min(z for _, z in footing), min(panels)
-    _cut_within(view, _walls(end), s, (toe - 72, -1e6, 1e6, max(z for _, z in panels) + 14))
+    cut_within(view, _walls(end), s, (toe - 72, -1e6, 1e6, max(z for _, z in panels) + 14))
     points = [(toe, bottom), (back, low)]
     for pile in sorted(abutment.of(Kind.PILE), key=lambda each: round(float(each.solid.vertices[:, 1].min()), 3))[:1]:
         (left, _), (right, _) = view.bounds(pile)

@@ -11,7 +11,7 @@ from ..stem.end import End as StemEnd
 
 def working_points(abutment: Abutment) -> dict[str, Vec3]:
     """The tie point, the corners and the piles, in the order of the table."""
-    if abutment.type == "full-integral":
+    if abutment.type in ("full-integral", "pile-cap"):
         return data.tabled_points(IntegralEnd(abutment))
     return stem.tabled_points(StemEnd(abutment))
 

@@ -55,3 +55,12 @@ def count_bars(
         text = f"{counted(group)} {words}".strip() + varies(group[0])
         view.callout(text, *on_lines(lines, shares), toward=toward, once=True, inside=inside)
     return drawn
+
+
+def cut_within(view: View, parts: Sequence[Part], distance: float, box: tuple[float, float, float, float]) -> None:
+    """Broken off wherever they leave the box."""
+    with view.within(*box):
+        view.cut(parts, distance)
+        for outline in (ring for part in parts for ring in cut(part.solid, view.camera, distance)):
+            for index, at in enumerate(box):
+                break_across(view, outline, index % 2, at)

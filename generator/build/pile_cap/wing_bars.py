@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Iterator
 
 from ....details.bar_sizes import BarSize
-from ....details.bars import Bar, angled, straight
+from ....details.bars import FABRICATION_STEP, Bar, angled, straight, u_bar
 from ....details.geometry import unit
-from ....details.lengths import EIGHTH, round_down
+from ....details.lengths import EIGHTH, round_down, round_up
 from ....details.model import BarSet
 from ....details.spacing import at_most
 from ...design.pile_cap.wing_cage import Level, WingCage
@@ -19,6 +19,16 @@ def _along(made: WingCage, size: BarSize, y: float, level: Level) -> Bar:
     length = round_down(level.end - level.start)
     ends = (level.start, level.start + length / math.hypot(1, level.tilt))
     return straight(size, [made.wing.at(x, y, level.z + level.tilt * x) for x in ends], length)
+
+
+def _main(made: WingCage, level: Level) -> Bar:
+    wing, size = made.wing, made.bars.main
+    if not made.bars.hooked:
+        return _along(made, size, made.main_y, level)
+    width, tail = (round_up(each, FABRICATION_STEP) for each in (size.narrowest_u, size.return_leg))
+    shape = u_bar(size, width, round_down(level.end - level.start), tail, stirrup=False)
+    across, along = (wing.placement.direction(each) for each in ((0, -1, 0), (1, 0, 0)))
+    return shape.placed(wing.at(level.start, made.main_y + size.radius, level.z), across, along)
 
 
 def _first(made: WingCage, y: float) -> float:
@@ -71,7 +81,7 @@ def wing_bars(made: WingCage) -> Iterator[BarSet]:
     agency, start = layout.agency, max(_first(made, y) for y in (made.main_y, made.outer_y))
     sets = setter(layout, "Wing", agency.materials.wing_bars, agency.materials.substructure_concrete)
     groups: list[tuple[str, Iterable[Bar]]] = [
-        ("main", (_along(made, made.bars.main, made.main_y, each) for each in made.main)),
+        ("main", (_main(made, each) for each in made.main)),
         ("upper", (_along(made, light, made.main_y, each) for each in made.upper)),
         ("outer", (_along(made, light, made.outer_y, each) for each in made.outer)),
         *((f"edge.{name}", bars) for name, bars in _edges(made, start)),

@@ -31,6 +31,7 @@ class WingBars:
     pitch: float
     corner: BarSize  # that carry its moment on into the abutment
     every: int = 1  # one of those at each so many main bars
+    hooked: bool = False  # the main bars, where they end in the abutment
 
 
 @dataclass(frozen=True)
@@ -168,6 +169,20 @@ class WingCage:
             found.append(min(by_side, by_back))
         return max(found)
 
+    @property
+    def _main_lines(self) -> list[float]:
+        """The y of the main bars, and of the tails of their hooks, which turn toward the wing's other face."""
+        return [self.main_y, *[self.main_y - self.bars.main.narrowest_u + self.bars.main.diameter] * self.bars.hooked]
+
+    @property
+    def has_room(self) -> bool:
+        """For those hooks, inside the bars of the other face."""
+        clear = self._main_lines[-1] - self.bars.main.radius - self.outer_y - self.light.radius
+        return not self.bars.hooked or (clear >= 1.5 and not self.wing.in_line)
+
+    def _main_start(self, z: float) -> float:
+        return max(self._start(y, z, self.bars.main.radius) for y in self._main_lines)
+
     def _end(self, z: float, tilt: float = 0.0) -> float:
         """The greatest x at which a bar is clear of those along the wing's top and bottom."""
         wing, cage = self.wing, self.cage
@@ -201,8 +216,9 @@ class WingCage:
         apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
         for wanted, slope in self._ladder:
             slope *= wing.in_line
-            start = wing.outward * (self.inboard - s0) if wing.in_line else self._start(y, wanted, size.radius)
-            span, tilt = (wing.s_at(start, y), wing.s_at(max(wing.root(y), start), y)), slope * wing.outward
+            start = wing.outward * (self.inboard - s0) if wing.in_line else self._main_start(wanted)
+            passed = [wing.s_at(x, each) for x in (start, max(wing.root(y), start)) for each in self._main_lines]
+            span, tilt = (min(passed), max(passed)), slope * wing.outward
             for z in (round_to(wanted + nudge, 0.25) for nudge in _NUDGES):
                 end, last = self._end(z, tilt), found[-1] if found else None
                 roomy = not last or all(z - last.z + (tilt - last.tilt) * x >= apart for x in (start, end))
@@ -287,6 +303,8 @@ class WingCage:
     def steel(self, x: float, above: float = -math.inf) -> float:
         """Of the main bars over an elevation, as far as each is developed on both sides of this x."""
         levels = (each for each in self.main if each.z > above)
-        return sum(
-            self.bars.main.area * self.anchorage.share(min(x - each.start, each.end - x) - 1.5) for each in levels
+        share, hook = self.anchorage.share, self.anchorage.hook() if self.bars.hooked else math.inf
+        within = (
+            (max(share(x - each.start - 1.5), (x - each.start - 1.5) / hook), each.end - x - 1.5) for each in levels
         )
+        return sum(self.bars.main.area * min(held, share(beyond)) for held, beyond in within)

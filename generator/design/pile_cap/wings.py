@@ -80,7 +80,10 @@ def _check_upper(calc: Section, made: WingCage, earth: Earth) -> None:
 def check_wing(calc: Section, made: WingCage, earth: Earth, key: str = "") -> list[WingLoad]:
     wing, layout = made.wing, made.cage.layout
     found = wing_loads(calc, layout, wing, earth, wing.section, key)
-    calc.remark(f"{len(made.main)}-{made.bars.main} in the fill face. Each counts as far as it is developed both ways.")
+    hooked = ", hooked in the abutment" * made.bars.hooked
+    calc.remark(
+        f"{len(made.main)}-{made.bars.main} in the fill face{hooked}. Each counts as far as it is developed both ways."
+    )
     _check_section(calc, made, found, wing.section, "")
     if layout.rigid:
         calc.remark("Halfway to its tip.")
@@ -148,6 +151,8 @@ def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
             check_corner(calculation.section(""), WingCage(cage, wing, bars), found, earth)
 
     options = [WingBars(each.size, each.spacing, each.size) for each in by_weight(sizes, _PITCHES)]
+    hooked = (replace(each, hooked=True) for each in options)
+    options += [each for each in hooked if all(WingCage(cage, wing, each).has_room for wing in wings)]
     main = lightest(options, whole)
     if all(wing.in_line for wing in wings):
         return main

@@ -1,0 +1,47 @@
+"""One abutment of the Model that is a cap on a row of piles, as the views look things up in it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from ...details.geometry import Grade, Vec2, grade_through
+from ...details.model import Kind, Part
+from ..full_integral.end import End as RowEnd
+
+
+@dataclass(frozen=True, eq=False)
+class End(RowEnd):
+    """Its `hinge` is the joint on top of the cap."""
+
+    @cached_property
+    def bottom(self) -> Grade:
+        return grade_through(self.abutment.lines["bottom"], self.axes)
+
+    @property
+    def rigid(self) -> bool:
+        return not self.abutment.under("filler.seat")
+
+    @property
+    def concrete(self) -> list[Part]:
+        return self.abutment.of(Kind.FOOTING, Kind.BACKWALL, Kind.WING)
+
+    @cached_property
+    def behind(self) -> float:
+        """The y of the corbel's face, or of the back of the abutment where there is none."""
+        return float(self.abutment.part("backwall").solid.vertices[:, 1].max())
+
+    @cached_property
+    def reach(self) -> Vec2:
+        """Of the concrete and the tie point, in the x of the plan."""
+        xs = [self.tie, *(x for part in self.concrete for x in part.solid.vertices[:, 0].tolist())]
+        return min(xs), max(xs)
+
+    @cached_property
+    def typical_bay(self) -> float:
+        """The s of a closed stirrup near the middle of a bay, away from the other section and the baseline."""
+        sleeves, bays = [self.s_of(each) for each in self.abutment.of(Kind.SLEEVE)], list(pairwise(self.girders))
+        plain = [(a, b) for a, b in bays if not any(a.s < s < b.s for s in sleeves)] or bays
+        middles = [(a.s + b.s) / 2 for a, b in plain]
+        s = next((s for s in middles if abs(s) > 40 and not 0 < self.typical_girder.s - s < 70), middles[0])
+        bars = (bar for each in self.abutment.sets("footing.stirrup.closed") for bar in each.bars)
+        return min(map(self.s_of, bars), key=lambda at: round(abs(at - s), 3))

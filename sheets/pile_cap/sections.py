@@ -1,0 +1,208 @@
+"""The two sections through the abutment, and the details that are cut in the same way."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...details.geometry import Vec2
+from ...details.model import Kind, Part
+from ...details.solids import Solid
+from ..backwall.cut import SQUARE
+from ..backwall.sections import SLAB_SHOWN, call_dots, embedded_girder, name_slabs
+from ..callouts import on_line
+from ..cutter import Camera, along_abutment
+from ..cutter import cut as section
+from ..dimensions import Side, Span, chain, gathered
+from ..full_integral.common import SUPPORT_DETAIL
+from ..full_integral.cut import Cut
+from ..general.located import JOINT
+from ..graphics import Figure
+from ..shared.backfill import limits_of_backfill
+from ..shared.common import CENTRE, DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, Detail
+from ..shared.end import Girder
+from ..shared.marking import cut_within
+from ..stem.sections import call_nearest
+from ..view import View
+from .end import End
+
+
+def _cut(end: End, name: str, s: float, scale: float) -> Cut:
+    """The cap is nearer level than the deck, so the view does not follow the deck's slope."""
+    cut = Cut(end, s, View(scale, along_abutment(end.axes), name=end.named(name)))
+    backwall = replace(end.abutment.part("backwall"), slots=())
+    cut.view.cut([end.abutment.part("footing"), backwall, *end.abutment.under("filler.seat")], s)
+    return cut
+
+
+def _ground(cut: Cut) -> Vec2:
+    """Returns the edge of the berm."""
+    end, edge, berm = cut.end, cut.end.abutment.lines["berm"][0][1], cut.end.berm(cut.s)
+    cut.view.ground(
+        [cut.at(end.front, berm), cut.at(edge, berm), cut.at(edge - 6, berm - 6 / end.abutment.slopes["fill"])]
+    )
+    return cut.at(edge, berm)
+
+
+def _pile(cut: Cut) -> Part:
+    """The nearest one, as deep in the cap at the cut as it is where it stands."""
+    end = cut.end
+    pile = end.nearest(end.abutment.of(Kind.PILE), cut.s)
+    (left, _), (right, _), stop = *cut.view.bounds(pile), cut.bottom - 20
+    rise = cut.bottom - end.bottom(end.s_of(pile))
+    pile = replace(pile, body=Solid(pile.solid.vertices + np.array([0, 0, rise]), pile.solid.triangles))
+    with cut.view.within(bottom=stop):
+        cut.view.project([pile])
+    cut.view.break_line((left, stop), (right, stop))
+    return pile
+
+
+def _section(end: End, letter: str, s: float, scale: float) -> tuple[Cut, list[Vec2]]:
+    """What both sections show. Returns the cut, and the two ends of the break in the deck."""
+    cut = _cut(end, f"SECTION {letter}", s, scale)
+    view, at = cut.view, cut.at
+    view.room.update({Side.LEFT: 0.5, Side.RIGHT: 0.4, Side.TOP: 0.5, Side.BOTTOM: 0.3})
+    breaks = cut.slabs(SLAB_SHOWN + 6, end.span_end - 6)
+    view.line([at(0, cut.top), at(0, cut.top + 6)], REFERENCE)
+    view.line([at(end.centre, cut.bottom - 24), at(end.centre, cut.hinge + 14)], CENTRE)
+    view.callout("End of slab", at(0, cut.top + 4), toward=UP)
+    name_slabs(cut, breaks)
+    view.callout("℄ piles and\nbearings", *(at(end.centre, cut.bottom - drop) for drop in (22, 14)), toward=LEFT)
+    return cut, breaks[Kind.DECK]
+
+
+def _bars(cut: Cut, *bent: str) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
+    """Returns the dots in the cap, in the back face and in the front face."""
+    sets = cut.end.abutment.sets
+    for role in (*bent, "backwall.upright.back", "tie.deck", "backwall.corbel.tie", "tie.slab"):
+        shares = (0.3, 0.2, 0.4) if role.startswith("tie") else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
+        call_nearest(cut.view, sets(role), cut.s, shares)
+    roles = {"footing.top": "top", "footing.side": "E.F.", "footing.bottom": "bottom"}
+    cap = [dot for role, words in roles.items() for dot in call_dots(cut, role, words, RIGHT)]
+    call_dots(cut, "backwall.corbel.long", "", LEFT)
+    top = call_dots(cut, "backwall.top", "top", UP)
+    front = [dot for role in ("backwall.front", "backwall.stopped") for dot in call_dots(cut, role, "N.F.", RIGHT)]
+    return cap, [*call_dots(cut, "backwall.back", "F.F.", LEFT), min(top)], [*front, max(top)]
+
+
+def _support(cut: Cut, girder: Girder) -> list[Part]:
+    """Its pad, or the nearer of its bolts."""
+    parts = cut.end.abutment.under(f"bearing.{girder.number}")
+    near = [part for part in parts if cut.end.s_of(part) < girder.s + 1]
+    cut.view.cut([part for part in near if part.kind is Kind.BEARING], cut.s)
+    cut.view.project([part for part in near if part.kind is not Kind.BEARING])
+    return near
+
+
+def at_girder(end: End, scale: float) -> Figure:
+    girder = end.typical_girder
+    cut, _ = _section(end, "A", girder.s, scale)
+    view, at = cut.view, cut.at
+    embedded_girder(cut, girder)
+    _support(cut, girder)
+    view.detail_mark(SUPPORT_DETAIL, end.named("GIRDER SEAT"), at(end.centre, cut.hinge + 1), 7, (1, 1))
+    pile, berm = _pile(cut), _ground(cut)
+    _bars(cut, "footing.stirrup.over_pile" if end.abutment.sets("footing.stirrup.over_pile") else "footing.stirrup")
+    top, foot, toe = at(0, cut.top), at(0, cut.bottom), at(end.front, cut.bottom)
+    girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
+    corbel = [at(end.behind, cut.seat)] * (end.behind > 0)
+    view.dimension(Side.TOP, chain([*corbel, top, girder_top, (-end.front, girder_top[1])], 0))
+    view.dimension(Side.LEFT, chain([foot, at(0, cut.hinge), *corbel, top], 1))
+    view.dimension(Side.LEFT, [Span(foot, top)])
+    view.dimension(Side.RIGHT, [Span(toe, view.bounds(pile)[1], suffix="pile")], at=berm[0] + view.inches(0.7))
+    view.dimension(Side.RIGHT, chain([toe, berm, at(end.front, cut.hinge)], 1), at=berm[0] + view.inches(1.3))
+    view.dimension(Side.BOTTOM, chain([foot, at(end.centre, cut.bottom - 24), toe], 0))
+    view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, berm, suffix="berm")])
+    view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
+    view.callout("Top of berm", *((berm[0] - run, berm[1]) for run in (8, 3, 14)), toward=UP)
+    return view.finish("SECTION A-A", f"At a {end.member}, with the nearest pile.", f"{SQUARE}.")
+
+
+def between_girders(end: End, scale: float) -> Figure:
+    cut, deck = _section(end, "B", end.typical_bay, scale)
+    view, at = cut.view, cut.at
+    cap, back, front = _bars(cut, "footing.stirrup.closed", "backwall.upright.front", "backwall.stirrup", "seat.dowel")
+    foot, joint, toe, face = (
+        at(y, z) for y, z in ((0, cut.bottom), (0, cut.hinge), (end.front, cut.bottom), (end.front, cut.hinge))
+    )
+    levels = {round(z, 1): (u, z) for u, z in sorted(cap, reverse=True)}.values()
+    strings = (chain([foot, *levels, joint], 1), chain([joint, *back, at(0, cut.top)], 1))
+    view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=joint[1])
+    view.dimension(Side.RIGHT, gathered(chain([face, *front], 1), 1), datum=joint[1], at=face[0] + view.inches(1.5))
+    for each in end.abutment.sets("backwall.upright.back", "seat.dowel")[:1]:
+        ends = sorted(view.at((x, y, z)) for x, y, z in end.nearest_bar(each, cut.s).polyline.tolist())
+        lowest = min(ends, key=lambda point: point[1])
+        view.dimension(Side.RIGHT, [Span(lowest, face, suffix=f"{each.mark}")], at=face[0] + view.inches(1.5))
+    view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))
+    lowest = [dot for dot in cap if dot[1] < min(z for _, z in cap) + 0.2]
+    view.dimension(Side.BOTTOM, chain([foot, *lowest, toe], 0), "Bottom bars")
+    tops = [at(0, cut.top), (-end.front, deck[0][1])]
+    if end.rigid:
+        y, under = end.abutment.lines["deck_joint"][0][1], deck[0][1] - deck[1][1]
+        u, v = on_line([tops[0], deck[1]], (-y / deck[1][0],))[0]
+        view.line([(u, v), (u, v + under)], JOINT)
+        view.callout("Construction joint", (u, v + under), toward=DOWN)
+        tops.append((u, v))
+    view.dimension(Side.TOP, chain(tops, 0))
+    filler = end.abutment.under("filler.seat")
+    words = f"{filler[0].designation} preformed filler" if filler else "Construction joint,\nraked"
+    view.callout(words, *on_line([joint, face], (0.7, 0.3, 0.85)), toward=RIGHT)
+    _corbel(cut)
+    return view.finish("SECTION B-B", f"Between {end.member}s. {SQUARE}.", "Bar spacing is at this section.")
+
+
+def _corbel(cut: Cut) -> None:
+    """The height of its face, and that of the slope under it."""
+    if (reach := cut.end.behind) > 0:
+        ring = section(replace(cut.end.abutment.part("backwall"), slots=()).solid, cut.view.camera, cut.s)[0]
+        face = [point for point in ring if point[0] < 0.01 - reach]
+        low = min(z for _, z in face)
+        foot = max(
+            (point for point in ring if abs(point[0]) < 0.01 and point[1] < low - 0.01),
+            key=lambda at: at[1],
+            default=None,
+        )
+        cut.view.dimension(Side.LEFT, chain([*face, *filter(None, [foot])], 1), at=-reach - cut.view.inches(0.45))
+
+
+def seat(end: End) -> Detail:
+    """What a girder stands on, seen along it."""
+    abutment, girder = end.abutment, end.typical_girder
+    view = View(8, _down_girder(end), name=end.named("GIRDER SEAT"))
+    parts, (u, z) = abutment.under(f"bearing.{girder.number}"), view.at(abutment.points[f"seat.{girder.number}"])
+    under, half = end.underside(girder, end.centre), end.bottom_width(girder) * end.axes.cos / 2
+    bolts = [part for part in parts if part.kind is Kind.BOLT]
+    low = min([z - 6, *(view.bounds(each)[0][1] - 3 for each in bolts)])
+    cut_within(view, [abutment.part("footing"), girder.part], end.centre, (u - half - 9, low, u + half + 9, under + 14))
+    view.line([(u, z - 4), (u, under + 17)], GIRDER_LINE)
+    view.label(f"℄ {end.member.capitalize()}", (u, under + 17), UP)
+    if bolts:
+        view.project(parts)
+        feet = sorted(view.at(each.rod.start) for each in bolts)
+        view.dimension(Side.BOTTOM, chain([feet[0], (u, z), feet[1]], 0))
+        view.dimension(Side.LEFT, chain([feet[0], (u - half, z), (u - half, under)], 1))
+        view.callout(f"Anchor bolt, {bolts[0].designation},\nwith two nuts", view.at(bolts[-1].rod.end), toward=(1, 1))
+    else:
+        view.cut(parts, end.centre)
+        view.dimension(Side.BOTTOM, [Span((u - half, z), (u + half, z))])
+        view.callout(f"Plain elastomeric pad,\n{parts[0].designation}", (u + half, (z + under) / 2), toward=(1, 1))
+    view.callout("Top of cap", (u - half - 5, z), toward=(-1, 1))
+    remark = f"On the ℄ of the bearings, seen along the {end.member}. The backwall is not shown."
+    return Detail(view, f"{end.member.upper()} SEAT DETAIL", (remark,), SUPPORT_DETAIL)
+
+
+def _down_girder(end: End) -> Camera:
+    """Along the girders, with widths square to them, for a cut along the abutment."""
+    return Camera((end.axes.cos, end.axes.sin, 0), (0, 0, 1), (0, 1, 0))
+
+
+def backfill(end: End, scale: float) -> Detail:
+    limits = end.abutment.lines["backfill"]
+    cut = _cut(end, "BACKFILL", end.axes.s_of(limits[0]), scale)
+    cut.slabs(50, end.span_end)
+    _pile(cut)
+    _ground(cut)
+    cut.view.dimension(Side.RIGHT, [Span(cut.at(end.front, cut.bottom), cut.at(0, cut.top))])
+    foot, head = (cut.view.at(point)[1] for point in (limits[0], limits[-1]))
+    ring = section(replace(end.abutment.part("backwall"), slots=()).solid, cut.view.camera, cut.s)[0]
+    corbel = sorted({(u, z) for u, z in ring if u < 0.01 and z < head}, key=lambda at: (round(at[1], 2), at[0]))
+    return limits_of_backfill(cut.view, end, [(0, foot), *corbel, (0, head)], cut.at(0, cut.top)[1])

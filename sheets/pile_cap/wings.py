@@ -1,0 +1,171 @@
+"""A wing that is cast with the cap: its plan over its elevation, and its section."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...details.geometry import Vec3, between, dot, scaled, unit
+from ...details.lengths import inches, round_up
+from ...details.model import BarSet, Kind, Part
+from ...details.spacing import widest
+from ..callouts import elevation_of, on_line, on_lines
+from ..cutter import Camera, cut
+from ..dimensions import Side, Span, chain
+from ..graphics import Box, Figure
+from ..layout import Stack
+from ..shared.common import DOWN, LEFT, RIGHT, UP
+from ..shared.marking import break_across, count_bars, cut_within
+from ..stem.sections import call_dots
+from ..view import View
+from .end import End
+
+_MARGIN = 9.0
+
+
+@dataclass(frozen=True, eq=False)
+class _Wing:
+    end: End
+    side: str
+
+    @property
+    def part(self) -> Part:
+        return self.end.abutment.part(f"wing.{self.side}")
+
+    def point(self, name: str) -> Vec3:
+        return self.end.wing_point(self.side, name)
+
+    def sets(self, *roles: str) -> list[BarSet]:
+        return self.end.wing_sets(self.side, *(f"wing.{role}" for role in roles))
+
+    @cached_property
+    def inward(self) -> Vec3:
+        """From its exposed face toward the fill."""
+        return unit((*between(self.point("front"), self.point("back"))[:2], 0))
+
+    @property
+    def right(self) -> Vec3:
+        """As its exposed face is seen."""
+        return self.inward[1], -self.inward[0], 0
+
+    @property
+    def way(self) -> int:
+        """Toward its tip, in that view."""
+        return 1 if dot(between(self.point("root.back"), self.point("back")), self.right) > 0 else -1
+
+    @property
+    def cut_at(self) -> float:
+        """How far along `right` it is sectioned: near its root, where it is whole."""
+        roots = (self.way * dot(self.point(f"root.{face}"), self.right) for face in ("back", "front"))
+        return self.way * (max(roots) + 20)
+
+    @property
+    def letter(self) -> str:
+        return "C" if self.side == "left" else "D"
+
+    def box(self, view: View, *roles: str) -> Box:
+        """Round the wing, the corner of the cap and these bars."""
+        corners = [self.end.abutment.points[f"footing.{self.side}.{face}"] for face in ("back", "front")]
+        points = [
+            self.part.solid.vertices,
+            np.array(corners),
+            *(bar.polyline for each in self.sets(*roles) for bar in each.bars),
+        ]
+        seen = view.camera.transform(np.concatenate(points))[:, :2]
+        (left, bottom), (right, top) = (seen.min(axis=0) - _MARGIN).tolist(), (seen.max(axis=0) + _MARGIN).tolist()
+        return left, bottom, right, top
+
+
+def _plan(wing: _Wing, scale: float) -> Figure:
+    end, abutment, name = wing.end, wing.end.abutment, f"{wing.side} WING PLAN"
+    view = View(scale, Camera(wing.right, wing.inward, (0, 0, -1)), name=end.named(name))
+    cap, box = abutment.part("footing"), wing.box(view, "main", "corner")
+    with view.within(*box):
+        view.project([cap, wing.part, *abutment.under(f"chamfer.{wing.side}")])
+        for ring in cut(cap.solid, view.camera, -end.bottom(sum(end.ends) / 2) - 24):
+            for index, at in enumerate(box):
+                break_across(view, ring, index % 2, at)
+    for role, words, toward in (("main", "F.F.", UP), ("outer", "N.F.", DOWN)):
+        for each in wing.sets(role)[:1]:
+            line = view.bars(each, [max(each.bars, key=lambda bar: bar.shape.length)])[0]
+            view.callout(f"{each.mark} {words}", *on_line(line, (0.5, 0.35, 0.65)), toward=toward)
+    corners = wing.sets("corner")
+    words = "corner bars,\ntied to the wing's F.F. bars"
+    count_bars(view, corners, words, (wing.way, 0), {each: list(each.bars[:1]) for each in corners}, (0.15, 0.3))
+    back, front = (view.at(wing.point(name)) for name in ("back", "front"))
+    view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([front, back], 1))
+    view.dimension(Side.TOP, chain([view.at(wing.point("root.back")), back], 0), at=back[1] + view.inches(0.9))
+    view.dimension(Side.BOTTOM, chain([view.at(wing.point("root.front")), front], 0))
+    return view.finish(name.upper(), "One bar of each level is shown. The cap's own bars are not.")
+
+
+def _elevation(wing: _Wing, scale: float) -> Figure:
+    end, abutment = wing.end, wing.end.abutment
+    view = View(scale, Camera(wing.right, (0, 0, 1), wing.inward), name=end.named(f"{wing.side} WING"))
+    middle = dot(wing.point("back"), wing.inward) - wing.part.thickness / 2
+    (left, _, right, _), (outline,) = wing.box(view, "main"), cut(wing.part.solid, view.camera, middle)
+    view.project([wing.part])
+    body = [abutment.part("footing"), replace(abutment.part("backwall"), slots=()), *abutment.of(Kind.DECK)]
+    cut_within(view, body, middle, (left, -1e6, right, 1e6))
+    inner = (0.5, 0.62, 0.38, 0.75)
+    for role, words, toward in (
+        ("main", "F.F.", DOWN),
+        ("upper", "F.F.", UP),
+        ("outer", "N.F.", UP),
+        ("edge.top", "along the top, 1 E.F.", UP),
+        ("edge.bottom", "along the bottom, 1 E.F.", DOWN),
+    ):
+        count_bars(view, wing.sets(role), words, toward, shares=inner)
+    places = sorted({round(dot(bar.origin, wing.right), 2) for each in wing.sets("upright") for bar in each.bars})
+    pitch = f" @ {inches(round_up(widest(places) - 0.02))} max." if len(places) > 1 else ""
+    count_bars(view, wing.sets("upright"), f"E.F.{pitch}", DOWN, shares=(0.93, 0.85))
+    tip, root = (view.at(wing.point(name)) for name in ("back", "root.back"))
+    heel = min((point for point in outline if abs(point[0] - tip[0]) < 0.01), key=lambda point: point[1])
+    lowest = min(z for _, z in outline)
+    knee = max((point for point in outline if point[1] < lowest + 0.01), key=lambda point: wing.way * point[0])
+    view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([knee, heel, tip], 1))
+    view.dimension(Side.BOTTOM, chain([(root[0], lowest), knee, heel], 0))
+    for point, toward in ((tip, (wing.way, 1)), (root, (-wing.way, 1)), (knee, (wing.way, -1))):
+        view.callout(elevation_of("", point[1]), point, toward=toward)
+    ends = ((wing.cut_at, lowest - 4), (wing.cut_at, max(z for _, z in outline) + 4))
+    view.section_marks(wing.letter, end.named(f"SECTION {wing.letter}"), ends, 0)
+    return view.finish(
+        f"{wing.side.upper()} WING ELEVATION", "Seen from the exposed face. Lengths are on the fill face."
+    )
+
+
+def _section(wing: _Wing, scale: float) -> Figure:
+    name, at = f"SECTION {wing.letter}", wing.cut_at
+    view = View(scale, Camera(scaled(wing.inward, -1), (0, 0, 1), wing.right), name=wing.end.named(name))
+    corners = view.cut([wing.part], at)
+    (left, _), (right, _), low, high = (
+        min(corners),
+        max(corners),
+        min(z for _, z in corners),
+        max(z for _, z in corners),
+    )
+    for each in wing.sets("upright"):
+        nearest = min(abs(dot(bar.origin, wing.right) - at) for bar in each.bars)
+        bars = [bar for bar in each.bars if abs(dot(bar.origin, wing.right) - at) < nearest + 0.01]
+        view.callout(f"{each.mark} E.F.", *on_lines(view.bars(each, bars[:2]), (0.5, 0.3, 0.7)), toward=RIGHT)
+    far = call_dots(view, wing.sets("main", "upper"), at, LEFT, "F.F.")
+    near = call_dots(view, wing.sets("outer"), at, RIGHT, "N.F.")
+    call_dots(view, wing.sets("edge.top"), at, UP)
+    call_dots(view, wing.sets("edge.bottom"), at, DOWN)
+    for side, u, dots in ((Side.LEFT, left, far), (Side.RIGHT, right, near)):
+        levels = sorted(dots, key=lambda point: point[1])
+        if len(levels) > 1:
+            most = inches(round_up(widest([z for _, z in levels]) - 0.02, 0.5))
+            run = Span(levels[0], levels[-1], suffix=f"({len(levels)} bars, {most} max.)")
+            view.dimension(side, [Span((u, low), levels[0]), run, Span(levels[-1], (u, high))])
+    view.dimension(Side.BOTTOM, [Span((left, low), (right, low))])
+    return view.finish(f"{name}-{wing.letter}", f"{wing.side.capitalize()} wing, with the fill on the left")
+
+
+def wing_views(end: End, scale: float) -> list[Figure | Stack]:
+    wings = [_Wing(end, side) for side in end.sides]
+    return [
+        view
+        for wing in wings
+        for view in (Stack([_plan(wing, scale), _elevation(wing, scale)], projected=True), _section(wing, scale))
+    ]
