@@ -18,6 +18,7 @@ Doubts = Iterator[tuple[str, str]]
 _CONCRETE, _STEEL, _LANE = units.of(150, "pcf"), units.of(490, "pcf"), units.of(0.64, "kip/ft")
 _APPROACH = units.of(10, "kip/ft")  # more than a backwall and an approach slab add to the dead load
 _WEARING = Usual(4, 90, "psf")
+_ADDED_LATER, _EXTERIOR = Usual(0.02, 0.6), Usual(0.4, 2.5)  # as parts of a noncomposite reaction
 _ON_STEEL, _ON_CONCRETE, _ON_SHAFT = Usual(4, 40, "ksi"), Usual(0.25, 3, "ksi"), Usual(20, 800, "ksf")
 _PILE_YIELD = 50.0
 _STEEP_GRADE, _STEEP_CROSS_SLOPE = 0.10, 0.08
@@ -45,6 +46,7 @@ def doubts(project: Project) -> Doubts:
         yield from _under(
             f"abutments.{name}",
             _under("reactions", _of_reactions(abutment, bridge, bridge.spans[span])),
+            _under("reactions", _of_girder_reactions(abutment)),
             _under("foundation", _of_foundation(abutment.foundation)),
             _of_abutment(abutment),
             _of_skew(abutment.skew),
@@ -151,6 +153,18 @@ def _of_reactions(abutment: AbutmentInput, bridge: Bridge, end_span: float) -> D
         yield "erection", f"{reactions.erection:g} kip is unlikely when half a girder weighs about {weight:.3g} kip"
     if reactions.includes_approach_slab and abutment.approach_slab is None:
         yield "includes_approach_slab", "says yes, but `approach_slab` is none"
+
+
+def _of_girder_reactions(abutment: AbutmentInput) -> Doubts:
+    interior, exterior = abutment.reactions.interior, abutment.reactions.exterior
+    if interior and exterior and not _EXTERIOR.holds(exterior.noncomposite / interior.noncomposite):
+        said = f"{exterior.noncomposite:g} kip is far from the interior girder's {interior.noncomposite:g} kip"
+        yield "exterior.noncomposite", f"{said}; check both"
+    for name, girder in (("interior", interior), ("exterior", exterior)):
+        for key in ("composite", "wearing_surface"):
+            if girder and (load := getattr(girder, key)) and not _ADDED_LATER.holds(load / girder.noncomposite):
+                said = f"{load:g} kip is {load / girder.noncomposite:.1%} of the girder's `noncomposite`"
+                yield f"{name}.{key}", f"{said}; {CHECK_IT}"
 
 
 def _of_foundation(foundation: Foundation) -> Doubts:

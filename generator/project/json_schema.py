@@ -5,8 +5,6 @@ from typing import Any
 from .schema import FORMAT, Project
 
 BOTH = "What the two ends share"
-# Editors accept these keys in a file for such an agency; the loader then reports the agency alone.
-_RESERVED = {"type": "object", "description": "Reserved for an agency that is not built yet", "doNotSuggest": True}
 
 
 def project_schema() -> dict[str, Any]:
@@ -16,7 +14,6 @@ def project_schema() -> dict[str, Any]:
     keys["format"] |= {"enum": [FORMAT, str(FORMAT)]}
     _roadway(keys["roadway"])
 
-    keys["bridge"]["properties"]["parapet"] = _RESERVED
     keys["bridge"]["required"].remove("skew")  # each end may have its own
 
     girders = keys["bridge"]["properties"]["girders"]
@@ -27,7 +24,6 @@ def project_schema() -> dict[str, Any]:
 
     abutments = keys["abutments"]
     end = _partial(abutments["properties"]["A"])
-    end["properties"]["reactions"]["properties"] |= {"interior": _RESERVED, "exterior": _RESERVED}
     slab = end["properties"]["approach_slab"]
     end["properties"]["approach_slab"] = {"description": slab["description"], "anyOf": [slab, {"const": "none"}]}
     descriptions = {"both": BOTH} | {name: key["description"] for name, key in abutments["properties"].items()}

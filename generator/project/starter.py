@@ -27,11 +27,21 @@ _ENDS = """\
 _NEVER_OFFERED = "section top_taper bottom_taper pressure_coefficient diameter stratum"
 _NEVER_OFFERED += " bearing_resistance friction curved parallel pier_joints joint"
 _NEVER_OFFERED += " landxml curves superelevation spacings chords skew_to"
-_NEVER_OFFERED += " head_depth head loading p_multiplier"
+_NEVER_OFFERED += " head_depth head loading p_multiplier interior exterior"
 _OF_A_STEM = "stem bearings braking wind lateral_resistance uplift_resistance batter toe heel stem_bars"
-_OF_A_STEM += " haunch_stirrups extension_bars"
+_OF_A_STEM += " haunch_stirrups extension_bars flare front_lateral_resistance"
 _OF_FULL_INTEGRAL = "erection construction fixity_depth thermal_moment overhang_bars footing_stirrups wing_stirrups"
 _OF_FULL_INTEGRAL += " dowels bolt plate_a"
+_OF_A_CAP = (
+    "stem bearings braking wind uplift_resistance batter toe heel front_lateral_resistance erection construction"
+)
+_OF_A_CAP += " backwall_bars overhang_bars backwall_stirrups wing_stirrups stem_bars haunch_stirrups extension_bars"
+_OF_A_CAP += " dowels studs bolt plate_a eps"
+_ON_A_CAP = ("fhwa-integral", "nhdot-integral", "wisdot-a1")
+_OF_ONE_AGENCY = {
+    "nhdot": "resistance_factor test_piles pile_points",
+    "wisdot": "front_lateral_resistance encased_is_cheaper",
+}
 
 
 @dataclass
@@ -47,10 +57,15 @@ def starter(sample_name: str) -> str:
     """A sample with each key explained and the optional keys commented out. It loads to the same project."""
     text = samples.text(sample_name)
     remarks = re.match(r"(?:#.*\n)*", text)
-    others = _OF_A_STEM if sample_name.startswith("full-integral") else _OF_FULL_INTEGRAL
-    body = "\n".join(_block(_entries(text), Project, 0, list[str](f"{_NEVER_OFFERED} {others}".split())))
+    body = "\n".join(_block(_entries(text), Project, 0, _hidden(sample_name)))
     ends = "" if re.search(r"^  [AB]:", text, re.MULTILINE) else _ENDS
     return f"{_HEADER}#\n{remarks[0] if remarks else ''}\n{body}\n{ends}"
+
+
+def _hidden(sample: str) -> list[str]:
+    of_type = _OF_A_STEM if sample.startswith("full-integral") else _OF_FULL_INTEGRAL
+    of_agencies = (keys for agency, keys in _OF_ONE_AGENCY.items() if not sample.startswith(agency))
+    return " ".join([_NEVER_OFFERED, _OF_A_CAP if sample in _ON_A_CAP else f"{of_type} parapet", *of_agencies]).split()
 
 
 def _entries(text: str) -> _Entry:

@@ -34,6 +34,7 @@ BRIDGE: Ranges = {
     "offset": Usual(-120, 120, "ft"),
     "utilities.diameter": Usual(1.5, 36, "in"),
     "utilities.depth": Usual(1, 12, "ft"),
+    "parapet.weight": Usual(0.1, 1.5, "kip/ft"),
     "girders.spacing": Usual(3, 16, "ft"),
     "girders.spacings": Usual(3, 16, "ft"),
     "girders.bolster": Usual(0.5, 6, "in"),
@@ -71,6 +72,7 @@ ABUTMENT: Ranges = {
     "foundation.soil.strain_50": Usual(0.003, 0.025),
     "foundation.head_depth": Usual(0.5, 12, "ft"),
     "foundation.p_multiplier": Usual(0.3, 1),
+    "foundation.test_piles": Usual(1, 6),
     "foundation.yield": Usual(36, 65, "ksi"),
     "foundation.friction": Usual(0.25, 0.85),
     "conditions.loose_depth": Usual(2, 100, "ft"),
@@ -87,6 +89,11 @@ ABUTMENT: Ranges = {
     "stem.width": Usual(2, 8, "ft"),
     "bearings.height": Usual(0.5, 9, "in"),
     "bearings.friction": Usual(0.02, 0.3),
+    "bearings.dead": Usual(10, 500, "kip"),
+    "bearings.live": Usual(20, 300, "kip"),
+    "bearings.rotation": Usual(0.003, 0.03),
+    "bearings.movement": Usual(0.1, 4, "in"),
+    "bearings.strain": Usual(0.01, 0.08),
     "joint.capacity": Usual(1, 20, "in"),
     "mse_wall.distance": Usual(1, 20, "ft"),
     "treatment.relief": Usual(0.25, 4, "in"),
@@ -98,7 +105,11 @@ ABUTMENT: Ranges = {
     "design.plate_a": Usual(0.375, 3, "in"),
     "design.eps": Usual(4, 36, "in"),
 }
-_PILES = {"lateral_resistance": Usual(5, 100, "kip"), "uplift_resistance": Usual(5, 250, "kip")}
+_PILES = {
+    "lateral_resistance": Usual(5, 100, "kip"),
+    "front_lateral_resistance": Usual(5, 100, "kip"),
+    "uplift_resistance": Usual(5, 250, "kip"),
+}
 FOUNDATIONS: Mapping[str, Ranges] = {
     "steel-piles": _PILES,
     "concrete-piles": _PILES,

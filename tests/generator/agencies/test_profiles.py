@@ -39,8 +39,11 @@ def test_the_docs_list_every_assumed_value_and_no_other():
     assert all(listed[key] == value for key, value in assumed.items() if not value.startswith("{"))
 
 
-def test_the_override_in_the_docs(office):
-    design = office(re.search(r"```yaml\n(# office\.yaml.*?)```", ASSUMPTIONS, flags=re.DOTALL)[1])
+def test_bars_cover_and_notes_can_be_overridden(office):
+    design = office(
+        "materials: {footing_bars: corrosion-resistant}\nreinforcement: {cover: 3 in}\n"
+        'notes:\n  abutment:\n    chamfer: Chamfer exposed edges 1".\n    treatment: null\n'
+    )
     [a, _] = build_model(design).abutments
     assert not design.failures
     assert design.agency.reinforcement.stock_length == 720

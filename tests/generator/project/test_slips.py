@@ -60,6 +60,25 @@ ADDED = {
         "bridge.girders.bottom_taper": "9 in",
     },
     "conventional": {"abutments.A.finished_grade": "2015.00", "abutments.B.bottom_of_footing": "2008.00"},
+    "fhwa-integral": {
+        f"{END}foundation.soil": [
+            {"type": "sand", "thickness": "45 ft", "unit_weight": "120 pcf"}
+            | {"friction_angle": "32 deg", "modulus": "90 pci"},
+            {"type": "soft-clay", "thickness": "20 ft", "unit_weight": "60 pcf"}
+            | {"cohesion": "1000 psf", "strain_50": "0.01"},
+        ],
+        f"{END}foundation.head_depth": "2 ft",
+        f"{END}foundation.p_multiplier": "0.9",
+        f"{END}foundation.resistance_factor": "0.65",
+        f"{END}foundation.test_piles": "1",
+        f"{END}design": {"slab_bars": "#9 @ 7 in"},
+    },
+    "semi-integral-steel": {
+        f"{END}wings": {"type": "flared", "flare": "45 deg"},
+        f"{END}foundation.front_lateral_resistance": "11 kip",
+        f"{END}bearings": {"length": "14 in", "width": "15 in", "layers": "8", "layer": "3/8 in", "bolt": "1 in"}
+        | {"dead": "78.4 kip", "live": "110.4 kip", "rotation": "0.0121", "movement": "0.636 in", "strain": "0.04"},
+    },
     "curved": {
         "roadway.alignment.curves.0.flat_radius": "3000 ft",
     },
@@ -69,6 +88,7 @@ MISTAKEN = {
     "ksf": ["psf", "ksi"], "pcf": ["kcf"], "%": ["ft/ft"],
 }  # fmt: skip
 NOT_MEASURED = r"format|project\.|.*\.(name|crs|section|station|begin|northing|easting|bearing|pier_joints)$|.*landxml"
+NOT_MEASURED += r"|.*\.test_level"
 # Slips that make another bridge as likely as the first. The design warns of an odd batter.
 AS_LIKELY = {
     "bridge.skew": ["3 deg left-ahead"],
@@ -78,6 +98,7 @@ AS_LIKELY = {
     "bridge.girders.offset": ["-30 in", "-0.3 in"],
     "abutments.skew": ["2 deg left-ahead"],
     "abutments.bearings.height": ["0.5 in"],
+    "abutments.foundation.soil.thickness": ["4.5 ft", "45 in"],  # the design refuses layers that end too high
     "abutments.foundation.batter": ["0.4:12", "4:120"],
 }
 NUMBER = r"""(?<![#0-9.x])(?:([0-9]+)'-([0-9]+)"|([0-9]+ )?([0-9]+)/([0-9]+) in|([0-9.]+)( ?[a-z%][a-z-]*)?)"""
