@@ -1,5 +1,6 @@
 """The lists. `shared` holds rules that any type may use, and `stem` those of the types that stand on a stem."""
 
+from .agencies import AGENCY_LISTS
 from .conventional import CONVENTIONAL
 from .deck_extension import DECK_EXTENSION
 from .drafting import DRAFTING
@@ -8,7 +9,8 @@ from .semi_integral import SEMI_INTEGRAL
 from .stub import STUB
 from .virginia import VIRGINIA
 
-TYPE_LISTS = (FULL_INTEGRAL_STEEL, FULL_INTEGRAL_CONCRETE, SEMI_INTEGRAL, DECK_EXTENSION, VIRGINIA, CONVENTIONAL, STUB)
-LISTS = {each.name: each for each in (*TYPE_LISTS, DRAFTING)}
+_VDOT = (FULL_INTEGRAL_STEEL, FULL_INTEGRAL_CONCRETE, SEMI_INTEGRAL, DECK_EXTENSION, VIRGINIA, CONVENTIONAL, STUB)
+TYPE_LISTS = (*AGENCY_LISTS, *_VDOT)  # an abutment gets the first that applies
+LISTS = {each.name: each for each in (*_VDOT, *AGENCY_LISTS, DRAFTING)}
 
 __all__ = ["DRAFTING", "LISTS", "TYPE_LISTS"]

@@ -69,9 +69,12 @@ def _summary(faults: Sequence[Fault]) -> str:
 
 @dataclass(frozen=True)
 class Item:
+    """`clause` is its source, on a list that the manual does not have as such."""
+
     number: int
     requirement: str
     rule: Callable[[Abutment], Verdict]
+    clause: str = ""
 
     @property
     def method(self) -> str:
@@ -117,8 +120,11 @@ class Checklist:
     applies: Callable[[Abutment], bool]
     items: tuple[Item, ...]
 
+    def source_of(self, item: Item) -> str:
+        return f"{self.source}, item {item.number}" if self.source else item.clause
+
     def requirement(self, item: Item) -> str:
-        return f"{item.requirement} ({self.source}, item {item.number})" if self.source else item.requirement
+        return f"{item.requirement} ({source})" if (source := self.source_of(item)) else item.requirement
 
     def run(self, abutment: Abutment) -> Iterator[Finding]:
         for item in self.items:

@@ -77,7 +77,7 @@ def _plan(abutment: Abutment) -> FootingPlan:
     return FootingPlan(views(abutment, FOOTING_PLAN, "footing plan")[0])
 
 
-def _spread(abutment: Abutment) -> Verdict | None:
+def spread_footing(abutment: Abutment) -> Verdict | None:
     """Not applicable, if neither the title of the footing's plan nor any view shows a pile or a shaft."""
     view = _plan(abutment).view
     if shows(abutment, "pile") or re.search("PILE|SHAFT", view.title):
@@ -107,7 +107,7 @@ def _footing(abutment: Abutment, plan: FootingPlan) -> str:
     )
 
 
-def _lean(pile: Lines) -> float:
+def lean_of(pile: Lines) -> float:
     """In 12, toward the right of a section as it goes down."""
     side = pile.parallel(90, 45).longest
     return 12 * (side.start[X] - side.end[X]) / (side.end[Y] - side.start[Y])
@@ -117,7 +117,7 @@ def _toe_pile(section: View) -> Lines:
     return drawn(section, "pile").groups()[-1]
 
 
-def _says_batter(view: View, callout: Callout, lean: float) -> None:
+def says_batter(view: View, callout: Callout, lean: float) -> None:
     found = callout.text.says(_BATTER)
     stated = float(found[1]) if found else 0.0 if callout.text.says("plumb|vertical") else None
     if stated is None or abs(stated - abs(lean)) > _SLOPE:
@@ -129,7 +129,7 @@ def _pile_layout(abutment: Abutment, plan: FootingPlan) -> str:
         text, tip = plan.callout(level)
         if (found := text.says(_COUNT)) and int(found[1]) != len(piles):
             flag(fault(plan.view, f"the callout counts {found[1]} in a row, but {len(piles)} are drawn", tip))
-    toe, lean = plan.callout(min(plan.rows)), abs(_lean(_toe_pile(stem_sections(abutment)[0])))
+    toe, lean = plan.callout(min(plan.rows)), abs(lean_of(_toe_pile(stem_sections(abutment)[0])))
     if lean > _SLOPE and not toe.text.says(r"batter.*towards? (?:the )?(?:span|toe|front)"):
         flag(fault(plan.view, "nothing says that the toe piles are battered toward the span", toe.tip))
     counts = " and ".join(str(len(piles)) for piles in plan.rows.values())
@@ -142,18 +142,18 @@ def footing_plan(abutment: Abutment) -> Verdict:
     """The scale; the footing against its dimensions and the section; both mats; and any piles' count and batter."""
     plan = _plan(abutment)
     footing = _footing(abutment, plan)
-    return Verdict(footing if _spread(abutment) else f"{footing} {_pile_layout(abutment, plan)}", plan.view.at())
+    return Verdict(footing if spread_footing(abutment) else f"{footing} {_pile_layout(abutment, plan)}", plan.view.at())
 
 
 def pile_plan(abutment: Abutment) -> Verdict:
     """The scale; the footing against its dimensions and the section; both mats; and the piles' count and batter."""
-    return _spread(abutment) or footing_plan(abutment)
+    return spread_footing(abutment) or footing_plan(abutment)
 
 
 def spread_plan(abutment: Abutment) -> Verdict:
     """The scale; the footing against its dimensions and the section; both mats; and its place from the tie point."""
     plan = _plan(abutment)
-    if not _spread(abutment):
+    if not spread_footing(abutment):
         count = sum(map(len, plan.rows.values()))
         return Verdict(f"{plan.view.title} shows {count} piles or shafts under the footing.", plan.view.at(), "n/a")
     view, level, ends = plan.view, plan.length.across, (plan.length.low, plan.length.high)
@@ -165,7 +165,7 @@ def spread_plan(abutment: Abutment) -> Verdict:
 
 def piles_located(abutment: Abutment) -> Verdict:
     """A string of dimensions from the baseline to each pile along its row, and from the face of backwall to the row."""
-    if spread := _spread(abutment):
+    if spread := spread_footing(abutment):
         return spread
     plan = _plan(abutment)
     view, level = plan.view, level_of(plan.view, "layout_line")
@@ -192,19 +192,19 @@ def _named(view: View) -> Callout:
 
 def pile_type(abutment: Abutment) -> Verdict:
     """The size and batter of the toe pile in each section and in the plan, against the callouts and 3:12 to 4:12."""
-    if spread := _spread(abutment):
+    if spread := spread_footing(abutment):
         return spread
     sections, plan = _pile_sections(abutment), _plan(abutment)
     for view in sections:
         pile, callout = _toe_pile(view), _named(view)
-        _says_batter(view, callout, lean := _lean(pile))
+        says_batter(view, callout, lean := lean_of(pile))
         if lean < -_SLOPE:
             flag(fault(view, "the toe pile is battered toward the fill", pile.box.centre))
         elif lean > _SLOPE and not _BATTERS[0] - _SLOPE <= lean <= _BATTERS[1] + _SLOPE:
             flag(fault(view, f"the toe pile is battered {lean:.1f}:12, outside 3:12 to 4:12", pile.box.centre))
-    callout, lean = _named(sections[0]), _lean(_toe_pile(sections[0]))
+    callout, lean = _named(sections[0]), lean_of(_toe_pile(sections[0]))
     name = min(pile_names(callout.text.words))
-    _says_batter(plan.view, plan.callout(min(plan.rows)), lean)
+    says_batter(plan.view, plan.callout(min(plan.rows)), lean)
     size, heel = notation.number(name) or 0, plan.rows[max(plan.rows)][0]
     if abs(min(heel.width, heel.height) - size) > _NOMINAL:
         flag(fault(plan.view, f"a pile is drawn {written(heel.width)} wide, but is called {name}", heel.centre))
@@ -212,12 +212,12 @@ def pile_type(abutment: Abutment) -> Verdict:
     return Verdict(f"The toe piles are {name} and {how}, as drawn and as called out.", sections[0].at(callout.tip))
 
 
-def _edge(view: View, pile: Lines, least: float) -> Measure:
+def edge_distance(view: View, pile: Lines, least: float) -> Measure:
     """At the bottom of the footing. A battered pile counts at its true size, not that of its slanting cut."""
     footing, name = drawn(view, "footing").box, "the distance from a pile to the footing's edge"
     if len(sides := pile.cut(Y, footing.bottom)) < 2:
         raise fault(view, "a pile does not reach the footing", pile.box.centre)
-    middle, half = (sides[0] + sides[-1]) / 2, (sides[-1] - sides[0]) / 2 / math.hypot(1, _lean(pile) / 12)
+    middle, half = (sides[0] + sides[-1]) / 2, (sides[-1] - sides[0]) / 2 / math.hypot(1, lean_of(pile) / 12)
     spans = ((footing.left, middle - half), (middle + half, footing.right))
     return Measure(view, name, X, *min(spans, key=lambda span: span[1] - span[0]), footing.bottom).within(least)
 
@@ -235,7 +235,7 @@ def pile_details(abutment: Abutment) -> Verdict:
         own = [Measure(view, "a pile's embedment", Y, bottom, each.box.top, each.box.centre[X]) for each in piles]
         dimensioned([each.within(deep) for each in own])
         depths += own
-        edges += (_edge(view, each, least) for each in piles)
+        edges += (edge_distance(view, each, least) for each in piles)
     for level, piles in plan.rows.items():
         (low, high), name = plan.ends(level), "the distance from a pile to the footing's end"
         spans = ((low, min(each.left for each in piles)), (max(each.right for each in piles), high))

@@ -8,12 +8,19 @@ from ..rule import Item, Verdict
 from . import blocks, notes
 
 
-def unnumbered(requirement: str, rule: Callable[[Abutment], Verdict]) -> Callable[[int], Item]:
-    return partial(Item, requirement=requirement, rule=rule)
+def unnumbered(requirement: str, rule: Callable[[Abutment], Verdict], clause: str = "") -> Callable[[int], Item]:
+    return partial(Item, requirement=requirement, rule=rule, clause=clause)
 
 
+def numbered(*items: Callable[[int], Item]) -> tuple[Item, ...]:
+    return tuple(item(number) for number, item in enumerate(items, start=1))
+
+
+TITLE_BLOCK = unnumbered(
+    "Each sheet's title block is filled in, and agrees with the rest of the set.", blocks.title_block
+)
 _CLOSING = (
-    unnumbered("Each sheet's title block is filled in, and agrees with the rest of the set.", blocks.title_block),
+    TITLE_BLOCK,
     unnumbered("Each sheet's project block is filled in, and agrees with the rest of the set.", blocks.project_block),
     unnumbered("Each sheet's CADD number is made of its plan and sheet numbers.", blocks.cadd_number),
     unnumbered("Each sheet has a block for the seal, signature and date.", blocks.seal_block),

@@ -1,0 +1,126 @@
+"""The length and thickness of the wings, and the chamfer in the corner of a U-wing."""
+
+import math
+
+from ...reading.abutments import Abutment
+from ...reading.geometry import Lines, X, Y, between
+from ...reading.views import View
+from ..rule import Fault, Verdict, fault, flag
+from ..shared.features import SECTION, level_at
+from ..shared.measuring import (
+    WRITTEN,
+    Measure,
+    across,
+    dimensioned,
+    drawn,
+    views,
+    written,
+    written_range,
+)
+from ..shared.plan import baseline_of, plan_of
+from .features import (
+    CAP_PLAN,
+    berm_level,
+    body_length,
+    body_sections,
+    elevation_of,
+    is_cap,
+)
+
+_THICKNESS, _HUNG, _STEP = 15.0, 120.0, 6.0
+_SLOPE, _PAST_SLOPE = 2.0, 24.0
+_CHAMFER = 12.0
+_PARALLEL = 0.5  # degrees
+
+
+def wing_elevations(abutment: Abutment) -> list[View]:
+    return [views(abutment, f"{side} WING ELEVATION")[0] for side in ("LEFT", "RIGHT")]
+
+
+def wing_sections(abutment: Abutment) -> list[View]:
+    """At least one."""
+    cuts = abutment.views(SECTION)
+    if found := [view for view in cuts if view.lines("wing") and not view.lines("stem", "backwall")]:
+        return found
+    raise Fault("No section cuts a wing.", abutment.place)
+
+
+def _lengths(abutment: Abutment) -> list[Measure]:
+    found = [(view, drawn(view, "wing").box) for view in wing_elevations(abutment)]
+    return [Measure(view, "the wing's length", X, box.left, box.right, box.bottom) for view, box in found]
+
+
+def _in_steps(abutment: Abutment, step: float) -> list[Measure]:
+    for each in (found := _lengths(abutment)):
+        dimensioned([each])
+        if abs(each.length - step * round(each.length / step)) > WRITTEN:
+            flag(each.fault(f"which is not a multiple of {written(step)}"))
+    return found
+
+
+def stepped(abutment: Abutment, step: float) -> Verdict:
+    """Each wing's length in its elevation, against its dimension and the step."""
+    found = _in_steps(abutment, step)
+    return Verdict(f"The wings are {' and '.join(written(each.length) for each in found)} long.", found[0].view.at())
+
+
+def proportions(abutment: Abutment) -> Verdict:
+    """Each wing's length in its elevation, against its dimension; and its thickness at the top of its section."""
+    found, thick = _in_steps(abutment, _STEP), list[float]()
+    for each in found if is_cap(abutment) else ():
+        each.within(0, _HUNG)
+    for view in wing_sections(abutment):
+        wing = view.lines("wing")
+        thick.append(across(view, "the wing's thickness", wing, X, wing.box.top - 6).within(_THICKNESS).length)
+    evidence = f"The wings are {written_range(each.length for each in found)} long and {written_range(thick)} thick."
+    return Verdict(evidence, found[0].view.at())
+
+
+def _along_road(plan: View) -> Lines:
+    """The faces of any U-wings. One that runs on from the abutment has no edge as long in that direction."""
+    behind = plan.lines("stem", "backwall").box.top + 2 * _CHAMFER
+    return drawn(plan, "wing").parallel(baseline_of(plan).heading, _PARALLEL).only(lambda each: each.box.top > behind)
+
+
+def _not_u_wings(plan: View) -> Verdict:
+    return Verdict("The PLAN shows wings that are not parallel to the roadway.", plan.at(), "n/a")
+
+
+def long_enough(abutment: Abutment) -> Verdict:
+    """The wings' lengths against the rise from the berm to the lower end of the wall, the skew and the body's width."""
+    plan, view, body = plan_of(abutment), elevation_of(abutment), body_length(abutment)
+    if not _along_road(plan):
+        return _not_u_wings(plan)
+    tops = view.lines("backwall", "deck", "wing", "haunch")
+    ends = (body.low + 1, body.high - 1)
+    rise = min(level_at(view, tops, x, "the top of the wall")[-1] - berm_level(view, x) for x in ends)
+    cos = math.cos(math.radians(90 - between(baseline_of(plan).heading, 0)))
+    width = drawn(body_sections(abutment)[0], "footing" if is_cap(abutment) else "stem").box.width / cos
+    needed = [_SLOPE * rise / each - width + _PAST_SLOPE for each in (1, cos)]
+    found = sorted(_lengths(abutment), key=lambda each: each.length)
+    for each, length in zip(found, needed, strict=True):
+        each.within(length, slack=1)
+    evidence = (
+        f"A rise of {written(rise)} needs wings of {written_range(needed)}; "
+        f"they are {written_range(each.length for each in found)}."
+    )
+    return Verdict(evidence, found[0].view.at())
+
+
+def chamfers(abutment: Abutment) -> Verdict:
+    """In the cap's plan, a line across each inside corner: how far it runs along the cap, and along the wing."""
+    if not _along_road(plan := plan_of(abutment)):
+        return _not_u_wings(plan)
+    view, road = views(abutment, CAP_PLAN)[0], baseline_of(plan).heading
+    cap, sizes = drawn(view, "footing").box, list[float]()
+    slanted = drawn(view, "wing").only(lambda each: min(between(each.heading, way) for way in (0, road)) > 10)
+    for side in (-1, 1):
+        own = slanted.only(
+            lambda each, side=side: side * (each.middle[X] - cap.centre[X]) > 0 and abs(each.box.bottom - cap.top) < 1
+        )
+        if not own:
+            raise fault(view, "a wing meets the cap with no chamfer", (cap[1 + side], cap.top))
+        along = own.longest.box.height / math.sin(math.radians(road))
+        measure = Measure(view, "a chamfer", Y, cap.top, cap.top + along, own.longest.middle[X])
+        sizes.append(measure.within(_CHAMFER).length)
+    return Verdict(f"Both U-wings meet the cap with a chamfer of {written_range(sizes)}.", view.at())
