@@ -22,19 +22,19 @@ roadway:
 
 bridge:
   begin: 11+20.00
-  spans: [88 ft]
+  spans: [68 ft]
   skew: 20 deg left-ahead
   width: 42'-6"
   clear_width: 40 ft
   deck: 8 in
   crossing: stream
   girders:
-    {type: concrete, count: 5, spacing: 9 ft, depth: 45 in, web: 7 in,
-     top_flange: 16 in x 7 in, bottom_flange: 22 in x 7 in, bolster: 2 in}
+    {type: concrete, count: 5, spacing: 9 ft, depth: 36 in, web: 6 in,
+     top_flange: 12 in x 6 in, bottom_flange: 18 in x 6 in, bolster: 2 in}
 
 abutments:
   both:
-    reactions: {dead: 365 kip, wearing_surface: 35 kip, truck: 64.4 kip, lane: 28.2 kip}
-    foundation: {type: steel-piles, pile: HP10x42, length: 45 ft, resistance: 180 kip, lateral_resistance: 12 kip}
+    reactions: {dead: 255 kip, wearing_surface: 27 kip, truck: 62.1 kip, lane: 21.8 kip}
+    foundation: {type: steel-piles, pile: HP10x42, length: 45 ft, resistance: 180 kip, lateral_resistance: 15 kip}
     wings: {type: u-back}
     approach_slab: {length: 20 ft}

@@ -30,6 +30,7 @@ pile_cap:
     haunch: 12 in  # assumed
   closure: 4 ft
   earth_from_road: yes
+  uniform_on_cap: no
   deck_bars: 6 ft  # assumed
   first_stage: 1.5
   continuity: 0.8
@@ -78,7 +79,7 @@ notes:
     treatment: No architectural treatment is used on this abutment.
     no_slab: There is no approach slab at this abutment, and no corbel.
   pile_cap_bars:
-    cover: Clear cover is {cover}, and {cover_on_earth} at the bottom of the cap and wings.
+    cover: Clear cover is {cover_on_earth} at the bottom of the cap and wings, and {cover} elsewhere.
     classes: "{cap_series} bars: {cap_steel}. {wall_series} bars: {wall_steel}. {wing_series} bars: {wing_steel}."
     parallel: >-
       Place the stirrups, ties and deck bars parallel to the {member}s. Their spacings are measured along the abutment.
@@ -104,6 +105,7 @@ notes:
     conventional: This is {title}. It is laid out from the face of backwall.
   backwall:
     no_eps: No EPS is used. The backwall is designed for passive earth pressure.
+    slab: The approach slab has a {slab_seat} wide seat, so that the {slab_ties} bars have their cover.
   backwall_beam:
     sheets: >-
       Show the end cut, the {beam_clearance} clearance to the end of slab, the web holes and the {beam_series} bars on
@@ -114,6 +116,17 @@ notes:
       Key each vertical construction joint and give it a waterstop. The bars run through it. No pour is longer than
       {pour}.
     contraction: >-
-      Key each vertical contraction joint and give it a waterstop. No bar passes through it. Center a 2'-0" wide barrier
-      membrane over it on the fill face. The footing has no such joint.
-    expansion: At an expansion joint the bars stop, and 1/2" preformed filler parts the two pours.
+      Key each vertical contraction joint and give it a waterstop. No bar passes through it. The footing has no such
+      joint.
+    expansion: >-
+      Key each vertical expansion joint and give it a waterstop. The bars stop, and 1/2" preformed filler parts the two
+      pours. The footing has no such joint.
+    membrane: Center a barrier membrane, {membrane} wide, over each vertical joint on the fill face.
+  foundation:
+    concrete_piles: >-
+      The design takes {strength} ksi concrete in the piles. For their strands and spirals, see the pile sheet. Drill
+      and grout the dowels after cutoff, where they will clear the footing's bars.
+  stub:
+    slab: >-
+      The approach slab is buried, and bears on the footing. Lay the {underdrain} ø underdrain on it in No. 57 stone
+      wrapped in geotextile, and lead both ends to outlets. Their cost is in that of the slab's concrete.

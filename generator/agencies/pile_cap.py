@@ -57,6 +57,7 @@ class PileCapRules(Block):
     corbel: CorbelRules
     closure: Dimension
     earth_from_road: Flag  # or else from the underside of an approach slab
+    uniform_on_cap: Flag  # whether the joint is designed for the pressure at the top of the cap, over its height
     deck_bars: Dimension
     first_stage: Factor
     continuity: Factor

@@ -18,6 +18,7 @@ from ..shared.topics import (
     ACROSS_SHEET,
     BESIDE_NOTES,
     HALF,
+    ONE,
     QUARTER,
     THREE_EIGHTHS,
     THREE_QUARTERS,
@@ -89,29 +90,29 @@ def _reinforcement(end: End) -> Choices:
     return Choices(drawn(THREE_EIGHTHS), map(drawn, [QUARTER]), map(drawn, [HALF] * (len(pieces(HALF)) == 1)))
 
 
-def _sections_and_wings(end: End) -> Choices:
+def _sections(end: End) -> Choices:
     pointers = [
         f"Sections A-A and B-B are marked on the plan; see sheet {end.sheet('PLAN')}.",
         f"Cover and the other notes on the bars are on sheet {end.sheet(CAP_BARS)}.",
     ]
 
-    @cache
-    def sections(scale: float) -> list[Figure]:
-        return [at_girder(end, scale), between_girders(end, scale)]
+    def drawn(scale: float) -> Topic:
+        views = [at_girder(end, scale), between_girders(end, scale)]
+        return Topic(owner([end]), "SECTIONS", views, sheet_notes("SECTION NOTES", pointers))
 
-    wings = cache(partial(wing_views, end))
+    return Choices(drawn(THREE_QUARTERS), (), map(drawn, [ONE]))
 
-    def drawn(scales: Vec2) -> Topic:
-        views = [*sections(scales[0]), *wings(scales[1])]
-        return Topic(owner([end]), "SECTIONS AND WINGS", views, sheet_notes("SECTION NOTES", pointers))
 
-    smaller, larger = [(HALF, THREE_EIGHTHS)], [(THREE_QUARTERS, THREE_QUARTERS)]
-    return Choices(drawn((THREE_QUARTERS, HALF)), map(drawn, smaller), map(drawn, larger))
+def _wings(end: End) -> Choices:
+    def drawn(scale: float) -> Topic:
+        return Topic(owner([end]), "WINGS", wing_views(end, scale))
+
+    return Choices(drawn(HALF), map(drawn, [THREE_EIGHTHS]), map(drawn, [THREE_QUARTERS]))
 
 
 def abutment_topics(model: Model, abutment: Abutment) -> list[Topic]:
     end = End(abutment)
-    return chosen(_layout(model, end), _reinforcement(end), _sections_and_wings(end), banner=banner(end))
+    return chosen(_layout(model, end), _reinforcement(end), _sections(end), _wings(end), banner=banner(end))
 
 
 def shared_topics(abutments: Sequence[Abutment]) -> list[Topic]:

@@ -38,15 +38,13 @@ def _widths(view: View, end: End) -> None:
 
 def _wings_in_plan(view: View, end: End) -> None:
     for side, edge, way in zip(end.sides, end.ends, (-1, 1), strict=True):
-        root, tip, outer = (end.wing_point(side, name)[:2] for name in ("root.back", "back", "front"))
+        root, tip = (end.wing_point(side, name)[:2] for name in ("root.back", "back"))
         turn, inward = math.degrees(math.atan2(tip[1] - root[1], tip[0] - root[0])), -way if end.u_backs else way
         view.callout(elevation_of("", end.abutment.points[f"edge.{side}"][2]), (edge, 0.0), toward=(way, 1))
         name = f"{side.capitalize()} wing,\nsee sheet {end.sheet(f'{side} WING')}"
         view.callout(name, *on_line([root, tip], (0.6, 0.45, 0.75)), toward=(-way, not end.u_backs))
         if not end.u_backs and abs(tip[1] - root[1]) > 1:
             view.angle(root, 90 - way * 90, turn, 0.6 * math.dist(root, tip) / view.scale)
-        elif end.u_backs and way > 0:
-            view.dimension(Side.RIGHT, [Span(end.plan(edge, 0), outer, suffix="square")] * (not end.axes.skew))
         for chamfer in end.abutment.under(f"chamfer.{side}"):
             size = inches(round_to(float(np.ptp(chamfer.solid.vertices[:, 1])) / end.axes.cos, 1))
             view.callout(f"{size} fillet", chamfer.centre[:2], toward=(inward, 1))
@@ -69,10 +67,12 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     north_arrow(view, model, end, piece, end.back, top)
 
     edges = [(s, 0.0) for s in end.ends]
-    view.dimension(Side.TOP, tied(end, [*edges, *((each.s, 0.0) for each in end.girders)], gather=False), datum=0)
+    view.dimension(
+        Side.TOP, tied(end, [*edges, *((each.s, 0.0) for each in end.girders)], gather=False), datum=edges[0][0]
+    )
     if len(both := halves(edges)) > 1:
-        view.dimension(Side.TOP, both, datum=0)
-    view.dimension(Side.TOP, chain(edges, 0), datum=0)
+        view.dimension(Side.TOP, both, datum=edges[0][0])
+    view.dimension(Side.TOP, chain(edges, 0), datum=edges[0][0])
     _widths(view, end)
     view.angle((end.tie, 0), 90, 90 + (end.axes.skew or -90), end.behind / view.scale + 0.6, skew_words(abutment))
     tie = elevation_of(tie_label(model, abutment), abutment.points["tie"][2])
@@ -101,8 +101,8 @@ def cap_plan(model: Model, end: End, piece: Piece) -> Figure:
         view.label(pile_name(pile), end.plan(end.s_of(pile), end.front - 1), DOWN)
     reference_lines(view, end, end.footing_ends, (end.front - 2, 28))
     edges, centres = [end.plan(s, end.centre) for s in end.footing_ends], [view.at(pile.centre) for pile in piles]
-    view.dimension(Side.TOP, tied(end, [*edges, *centres], gather=True), "Piles", datum=0)
-    view.dimension(Side.TOP, chain(edges, 0), datum=0)
+    view.dimension(Side.TOP, tied(end, [*edges, *centres], gather=True), "Piles", datum=edges[0][0])
+    view.dimension(Side.TOP, chain(edges, 0), datum=edges[0][0])
     _widths(view, end)
     for name, corner in footing_points(end).items():
         view.callout(name, view.at(corner), toward=UP if corner[1] > end.centre else DOWN)
@@ -122,7 +122,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     def on_face(s: float, z: float) -> Vec2:
         return view.at(end.axes.at(s, end.front, z))
 
-    view.project(end.concrete)
+    view.project(end.concrete, abutment.of(Kind.DECK))
     superstructure(view, end, end.front - 0.01, bars=False)
     piles_in_elevation(view, end, piles, hidden=True)
     view.ground([on_face(s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])
@@ -136,7 +136,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     for girder in end.girders:
         seat = abutment.points[f"seat.{girder.number}"][2]
         (u, z), reach = on_face(girder.s, end.hinge(girder.s)), 0.35 * end.bottom_width(girder)
-        view.callout(f"Elev. {elevation(seat)}*", (u + reach, z), (u - reach, z), toward=(1, 1), inside=True)
+        view.callout(f"Elev. {elevation(seat)}*", (u + reach, z), toward=(1, 1), inside=True)
     bays = [b.s + share * (a.s - b.s) for b, a in pairwise(end.girders[::-1]) for share in (0.5, 0.3, 0.7)]
     joint_name = "Construction joint" if end.rigid else "Preformed filler"
     for words, line, toward in (("Top of slab", slab, UP), (joint_name, end.hinge, UP), ("Top of berm", end.berm, UP)):

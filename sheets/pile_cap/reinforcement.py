@@ -26,10 +26,13 @@ def _places(end: End, *roles: str) -> list[float]:
     return sorted(end.s_of(bar) for each in end.abutment.sets(*roles) for bar in each.bars)
 
 
-def _uprights(view: View, end: End, role: str, words: str, toward: Vec2) -> None:
-    """Bars that are seen edge on, counted by mark."""
+def _uprights(view: View, end: End, role: str, words: str, toward: Vec2, above: Grade | None = None) -> None:
+    """Bars that are seen edge on, counted by mark. Only what is `above` a line is drawn."""
     for sets in by_mark(end.abutment.sets(role)).values():
-        lines = [sorted(line, key=lambda at: toward[1] * at[1]) for each in sets for line in view.bars(each)]
+        lines = list[list[Vec2]]()
+        for each, bar in ((each, bar) for each in sets for bar in each.bars):
+            with view.within(bottom=above(end.s_of(bar)) if above else -1e6):
+                lines += (sorted(line, key=lambda at: toward[1] * at[1]) for line in view.bars(each, [bar]))
         tips = [on_line(line, (0.9,))[0] for line in lines]
         view.callout(f"{counted(sets)} {words}{varies(sets[0])}", *tips[len(tips) // 5 :], toward=toward, once=True)
 
@@ -58,16 +61,15 @@ def cap_bars(end: End, piece: Piece) -> Figure:
     _uprights(view, end, "footing.stirrup.closed", "stirrups", DOWN)
     _uprights(view, end, "footing.stirrup.over_pile", "open stirrups,\nat the piles", DOWN)
     _string(view, end, Side.BOTTOM, end.bottom, end.footing_ends, "Stirrups", "footing.stirrup")
-    with view.within(bottom=max(z for _, z in end.hinge.points) - 2):
-        for role, words in (
-            ("backwall.upright.back", "F.F.,\n1 beside each stirrup"),
-            ("backwall.upright.front", f"N.F., beside the stirrups\nbetween the {end.member}s"),
-            ("seat.dowel", f"dowels on the ℄, beside the\nstirrups between the {end.member}s"),
-        ):
-            _uprights(view, end, role, words, UP)
+    for role, words in (
+        ("backwall.upright.back", "F.F.,\n1 beside each stirrup"),
+        ("backwall.upright.front", f"N.F., beside the stirrups\nbetween the {end.member}s"),
+        ("seat.dowel", f"dowels on the ℄, beside the\nstirrups between the {end.member}s"),
+    ):
+        _uprights(view, end, role, words, UP, end.hinge)
     among_bars(view, end, abutment.part("footing").material.paid_with)
     reach = min(map(end.bottom, end.ends)), max(map(end.hinge, end.ends))
-    remark = f"Seen along the {end.member}s. The wings' bars are on sheet {end.sheet('left WING')}."
+    remark = f"Seen along the {end.member}s. Bars into the backwall are shown above the cap only.\nThe wings' bars are on sheet {end.sheet('left WING')}."
     return finish_long(view, end, CAP_BARS, piece, reach, remark)
 
 

@@ -20,7 +20,7 @@ from ..graphics import Figure
 from ..shared.backfill import limits_of_backfill
 from ..shared.common import CENTRE, DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, Detail
 from ..shared.end import Girder
-from ..shared.marking import cut_within
+from ..shared.marking import crossings, cut_within
 from ..stem.sections import call_nearest
 from ..view import View
 from .end import End
@@ -172,7 +172,12 @@ def seat(end: End) -> Detail:
     under, half = end.underside(girder, end.centre), end.bottom_width(girder) * end.axes.cos / 2
     bolts = [part for part in parts if part.kind is Kind.BOLT]
     low = min([z - 6, *(view.bounds(each)[0][1] - 3 for each in bolts)])
-    cut_within(view, [abutment.part("footing"), girder.part], end.centre, (u - half - 9, low, u + half + 9, under + 14))
+    left, right, cap = u - half - 9, u + half + 9, abutment.part("footing")
+    cut_within(view, [cap, girder.part], end.centre, (left, low, right, under + 14))
+    ring = section(cap.solid, view.camera, end.centre)[0]
+    tops = [crossings(ring, 0, at)[-1:] for at in (left, right)]
+    for start, stop in (((left, low), (right, low)), *(((at[0], low), at) for top in tops for at in top)):
+        view.break_line(start, stop)
     view.line([(u, z - 4), (u, under + 17)], GIRDER_LINE)
     view.label(f"℄ {end.member.capitalize()}", (u, under + 17), UP)
     if bolts:
@@ -184,8 +189,9 @@ def seat(end: End) -> Detail:
     else:
         view.cut(parts, end.centre)
         view.dimension(Side.BOTTOM, [Span((u - half, z), (u + half, z))])
+        view.dimension(Side.LEFT, [Span((u - half, z), (u - half, under))])
         view.callout(f"Plain elastomeric pad,\n{parts[0].designation}", (u + half, (z + under) / 2), toward=(1, 1))
-    view.callout("Top of cap", (u - half - 5, z), toward=(-1, 1))
+    view.callout("Top of cap", (u + half + 5, z), toward=(1, -1))
     remark = f"On the ℄ of the bearings, seen along the {end.member}. The backwall is not shown."
     return Detail(view, f"{end.member.upper()} SEAT DETAIL", (remark,), SUPPORT_DETAIL)
 

@@ -14,8 +14,9 @@ from ..cutter import Camera, cut
 from ..dimensions import Side, Span, chain
 from ..graphics import Box, Figure
 from ..layout import Stack
+from ..linework import pen_for
 from ..shared.common import DOWN, LEFT, RIGHT, UP
-from ..shared.marking import break_across, count_bars, cut_within
+from ..shared.marking import count_bars, cut_within
 from ..stem.sections import call_dots
 from ..view import View
 from .end import End
@@ -79,17 +80,20 @@ class _Wing:
 def _plan(wing: _Wing, scale: float) -> Figure:
     end, abutment, name = wing.end, wing.end.abutment, f"{wing.side} WING PLAN"
     view = View(scale, Camera(wing.right, wing.inward, (0, 0, -1)), name=end.named(name))
-    cap, box = abutment.part("footing"), wing.box(view, "main", "corner")
-    with view.within(*box):
-        view.project([cap, wing.part, *abutment.under(f"chamfer.{wing.side}")])
-        for ring in cut(cap.solid, view.camera, -end.bottom(sum(end.ends) / 2) - 24):
-            for index, at in enumerate(box):
-                break_across(view, ring, index % 2, at)
+    view.project([wing.part, *abutment.under(f"chamfer.{wing.side}")])
+    corners, outward = wing.sets("corner"), 1 if wing.side == end.sides[1] else -1
+    places = [
+        end.axes.s_of((x, y, z)) for each in wing.sets("main", "corner") for x, y, z in each.bars[0].polyline.tolist()
+    ]
+    edge = end.footing_ends[outward > 0]
+    stop = outward * min(outward * s for s in (*places, edge - outward * 36)) - outward * _MARGIN
+    cap = [view.at(end.axes.at(s, y, 0)) for s, y in ((stop, 0), (edge, 0), (edge, end.front), (stop, end.front))]
+    view.line(cap, pen_for(abutment.part("footing")))
+    view.break_line(cap[0], cap[-1])
     for role, words, toward in (("main", "F.F.", UP), ("outer", "N.F.", DOWN)):
         for each in wing.sets(role)[:1]:
             line = view.bars(each, [max(each.bars, key=lambda bar: bar.shape.length)])[0]
             view.callout(f"{each.mark} {words}", *on_line(line, (0.5, 0.35, 0.65)), toward=toward)
-    corners = wing.sets("corner")
     words = "corner bars,\ntied to the wing's F.F. bars"
     count_bars(view, corners, words, (wing.way, 0), {each: list(each.bars[:1]) for each in corners}, (0.15, 0.3))
     back, front = (view.at(wing.point(name)) for name in ("back", "front"))
@@ -124,7 +128,7 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     lowest = min(z for _, z in outline)
     knee = max((point for point in outline if point[1] < lowest + 0.01), key=lambda point: wing.way * point[0])
     view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([knee, heel, tip], 1))
-    view.dimension(Side.BOTTOM, chain([(root[0], lowest), knee, heel], 0))
+    view.dimension(Side.BOTTOM, chain([knee, heel], 0))
     for point, toward in ((tip, (wing.way, 1)), (root, (-wing.way, 1)), (knee, (wing.way, -1))):
         view.callout(elevation_of("", point[1]), point, toward=toward)
     ends = ((wing.cut_at, lowest - 4), (wing.cut_at, max(z for _, z in outline) + 4))

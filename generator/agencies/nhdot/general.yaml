@@ -55,7 +55,7 @@ thermal:
   steel: {range: 150}  # assumed
 piles: {least_spacing_in_sizes: 2.5}
 spread: {eccentricity_on_soil: 0.3333, eccentricity_on_rock: 0.45}
-joints: {pour: 30 ft, unbroken: 60 ft, expansion: 90 ft, bars_pass: no}
+joints: {pour: 30 ft, unbroken: 60 ft, expansion: 90 ft, bars_pass: no, membrane: 2 ft}
 drainage: {weepholes: [4 in], above_grade: 12 in, jointless_piped: yes}
 conventional: {backwall: 1'-3"}
 
@@ -77,6 +77,7 @@ approach_slab:
 pile_cap:
   under_girders: 3 ft
   embedment: 4 ft
+  uniform_on_cap: yes
   pad: 1 in
   bolts:
     diameter: 2 in
@@ -90,6 +91,8 @@ pile_cap:
 drafting: {owner: [STATE OF NEW HAMPSHIRE, DEPARTMENT OF TRANSPORTATION, BUREAU OF BRIDGE DESIGN], state: N.H.}
 
 notes:
+  stem:
+    concrete: "The footings are Concrete Class B. All that stands on them is Concrete Class A."
   backfill:
     material: Select backfill is Granular Backfill (Bridge), to the limits shown.
   piles:

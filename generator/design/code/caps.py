@@ -71,6 +71,11 @@ def at_joint(gamma_EH: float, H: float, h_EH: float, n: float, M_p: float, V_p: 
     return gamma_EH * H * h_EH + n * (M_p + V_p * h)
 
 
+@formula("H", "kip", "NHDOT 6.4.6 G")
+def uniform_push(p: float, h: float, L: float) -> float:
+    return p * h * L
+
+
 @formula("M_CT", "kip-ft", "FHWA 7.1.5, AASHTO A13.2", L="ft", L_t="ft")
 def collision_moment(F_t: float, L: float, L_t: float) -> float:
     """At the tip of the wing."""

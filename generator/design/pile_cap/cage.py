@@ -18,6 +18,7 @@ Place = tuple[Grade, float]  # of a long bar: its elevation, and its y
 IN_BEND = 0.35  # by which a corner bar stands off each leg of a stirrup, to clear its bend
 STIRRUP_STEP = 1.0  # to which their heights are rounded
 _UNDER_HOOK = 0.75
+_PAST_BEND = 1.2  # by which a bar that touches one leg of a stirrup stands off the other
 _FROM_FLANGE = 2.5
 _CLOSEST_LINES = 3.5
 
@@ -162,7 +163,7 @@ class Cage:
     @property
     def _lowest(self) -> float:
         """The depth of the lowest long bar in the backwall."""
-        inside = 0 if self.layout.rigid else self.bars.stirrups.size.diameter + FABRICATION_STEP + IN_BEND
+        inside = 0 if self.layout.rigid else self.bars.stirrups.size.diameter + FABRICATION_STEP + _PAST_BEND
         return self._depth(self.sole) - inside - self.bars.skin.radius
 
     @cached_property

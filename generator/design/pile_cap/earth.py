@@ -65,6 +65,11 @@ def earth_pressures(calculation: Calculation, layout: Layout) -> Earth:
     depths = max(layout.wall_height - start, 0), layout.wall_height - start + layout.mean_height
     fill = passive if layout.rigid else under_slab
     on_cap = fill.push(calc, "the cap", depths, layout.length, traffic=bool(fill.surcharge))
+    if layout.rigid and layout.rules.uniform_on_cap:
+        calc.remark(f"For the joint, the pressure at the top of the cap acts on all of it ({agency.clauses.pile_cap}).")
+        p = calc.step("There", loads.passive_pressure)(passive.weight, Kp, depths[0])
+        H = calc.step("On the cap", caps.uniform_push)(p, layout.mean_height, layout.length)
+        on_cap = replace(on_cap, earth=H, earth_lever=layout.mean_height / 2)
     return Earth(passive, active, start, strength, service, on_cap)
 
 

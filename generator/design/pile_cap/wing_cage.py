@@ -93,11 +93,11 @@ class WingCage:
         if self.wing.in_line:
             return []
         wing, cage, found = self.wing, self.cage, list[Vec2]()
-        for y, size in ((self.main_y, self.bars.main), (self.outer_y, self.light), (self.turned_y, self.bars.corner)):
+        mains = ((y, self.bars.main) for y in self._main_lines)
+        for y, size in (*mains, (self.outer_y, self.light), (self.turned_y, self.bars.corner)):
+            curve = 2 * size.diameter * (y == self.turned_y)
             near, far = (wing.s_at(wing.x_at(y, -level), y) for level in (cage.cover, cage.cover + cage.ring))
-            found.append(
-                ((near + far) / 2, abs(far - near) / 2 + (size.radius + 0.4) / sin(wing.turn) + (y == self.turned_y))
-            )
+            found.append(((near + far) / 2, abs(far - near) / 2 + (size.radius + 0.4) / sin(wing.turn) + curve))
         return found
 
     @cached_property
