@@ -71,6 +71,7 @@ class Part:
     holes: tuple[Rod, ...] = ()
     slots: tuple[Solid, ...] = ()
     by_others: bool = False  # shown for context; its quantities belong to other sheets
+    data: tuple[tuple[str, str], ...] = ()  # what a table says of it: each item, and its value
 
     @cached_property
     def solid(self) -> Solid:
@@ -172,6 +173,10 @@ class Abutment:
     def under(self, prefix: str) -> list[Part]:
         """The part with this key, and those whose keys continue it."""
         return [part for part in self.parts if part.key == prefix or part.key.startswith(prefix + ".")]
+
+    def bearing(self, number: int) -> list[Part]:
+        """That of one girder, and then any sole plate."""
+        return [part for part in self.under(f"bearing.{number}") if part.kind is Kind.BEARING]
 
     def sets(self, *roles: str) -> list[BarSet]:
         """The sets with one of these roles, or a role that continues one."""

@@ -20,6 +20,7 @@ class Pad:
     shim: float
     overall: float  # with the sole plate, on the line of bearings
     bolt: float
+    slot: float = 0.0  # its length in the sole plate, at each bolt. A fixed bearing has round holes.
 
     def __str__(self) -> str:
         return f"{inches(self.length)} x {inches(self.width)} with {self.layers} layers of {inches(self.layer)}"

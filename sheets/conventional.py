@@ -32,7 +32,7 @@ def girder_end(end: End) -> Detail:
         slabs = [phantom(view, abutment.of(kind), s) for kind in (Kind.DECK, Kind.APPROACH_SLAB)]
         side = phantom(view, [girder.part], s)
         phantom(view, abutment.of(Kind.DIAPHRAGM, Kind.EXTENSION), s)
-    view.cut([abutment.part(f"bearing.{girder.number}"), *abutment.under("joint")], s)
+    view.cut([*abutment.bearing(girder.number), *abutment.under("joint")], s)
     for outline, axis, at in (([*stem, stem[0]], 1, floor), (slabs[0], 0, stop), (side, 0, stop), (slabs[1], 0, start)):
         break_across(view, outline, axis, at)
     top, face, under = end.backwall_top(s), -end.reference, end.underside(girder, end.girder_end)

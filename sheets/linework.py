@@ -33,7 +33,7 @@ def is_ours(part: Part) -> bool:
 
 def pen_for(part: Part) -> Pen:
     """Slabs by others are phantom."""
-    phantom = part.kind in (Kind.DECK, Kind.APPROACH_SLAB, Kind.PARAPET)
+    phantom = part.by_others and part.kind in (Kind.DECK, Kind.APPROACH_SLAB, Kind.PARAPET)
     return Pen(part.kind.name.lower(), Dash.PHANTOM if phantom else Dash.SOLID)
 
 

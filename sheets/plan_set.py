@@ -12,6 +12,7 @@ from ezdxf.document import Drawing
 from ..details.model import Abutment, Model, Titles
 from . import conventional, deck_extension, full_integral, pile_cap, semi_integral, stem, stub, virginia
 from .area import OWN_AREA, Area, drawing_in
+from .bearings import bearing_topics
 from .border import border
 from .dxf import FLAT, LAYOUT, dxf_bytes, flat_document, sheet_document
 from .layout import COLUMN_WIDTH, Placed
@@ -20,6 +21,7 @@ from .office.unfit import Unfit
 from .packing import Page, Topic, pack
 from .quality import faults
 from .schedule import schedule_topic
+from .slab import slab_topics
 from .standard import Standard
 from .tables import alert
 
@@ -107,7 +109,7 @@ class Sheet:
 def _own_topics(model: Model, index: int, area: Area) -> list[Topic]:
     abutment = model.abutments[index]
     with drawing_in(area):
-        return _OWN[abutment.type](model, abutment.without_slab())
+        return [*_OWN[abutment.type](model, abutment.without_slab()), *slab_topics(model, abutment)]
 
 
 @uncollected()
@@ -116,7 +118,7 @@ def _shared_topics(model: Model, area: Area) -> list[Topic]:
     with drawing_in(area):
         for kind in dict.fromkeys(abutment.type for abutment in model.abutments):
             shared += _SHARED[kind]([each.without_slab() for each in model.abutments if each.type == kind])
-        return [*shared, schedule_topic(model)]
+        return [*shared, *bearing_topics(model.abutments), schedule_topic(model)]
 
 
 def drawing_jobs(model: Model, area: Area = OWN_AREA) -> list[Callable[[], list[Topic]]]:

@@ -64,7 +64,10 @@ def _long_bars(cut: Cut) -> tuple[list[Vec2], list[Vec2]]:
 
 def at_girder(end: End, scale: float) -> Figure:
     girder, abutment = end.typical_girder, end.abutment
-    seated = [part for key in ("seat", "bearing") for part in abutment.parts if part.key == f"{key}.{girder.number}"]
+    seated = [
+        *(part for part in abutment.parts if part.key == f"seat.{girder.number}"),
+        *abutment.bearing(girder.number),
+    ]
     cut, _, foot = _section(end, "G", girder.s, scale, seated)
     view, at = cut.view, cut.at
     embedded_girder(cut, girder)
@@ -87,7 +90,7 @@ def at_girder(end: End, scale: float) -> Figure:
     face = at(end.front, cut.base)
     view.dimension(Side.BOTTOM, chain([heel, foot, face], 0))
     view.dimension(Side.BOTTOM, [Span(heel, face)])
-    for part in seated[1:]:
+    for part in seated[1:2]:
         (_, low), (right, high) = view.bounds(cut.plumb(part))
         view.callout("Bearing", (right, (low + high) / 2), toward=(1, 1))
     return view.finish("SECTION G-G", f"Backwall at a {end.member}.", f"{SQUARE}.")

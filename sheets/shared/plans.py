@@ -14,9 +14,12 @@ from .end import AnyEnd, Piece
 
 def north_arrow(view: View, model: Model, end: AnyEnd, piece: Piece, back: float, top: float) -> None:
     """Near the `top` of the plan, and at least above the `back` of the wall."""
+    north_arrow_at(view, model, end, (min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)), back)
+
+
+def north_arrow_at(view: View, model: Model, end: AnyEnd, at: Vec2, back: float) -> None:
     up_station = 90 + end.axes.skew + (0 if end.axes.fill_side > 0 else 180)
-    at = view.paper((min(end.tips[1], piece.window[2]) - 36, top + view.inches(1.9)))
-    arrow = Symbol(NORTH_ARROW, at, rotation=(up_station + model.heading(end.abutment) - 90) % 360)
+    arrow = Symbol(NORTH_ARROW, view.paper(at), rotation=(up_station + model.heading(end.abutment) - 90) % 360)
     view.symbol(arrow, UP, view.paper((0, back))[1])
 
 

@@ -46,7 +46,7 @@ def anchor_bolts(end: End) -> Detail:
     view, (first, last) = View(12, FROM_ABOVE, name=end.named("ANCHOR BOLTS")), end.seat_ends(girder)
     bolts, y = end.along(end.abutment.under(f"bearing.{girder.number}.bolt")), end.bearing_line
     view.project([end.seat(girder), *bolts])
-    silhouette(view, [end.abutment.part(f"bearing.{girder.number}")], elsewhere=True)
+    silhouette(view, end.abutment.bearing(girder.number), elsewhere=True)
     for level, pen, words, toward in (
         (y, CENTRE, "℄ bearings", RIGHT),
         (end.reference, LAYOUT_LINE, end.reference_name, UP),

@@ -111,7 +111,7 @@ def _superstructure(view: View, end: End, s: float) -> None:
         body = {Kind.DECK: deck, Kind.GIRDER: side}.get(end.deck_end.kind) or phantom(view, [end.deck_end], s)
         phantom(view, abutment.of(Kind.EPS), s)
     view.cut(abutment.under("joint"), s)
-    view.cut(abutment.under(f"bearing.{girder.number}")[:1], girder.s)
+    view.cut(abutment.bearing(girder.number), girder.s)
     view.project(abutment.under(f"bearing.{girder.number}.bolt")[:1])
     for outline, u in ((deck, stop), (side, stop), (slab, start)):
         break_across(view, outline, 0, u)

@@ -13,7 +13,7 @@ from .measuring import drawn
 
 PILE_PLAN = "PILE AND FOOTING REINFORCEMENT PLAN"
 FOOTING_PLAN = "(?:(?:PILE|(?:DRILLED )?SHAFT) AND )?FOOTING REINFORCEMENT PLAN"
-SECTION = r".*\bSECTION\b.*"
+SECTION = r"(?!APPROACH SLAB |BEARING ).*\bSECTION\b.*"  # of the abutment itself
 _CONCRETE_WEB = 3.0  # no steel web is as thick, and no concrete one thinner
 _ONE_PILE = 20.0  # outlines whose centres are nearer are pieces of one
 

@@ -25,11 +25,11 @@ bearings:
 notes:
   elastomeric:
     pads: >-
-      Bearing pads are 50 durometer elastomer with a shear modulus of {moduli}, designed by Method A for a service
-      load of {load} kips. Shims are Grade {shim_yield} steel. Vulcanize each pad to its sole plate.
-    height: The seat elevations allow for bearings {bearing_height} high, at the ℄ of bearings.
+      Bearing pads are 50 durometer elastomer with a shear modulus of {moduli}, designed by Method A. Shims and sole
+      plates are Grade {shim_yield} steel. Vulcanize each pad to its sole plate.
+    height: The seat elevations allow for the height in the table, at the ℄ of bearings.
     bevel: Bevel each sole plate to the grade of its girder, so that its underside is level.
-    sliding: Slot the sole plates {slot} long, along the girders, and leave the nuts 1/8" clear of them.
-    fixed: These bearings are fixed. Make the holes in the sole plates 1/8" larger than the bolts.
+    sliding: Center the bolts in their slots at 60°F, and leave the nuts 1/8" clear of the sole plates.
+    fixed: These bearings are fixed. Tighten the nuts on the sole plates.
     bonded: Friction alone will not hold the pads. Bond each to its seat with epoxy.
     bolts: Anchor bolts are ASTM A307, galvanized. For the fixing of the sole plates to the {member}s, see their sheets.

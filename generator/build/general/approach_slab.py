@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.bars import Bar, straight, u_bar
 from ....details.cages import LappedRun, along, end_cover
 from ....details.geometry import Grade, Vec2, Vec3, moved
-from ....details.lengths import EIGHTH, inches, round_down
+from ....details.lengths import EIGHTH, feet_inches, inches, round_down, round_up
 from ....details.members import running
 from ....details.model import Abutment, BarSet, Kind, Part
 from ....details.spacing import at_most, evenly
@@ -26,6 +27,7 @@ from .hosts import added
 ROLE = "slab"
 _Surface = Callable[[float, float], float]  # its elevation at an s and a y
 _SHIFTS = sorted((0.25 * step for step in range(-10, 11)), key=abs)
+_WARP = 0.25  # the most in one face
 _LAYERS = ("main", "cross", "top.long", "top.cross", "sleeper.long", "sleeper.cross")
 
 
@@ -79,6 +81,14 @@ class _Builder:
         half = self.site.agency.approach_slab.sleeper.width / 2
         return self.far - half, self.far + half
 
+    def _facets(self) -> list[float]:
+        """The stations, and as many between them as let flat faces follow a top that is warped."""
+        near, far = self.edges
+        found = self.stations[:1]
+        for a, b in pairwise(self.stations):
+            found += evenly(a, b, 2 + int(abs(far(b) - far(a) - near(b) + near(a)) / _WARP))[1:]
+        return found
+
     def parts(self) -> Iterator[Part]:
         seat, rules = self._edge(min), self.site.agency.approach_slab
         toe = max(y for s, y, z in self._corners if abs(z - seat(s)) < 1e-6 and y < self.near + 24)
@@ -94,8 +104,25 @@ class _Builder:
             return [*top, *((y, z - rules.sleeper.thickness) for y, z in top[::-1])]
 
         for key, outline in (("approach_slab", section), ("sleeper_slab", sleeper))[: 1 + bool(self.slab.sleeper)]:
-            solid = running(self.site.axes, self.stations, outline)
-            yield Part(key, Kind.APPROACH_SLAB, key.replace("_", " "), solid, concrete, thickness=self.slab.thickness)
+            solid = running(self.site.axes, self._facets(), outline)
+            thickness, data = self._sizes(key == "sleeper_slab")
+            yield Part(key, Kind.APPROACH_SLAB, key.replace("_", " "), solid, concrete, thickness=thickness, data=data)
+
+    def _sizes(self, of_sleeper: bool) -> tuple[float, tuple[tuple[str, str], ...]]:
+        """The thickness, and the rows of the sheet's table."""
+        slab, rules = self.slab, self.site.agency.approach_slab.sleeper
+        if of_sleeper and slab.sleeper:
+            return rules.thickness, (
+                ("Sleeper, long bars", f"{slab.sleeper.along} top and bottom"),
+                ("Sleeper, short bars", f"{slab.sleeper.across}, top and bottom"),
+            )
+        return slab.thickness, (
+            ("Length, along the road", feet_inches(slab.length)),
+            ("Thickness", inches(slab.thickness)),
+            ("Main bars, bottom", str(slab.main)),
+            ("Cross bars, bottom", str(slab.cross)),
+            ("Top bars, each way", str(slab.top or "None")),
+        )
 
     @cached_property
     def _ties(self) -> Steel:
@@ -129,8 +156,11 @@ class _Builder:
             corner = moved(bar.origin, bar.y_axis, -size.radius)
             return u_bar(size, length, leg, stirrup=False).placed(corner, bar.x_axis, bar.y_axis)
 
-        places = at_most(self.stations[0] + side, self.stations[-1] - side, bars.spacing / axes.cos)
-        return [self._clear(make, s) for s in places]
+        pitch, limits = bars.spacing / axes.cos, [self.stations[0] + side, self.stations[-1] - side]
+        if (joint := self.site.stage_line) is not None:
+            limits[1:1] = [joint + way * min(side, pitch / 2) for way in (-1, 1)]
+        runs = zip(limits[::2], limits[1::2], strict=True)
+        return [self._clear(make, s) for first, last in runs for s in at_most(first, last, pitch)]
 
     def _crosswise(
         self, setter: Setter, role: str, size: BarSize, level: _Surface, places: Sequence[float]
@@ -188,7 +218,8 @@ class _Builder:
                 made.along.size,
                 made.across.size,
             )
-            places = evenly(near + self.cover + 1, far - self.cover - 1 - long.diameter, made.along.count)
+            inset = self.cover + round_up(max(1.5 * long.diameter, 1), 0.25)  # a lapped bar steps aside
+            places = evenly(near + inset, far - inset, made.along.count)
             for name, face, way in (
                 ("bottom", -rules.sleeper.thickness + self.cover, 1),
                 ("top", -rules.top_cover, -1),
@@ -231,13 +262,14 @@ def with_slab(slab: Slab | None, built: Abutment) -> Abutment:
         f"slab.{name}": tuple(axes.at(s, y, edge(s)) for s in made.stations)
         for name, y, edge in zip(("near", "far"), (made.near, made.far), made.edges, strict=True)
     }
+    if (joint := slab.site.stage_line) is not None:
+        lines["slab.joint"] = tuple(axes.at(joint, y, made.top(joint, y)) for y in (made.near, made.far))
     whole = replace(built, parts=others, bar_sets=(*built.bar_sets, *made.bars()), slab_end=built.part("approach_slab"))
     return added(whole, made.parts(), lines, approach_slab=made.notes())
 
 
 def slab_pours(agency: Agency, built: Abutment) -> list[Pour]:
-    """Its seat is no earth, so what it rests on counts as part of it."""
-    if not built.sets(ROLE):
-        return []
-    parts = built.of(Kind.APPROACH_SLAB, Kind.BACKWALL, Kind.FOOTING)
-    return [Pour(parts, (ROLE,), agency.approach_slab.top_cover, agency.reinforcement.cover_on_earth)]
+    covers = agency.approach_slab.top_cover, agency.reinforcement.cover_on_earth
+    held = {"approach_slab": ("main", "cross", "top"), "sleeper_slab": ("sleeper",)}
+    ours = (part for part in built.of(Kind.APPROACH_SLAB) if not part.by_others)
+    return [Pour([part], tuple(f"{ROLE}.{each}" for each in held[part.key]), *covers) for part in ours]

@@ -15,7 +15,7 @@ from ...forms import STUB, TYPES
 from ..backfill import backfill_slope
 from ..notes import notes
 from . import concrete, joints, references
-from .bearings import bearing_notes
+from .bearings import with_bearing_data
 from .footing import FootingBuilder
 from .haunch_bars import haunch_bars, with_feet
 from .piles import pile_bars
@@ -111,7 +111,7 @@ def build_with_stem(design: Design, type: str, deck_end: Portion) -> Abutment:
         if each.front < -1
     )
     parts += joints.rub_plates(outline, thrust, bar_sets) if thrust else ()
-    return Abutment(
+    built = Abutment(
         name=outline.site.name,
         type=type,
         axes=outline.axes,
@@ -127,6 +127,7 @@ def build_with_stem(design: Design, type: str, deck_end: Portion) -> Abutment:
         },
         notes={**_notes(design, type), **deck_end.notes},
     )
+    return with_bearing_data(outline.site, design.loading.carried.bearings, built)
 
 
 def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
@@ -181,8 +182,6 @@ def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
         "trough": "trough",
     }
     found = {name: notes(agency, group, words, without) for name, group in groups.items()}
-    if pads := design.loading.carried.bearings:
-        found["bearings"] = (*bearing_notes(site, pads), *found["bearings"])
     return found | {"foundation": _foundation_notes(design)}
 
 

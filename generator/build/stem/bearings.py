@@ -1,12 +1,12 @@
 """The bearings on the seats, and their anchor bolts. Unless they are designed here, other sheets detail them."""
 
-import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ....details.geometry import DOWN, UP, Vec2, moved
-from ....details.lengths import feet_inches, inches, round_up
+from ....details.lengths import EIGHTH, feet_inches, inches
 from ....details.members import flat, rectangle, running
-from ....details.model import Kind, Material, Part
+from ....details.model import Abutment, Kind, Material, Part
 from ....details.pads import Pad
 from ....details.solids import Rod, Solid
 from ...design.site import Site
@@ -18,6 +18,7 @@ from .. import materials
 from ..notes import notes
 
 _PAST_BOLT = 2.0
+_LEVEL = 0.002  # a grade up to this needs no bevel
 
 
 def _block(seating: Seating, girder: float, half: float, reach: float, under: float) -> Solid:
@@ -48,15 +49,19 @@ def _elastomeric(seating: Seating, pad: Pad, number: int, girder: float) -> Iter
     half = seating.bolt_offset + (pad.bolt / 2 + _PAST_BOLT) / axes.cos
     plate = _block(seating, girder, min(half, seating.seat_length / 2), bearing_reach(site), pad.height)
     steel = materials.steel("Sole plates", rules.shim_yield, paid_with)
+    thickness, wide = pad.overall - pad.height, pad.bolt + EIGHTH
+    feet = [axes.at(girder + way * seating.bolt_offset, seating.bearing_line, seating.seat(girder)) for way in (-1, 1)]
+    slot = rectangle((-pad.slot / 2, -wide / 2), (pad.slot / 2, wide / 2))
     yield Part(
-        f"{key}.sole_plate", Kind.BEARING, f"sole plate {number}", plate, steel, thickness=pad.overall - pad.height
+        f"{key}.sole_plate",
+        Kind.BEARING,
+        f"sole plate {number}",
+        plate,
+        steel,
+        thickness=thickness,
+        holes=tuple(Rod(foot, moved(foot, UP, pad.overall + 2), wide) for foot in feet if not pad.slot),
+        slots=tuple(flat(foot, axes.rearward, axes.sideways, slot, 0, pad.overall + 2) for foot in feet if pad.slot),
     )
-
-
-def slot(site: Site, movement: float) -> float:
-    """The length of one in a sole plate."""
-    assert site.pad
-    return round_up(site.pad.bolt + 2 * site.agency.load_factors.thermal * movement + 0.5, 0.25)
 
 
 def bearing(outline: Outline, number: int, girder: float) -> Iterator[Part]:
@@ -77,16 +82,39 @@ def bearing(outline: Outline, number: int, girder: float) -> Iterator[Part]:
         yield Part(f"{key}.bolt.{index}", Kind.BOLT, f"{name} anchor bolt", rod, steel, size, by_others=not pad)
 
 
-def bearing_notes(site: Site, checked: Checked) -> tuple[str, ...]:
-    assert site.pad
-    rules, fixed, on = site.agency.bearings, site.given.bearings.fixed, checked.service
+def _data(site: Site, pad: Pad, checked: Checked) -> tuple[tuple[str, str], ...]:
+    on = checked.service
+    return (
+        ("Kind", "Expansion" if pad.slot else "Fixed"),
+        ("Number of bearings", str(len(site.girder_lines))),
+        ("Pad, length x width", f"{inches(pad.length)} x {inches(pad.width)}"),
+        ("Inner layers", f"{pad.layers} of {inches(pad.layer, 1 / 32)}"),
+        ("Cover layers", f"2 of {inches(pad.cover, 1 / 32)}"),
+        ("Steel shims", f'{pad.layers + 1} of {pad.shim:g}"'),
+        ("Height with sole plate", inches(pad.overall)),
+        ("Bevel, up toward the fill", f"{100 * site.rise + 0:.2f}%" if _bevelled(site) else "None"),
+        ("Service dead load (kips)", f"{on.dead:.1f}"),
+        ("Service live load (kips)", f"{on.live:.1f}"),
+        ("Rotation (radians)", f"{on.rotation:g}"),
+        ("Movement, one way", f'{on.movement:.2f}"'),
+    )
+
+
+def _bevelled(site: Site) -> bool:
+    return abs(site.rise) > _LEVEL
+
+
+def with_bearing_data(site: Site, checked: Checked | None, built: Abutment) -> Abutment:
+    """With what the sheet of the bearings says, if they are designed here."""
+    if not (checked and (pad := site.pad)):
+        return built
+    rules, data = site.agency.bearings, _data(site, pad, checked)
     words = {
         "moduli": "{:.0f} to {:.0f} psi".format(*(1000 * each for each in rules.shear_modulus)),
-        "load": f"{math.ceil(on.dead + on.live)}",
         "shim_yield": f"{rules.shim_yield:g}",
-        "bearing_height": inches(site.pad.overall),
-        "slot": inches(slot(site, on.movement)),
         "member": "beam" if site.prestressed else "girder",
     }
-    applies = {"bevel": abs(site.rise) > 0.002, "sliding": not fixed, "fixed": fixed, "bonded": checked.slips}
-    return notes(site.agency, "elastomeric", words, {name for name, holds in applies.items() if not holds})
+    applies = {"bevel": _bevelled(site), "sliding": pad.slot, "fixed": not pad.slot, "bonded": checked.slips}
+    noted = notes(site.agency, "elastomeric", words, {name for name, holds in applies.items() if not holds})
+    parts = tuple(replace(part, data=data) if part.material.category == "elastomer" else part for part in built.parts)
+    return replace(built, parts=parts, notes={**built.notes, "elastomeric": noted})

@@ -70,6 +70,18 @@ def shim(h_ri: float, sigma: float, F_y: float, sigma_L: float, F_TH: float) -> 
     return max(3 * h_ri * sigma / F_y, 2 * h_ri * sigma_L / F_TH)
 
 
+@formula("t_b", "in", "AASHTO 14.8.1")
+def plate_in_bending(P_u: float, L: float, W: float, b_f: float, F_y: float) -> float:
+    """Where the pad is wider than the flange, the plate is a cantilever, and does not yield."""
+    return max(W - b_f, 0) / 2 * sqrt(3 * P_u / (L * W * F_y))
+
+
+@formula("P_u", "kip", "AASHTO table 3.4.1-1")
+def factored_load(gamma_DW: float, P_DL: float, gamma_LL: float, P_LL: float) -> float:
+    """All the dead load takes the greater factor, that of a wearing surface."""
+    return gamma_DW * P_DL + gamma_LL * P_LL
+
+
 @formula("H", "kip", "AASHTO 14.6.3.1-2")
 def shear_force(G: float, L: float, W: float, Delta_0: float, h_rt: float) -> float:
     return G * L * W * Delta_0 / h_rt

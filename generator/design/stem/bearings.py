@@ -15,6 +15,7 @@ from ..site import Site
 _SHORTEST, _LONGEST, _MOST_LAYERS = 6, 30, 16
 _NARROWEST, _WIDEST = 0.6, 8.0  # as a part of the flange, and beyond it
 _METHOD_A, _GREATEST_STRAIN, _THICKEST_COVER = 22.0, 0.07, 0.7
+_SLOT_PLAY = 0.5
 PAD_KEYS = tuple(
     f"bearings.{key}"
     for key in ["length", "width", "layers", "layer", "dead", "live", "rotation", "movement", "strain", "bolt"]
@@ -113,6 +114,15 @@ def _check_pad(calc: Section, site: Site, pad: Pad, on: Service) -> None:
     calc.at_most("bearing.cover", "Bearings: cover layer", pad.cover, _THICKEST_COVER * h, "in", "AASHTO 14.7.6.1")
     plate = calc.given("Sole plate, at its middle", "t", pad.overall - height, "in", key="bearing.sole_plate")
     calc.at_least("bearing.sole_plate", "Bearings: sole plate", plate, _least_plate(site, pad), "in", "Agency profile")
+    check("plate_bending", "sole plate in bending", _plate_in_bending(calc, site, pad, on), plate, "in", "14.8.1")
+
+
+def _plate_in_bending(calc: Section, site: Site, pad: Pad, on: Service) -> float:
+    f = site.agency.load_factors
+    Pu = calc.step("Factored load", elastomer.factored_load)(f.wearing_surface, on.dead, f.live, on.live)
+    return calc.step("Thickness that bending needs", elastomer.plate_in_bending, key="bearing.plate_bending")(
+        Pu, pad.length, pad.width, site.girder.bottom_width, site.agency.bearings.shim_yield
+    )
 
 
 def _least_plate(site: Site, pad: Pad) -> float:
@@ -169,7 +179,7 @@ def _pads(site: Site, on: Service) -> Iterator[Pad]:
         stable or options[-1:], key=lambda each: each[0][0] * each[0][1] * (each[1][0] * each[1][1] + 1)
     ):
         pad = Pad(length, width, count, layer, cover, rules.shim, 0, 0)
-        plate = max(rules.sole_plate, _least_plate(site, pad))
+        plate = max(rules.sole_plate, _least_plate(site, pad), _plate_in_bending(Scratch(""), site, pad, on))
         yield replace(pad, overall=given.height or round_up(pad.height + plate, EIGHTH))
 
 
@@ -177,7 +187,9 @@ def size_pad(site: Site, end: float, along: float) -> Pad:
     on, given = service_on(Scratch(""), site, end), site.given.bearings
     pad = lightest(_pads(site, on), lambda trial, each: _check_pad(trial.section(""), site, each, on))
     bolts = [given.bolt] if given.bolt else sorted(site.agency.bearings.bolts)
-    return replace(pad, bolt=lightest(bolts, lambda trial, each: check_bolts(trial.section(""), site, each, on, along)))
+    bolt = lightest(bolts, lambda trial, each: check_bolts(trial.section(""), site, each, on, along))
+    slot = round_up(bolt + 2 * site.agency.load_factors.thermal * on.movement + _SLOT_PLAY, 0.25)
+    return replace(pad, bolt=bolt, slot=0 if given.fixed else slot)
 
 
 def check_pad(calc: Section, site: Site, pad: Pad, end: float) -> Checked:
