@@ -1,9 +1,7 @@
 """The sheets of an abutment that is a cap on one row of piles: which views there are, and which go together."""
 
 from collections.abc import Sequence
-from functools import cache, partial
 
-from ...details.geometry import Vec2
 from ...details.lengths import elevation
 from ...details.model import Abutment, Model
 from ..full_integral.data import tabled_points

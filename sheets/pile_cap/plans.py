@@ -86,8 +86,9 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
         view.line(joint, located.JOINT)
         view.callout("Construction joint\nin the deck", *in_bays(end, joint[0][1]), toward=DOWN)
     supports = [part.centre[:2] for part in end.along(abutment.of(Kind.BEARING, Kind.BOLT))[::-1]]
-    what = "Anchor bolts" if abutment.of(Kind.BOLT) else "Bearing pad"
-    view.callout(f"{what} (typ.),\nsee sheet {end.sheet('GIRDER SEAT')}", *supports, toward=DOWN)
+    view.callout(
+        f"{end.member.capitalize()} seat (typ.),\nsee sheet {end.sheet('GIRDER SEAT')}", *supports, toward=DOWN
+    )
     return finish_long(view, end, "PLAN", piece, (end.span_end, end.behind), "Lengths above are along the end of slab.")
 
 

@@ -30,9 +30,9 @@ def _uprights(view: View, end: End, role: str, words: str, toward: Vec2, above: 
     """Bars that are seen edge on, counted by mark. Only what is `above` a line is drawn."""
     for sets in by_mark(end.abutment.sets(role)).values():
         lines = list[list[Vec2]]()
-        for each, bar in ((each, bar) for each in sets for bar in each.bars):
+        for owner, bar in ((each, bar) for each in sets for bar in each.bars):
             with view.within(bottom=above(end.s_of(bar)) if above else -1e6):
-                lines += (sorted(line, key=lambda at: toward[1] * at[1]) for line in view.bars(each, [bar]))
+                lines += (sorted(line, key=lambda at: toward[1] * at[1]) for line in view.bars(owner, [bar]))
         tips = [on_line(line, (0.9,))[0] for line in lines]
         view.callout(f"{counted(sets)} {words}{varies(sets[0])}", *tips[len(tips) // 5 :], toward=toward, once=True)
 
@@ -69,8 +69,11 @@ def cap_bars(end: End, piece: Piece) -> Figure:
         _uprights(view, end, role, words, UP, end.hinge)
     among_bars(view, end, abutment.part("footing").material.paid_with)
     reach = min(map(end.bottom, end.ends)), max(map(end.hinge, end.ends))
-    remark = f"Seen along the {end.member}s. Bars into the backwall are shown above the cap only.\nThe wings' bars are on sheet {end.sheet('left WING')}."
-    return finish_long(view, end, CAP_BARS, piece, reach, remark)
+    remarks = (
+        f"Seen along the {end.member}s. Bars into the backwall are shown above the cap only.",
+        f"The wings' bars are on sheet {end.sheet('left WING')}.",
+    )
+    return finish_long(view, end, CAP_BARS, piece, reach, *remarks)
 
 
 def _face(end: End, name: str, piece: Piece) -> View:

@@ -84,13 +84,15 @@ def _bars(cut: Cut, *bent: str) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
     return cap, [*call_dots(cut, "backwall.back", "F.F.", LEFT), min(top)], [*front, max(top)]
 
 
-def _support(cut: Cut, girder: Girder) -> list[Part]:
+def _support(cut: Cut, girder: Girder) -> None:
     """Its pad, or the nearer of its bolts."""
     parts = cut.end.abutment.under(f"bearing.{girder.number}")
     near = [part for part in parts if cut.end.s_of(part) < girder.s + 1]
     cut.view.cut([part for part in near if part.kind is Kind.BEARING], cut.s)
     cut.view.project([part for part in near if part.kind is not Kind.BEARING])
-    return near
+    first = near[0]
+    words = "Anchor bolts" if first.kind is Kind.BOLT else "Plain elastomeric pad"
+    cut.view.callout(f"{words},\n{first.designation}", cut.view.at(first.centre), toward=RIGHT)
 
 
 def at_girder(end: End, scale: float) -> Figure:
