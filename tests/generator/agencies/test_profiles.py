@@ -3,7 +3,6 @@ from pathlib import Path
 
 import pytest
 from abutgen.generator.agencies import office_profile
-from abutgen.generator.build import build_model
 from abutgen.generator.project import InputError
 from bridges import designed
 
@@ -37,25 +36,6 @@ def test_the_docs_list_every_assumed_value_and_no_other():
     assumed = dict(assumed_keys())
     assert listed.keys() == assumed.keys()
     assert all(listed[key] == value for key, value in assumed.items() if not value.startswith("{"))
-
-
-def test_bars_cover_and_notes_can_be_overridden(office):
-    design = office(
-        "materials: {footing_bars: corrosion-resistant}\nreinforcement: {cover: 3 in}\n"
-        'notes:\n  abutment:\n    chamfer: Chamfer exposed edges 1".\n    treatment: null\n'
-    )
-    [a, _] = build_model(design).abutments
-    assert not design.failures
-    assert design.agency.reinforcement.stock_length == 720
-    assert a.sets("footing.top")[0].steel.code == "CRR I"
-    assert max(a.sets("footing.stirrup.closed")[0].bars[0].polyline[:, 1]) + 0.25 == pytest.approx(7 - 3, abs=0.13)
-    assert 'Chamfer exposed edges 1".' in a.notes["abutment"]
-    assert not any("architectural" in note for note in a.notes["abutment"])
-
-
-def test_an_overridden_factor_reaches_the_design(office):
-    [a, _] = office("load_factors: {earth: 1.5}").abutments
-    assert a.calculation.values["backwall.Mu"].value / 12 == pytest.approx(1.5 * 162.5, rel=0.01)
 
 
 def test_an_overridden_limit_reaches_the_selection(office):

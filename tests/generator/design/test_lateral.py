@@ -1,6 +1,8 @@
 """The lateral analysis of a pile, against closed forms, a published LPILE run and hand calculations."""
 
 import math
+import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -98,6 +100,15 @@ def lpile(shear, head_depth):
 )
 def test_the_published_lpile_run(shear, published):
     assert lpile(shear, head_depth=0) == pytest.approx(published, rel=0.1)
+
+
+def test_the_docs_give_the_real_differences_from_that_run():
+    page = (Path(__file__).parents[3] / "docs" / "published-examples.md").read_text(encoding="utf-8")
+    rows = re.findall(r"^\| (\d+) kip \| ([\d.]+) in \| ([\d.]+) kip-ft \| (.*) \|$", page, flags=re.MULTILINE)
+    assert len(rows) == 5
+    for shear, deflection, moment, said in rows:
+        found = np.array([lpile(int(shear), depth) for depth in (0, 5)]) / (float(deflection), float(moment))
+        assert 100 * (found.ravel() - 1) == pytest.approx([float(each[:-1]) for each in said.split(" | ")], abs=0.1)
 
 
 def test_soil_takes_the_place_of_the_two_figures(tmp_path):

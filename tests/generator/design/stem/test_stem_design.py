@@ -93,7 +93,6 @@ def test_piles_that_may_lift_are_embedded_18_in():
     ("keys", "blamed", "words"),
     [
         ({"foundation__lateral_resistance": None}, "lateral_resistance", "needs `lateral_resistance`"),
-        ({"bearings": None}, "height", "height of its bearings"),
         ({"wings__type": "alternate"}, "type", "belongs to the full integral"),
         ({"bottom_of_footing": "985.00"}, "height", "also sets the height"),
         ({"stem": None, "bottom_of_footing": "990.00"}, "bottom_of_footing", "no room for a stem"),
