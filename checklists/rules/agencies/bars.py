@@ -1,5 +1,6 @@
 """The least bars of walls and wings, the cage of a cap, and the cover to the bars."""
 
+import re
 from collections.abc import Sequence
 
 from ...reading import notation
@@ -15,7 +16,7 @@ from .features import (
 )
 from .wings import wing_elevations, wing_sections
 
-_WALLS = "STEM REINFORCEMENT|FAR FACE OF STEM|CAP REINFORCEMENT|BACKWALL REINFORCEMENT"
+_WALLS = "STEM REINFORCEMENT|FAR FACE OF STEM|CAP REINFORCEMENT|BACKWALL REINFORCEMENT, .* FACE"
 _WIDEST = 36.0  # a wider run of spaces is not one of bars
 _IN_A_LAYER = 2.0
 _MAIN_BARS = 4
@@ -31,14 +32,22 @@ def _sizes(view: View, smallest: int) -> list[int]:
     return [int(mark[2:4]) for mark, _ in marks]
 
 
+def _pitch(words: str) -> float:
+    """Of `8 spa. = 8'-0"`, `8'-0" (9 bars)` or `AW0501 @ 12"`. Zero for any other text."""
+    bars = re.search(r"\((\d{1,4}) bars", words, re.IGNORECASE)
+    if (count := int(bars[1]) - 1 if bars else notation.spaces(words)[0]) > 1:
+        return (notation.length(words) or 0) / count
+    return notation.length(words.partition("@")[2]) or 0
+
+
 def _pitches(view: View, axis: int, widest: float) -> list[float]:
     """Of each run of close spaces along this axis. One that crosses a match line is plain text."""
     runs = [(each.words, each.through) for each in view.contents.dimensions if each.axis == axis]
     runs += ((text.words, text.box.centre) for text in view.texts if text.layer == "dimension" and axis == X)
+    runs += ((text.words, tip) for text, tip in view.callouts("@") if axis == X)
     found = list[float]()
     for words, at in runs:
-        count = notation.spaces(words)[0]
-        if count > 1 and 0 < (pitch := (notation.length(words) or 0) / count) < _WIDEST:
+        if 0 < (pitch := _pitch(words)) < _WIDEST:
             found.append(pitch)
             if pitch > widest + DRAWN:
                 flag(fault(view, f"{words} puts the bars {written(pitch)} apart, more than {written(widest)}", at))
@@ -64,7 +73,7 @@ def in_wings(abutment: Abutment, smallest: int, widest: float) -> Verdict:
         for name, places in (("upright", uprights), ("level", [each.centre for each in view.circles("rebar:AW")])):
             if len({x < middle for x, _ in places}) < 2:
                 flag(fault(view, f"the wing lacks {name} bars in one face", view.lines("wing").box.centre))
-    return _least_bars(found, found, smallest, widest)
+    return _least_bars(found, [*found, *wing_sections(abutment)], smallest, widest)
 
 
 def in_walls(abutment: Abutment, smallest: int, widest: float) -> Verdict:

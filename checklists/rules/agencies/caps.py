@@ -1,19 +1,20 @@
 """What joins a pile cap to the superstructure: pads and bolts, the ties to deck and approach slab, and the seat."""
 
+import math
+
 from ....details.lengths import find_lengths
 from ...reading.abutments import Abutment
 from ...reading.geometry import Lines, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag
 from ..shared.features import has_concrete_beams, level_at
-from ..shared.measuring import SIZED, WRITTEN, Measure, across, called, drawn, written, written_range
+from ..shared.measuring import DRAWN, SIZED, WRITTEN, Measure, across, drawn, written, written_range
 from ..shared.plan import SKEW, baseline_of, plan_of
-from .features import body_length, body_sections, cap_only, girder_section
+from .features import body_length, body_sections, cap_only, girder_section, support_callout
 
 _DEEPEST_GIRDER = 72.0
 _BOLT, _BOLT_IN, _BEAM_PAD = 2.0, 18.0, 1.0
 _CORBEL = 6.0
-_PAST_JOINT = 48.0
 _FIXED_SKEW, _FIXED_LENGTH, _SILL_SKEW, _ENCASED_SKEW, _ENCASED_HEIGHT = 15.0, 600.0, 40.0, 30.0, 120.0
 
 
@@ -26,7 +27,9 @@ def pads(abutment: Abutment, thinnest: float, thickest: float) -> Verdict:
     """The pad's thickness in the section at a girder, and its callout."""
     view = girder_section(abutment)
     pad = _pad(view).within(thinnest, thickest, SIZED)
-    called(view, r"\bpad", "the pad")
+    detail, (text, tip) = support_callout(abutment, r"\bpad", "the pad")
+    if abs(min(find_lengths(text.words)) - pad.length) > DRAWN:
+        flag(fault(detail, f"'{text.words}' is drawn {written(pad.length)} thick in {view.title}", tip))
     return Verdict(f"The girder sits on a pad {written(pad.length)} thick.", view.at(pad.point))
 
 
@@ -53,11 +56,11 @@ def anchored(abutment: Abutment) -> Verdict:
     bolt = drawn(view, "bolt").box
     seat = level_at(view, drawn(view, "footing"), bolt.centre[X], "the seat")[-1]
     deep = Measure(view, "the bolt's embedment", Y, bolt.bottom, seat, bolt.centre[X]).within(_BOLT_IN, slack=WRITTEN)
-    callout = called(view, r"\bbolt", "the anchor bolts")[0]
-    size = bolt.width or next(iter(find_lengths(callout.text.words)), 0)
+    detail, callout = support_callout(abutment, r"\bbolt", "the anchor bolts")
+    size = min(bolt.width or math.inf, find_lengths(callout.text.words)[0])
     if size < _BOLT - SIZED:
-        flag(fault(view, f"the anchor bolt is {written(size)} across, less than {written(_BOLT)}", callout.tip))
-    return Verdict(f"Bolts of {written(size)} are set {written(deep.length)} into the cap.", view.at(callout.tip))
+        flag(fault(detail, f"the anchor bolt is {written(size)} across, less than {written(_BOLT)}", callout.tip))
+    return Verdict(f"Bolts of {written(size)} are set {written(deep.length)} into the cap.", view.at(deep.point))
 
 
 def _ties(view: View) -> Lines:
@@ -65,7 +68,7 @@ def _ties(view: View) -> Lines:
 
 
 def deck_ties(abutment: Abutment) -> Verdict:
-    """In each section, an ST bar that runs down the fill face, and along the deck past the last pour's joint."""
+    """In each section, an ST bar that runs down the fill face, and along the deck past the face of the wall."""
     if other := cap_only(abutment):
         return other
     found = list[Measure]()

@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Sequence
+from itertools import combinations
 
+from ....details.lengths import find_lengths
 from ...reading.abutments import Abutment
-from ...reading.geometry import Lines, X, Y
-from ...reading.views import View
+from ...reading.geometry import Lines, X, Y, distinct
+from ...reading.views import Callout, View
 from ..rule import Fault, Verdict, fault
 from ..shared.features import SECTION, shows
 from ..shared.measuring import Measure, drawn, views
 from ..stem.features import is_semi_integral, stem_sections
 
-CAP_PLAN = "CAP PLAN"
+CAP_PLAN = "(?:PILE AND )?CAP PLAN"
 _AGENCIES = {"nhdot": r"\bNHDOT\b|New Hampshire", "wisdot": r"\bWisDOT\b|Wisconsin", "fhwa": r"\bFHWA\b"}
 
 
@@ -51,6 +53,15 @@ def girder_section(abutment: Abutment) -> View:
     raise Fault("No section shows a girder on its pad, bearing or bolts.", body_sections(abutment)[0].at())
 
 
+def support_callout(abutment: Abutment, pattern: str, name: str) -> tuple[View, Callout]:
+    """One that gives a size, in a section or a detail."""
+    for view in abutment.viewports:
+        for callout in view.callouts(pattern):
+            if find_lengths(callout.text.words):
+                return view, callout
+    raise fault(girder_section(abutment), f"no callout gives the size of {name}, here or in a detail")
+
+
 def not_for_it(abutment: Abutment, reason: str) -> Verdict:
     """Not applicable, on the evidence of a section."""
     view = body_sections(abutment)[0]
@@ -79,10 +90,16 @@ def levels(view: View, lines: Lines, x: float, name: str) -> tuple[float, float]
 
 
 def body_length(abutment: Abutment) -> Measure:
-    """In the ELEVATION: of the cap, or of the stem between its haunches."""
+    """Of the exposed face in the ELEVATION, which may also show a skewed end of the cap."""
     view = elevation_of(abutment)
-    box = drawn(view, "footing" if is_cap(abutment) else "stem").box
-    return Measure(view, "the body's length", X, box.left, box.right, box.centre[Y])
+    lines = drawn(view, "footing" if is_cap(abutment) else "stem")
+    (low, _, high, _), level = lines.box, lines.box.centre[Y]
+    if is_cap(abutment):
+        plan = drawn(views(abutment, CAP_PLAN, "plan of the cap")[0], "footing")
+        front = plan.parallel(0).only(lambda each: each.middle[Y] < plan.box.centre[Y])
+        length, faces = (front or plan).box.width, combinations(distinct(x for x, _ in lines.points), 2)
+        low, high = min(faces, key=lambda face: abs(face[1] - face[0] - length), default=(low, high))
+    return Measure(view, "the body's length", X, low, high, level)
 
 
 def least(measures: Sequence[Measure]) -> Measure:

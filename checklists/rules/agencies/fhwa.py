@@ -22,7 +22,7 @@ _SUBJECTS = STAGES | {
 
 def _applies(abutment: Abutment) -> bool:
     agency = agency_of(abutment)
-    return is_cap(abutment) and (agency == "fhwa" or (not agency and bool(abutment.parts(CAP_PLAN))))
+    return is_cap(abutment) and (agency == "fhwa" or (not agency and bool(abutment.views(CAP_PLAN))))
 
 
 def _cited(step: str, requirement: str, rule: Callable[[Abutment], Verdict]) -> Callable[[int], Item]:

@@ -3,11 +3,12 @@
 import math
 
 from ...reading.abutments import Abutment
-from ...reading.geometry import Lines, X, Y, between
+from ...reading.geometry import Lines, Segment, X, Y, between
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag
 from ..shared.features import SECTION, level_at
 from ..shared.measuring import (
+    DRAWN,
     WRITTEN,
     Measure,
     across,
@@ -19,7 +20,6 @@ from ..shared.measuring import (
 )
 from ..shared.plan import baseline_of, plan_of
 from .features import (
-    CAP_PLAN,
     berm_level,
     body_length,
     body_sections,
@@ -45,9 +45,31 @@ def wing_sections(abutment: Abutment) -> list[View]:
     raise Fault("No section cuts a wing.", abutment.place)
 
 
+def _fill_face(plan: View) -> Segment:
+    """In the plan of one wing, which has the fill at the top."""
+    wing = drawn(plan, "wing")
+    if not (faces := wing.parallel(0).only(lambda each: each.length > wing.box.width / 3)):
+        raise fault(plan, "the wing does not run along the sheet")
+    return max(faces, key=lambda each: each.middle[Y])
+
+
+def _wing_plans(abutment: Abutment) -> list[View]:
+    return [views(abutment, f"{side} WING PLAN")[0] for side in ("LEFT", "RIGHT")]
+
+
 def _lengths(abutment: Abutment) -> list[Measure]:
-    found = [(view, drawn(view, "wing").box) for view in wing_elevations(abutment)]
+    """On the fill face."""
+    if is_cap(abutment):
+        found = [(view, _fill_face(view).box) for view in _wing_plans(abutment)]
+    else:
+        found = [(view, drawn(view, "wing").box) for view in wing_elevations(abutment)]
     return [Measure(view, "the wing's length", X, box.left, box.right, box.bottom) for view, box in found]
+
+
+def _joint(length: Measure) -> float:
+    """The width of any filler between the wing and its haunch, which counts toward the step."""
+    gaps = (max(length.low - x, x - length.high) for x, _ in length.view.lines("haunch").points)
+    return min((gap for gap in gaps if 0 < gap < _FILLER), default=0)
 
 
 def _in_steps(abutment: Abutment, step: float) -> list[Measure]:
@@ -108,19 +130,15 @@ def long_enough(abutment: Abutment) -> Verdict:
 
 
 def chamfers(abutment: Abutment) -> Verdict:
-    """In the cap's plan, a line across each inside corner: how far it runs along the cap, and along the wing."""
+    """In each wing's plan, from the corner along the fill face to the line that crosses that corner."""
     if not _along_road(plan := plan_of(abutment)):
         return _not_u_wings(plan)
-    view, road = views(abutment, CAP_PLAN)[0], baseline_of(plan).heading
-    cap, sizes = drawn(view, "footing").box, list[float]()
-    slanted = drawn(view, "wing").only(lambda each: min(between(each.heading, way) for way in (0, road)) > 10)
-    for side in (-1, 1):
-        own = slanted.only(
-            lambda each, side=side: side * (each.middle[X] - cap.centre[X]) > 0 and abs(each.box.bottom - cap.top) < 1
-        )
-        if not own:
-            raise fault(view, "a wing meets the cap with no chamfer", (cap[1 + side], cap.top))
-        along = own.longest.box.height / math.sin(math.radians(road))
-        measure = Measure(view, "a chamfer", Y, cap.top, cap.top + along, own.longest.middle[X])
-        sizes.append(measure.within(_CHAMFER).length)
-    return Verdict(f"Both U-wings meet the cap with a chamfer of {written_range(sizes)}.", view.at())
+    found = list[Measure]()
+    for view in _wing_plans(abutment):
+        face, cap = _fill_face(view).box, drawn(view, "footing").box
+        root = min(face.left, face.right, key=lambda x, cap=cap: abs(x - cap.centre[X]))
+        rising = view.lines("wing").only(lambda e, face=face: abs(e.box.bottom - face.top) < DRAWN < e.box.height)
+        foot = max((each.where(Y, face.top) for each in rising), key=lambda x, root=root: abs(x - root), default=root)
+        found.append(Measure(view, "the chamfer", X, min(root, foot), max(root, foot), face.top).within(_CHAMFER))
+    sizes = written_range(each.length for each in found)
+    return Verdict(f"Both U-wings meet the wall with a chamfer of {sizes}.", found[0].view.at(found[0].point))
