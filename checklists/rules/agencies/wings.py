@@ -21,7 +21,6 @@ from ..shared.measuring import (
 from ..shared.plan import baseline_of, plan_of
 from .features import (
     berm_level,
-    body_length,
     body_sections,
     elevation_of,
     is_cap,
@@ -30,6 +29,7 @@ from .features import (
 _THICKNESS, _HUNG, _STEP = 15.0, 120.0, 6.0
 _SLOPE, _PAST_SLOPE = 2.0, 24.0
 _CHAMFER = 12.0
+_FILLER = 1.5  # the widest that is taken for a joint
 _PARALLEL = 0.5  # degrees
 
 
@@ -73,21 +73,24 @@ def _joint(length: Measure) -> float:
 
 
 def _in_steps(abutment: Abutment, step: float) -> list[Measure]:
-    for each in (found := _lengths(abutment)):
-        dimensioned([each])
-        if abs(each.length - step * round(each.length / step)) > WRITTEN:
+    found = _lengths(abutment)
+    for each, elevation in zip(found, wing_elevations(abutment), strict=True):
+        stated = (own.stated or 0 for own in elevation.contents.dimensions if own.axis == X and is_cap(abutment))
+        if all(abs(each.length - length) > WRITTEN for length in stated):
+            dimensioned([each])
+        if min(abs(math.remainder(each.length + gap, step)) for gap in (0, _joint(each))) > WRITTEN:
             flag(each.fault(f"which is not a multiple of {written(step)}"))
     return found
 
 
 def stepped(abutment: Abutment, step: float) -> Verdict:
-    """Each wing's length in its elevation, against its dimension and the step."""
+    """Each wing's length on its fill face, against its dimension and the step."""
     found = _in_steps(abutment, step)
     return Verdict(f"The wings are {' and '.join(written(each.length) for each in found)} long.", found[0].view.at())
 
 
 def proportions(abutment: Abutment) -> Verdict:
-    """Each wing's length in its elevation, against its dimension; and its thickness at the top of its section."""
+    """Each wing's length on its fill face, against its dimension; and its thickness at the top of its section."""
     found, thick = _in_steps(abutment, _STEP), list[float]()
     for each in found if is_cap(abutment) else ():
         each.within(0, _HUNG)
@@ -110,11 +113,11 @@ def _not_u_wings(plan: View) -> Verdict:
 
 def long_enough(abutment: Abutment) -> Verdict:
     """The wings' lengths against the rise from the berm to the lower end of the wall, the skew and the body's width."""
-    plan, view, body = plan_of(abutment), elevation_of(abutment), body_length(abutment)
+    plan, view = plan_of(abutment), elevation_of(abutment)
     if not _along_road(plan):
         return _not_u_wings(plan)
-    tops = view.lines("backwall", "deck", "wing", "haunch")
-    ends = (body.low + 1, body.high - 1)
+    wall, tops = drawn(view, "backwall").box, view.lines("backwall", "deck")
+    ends = (wall.left + 1, wall.right - 1)
     rise = min(level_at(view, tops, x, "the top of the wall")[-1] - berm_level(view, x) for x in ends)
     cos = math.cos(math.radians(90 - between(baseline_of(plan).heading, 0)))
     width = drawn(body_sections(abutment)[0], "footing" if is_cap(abutment) else "stem").box.width / cos

@@ -11,7 +11,7 @@ from ...reading.sheets import Sheet
 from ...reading.views import Place, View
 from ..rule import Fault, Unreadable, Verdict, fault, flag
 
-_SECTION = re.compile(r"SECTION (\w)(?: ?- ?\1)?\b.*")
+_SECTION = re.compile(r"(?:APPROACH SLAB )?SECTION (\w)(?: ?- ?\1)?\b.*")
 _REFERENCE = re.compile(r"\bsheets? (?:no\.? )?(\d+[A-Z]?)\b", re.IGNORECASE)
 # Words that name the subject of a reference, and are also in a title on the sheet that holds it.
 _SUBJECTS = (
