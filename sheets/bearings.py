@@ -1,14 +1,14 @@
 """The sheet of the elastomeric bearings that are designed here: three views of one, their data, and notes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 from ..details.geometry import Vec2, Vec3, dot, moved
 from ..details.lengths import inches
 from ..details.model import Abutment, Part
 from .callouts import on_line
-from .cutter import FROM_ABOVE, Camera, across_girder, cut
+from .cutter import FROM_ABOVE, FROM_SPAN, Camera, across_girder, cut
 from .dimensions import Side, Span, chain
 from .graphics import Dash, Figure, Pen
 from .layout import COLUMN_WIDTH
@@ -16,7 +16,7 @@ from .packing import Topic
 from .scaling import Choices, chosen
 from .shared.common import CENTRE, DOWN, GIRDER_LINE, LEFT, RIGHT, UP, Detail
 from .shared.end import AnyEnd
-from .shared.marking import break_across, phantom
+from .shared.marking import PHANTOM_WEIGHT, break_across
 from .shared.topics import banner, drawn_once, owner
 from .tables import notes, table
 from .view import View
@@ -80,12 +80,16 @@ def _plan(end: _End, scale: float) -> Detail:
     view.label(f"℄ {end.member}", girder[0], DOWN)
     view.callout("℄ bearings", line[1], toward=RIGHT)
     sides = [sorted((at for at in outline if abs(at[0] - x) < 0.01), key=lambda at: at[1]) for x in (left, right)]
+    ends = [sorted(at for at in outline if abs(at[1] - y) < 0.01) for y in (low, high)]
     view.dimension(Side.TOP, [Span((near[0], far[1]), far, suffix="pad")])
     view.dimension(Side.TOP, chain([sides[0][-1], *bolts, (u, v), sides[1][-1]], 0))
     view.dimension(Side.TOP, [Span(sides[0][-1], sides[1][-1], suffix="sole plate")])
     view.dimension(Side.LEFT, [Span(near, (near[0], far[1]), suffix="pad")])
-    view.dimension(Side.LEFT, [Span(sides[0][0], sides[0][-1], suffix="sole plate")])
+    view.dimension(Side.LEFT, [Span(ends[0][0], ends[1][0], suffix="sole plate")])
+    if len(outline) > 5:  # its corners are clipped
+        view.dimension(Side.BOTTOM, chain([sides[0][0], *ends[0], sides[1][0]], 0))
     if abs(axes.skew) > 1:
+        view.dimension(Side.RIGHT, chain([ends[0][-1], *sides[1], bolts[1], ends[1][-1]], 1))
         view.angle((u, v), 0, -axes.skew, 0.4 * (far[0] - u) / scale + 0.6, "skew")
         view.line([(u, v), (far[0] - 1, v)], CENTRE)
     radius = end.bolts[1].rod.diameter / 2
@@ -93,7 +97,7 @@ def _plan(end: _End, scale: float) -> Detail:
         f"Anchor bolt in\n{end.hole} (typ.)",
         *((x + side * radius, y) for (x, y), side in zip(bolts, (-1, 1), strict=True)),
     )
-    view.callout("Sole plate", *on_line([sides[0][0], sides[1][0]], (0.25, 0.15)), toward=DOWN)
+    view.callout("Sole plate", *on_line(outline, (0.1, 0.35, 0.6, 0.85)), toward=DOWN)
     return Detail(view, "BEARING PLAN", (f"The fill is up the sheet. The {end.member} is not shown.",))
 
 
@@ -127,7 +131,9 @@ def _section(end: _End, scale: float) -> Detail:
     )
     view.callout(f"Inner layers,\n{data['Inner layers']}", (inside, (shims[0][1] + shims[1][1]) / 2), toward=RIGHT)
     view.callout(f"Cover layers,\n{data['Cover layers']}", (inside - 1, z + 0.08), toward=(1, -1))
-    view.callout("Sole plate", (right - 1.5, top - end.plate.thickness / 3), toward=(1, 1))
+    bevel = data["Bevel, toward the fill"]
+    words = "Sole plate" + f", beveled\n{bevel} toward the fill" * (bevel != "None")
+    view.callout(words, (right - 1.5, top - end.plate.thickness / 3), toward=(1, 1))
     view.callout("Seat", (left - 1.5, z), toward=DOWN)
     return Detail(view, "BEARING SECTION", (f"Along the {end.member}, with the fill to the left.",))
 
@@ -135,14 +141,15 @@ def _section(end: _End, scale: float) -> Detail:
 def _elevation(end: _End, scale: float) -> Detail:
     axes, girder = end.axes, end.typical_girder
     view = View(scale, Camera(axes.sideways, (0, 0, 1), axes.rearward), name=end.named("BEARING BOLTS"))
-    (u, z), distance, top = view.at(end.foot), _distance(view, end.foot), view.bounds(end.pad)[1][1]
+    (u, z), top = view.at(end.foot), view.bounds(end.pad)[1][1]
     (left, _), (right, _), high = *view.bounds(end.plate), top + end.plate.thickness
     view.line([(left, top), (right, top), (right, high), (left, high), (left, top)], _STEEL)
     _layers(view, end, left - 2, right + 2)
     view.project(end.bolts)
     stop = high + _GIRDER_SHOWN + 6 * end.prestressed
+    outline = cut(girder.part.solid, replace(view.camera, away=FROM_SPAN.away), end.foot[1])[0]
     with view.within(top=stop):
-        outline = phantom(view, [girder.part], distance)
+        view.line(outline, Pen("girder", Dash.PHANTOM, PHANTOM_WEIGHT))
     break_across(view, outline, 1, stop)
     view.line([(u, z - 2), (u, stop + 2)], GIRDER_LINE)
     view.label(f"℄ {end.member}", (u, stop + 2), UP)

@@ -1,6 +1,9 @@
 """The sheet of an approach slab that is designed here, and of its sleeper slab."""
 
+import numpy as np
+
 from ...details.model import Abutment, Kind, Model
+from ..area import area
 from ..layout import COLUMN_WIDTH
 from ..packing import Topic
 from ..scaling import Choices, chosen
@@ -9,7 +12,7 @@ from ..tables import table
 from . import plans, sections
 from .end import End
 
-_PLAN_ROOM, _SECTION_ROOM = 20.5, 15.0  # on paper
+_AROUND_PLAN, _SECTION_ROOM = (4.0, 7.0), 15.0  # on paper
 _SPACINGS = "Spacings are square to the bars. The plans divide each run evenly, at no more than these."
 
 
@@ -17,9 +20,9 @@ def slab_topics(model: Model, abutment: Abutment) -> list[Topic]:
     if not abutment.slab_end:
         return []
     end = End(abutment)
-    sleeper, xs = end.sleeper, end.slab.solid.vertices[:, 0]
-    scales = [each for each in (HALF, THREE_EIGHTHS, QUARTER) if (xs.max() - xs.min()) / each <= _PLAN_ROOM]
-    scales.append(EIGHTH)
+    sleeper, (wide, long, _) = end.sleeper, np.ptp(end.slab.solid.vertices, axis=0).tolist()
+    least = max(wide / (area().row_width - _AROUND_PLAN[0]), long / (area().rows_height - _AROUND_PLAN[1]))
+    scales = [*(each for each in (HALF, THREE_EIGHTHS, QUARTER) if each >= least), EIGHTH]
     cut = [sections.section(end, HALF if (end.far - end.near) / HALF <= _SECTION_ROOM else THREE_EIGHTHS)]
     cut += [sections.seat(end, ONE), *([sections.sleeper(end, sleeper, ONE)] if sleeper else [])]
     noted = sheet_notes("APPROACH SLAB NOTES", abutment.notes["approach_slab"])

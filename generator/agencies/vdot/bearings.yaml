@@ -27,7 +27,7 @@ notes:
     pads: >-
       Bearing pads are 50 durometer elastomer with a shear modulus of {moduli}, designed by Method A. Shims and sole
       plates are Grade {shim_yield} steel. Vulcanize each pad to its sole plate.
-    height: The seat elevations allow for the height in the table, at the ℄ of bearings.
+    height: The seat elevations allow for bearings {bearing_height} high, at the ℄ of bearings.
     bevel: Bevel each sole plate to the grade of its girder, so that its underside is level.
     sliding: Center the bolts in their slots at 60°F, and leave the nuts 1/8" clear of the sole plates.
     fixed: These bearings are fixed. Tighten the nuts on the sole plates.

@@ -22,6 +22,6 @@ notes:
       Lay the main bars parallel to the girders, and the cross bars parallel to the end of slab. Move a bar as little
       as will clear a tie from the abutment.
     finish: Finish the top to the grade and cross slope of the road. Seal a contraction joint at the abutment.
-    buried: The slab is buried. Its top is parallel to the road.
+    buried: The slab is buried. Slope it along the road to the elevations shown.
     sliding: Cast it on two layers of 4 mil polyethylene. Trowel the sleeper slab smooth where the slab slides on it.
     joint: The far end moves {movement} in all. For the joint there, see the roadway plans.
