@@ -64,10 +64,13 @@ class Materials(Block):
     seat_bars: str
     extension_bars: str
     trough_bars: str
+    cap_bars: str = ""  # of a cap on one row of piles, if not those of a footing
 
     @field_validator("*")
     @classmethod
     def _class_exists(cls, value: Any, info: ValidationInfo) -> Any:
+        if info.field_name == "cap_bars" and not value:
+            return value
         if not (info.field_name or "").endswith("_bars") or not (classes := info.data.get("bar_classes")):
             return value
         if (chosen := spelt_as(value, classes)) not in classes:

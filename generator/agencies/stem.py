@@ -95,6 +95,7 @@ class StemRules(Block):
     thermal_force: Factor | None = None  # the load factor of the bearings' force, if not that of movement
     every_combination: Flag = False  # of the greatest and least weights, with and without the fill on the toe
     horizontal_check: Flag = False  # of the piles' resistance for each foot of wall
+    fill_to_seats: Flag = False  # no fill goes above the seats until the superstructure is on
     wheels_spread: Flag = False  # along the whole backwall
     frost: dict[Literal["soil", "piles"], Dimension] = Field(default_factory=dict)
     seats: SeatRules

@@ -17,7 +17,7 @@ def notes(abutment: Abutment) -> Verdict:
     """One note with the key words of each subject that the type calls for."""
     subjects: dict[str, tuple[str, ...]] = {"the backfill's material": (r"granular backfill \(bridge\)",)}
     if is_cap(abutment):
-        subjects |= STAGES
+        subjects |= STAGES | {"an epoxy coat on the cap's bars": (r"\b(?:AF|all|cap)\b[^.]*\bbars\b[^.]*epoxy",)}
     girders = "ELEVATION" if is_cap(abutment) else "BACKWALL ELEVATION"
     if is_jointless(abutment) and not has_concrete_beams(abutment, girders):
         subjects["painting the girder ends"] = ("paint", "10'")
@@ -97,7 +97,11 @@ NHDOT = Checklist(
             caps.anchored,
         ),
         _cited("6.4.7 C", "An integral abutment is tied to the deck, and to the slab on its corbel.", caps.connected),
-        _cited("6.4.5 A, 6.4.6 H, 6.4.7 C", "The notes cover the backfill, the pours and the paint.", notes),
+        _cited(
+            "6.4.5 A, 6.4.6 H, 6.4.7 C",
+            "The notes cover the backfill, the pours, the bars' coating and the paint.",
+            notes,
+        ),
         TITLE_BLOCK,
     ),
 )

@@ -42,6 +42,7 @@ materials:
   substructure_concrete: {name: "Concrete Class A, and Class B in footings"}
   backwall_concrete: {name: Concrete Bridge Deck (QC/QA)}
   seat_bars: plain
+  cap_bars: corrosion-resistant
 
 reinforcement:
   stirrup_sizes: [No. 5, No. 6]
@@ -56,7 +57,7 @@ thermal:
 piles: {least_spacing_in_sizes: 2.5}
 spread: {eccentricity_on_soil: 0.3333, eccentricity_on_rock: 0.45}
 joints: {pour: 30 ft, unbroken: 60 ft, expansion: 90 ft, bars_pass: no, membrane: 2 ft}
-drainage: {weepholes: [4 in], above_grade: 12 in, jointless_piped: yes}
+drainage: {weepholes: [4 in], above_grade: 8 in, jointless_piped: yes}
 conventional: {backwall: 1'-3"}
 
 stem:

@@ -100,6 +100,7 @@ stem:
   thermal_force: 0.5
   horizontal_check: yes
   wheels_spread: yes
+  fill_to_seats: yes
   frost: {soil: 2'-6", piles: 2'-6"}
 
 pile_cap:

@@ -85,7 +85,7 @@ def _notes(layout: Layout) -> dict[str, tuple[str, ...]]:
         "cover": inches(agency.reinforcement.cover),
         "cover_on_earth": inches(agency.reinforcement.cover_on_earth),
         "cap_series": series.footing,
-        "cap_steel": classes[materials.footing_bars].name,
+        "cap_steel": classes[materials.cap_bars or materials.footing_bars].name,
         "wall_series": f"{series.horizontal}, {series.vertical} and {series.tie}",
         "wall_steel": classes[materials.backwall_bars].name,
         "wing_series": series.wing,

@@ -76,7 +76,8 @@ class BodyBars:
 
     def cap(self) -> Iterator[BarSet]:
         layout, cage, agency = self.layout, self.cage, self.layout.agency
-        made = setter(layout, "Cap", agency.materials.footing_bars, agency.materials.substructure_concrete)
+        steel = agency.materials.cap_bars or agency.materials.footing_bars
+        made = setter(layout, "Cap", steel, agency.materials.substructure_concrete)
         series, main, skin, fit = agency.reinforcement.series.footing, cage.bars.main, cage.bars.skin, self._fit()
         sides: list[Place] = [(line, y) for y in cage.faces(skin) for line in cage.sides]
         yield from made.full_length(

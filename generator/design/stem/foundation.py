@@ -102,7 +102,8 @@ class Foundation:
 def _fill_level(loading: Loading, footing: Footing) -> tuple[float, float]:
     """How high the fill could go before the superstructure is on, and how high it may."""
     outline = loading.outline
-    full = outline.highest(outline.grade if outline.deck_end.fixed_backwall else outline.seating.top)
+    to_road = outline.deck_end.fixed_backwall and not outline.agency.stem.fill_to_seats
+    full = outline.highest(outline.grade if to_road else outline.seating.top)
 
     def stands(calculation: Calculation, level: float) -> None:
         calc, cases = calculation.section(""), alone(outline.agency)
