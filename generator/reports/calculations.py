@@ -92,15 +92,17 @@ def _page_one(pages: Pages, design: BridgeDesign) -> None:
     pages.add([bands.heading("Method"), bands.paragraph(wording.method(design))])
     pages.add([bands.paragraph(text, CELL, bullet=True) for text in editions.later_editions(design)])
     pages.add([bands.heading("Not checked"), bands.two_lists(wording.not_checked(design))])
-    _defaults(pages, summary.defaults(design))
+    defaults = _defaults(summary.defaults(design))
     warnings = [bands.paragraph(warning, bullet=True) for warning in summary.warnings(design)]
-    pages.add([bands.heading("Warnings"), *(warnings or [bands.paragraph("None.")])])
+    warnings = [bands.heading("Warnings"), *(warnings or [bands.paragraph("None.")])]
+    usual = [*defaults, *warnings]
+    pages.add(usual if pages.has_room(usual) else [*warnings, *defaults])  # so that it is the defaults that run over
 
 
-def _defaults(pages: Pages, table: Table) -> None:
+def _defaults(table: Table) -> list[Band]:
     """In two columns, to leave room for the warnings. A value names its abutment where the two differ."""
     if not table.rows:
-        return _table(pages, table)
+        return [bands.heading(table.title), bands.paragraph("None.")]
     cells: list[Text] = []
     for key, *values in table.rows:
         ends = zip((f"{key} at {head.split()[-1]}" for head in table.heads[1:]), values, strict=True)
@@ -108,7 +110,7 @@ def _defaults(pages: Pages, table: Table) -> None:
         cells += [plain(f"{name}: ", HEAD) + plain(value, CELL) for name, value in named]
     half = (len(cells) + 1) // 2
     pairs = zip(cells[:half], [*cells[half:], plain("", CELL)], strict=False)
-    pages.add([bands.heading(table.title), *(bands.row([Column(WIDTH / 2)] * 2, pair) for pair in pairs)])
+    return [bands.heading(table.title), *(bands.row([Column(WIDTH / 2)] * 2, pair) for pair in pairs)]
 
 
 def _anchor(passage: str, check: str) -> str:

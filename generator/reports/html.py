@@ -112,7 +112,8 @@ def _calculations(design: BridgeDesign) -> Iterator[str]:
 
 def _passages(record: Transcript) -> Iterator[str]:
     for passage in record.passages:
-        content = element("p", passage.repeat) if passage.same_as else grid(map(_line, passage.lines), "working")
+        rows = ["<colgroup><col><col><col><col></colgroup>", *map(_line, passage.lines)]  # a first row may span all
+        content = element("p", passage.repeat) if passage.same_as else grid(rows, "working")
         yield folded(f"{passage.number} {passage.title}", content, passage.ok)
 
 

@@ -49,6 +49,9 @@ class Pages:
             self._pages.append([])
             self._y = TOP
 
+    def has_room(self, bands: Iterable[Band]) -> bool:
+        return self._y + sum(each.height for each in (*self._waiting, *bands)) <= BOTTOM
+
     def add(self, bands: Iterable[Band], again: Sequence[Band] = ()) -> None:
         """`again` heads each further page that these bands run on to."""
         started = False
