@@ -13,7 +13,7 @@ backwall:
   eps: no
 
 pile_cap:
-  widths: [3'-0", 3'-6", 4'-0"]
+  widths: [3'-0", 3'-6", 4'-0", 4'-6", 5'-0"]
   height: 3'-3"
   encased_height: 8 ft  # assumed
   level_rise: 18 in  # assumed
@@ -45,7 +45,7 @@ pile_cap:
     bending: no
     one_per_girder: no
   wing:
-    thicknesses: [1'-6", 1'-9", 2'-0", 2'-6"]  # assumed
+    thicknesses: [1'-6", 1'-9", 2'-0", 2'-6", 3'-0"]  # assumed
     longest: 20 ft  # assumed
     chamfer: 12 in
     taper: 1.5:1  # assumed

@@ -49,14 +49,14 @@ def _one_of_each_lap(dots: list[Vec2]) -> list[Vec2]:
     return [dot for index, dot in enumerate(dots) if all(math.dist(dot, other) > _LAPPED for other in dots[:index])]
 
 
-def embedded_girder(cut: Cut, girder: Girder) -> None:
-    """Dashed where the backwall holds it, with its holes."""
-    end, view = cut.end, cut.view
-    with view.within(right=-end.span_end):
+def embedded_girder(cut: Cut, girder: Girder, stop: float | None = None) -> None:
+    """Dashed where the backwall holds it, with its holes. It is broken off at the y of `stop`."""
+    end, view, stop = cut.end, cut.view, stop or cut.end.span_end
+    with view.within(right=-stop):
         view.project(
             [cut.plumb(girder.part)], [cut.plumb(each) for each in end.abutment.of(Kind.BACKWALL)], hidden=True
         )
-    broken = cut.at(end.span_end, end.underside(girder, end.span_end))
+    broken = cut.at(stop, end.underside(girder, stop))
     view.break_line(broken, (broken[0], broken[1] + end.girder_depth))
     name = f"{end.member.capitalize()} {girder.number}" + f", {girder.part.designation}" * bool(girder.part.designation)
     face = cut.at(end.front, end.underside(girder, end.front))

@@ -56,12 +56,12 @@ def _pile(cut: Cut) -> Part:
     return pile
 
 
-def _section(end: End, letter: str, s: float, scale: float) -> tuple[Cut, list[Vec2]]:
+def _section(end: End, letter: str, s: float, scale: float, stop: float) -> tuple[Cut, list[Vec2]]:
     """What both sections show. Returns the cut, and the two ends of the break in the deck."""
     cut = _cut(end, f"SECTION {letter}", s, scale)
     view, at = cut.view, cut.at
     view.room.update({Side.LEFT: 0.5, Side.RIGHT: 0.4, Side.TOP: 0.5, Side.BOTTOM: 0.3})
-    breaks = cut.slabs(SLAB_SHOWN + 6, end.span_end - 6)
+    breaks = cut.slabs(SLAB_SHOWN - 3, stop)
     view.line([at(0, cut.top), at(0, cut.top + 6)], REFERENCE)
     view.line([at(end.centre, cut.bottom - 24), at(end.centre, cut.hinge + 14)], CENTRE)
     view.callout("End of slab", at(0, cut.top + 4), toward=UP)
@@ -70,12 +70,13 @@ def _section(end: End, letter: str, s: float, scale: float) -> tuple[Cut, list[V
     return cut, breaks[Kind.DECK]
 
 
-def _bars(cut: Cut, *bent: str) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
-    """Returns the dots in the cap, in the back face and in the front face."""
+def _bars(cut: Cut, stop: float, *bent: str) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
+    """Broken off at the y of `stop`. Returns the dots in the cap, in the back face and in the front face."""
     sets = cut.end.abutment.sets
     for role in (*bent, "backwall.upright.back", "tie.deck", "backwall.corbel.tie", "tie.slab"):
         shares = (0.3, 0.2, 0.4) if role.startswith("tie") else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
-        call_nearest(cut.view, sets(role), cut.s, shares)
+        with cut.view.within(right=-stop):
+            call_nearest(cut.view, sets(role), cut.s, shares)
     roles = {"footing.top": "top", "footing.side": "E.F.", "footing.bottom": "bottom"}
     cap = [dot for role, words in roles.items() for dot in call_dots(cut, role, words, RIGHT)]
     call_dots(cut, "backwall.corbel.long", "", LEFT)
@@ -97,13 +98,15 @@ def _support(cut: Cut, girder: Girder) -> None:
 
 def at_girder(end: End, scale: float) -> Figure:
     girder = end.typical_girder
-    cut, _ = _section(end, "A", girder.s, scale)
+    cut, _ = _section(end, "A", girder.s, scale, stop := end.front - 24)
     view, at = cut.view, cut.at
-    embedded_girder(cut, girder)
+    embedded_girder(cut, girder, stop)
     _support(cut, girder)
     view.detail_mark(SUPPORT_DETAIL, end.named("GIRDER SEAT"), at(end.centre, cut.hinge + 1), 7, (1, 1))
     pile, berm = _pile(cut), _ground(cut)
-    _bars(cut, "footing.stirrup.over_pile" if end.abutment.sets("footing.stirrup.over_pile") else "footing.stirrup")
+    _bars(
+        cut, stop, "footing.stirrup.over_pile" if end.abutment.sets("footing.stirrup.over_pile") else "footing.stirrup"
+    )
     top, foot, toe = at(0, cut.top), at(0, cut.bottom), at(end.front, cut.bottom)
     girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
     corbel = [at(end.behind, cut.seat)] * (end.behind > 0)
@@ -120,9 +123,11 @@ def at_girder(end: End, scale: float) -> Figure:
 
 
 def between_girders(end: End, scale: float) -> Figure:
-    cut, deck = _section(end, "B", end.typical_bay, scale)
+    cut, deck = _section(end, "B", end.typical_bay, scale, stop := end.front - (54 if end.rigid else 24))
     view, at = cut.view, cut.at
-    cap, back, front = _bars(cut, "footing.stirrup.closed", "backwall.upright.front", "backwall.stirrup", "seat.dowel")
+    cap, back, front = _bars(
+        cut, stop, "footing.stirrup.closed", "backwall.upright.front", "backwall.stirrup", "seat.dowel"
+    )
     foot, joint, toe, face = (
         at(y, z) for y, z in ((0, cut.bottom), (0, cut.hinge), (end.front, cut.bottom), (end.front, cut.hinge))
     )
@@ -133,7 +138,7 @@ def between_girders(end: End, scale: float) -> Figure:
     for each in end.abutment.sets("backwall.upright.back", "seat.dowel")[:1]:
         ends = sorted(view.at((x, y, z)) for x, y, z in end.nearest_bar(each, cut.s).polyline.tolist())
         lowest = min(ends, key=lambda point: point[1])
-        view.dimension(Side.RIGHT, [Span(lowest, face, suffix=f"{each.mark}")], at=face[0] + view.inches(1.5))
+        view.dimension(Side.LEFT, [Span(lowest, joint, suffix=each.mark)])
     view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))
     lowest = [dot for dot in cap if dot[1] < min(z for _, z in cap) + 0.2]
     view.dimension(Side.BOTTOM, chain([foot, *lowest, toe], 0), "Bottom bars")

@@ -1,11 +1,12 @@
 """A wing that is cast with the cap: its plan over its elevation, and its section."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ...details.geometry import Vec3, between, dot, scaled, unit
+from ...details.geometry import Vec2, Vec3, between, dot, scaled, unit
 from ...details.lengths import inches, round_up
 from ...details.model import BarSet, Kind, Part
 from ...details.spacing import widest
@@ -98,7 +99,6 @@ def _plan(wing: _Wing, scale: float) -> Figure:
     count_bars(view, corners, words, (wing.way, 0), {each: list(each.bars[:1]) for each in corners}, (0.15, 0.3))
     back, front = (view.at(wing.point(name)) for name in ("back", "front"))
     view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([front, back], 1))
-    view.dimension(Side.TOP, chain([view.at(wing.point("root.back")), back], 0), at=back[1] + view.inches(0.9))
     view.dimension(Side.BOTTOM, chain([view.at(wing.point("root.front")), front], 0))
     return view.finish(name.upper(), "One bar of each level is shown. The cap's own bars are not.")
 
@@ -108,9 +108,9 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     view = View(scale, Camera(wing.right, (0, 0, 1), wing.inward), name=end.named(f"{wing.side} WING"))
     middle = dot(wing.point("back"), wing.inward) - wing.part.thickness / 2
     (left, _, right, _), (outline,) = wing.box(view, "main"), cut(wing.part.solid, view.camera, middle)
-    view.project([wing.part])
     body = [abutment.part("footing"), replace(abutment.part("backwall"), slots=()), *abutment.of(Kind.DECK)]
-    cut_within(view, body, middle, (left, -1e6, right, 1e6))
+    view.project([wing.part], body[:2] * end.u_backs)
+    cut_within(view, body, dot(wing.point("front"), wing.inward) + 0.05, (left, -1e6, right, 1e6))
     inner = (0.5, 0.62, 0.38, 0.75)
     for role, words, toward in (
         ("main", "F.F.", DOWN),
@@ -129,6 +129,7 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     knee = max((point for point in outline if point[1] < lowest + 0.01), key=lambda point: wing.way * point[0])
     view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([knee, heel, tip], 1))
     view.dimension(Side.BOTTOM, chain([knee, heel], 0))
+    view.dimension(Side.TOP, chain([root, tip], 0))
     for point, toward in ((tip, (wing.way, 1)), (root, (-wing.way, 1)), (knee, (wing.way, -1))):
         view.callout(elevation_of("", point[1]), point, toward=toward)
     ends = ((wing.cut_at, lowest - 4), (wing.cut_at, max(z for _, z in outline) + 4))
@@ -136,6 +137,18 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     return view.finish(
         f"{wing.side.upper()} WING ELEVATION", "Seen from the exposed face. Lengths are on the fill face."
     )
+
+
+def _levels(foot: Vec2, runs: Sequence[Sequence[Vec2]], head: Vec2) -> list[Span]:
+    """A string up a face, with one span for each run of bars."""
+    spans, last = list[Span](), foot
+    for levels in (sorted(run, key=lambda point: point[1]) for run in runs if run):
+        spans.append(Span(last, levels[0]))
+        if len(levels) > 1:
+            most = inches(round_up(widest([z for _, z in levels]) - 0.02, 0.5))
+            spans.append(Span(levels[0], levels[-1], suffix=f"@ {most} max."))
+        last = levels[-1]
+    return [*spans, Span(last, head)]
 
 
 def _section(wing: _Wing, scale: float) -> Figure:
@@ -152,16 +165,12 @@ def _section(wing: _Wing, scale: float) -> Figure:
         nearest = min(abs(dot(bar.origin, wing.right) - at) for bar in each.bars)
         bars = [bar for bar in each.bars if abs(dot(bar.origin, wing.right) - at) < nearest + 0.01]
         view.callout(f"{each.mark} E.F.", *on_lines(view.bars(each, bars[:2]), (0.5, 0.3, 0.7)), toward=RIGHT)
-    far = call_dots(view, wing.sets("main", "upper"), at, LEFT, "F.F.")
+    far = [call_dots(view, wing.sets(role), at, LEFT, "F.F.") for role in ("main", "upper")]
     near = call_dots(view, wing.sets("outer"), at, RIGHT, "N.F.")
     call_dots(view, wing.sets("edge.top"), at, UP)
     call_dots(view, wing.sets("edge.bottom"), at, DOWN)
-    for side, u, dots in ((Side.LEFT, left, far), (Side.RIGHT, right, near)):
-        levels = sorted(dots, key=lambda point: point[1])
-        if len(levels) > 1:
-            most = inches(round_up(widest([z for _, z in levels]) - 0.02, 0.5))
-            run = Span(levels[0], levels[-1], suffix=f"({len(levels)} bars, {most} max.)")
-            view.dimension(side, [Span((u, low), levels[0]), run, Span(levels[-1], (u, high))])
+    view.dimension(Side.LEFT, _levels((left, low), far, (left, high)))
+    view.dimension(Side.RIGHT, _levels((right, low), [near], (right, high)))
     view.dimension(Side.BOTTOM, [Span((left, low), (right, low))])
     return view.finish(f"{name}-{wing.letter}", f"{wing.side.capitalize()} wing, with the fill on the left")
 

@@ -19,6 +19,7 @@ from ..context import BY_OTHERS, CONTEXT, deck, filler
 _HOLE_PLAY = 0.5
 _NUT = (1.6, 0.8)  # across and high, in diameters of its bolt
 _FAR = 600.0
+_SEAM = 0.002  # by which a wing enters the cap, so that no hairline parts them
 
 
 def _substructure(layout: Layout) -> Material:
@@ -76,10 +77,10 @@ def backwall(layout: Layout, embedded: Sequence[Part]) -> Iterator[Part]:
 
 def wing_parts(layout: Layout, wing: Wing) -> Iterator[Part]:
     site, t, side, (dx, dy) = layout.site, wing.thickness, wing.side, wing.placement.x_axis
-    ring = [(wing.root(0), 0.0), (wing.length + 1, 0.0), (wing.length + 1, -t), (wing.root(-t), -t)]
+    ring = [(wing.root(0) - _SEAM, 0.0), (wing.length + 1, 0.0), (wing.length + 1, -t), (wing.root(-t) - _SEAM, -t)]
     to_corner = wing.end - wing.placement.origin[0]
     if not wing.u_back and abs(to_corner) > 0.01:
-        ring.append((to_corner * dx, -abs(to_corner) * dy))
+        ring.append((to_corner * dx - _SEAM, -abs(to_corner) * dy))
     side_view = [(x, 1.0, z) for x, z in wing.profile(min(x for x, _ in ring) - 1)]
     block = upright(ring, wing.bottom - _FAR, wing.top + _FAR).manifold
     solid = Solid.of((Solid.prism(side_view, (0, -t - 2, 0)).manifold ^ block).as_original())

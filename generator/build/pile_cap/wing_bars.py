@@ -78,7 +78,7 @@ def _corners(made: WingCage) -> Iterator[Bar]:
 
 def wing_bars(made: WingCage) -> Iterator[BarSet]:
     layout, side, light = made.cage.layout, made.wing.side, made.light
-    agency, start = layout.agency, max(_first(made, y) for y in (made.main_y, made.outer_y))
+    agency, start = layout.agency, max(_first(made, y) for y in (made.main_y, made.outer_y, *made.upright_ys))
     sets = setter(layout, "Wing", agency.materials.wing_bars, agency.materials.substructure_concrete)
     groups: list[tuple[str, Iterable[Bar]]] = [
         ("main", (_main(made, each) for each in made.main)),

@@ -7,11 +7,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from ....details.geometry import Vec2
 from ....details.lengths import feet_inches, inches
 from ..cap_heights import cap_rules, least_drop
 from ..code import steel
 from ..formula import cos
-from ..record import Calculation, Choice, Scratch, Section, lightest, shortfall
+from ..record import Calculation, Choice, Scratch, Section, lightest, passes, shortfall
 from ..site import Site
 from ..slab_load import SlabSeat
 from ..stem.walls import by_weight
@@ -24,12 +25,12 @@ from .layout import Layout
 from .piles import Piles, Pushed, design_piles, push_on_cap
 from .scope import refuse_unbuildable, refuse_unhandled, warnings_for
 from .wall import check_corbel, check_faces, check_joint
-from .wing_cage import WingCage
+from .wing_cage import WingBars, WingCage
 from .wings import check_corner, check_wing, size_wing_bars
 
 _PITCHES = (12.0, 10.0, 9.0, 8.0, 7.0, 6.0)
 _DEEPER, _DEEPEST = 6.0, 24.0
-_MOST_TRIES = 8
+_MOST_TRIES = 9
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +125,9 @@ def _check_bolts(calculation: Calculation, layout: Layout, gravity: Gravity) -> 
     calc.check("bolt.axial", "Anchor bolts: axial", gravity.first_stage.girder, Pr, "kip", "AASHTO 6.9.2.1")
 
 
-def _size_bars(layout: Layout, gravity: Gravity, earth: Earth, piles: Piles, push: Pushed | None) -> Bars:
+def _size_bars(
+    layout: Layout, gravity: Gravity, earth: Earth, piles: Piles, push: Pushed | None, crossings: tuple[Vec2, ...]
+) -> Bars:
     rules, pins, span = layout.rules, layout.site.given.design, piles.spacing
     sizes, greatest = sorted(rules.sizes), layout.agency.reinforcement.greatest_spacing
     pitches = [each for each in _PITCHES if each <= greatest and each * layout.axes.cos >= 5.5] or [greatest]
@@ -143,10 +146,24 @@ def _size_bars(layout: Layout, gravity: Gravity, earth: Earth, piles: Piles, pus
     )
 
     def all_of(trial: Calculation, each: Bars) -> None:
-        check_joint(trial, cage := Cage(layout, each), earth, piles, push)
+        check_joint(trial, cage := Cage(layout, each, crossings), earth, piles, push)
         check_cap(trial, cage, gravity, span)
 
     return lightest(uprights, all_of)
+
+
+def _caged(layout: Layout, gravity: Gravity, earth: Earth, piles: Piles, push: Pushed | None) -> tuple[Cage, WingBars]:
+    """The wings' bars displace some uprights, so the joint's bars are sized again if it then needs more."""
+
+    def sized(crossings: tuple[Vec2, ...]) -> tuple[Cage, WingBars]:
+        cage = Cage(layout, _size_bars(layout, gravity, earth, piles, push, crossings))
+        bars = size_wing_bars(cage, earth)
+        found = (each for wing in layout.wings for each in WingCage(cage, wing, bars).crossings)
+        return replace(cage, crossings=tuple(found)), bars
+
+    cage, bars = sized(())
+    holds = passes(cage, lambda trial, each: check_joint(trial, each, earth, piles, push))
+    return (cage, bars) if holds else sized(cage.crossings)
 
 
 def _design(layout: Layout) -> PileCap:
@@ -161,11 +178,7 @@ def _design(layout: Layout) -> PileCap:
         )
         push = push_on_cap(calculation.section("Push on the cap"), layout, earth, gravity, sum(on_wings))
     piles = design_piles(calculation, layout, gravity, push)
-    cage = Cage(layout, _size_bars(layout, gravity, earth, piles, push))
-    bars = size_wing_bars(cage, earth)
-    cage = replace(
-        cage, crossings=tuple(each for wing in layout.wings for each in WingCage(cage, wing, bars).crossings)
-    )
+    cage, bars = _caged(layout, gravity, earth, piles, push)
     check_cap(calculation, cage, gravity, piles.spacing)
     _check_bolts(calculation, layout, gravity)
     check_faces(calculation, cage, earth, piles.spacing)

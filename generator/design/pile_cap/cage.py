@@ -15,10 +15,8 @@ from ..members import Anchorage
 from .layout import Layout
 
 Place = tuple[Grade, float]  # of a long bar: its elevation, and its y
-IN_BEND = 0.35  # by which a corner bar stands off each leg of a stirrup, to clear its bend
 STIRRUP_STEP = 1.0  # to which their heights are rounded
 _UNDER_HOOK = 0.75
-_PAST_BEND = 1.2  # by which a bar that touches one leg of a stirrup stands off the other
 _FROM_FLANGE = 2.5
 _CLOSEST_LINES = 3.5
 
@@ -78,8 +76,13 @@ class Cage:
         return deck.raised(lowest - self.cover - abs(layout.site.rise) * layout.width / 2 - EIGHTH)
 
     @property
+    def _in_bend(self) -> float:
+        """By which a corner bar stands off each leg of a stirrup, to clear its bend."""
+        return 0.3 * (self.bars.stirrups.size.pin(stirrup=True) / 2 - self.bars.main.radius) + 0.2
+
+    @property
     def _in_stirrup(self) -> float:
-        return self.bars.stirrups.size.diameter + self.bars.main.radius + IN_BEND
+        return self.bars.stirrups.size.diameter + self.bars.main.radius + self._in_bend
 
     def _apart(self, size: BarSize) -> float:
         return size.diameter + least_clear_spacing(size.diameter, self.layout.agency.materials.aggregate) + EIGHTH
@@ -93,7 +96,7 @@ class Cage:
     def bottom(self) -> list[Place]:
         """Two on each side of the piles: side by side if there is room, and else one over the other."""
         layout, size, line = self.layout, self.bars.main, self.floor.raised(STIRRUP_STEP + self._in_stirrup)
-        (back, front), apart = self.faces(size, IN_BEND), self._apart(size)
+        (back, front), apart = self.faces(size, self._in_bend), self._apart(size)
         clear = layout.centre - front - apart - size.radius - layout.pile_reach[1]
         if clear >= layout.agency.reinforcement.clear_of_steel:
             return [(line, y) for y in (back, back - apart, front + apart, front)]
@@ -101,7 +104,9 @@ class Cage:
 
     @cached_property
     def top(self) -> list[Place]:
-        return [(self.ceiling.raised(-self._in_stirrup), y) for y in evenly(*self.faces(self.bars.main, IN_BEND), 4)]
+        return [
+            (self.ceiling.raised(-self._in_stirrup), y) for y in evenly(*self.faces(self.bars.main, self._in_bend), 4)
+        ]
 
     @cached_property
     def sides(self) -> list[Grade]:
@@ -163,7 +168,11 @@ class Cage:
     @property
     def _lowest(self) -> float:
         """The depth of the lowest long bar in the backwall."""
-        inside = 0 if self.layout.rigid else self.bars.stirrups.size.diameter + FABRICATION_STEP + _PAST_BEND
+        inside = (
+            0
+            if self.layout.rigid
+            else self.bars.stirrups.size.diameter + FABRICATION_STEP + self.bars.stirrups.size.pin(stirrup=True) / 2
+        )
         return self._depth(self.sole) - inside - self.bars.skin.radius
 
     @cached_property

@@ -20,6 +20,7 @@ from .wing import Wing
 _PAST_FLANGE = 4.0  # the level part of a seat
 _SHORTEST_WING = 48.0
 _SAMPLES = 48
+_LEAST_CORBEL = 11.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -210,14 +211,20 @@ class Layout:
         site, corbel = self.site, self.rules.corbel
         if not site.given.approach_slab:
             return self.agency.backfill.under_grade
-        return max(site.slab_thickness, corbel.haunch * (corbel.haunch + corbel.depth + 6 <= self.wall_height))
+        slab = site.slab_thickness + round_up(max(-site.rise, 0) * corbel.width, EIGHTH)
+        return max(slab, corbel.haunch * (corbel.haunch + corbel.depth + 6 <= self.wall_height))
+
+    @property
+    def corbel_depth(self) -> float:
+        """Of its face. It is less than usual on a shallow backwall."""
+        return min(self.rules.corbel.depth, max(round_down(self.wall_height - self.seat_depth - 2), _LEAST_CORBEL))
 
     @property
     def corbel(self) -> list[Vec2]:
         """In y and depth below the road. Its underside slopes, where there is room."""
-        rules, top = self.rules.corbel, self.seat_depth
-        slope = rules.width * (top + rules.depth + rules.width + 3 < self.wall_height)
-        return [(0, top), (rules.width, top), (rules.width, top + rules.depth), (0, top + rules.depth + slope)]
+        rules, top, depth = self.rules.corbel, self.seat_depth, self.corbel_depth
+        slope = rules.width * (top + depth + rules.width + 3 < self.wall_height)
+        return [(0, top), (rules.width, top), (rules.width, top + depth), (0, top + depth + slope)]
 
     @cached_property
     def slab_ends(self) -> Vec2:

@@ -140,8 +140,10 @@ def check_corbel(calculation: Calculation, cage: Cage, gravity: Gravity) -> None
         cage.tie.area * FOOT / pitch,
     )
     fc = agency.materials.backwall_concrete.strength
-    member = Member("corbel", "Corbel", agency, fc, rules.depth, FOOT, FOOT, FOOT, steel, inset, inset, pitch)
-    member.flexure(calc, calc.step("Moment", caps.corbel_moment)(Vu, rules.width * 2 / 3, rules.depth, member.d))
+    member = Member("corbel", "Corbel", agency, fc, layout.corbel_depth, FOOT, FOOT, FOOT, steel, inset, inset, pitch)
+    member.flexure(
+        calc, calc.step("Moment", caps.corbel_moment)(Vu, rules.width * 2 / 3, layout.corbel_depth, member.d)
+    )
     Vr = calc.step("Shear friction, on both legs", joints.rough_joint)(
         agency.resistance.shear, fc, FOOT * member.d, 2 * steel, member.fy
     )

@@ -4,13 +4,13 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count, pairwise, takewhile
+from itertools import pairwise
 from statistics import mean
 
 from ....details.bar_sizes import BarSize
 from ....details.geometry import Grade, Vec2, Vec3
 from ....details.lengths import round_to, round_up
-from ....details.spacing import thinned
+from ....details.spacing import at_most, evenly, thinned
 from ..code.concrete import least_clear_spacing
 from ..formula import sin
 from ..members import Anchorage
@@ -63,9 +63,14 @@ class WingCage:
         return self.cage.bars.skin
 
     @property
+    def _thickest(self) -> BarSize:
+        """Of the level bars in the fill face."""
+        return max(self.bars.main, self.light)
+
+    @property
     def main_y(self) -> float:
         """Those of a wing in line with the abutment run on inside its other bars."""
-        return -(self.cage.inner_layer if self.wing.in_line else self.cage.cover) - self.bars.main.radius
+        return -(self.cage.inner_layer if self.wing.in_line else self.cage.cover) - self._thickest.radius
 
     @property
     def outer_y(self) -> float:
@@ -74,7 +79,7 @@ class WingCage:
     @property
     def upright_ys(self) -> Vec2:
         """In the fill face and in the other."""
-        inner = self.main_y + (self.bars.main.radius + self.light.radius) * (1 if self.wing.in_line else -1)
+        inner = self.main_y + (self._thickest.radius + self.light.radius) * (1 if self.wing.in_line else -1)
         return inner, self.outer_y + self.light.diameter
 
     @property
@@ -95,9 +100,17 @@ class WingCage:
         wing, cage, found = self.wing, self.cage, list[Vec2]()
         mains = ((y, self.bars.main) for y in self._main_lines)
         for y, size in (*mains, (self.outer_y, self.light), (self.turned_y, self.bars.corner)):
-            curve = 2 * size.diameter * (y == self.turned_y)
             near, far = (wing.s_at(wing.x_at(y, -level), y) for level in (cage.cover, cage.cover + cage.ring))
-            found.append(((near + far) / 2, abs(far - near) / 2 + (size.radius + 0.4) / sin(wing.turn) + curve))
+            clear = (size.radius + 0.4) / sin(wing.turn)
+            low, high = min(near, far) - clear, max(near, far) + clear
+            if y == self.turned_y:  # its bend cuts the corner
+                radius = size.pin(stirrup=False) / 2 + size.radius
+                inboard = (
+                    radius * math.tan(math.radians(wing.turn / 2)) - math.sqrt(2 * radius - 1) + size.diameter + 0.4
+                )
+                reached = wing.axes.s_of(self.bend) - wing.outward * inboard
+                low, high = min(low, reached), max(high, reached)
+            found.append(((low + high) / 2, (high - low) / 2))
         return found
 
     @cached_property
@@ -181,7 +194,8 @@ class WingCage:
         return not self.bars.hooked or (clear >= 1.5 and not self.wing.in_line)
 
     def _main_start(self, z: float) -> float:
-        return max(self._start(y, z, self.bars.main.radius) for y in self._main_lines)
+        lines = evenly(*self._main_lines, 5) if self.bars.hooked else self._main_lines
+        return max(self._start(y, z, self.bars.main.radius) for y in lines)
 
     def _end(self, z: float, tilt: float = 0.0) -> float:
         """The greatest x at which a bar is clear of those along the wing's top and bottom."""
@@ -232,11 +246,11 @@ class WingCage:
         wing, layout = self.wing, self.cage.layout
         if layout.rigid:
             return []
-        low = max([layout.top(wing.end) - 6, *(each.z + 3.5 - self.cage.greatest for each in self.main[-1:])])
+        low = self.main[-1].z if self.main else layout.top(wing.end)
         start = wing.root(y) + (self.cage.cover + self.light.diameter) / max(
             wing.across_road, layout.axes.cos * wing.u_back
         )
-        levels = takewhile(lambda z: z < wing.top, (low + self.cage.greatest * step for step in count(1)))
+        levels = at_most(low, wing.top - self.cage.cover - self.light.radius, self.cage.greatest - 0.25)[1:-1]
         return [Level(z, 0, start, self._end(z)) for z in levels if self._end(z) >= max(start, 0) + _SHORTEST]
 
     @cached_property
@@ -279,7 +293,7 @@ class WingCage:
         apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
         for each in self.main[:: self.bars.every]:
             slope = min(self._ladder, key=lambda rung, z=each.z: abs(rung[0] - z))[1]
-            step = self.bars.main.radius + size.radius + _CLEAR + abs(slope) * 3
+            step = self.bars.main.radius + size.radius + _CLEAR + abs(slope) * (3 + self.main_y - self._main_lines[-1])
             for z in (each.z + step, each.z - step):
                 bend, level = z + slope * (turned - s0), lambda s, z=z, slope=slope: z + slope * (s - s0)
                 others = all(abs(z - other.z) >= step - 1e-6 for other in self.main)
