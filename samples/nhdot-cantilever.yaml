@@ -37,7 +37,7 @@ abutments:
     type: auto
     reactions: {dead: 490 kip, wearing_surface: 58 kip, truck: 65 kip, lane: 30.7 kip, wind: 14 kip}
     bearings: {height: 4 in}
-    approach_slab: {length: 20 ft, design: no}
+    approach_slab: {length: 20 ft}
   A:
     stem: {height: 14 ft}
     wings: {type: flared}

@@ -54,3 +54,4 @@ class JointRules(Block):
     unbroken: PositiveLength | None = None  # a stem no longer than this has none
     expansion: PositiveLength | None = None
     bars_pass: Flag = True  # through the joints between pours
+    membrane: PositiveLength | None = None  # its width, over each joint on the fill face

@@ -7,6 +7,7 @@ from .site import Site
 
 _PAST_SLOPE = 24.0
 _LEAST_TURN = 30.0  # of a flared wing, from the line of the road
+_USUAL_TURN = 45.0  # of one on a footing, whose ends run with the road
 
 
 @formula("L", "ft", "WisDOT 12.4.1.1", H="ft", d="ft", e="ft")
@@ -26,11 +27,15 @@ def turn(site: Site, outward: int) -> float:
     wings, square = site.given.wings, 90 + outward * site.axes.skew
     if wings.type != "flared":
         return square if wings.type == "u-back" else 0.0
-    usual = min(site.agency.wings.flare, square - _LEAST_TURN)
+    capped = site.variant is not None and site.variant.form == "pile-cap"
+    least = _LEAST_TURN if capped else _USUAL_TURN
+    usual = max(min(site.agency.wings.flare, square - least), 0)
     if wings.flare is not None and square - wings.flare < _LEAST_TURN:
         message = "on this skew, that would turn a wing within 30 deg of the road"
         raise site.refuse("wings.flare", message, "Use less, or leave it out, or use u-back wings")
-    site.or_default("wings.flare", wings.flare, site.agency.wings.flare, "deg", "or less, to stay 30 deg off the road")
+    site.or_default(
+        "wings.flare", wings.flare, site.agency.wings.flare, "deg", f"or less, to stay {least:g} deg off the road"
+    )
     return wings.flare or usual
 
 

@@ -8,6 +8,7 @@ from ..graphics import Figure
 from ..shared.end import AnyEnd
 from ..shared.topics import drawn_once
 from . import details
+from .joints import joints_of
 
 
 def general_details(ends: Sequence[AnyEnd]) -> list[Figure]:
@@ -22,4 +23,8 @@ def general_details(ends: Sequence[AnyEnd]) -> list[Figure]:
         ("treatment", details.treatment),
         ("mse_wall", details.mse_wall),
     ]
-    return [figure for key, draw in recipes for figure in drawn_once([e for e in ends if e.abutment.under(key)], draw)]
+    found = [figure for key, draw in recipes for figure in drawn_once([e for e in ends if e.abutment.under(key)], draw)]
+    kinds = {end: {joint.kind for joint in joints_of(end.abutment)} for end in ends}
+    for kind in sorted(set[str]().union(*kinds.values())):
+        found += drawn_once([end for end in ends if kind in kinds[end]], partial(details.wall_joint, kind=kind))
+    return found

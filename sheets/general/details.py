@@ -1,6 +1,8 @@
 """The views of drainage, a utility blockout, a vertical joint, a treatment, and an MSE wall."""
 
-from ...details.geometry import Vec2, grade_through
+from collections.abc import Sequence
+
+from ...details.geometry import Vec2, Vec3, grade_through
 from ...details.lengths import inches
 from ...details.model import Kind, Part
 from ..callouts import on_line
@@ -12,6 +14,7 @@ from ..shared.end import AnyEnd
 from ..shared.marking import count_bars, cut_within, phantom
 from ..shared.topics import HALF, ONE, THREE_QUARTERS
 from ..view import View
+from .joints import joints_of, membrane
 from .located import JOINT, sleeve_name
 
 _SHOWN = 40.0  # of a wall's height, above its drain's foot
@@ -102,30 +105,46 @@ def blockout(end: AnyEnd, key: str) -> Detail:
     return Detail(view, f"UTILITY BLOCKOUT DETAIL{wall}", remarks)
 
 
-def vertical_joint(end: AnyEnd) -> Detail:
-    abutment, stop = end.abutment, end.abutment.part("waterstop")
-    (front, _, back), key = abutment.lines["joint.wall"], [point[:2] for point in abutment.lines["joint.key"]]
-    view = View(THREE_QUARTERS if back[1] - front[1] < 60 else HALF, FROM_ABOVE, name=end.named("VERTICAL JOINT"))
+def _keyed(end: AnyEnd, name: str, stop: Part, line: Sequence[Vec3], key: Sequence[Vec3]) -> View:
+    """A joint in plan, with its key and its waterstop."""
+    abutment, (front, _, back), bends = end.abutment, line, [point[:2] for point in key]
+    view = View(THREE_QUARTERS if back[1] - front[1] < 60 else HALF, FROM_ABOVE, name=end.named(name))
     wall = abutment.part("stem" if abutment.of(Kind.STEM) else "footing")
     left, right = min(front[0], back[0]) - 20, max(front[0], back[0]) + 20
     cut_within(view, [wall], -front[2] - 6, (left, -1e6, right, 1e6))
-    view.line([front[:2], *key, back[:2]], JOINT)
+    view.line([front[:2], *bends, back[:2]], JOINT)
     view.cut([stop], -stop.centre[2])
     view.callout(
         f"{stop.designation} waterstop,\nfor the full height", (stop.centre[0] + 2, stop.centre[1]), toward=(1, 1)
     )
-    depth = inches(abs(key[1][0] - key[0][0]))
-    view.callout(f"Shear key, {depth} deep,\nfor the full height", *on_line(key[1:3], (0.5, 0.3)), toward=LEFT)
+    depth = inches(abs(bends[1][0] - bends[0][0]))
+    view.callout(f"Shear key, {depth} deep,\nfor the full height", *on_line(bends[1:3], (0.5, 0.3)), toward=LEFT)
+    view.dimension(Side.RIGHT, chain([front[:2], bends[0], bends[-1], back[:2]], 1))
+    return view
+
+
+def vertical_joint(end: AnyEnd) -> Detail:
+    line, key = end.abutment.lines["joint.wall"], end.abutment.lines["joint.key"]
+    view, (front, _, back) = _keyed(end, "VERTICAL JOINT", end.abutment.part("waterstop"), line, key), line
     view.callout("Construction joint", front[:2], toward=DOWN)
     first = 1 if key[1][0] > key[0][0] else -1
     for number, way in enumerate((first, -first), start=1):
         view.label(f"Stage {number}", (back[0] + way * 13, back[1] + 1), UP)
-    view.dimension(Side.RIGHT, chain([front[:2], key[0], key[-1], back[:2]], 1))
     return Detail(
         view,
         "TYPICAL VERTICAL CONSTRUCTION JOINT DETAIL",
         ("In plan, with the fill at the top. The coupled bars are not shown.",),
     )
+
+
+def wall_joint(end: AnyEnd, kind: str) -> Detail:
+    abutment, joint = end.abutment, next(each for each in joints_of(end.abutment) if each.kind == kind)
+    stop, key = abutment.part(f"wall_joint.{joint.number}"), abutment.lines[f"wall_key.{joint.number}"]
+    view, filled = _keyed(end, joint.detail, stop, joint.line, key), ",\nwith preformed filler" * (kind == "expansion")
+    view.callout(joint.name + filled, joint.line[0][:2], toward=DOWN)
+    membrane(view, end, joint)
+    bars = "The level bars run through it." if kind == "construction" else "No bar crosses it."
+    return Detail(view, f"WALL {joint.detail} DETAIL", ("In plan, with the fill at the top.", bars))
 
 
 def treatment(end: AnyEnd) -> Detail:

@@ -9,9 +9,11 @@ from ..graphics import Dash, Pen
 from ..shared.common import CENTRE, DOWN, UP
 from ..shared.end import AnyEnd
 from ..view import View
+from . import joints
+from .joints import JOINT
 
-JOINT = Pen("joint")
 _HIDDEN = 18
+_OVER_WEEPHOLES = 0.6  # the room on paper that their string needs, under the seats
 
 
 def sleeve_name(sleeve: Part) -> str:
@@ -42,6 +44,7 @@ def in_plan(view: View, end: AnyEnd, reference: float) -> None:
     holes = abutment.of(Kind.WEEPHOLE)
     for hole in holes:
         view.line([hole.rod.start[:2], hole.rod.end[:2]], Pen("weephole", Dash.HIDDEN))
+    joints.in_plan(view, end, reference)
     view.callout("Weephole (typ.)", *(hole.rod.end[:2] for hole in holes), toward=UP, inside=True)
     if "joint.wall" in lines and abutment.of(Kind.STEM):
         joint = [point[:2] for point in lines["joint.wall"][::2]]
@@ -107,6 +110,8 @@ def among_bars(view: View, end: AnyEnd, paid_with: str) -> None:
             view.line(ring, Pen("sleeve", Dash.HIDDEN, _HIDDEN))
         text = f"Sleeve, see sheet {end.sheet(sleeve_name(sleeve))}"
         view.callout(text, *on_line(ring, (0.2, 0.3, 0.7, 0.8)), toward=DOWN, inside=True)
+    if not from_above and end.abutment.part("footing").material.paid_with == paid_with:
+        joints.among_bars(view, end)
     couplers = [each for each in end.abutment.of(Kind.COUPLER) if each.material.paid_with == paid_with]
     if couplers and not from_above:
         places = sorted((view.at(each.centre) for each in couplers), key=lambda at: at[1])
@@ -141,7 +146,11 @@ def in_elevation(view: View, end: AnyEnd) -> None:
         view.callout(text, *places[1:] or places, toward=DOWN, inside=True)
         corner = view.at(abutment.points["stem.front"])
         level = max(z for _, z in places)
-        view.dimension(Side.TOP, chain([(corner[0], level), *places], 0), at=level + view.inches(0.3))
+        spans = chain([(corner[0], level), *places], 0)
+        if min(z for _, _, z in lines["stem.top"]) - level < view.inches(_OVER_WEEPHOLES):
+            view.dimension(Side.BOTTOM, spans, "Weepholes")
+        else:
+            view.dimension(Side.TOP, spans, at=level + view.inches(0.3))
     if "joint.wall" in lines:
         (low, high, top), (foot, _) = (view.at(point) for point in lines["joint.wall"]), lines["joint.footing"]
         if abutment.of(Kind.STEM):
@@ -152,6 +161,7 @@ def in_elevation(view: View, end: AnyEnd) -> None:
                 view.line([(x, high[1]), (x, z)], JOINT)
         view.line([low, high, *[top] * (abs(top[0] - high[0]) < 0.01)], JOINT)
         view.callout("Stage construction joint", *on_line([low, high], (0.6, 0.45, 0.75)), toward=(1, 0), inside=True)
+    joints.in_elevation(view, end)
     _treated(view, end)
 
 

@@ -33,6 +33,7 @@ from . import details
 from .elevations import BOTH_FACES, elevation_view, stem_bars
 from .end import End
 from .haunches import haunch_elevation, haunch_plan, rub_plate_face
+from .key_plan import key_plan
 from .piles import pile_topics
 from .plans import footing_plan, plan
 from .sections import section
@@ -95,9 +96,11 @@ def _layout(model: Model, end: End) -> list[Topic]:
     )
     noted = [*end.abutment.notes["abutment"], *end.abutment.notes["foundation"] * (not end.support), pointer]
     tables = [geotechnical_data(end), *_coordinates(model, end)]
+    of_piles = [notes("PILE NOTES", each, COLUMN_WIDTH) for each in [end.abutment.notes.get("piles")] if each]
+    piles += [Stack([key_plan(model, end)])] if end.flared else []
     return [
         Topic(owner([end]), "PLAN AND ELEVATION", views, sheet_notes("NOTES", noted)),
-        Topic(owner([end]), f"{end.support.upper()}S" if end.support else "FOOTING", piles, (), tables),
+        Topic(owner([end]), f"{end.support.upper()}S" if end.support else "FOOTING", piles, of_piles, tables),
     ]
 
 

@@ -44,6 +44,10 @@ class End(AnyEnd):
         return self.abutment.type == "semi-integral"
 
     @property
+    def flared(self) -> bool:
+        return self.abutment.part("wing.left").designation == "flared"
+
+    @property
     def has_backwall(self) -> bool:
         """On the stem."""
         return "backwall.top" in self.abutment.lines

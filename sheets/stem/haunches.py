@@ -74,6 +74,9 @@ def haunch_plan(end: End, wing: WingSide, scale: float) -> Figure:
         middle = end.plan(wing.inner - out * gap.thickness / 2 / end.axes.cos, min(end.back, 0) - 1 - 8 * end.jointed)
         words = ",\nbeside the deck" * end.jointed
         view.callout(f"{gap.designation} preformed\njoint filler{words}", middle, toward=(-out, 1 - 2 * end.jointed))
+    for filler in abutment.under(f"filler.wing.{wing.side}"):
+        at = on_line([wing.wing_point(f"root.{face}")[:2] for face in ("back", "front")], (0.3, 0.6))
+        view.callout(f"{filler.designation} preformed\njoint filler", *at, toward=(out, 1))
     view.callout("Backwall" if end.jointed else end.deck_end_name.capitalize(), (inside + out * 4, rear), toward=UP)
     view.callout(end.reference_name, *((inside + out * step, end.reference) for step in (3, 6)), toward=(-out, -1))
     if wing is end.acute:
@@ -87,7 +90,7 @@ def haunch_plan(end: End, wing: WingSide, scale: float) -> Figure:
     roots = [wing.wing_point(f"root.{face}")[:2] for face in ("back", "front")]
     view.dimension(Side.TOP, chain([upper[1], upper[2], *roots * end.u_backs], 0))
     view.dimension(Side.BOTTOM, chain([lower[0], lower[3]], 0))
-    outer = [upper[1], upper[0], lower[0], *roots * (not end.u_backs)]
+    outer = [upper[1], upper[0], lower[0], *roots[end.flared :] * (not end.u_backs)]
     view.dimension(Side.RIGHT if out > 0 else Side.LEFT, chain(outer, 1))
     if len(chain(outer, 1)) > 1:
         view.dimension(Side.RIGHT if out > 0 else Side.LEFT, [Span(upper[1], lower[0])])

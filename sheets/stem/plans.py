@@ -220,11 +220,10 @@ def footing_plan(model: Model, end: End, piece: Piece) -> Figure:
         if wing.footing:
             text = f"{wing.side.capitalize()} wing footing,\nsee sheet {end.sheet(f'{wing.side} WING FOOTING')}"
             corners = [end.point(f"wing_footing.{wing.side}.{at}.back")[:2] for at in ("first", "last")]
-            view.callout(
-                text,
-                *on_line(corners, (0.08, 0.04) if end.shortened else (0.5, 0.3)),
-                toward=(-wing.outward, 0) if end.u_backs else UP,
-            )
+            places = on_line(corners, (0.08, 0.04) if end.shortened else (0.5, 0.3))
+            if end.flared and end.shortened:  # its back may lie beyond the break
+                places = [end.plan(end.footing_ends[wing.outward > 0] + wing.outward * 10, end.back)]
+            view.callout(text, *places, toward=(-wing.outward, 0) if end.u_backs else UP)
     line = baseline_name("the", end.abutment)
     placed = f"{end.support.title()}s are located along their rows from {line}. " * bool(end.support)
     remark = f"{placed}A few of each set of bars are shown."

@@ -11,6 +11,7 @@ from ...details.solids import Solid
 from ..callouts import elevation_of, on_line
 from ..cutter import cut
 from ..dimensions import Side, Span, chain, gathered
+from ..general import joints
 from ..graphics import Figure
 from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP
 from ..shared.marking import break_across, count_bars
@@ -21,6 +22,7 @@ from .end import End, WingSide
 from .sections import FOOTING_ROLES, call_dots, call_nearest, footing_section
 
 _LETTERS = {"left": "B", "right": "C"}
+_FROM_JOINT = 30.0  # of a section, at the least
 
 
 def _station(wing: WingSide) -> float:
@@ -30,7 +32,11 @@ def _station(wing: WingSide) -> float:
         return root + 0.3 * (tip - root)
     ends = (wing.end.point(f"wing_footing.{wing.side}.first.{face}") for face in ("back", "front"))
     way = 1 if tip > root else -1
-    return way * min(max(way * wing.facing.flat(each)[0] for each in ends) + 8, way * tip - 14)
+    u = way * min(max(way * wing.facing.flat(each)[0] for each in ends) + 8, way * tip - 14)
+    near = (
+        wing.facing.flat(each.line[0])[0] for each in joints.joints_of(wing.end.abutment, f"wing_joint.{wing.side}")
+    )
+    return next((joint + way * _FROM_JOINT for joint in near if abs(joint - u) < _FROM_JOINT), u)
 
 
 def _upright_places(view: View, wing: WingSide, face: str) -> list[Vec2]:
@@ -60,7 +66,11 @@ def wing_elevation(end: End, wing: WingSide, scale: float) -> Figure:
             count_bars(view, sets, words, UP, shown, (0.85, 0.7, 0.95))
     foot, heel = (root[0], end.base), (tip[0], end.base)
     view.dimension(Side.BOTTOM, gathered(chain([foot, *_upright_places(view, wing, "back"), heel], 0), 0), "F.F. bars")
+    joints.in_wing(view, end, wing.side, (foot, heel))
     view.dimension(Side.BOTTOM, [Span(foot, heel)])
+    for filler in end.abutment.under(f"filler.wing.{wing.side}"):
+        text = f"Expansion joint,\n{filler.designation} filler"
+        view.callout(text, *on_line([foot, root], (0.5, 0.35, 0.65, 0.8)), toward=(-way, 0))
     levels = [(tip[0], bar.origin[2]) for each in wing.sets("wing.level") for bar in each.bars]
     near, far = (Side.LEFT, Side.RIGHT)[::way]
     view.dimension(near, gathered(chain([foot, *((root[0], z) for _, z in levels), root], 1), 1))

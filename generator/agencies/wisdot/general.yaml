@@ -2,7 +2,7 @@
 name: Wisconsin Department of Transportation
 manual: WisDOT Bridge Manual, Chapter 12
 code: AASHTO LRFD Bridge Design Specifications, by the clauses of the 4th edition
-clauses: {hierarchy: WisDOT 12.7, limits: WisDOT 12.7, conditions: WisDOT 12.2.5, slab_units: WisDOT 12.7,
+clauses: {hierarchy: WisDOT 12.7, limits: WisDOT 12.7, conditions: WisDOT 12.2.5 to 12.7, slab_units: WisDOT 12.7,
           seats: WisDOT 12.9, drainage: WisDOT 12.6.1, fill: WisDOT 12.2.1, frost: WisDOT 12.5.1,
           joints: WisDOT 12.9.1, pile_cap: WisDOT 12.9}
 
@@ -63,12 +63,13 @@ selection:
     also: [a3, conventional]
     spans: one
     one_end_fixed: yes
+    confirm: it stands on a slope that stays dry, so that 2'-6" of cover keeps frost from it
   a3-expansion:
     form: conventional
     title: a Type A3 semi-retaining abutment with expansion bearings
     also: [a3, conventional]
     spans: several
-    confirm: the piers are rigid
+    confirm: the piers are rigid, and it stands on a slope that stays dry, so that 2'-6" of cover keeps frost from it
 departures: {approval: the Bureau of Structures (WisDOT 12.8.5), outside_limits: approval, hierarchy: no}
 
 materials:

@@ -6,7 +6,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from ....details.geometry import Vec3, between, moved, scaled, unit
-from ....details.lengths import EIGHTH, inches
+from ....details.lengths import EIGHTH, inches, spaces
 from ....details.members import rectangle, running
 from ....details.model import Abutment, Kind, Material, Part
 from ....details.solids import Rod, Solid
@@ -20,6 +20,7 @@ from .hosts import Host, added, drilled
 _FALL = 0.02  # of a weephole
 _UNDER_TOP = 12.0  # of a wing, where its drain stops
 _FROM_JOINT = 18.0
+_PLAY = 6.0  # by which a weephole may move to miss the bars
 
 
 def _outlets(host: Host, built: Abutment) -> tuple[bool, bool]:
@@ -98,12 +99,20 @@ def _weepholes(host: Host, built: Abutment) -> Iterator[Rod]:
     first = max(axes.at(site.ends[0], y, 0)[0] for y in (host.front, host.back))
     last = min(axes.at(site.ends[1], y, 0)[0] for y in (host.front, host.back))
     count = max(round((last - first) / rules.weephole_spacing), 1)
-    joints = [line[0][0] for key, line in built.lines.items() if key.startswith(("joint.wall", "wall_joint."))]
+    joints = [(line[0][0], _FROM_JOINT) for key, line in built.lines.items() if key == "joint.wall"]
+    joints += (
+        ((line[0][0] + line[-1][0]) / 2, _FROM_JOINT + abs(line[0][0] - line[-1][0]) / 2)
+        for key, line in built.lines.items()
+        if key.startswith("wall_joint.")
+    )
     whole = Steel.of((bar for _, bar in built.bars()), built.parts)
-    for x in evenly(first, last, 2 * count + 1)[1::2]:
-        x = next(
-            (joint + _FROM_JOINT * (1 if x > joint else -1) for joint in joints if abs(x - joint) < _FROM_JOINT), x
-        )
+    places = evenly(first, last, 2 * count + 1)[1::2]
+    if site.agency.joints.pour:  # evenly in each pour
+        stops = sorted([first, last, *(x for x, _ in joints)])
+        counts = ((a, b, spaces(b - a, rules.weephole_spacing - _PLAY)) for a, b in pairwise(stops))
+        places = [x for a, b, count in counts for x in evenly(a, b, 2 * count + 1)[1::2]]
+    for x in places:
+        x = next((joint + clear * (1 if x > joint else -1) for joint, clear in joints if abs(x - joint) < clear), x)
         z = max(host.berm(x), host.drained[0](x))
         steel = whole.around(np.array([x - 24, host.front, z]), np.array([x + 24, host.back, z + 36]))
         yield from filter(

@@ -156,13 +156,14 @@ class WingBars:
         wing, size, inside = self.wing, self.skin, embedment(self.wing)
         edge = (self.cover + size.radius + EIGHTH) * (1 + wing.fall**2) ** 0.5
         tip = wing.length - self.cover - EIGHTH
+        shortest = _SHORTEST + self._clear(size) * bool(wing.gap)
         whole, stepped, top = list[Bar](), list[Bar](), list[Bar]()
         for y in self.haunch.wing_faces:
             start = wing.root(y) + (self._clear(size) if wing.gap else -inside)
             for z in (z for z in self._levels if z >= wing.haunch.base + self.cover + size.radius):
                 room = wing.top(0) - edge - _UNDER_TOP_BARS * (1 + wing.fall**2) ** 0.5 - z
                 end = min(room / wing.fall, tip) if wing.fall > 1e-9 else tip
-                for first, last in self._pieces(start, end) if room >= 0 and end >= _SHORTEST + max(start, 0) else ():
+                for first, last in self._pieces(start, end) if room >= 0 and end >= shortest else ():
                     length = round_down(last - first, 1 if last != end or end == tip else CUT_STEP)
                     bar = straight(size, [(first, y, z), (first + length, y, z)], length)
                     (whole if last != end or end == tip else stepped).append(wing.placement.bar(bar))

@@ -11,6 +11,17 @@ def earth_force(K: float, gamma: float, z_1: float, z_2: float, L: float) -> flo
     return K * gamma * (z_2**2 - z_1**2) / 2 * L
 
 
+@formula("r", "", "Rankine")
+def slope_term(K: float, beta: float) -> float:
+    """Of fill whose coefficient is K where it is level, and that rises at `beta`."""
+    return sqrt(max(cos(beta) ** 2 - 4 * K / (1 + K) ** 2, 0))
+
+
+@formula("K", "", "Rankine")
+def under_slope(K: float, beta: float, r: float) -> float:
+    return max(cos(beta) * (cos(beta) - r) / (cos(beta) + r), K)
+
+
 @formula("h", "ft", "Geometry", z_1="ft", z_2="ft")
 def earth_lever(z_1: float, z_2: float) -> float:
     """Above the lower of the two depths."""

@@ -49,6 +49,13 @@ class Fill:
             return self
         return replace(self, surcharge=loads.surcharge_pressure(self.coefficient, self.weight, height))
 
+    def rising(self, calc: Section, slope: float) -> "Fill":
+        """Where it climbs away from the wall at this many degrees. All of its push is taken as level."""
+        beta = calc.given("Slope of the fill, square to the wall", "beta", slope, "deg")
+        r = calc.step("For that slope", stems.slope_term)(self.coefficient, beta)
+        K = calc.step("Active coefficient, all taken as horizontal", stems.under_slope)(self.coefficient, beta, r)
+        return Fill(self.weight, K, self.surcharge * K / self.coefficient)
+
     def at_rest(self, calc: Section, site: Site) -> "Fill":
         """As the manual takes it on a wing that hangs from the haunch."""
         given, default = site.given.wings.pressure_coefficient, site.agency.backfill.at_rest_coefficient

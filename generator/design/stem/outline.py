@@ -54,7 +54,7 @@ class Wing:
 
     def root(self, y: float) -> float:
         """The x at which it leaves the haunch."""
-        return self.axes.at(0, y, 0)[0] if self.u_back else (y * sin(self.flare) + self.gap) / cos(self.flare)
+        return self.axes.at(0, y, 0)[0] if self.u_back else y * sin(self.flare) / cos(self.flare)
 
     def top(self, x: float) -> float:
         return self.haunch.top - self.fall * x
@@ -276,6 +276,9 @@ class Outline:
         shortest = _SHORTEST_WING + (self.longest_hung or _SHORTEST_WING) * self.flared
         needed = round_up(max(self.needed_wing(haunch), shortest), self.agency.wings.step)
         length, flare = site.given.wings.length or min(needed, longest), turn(site, way) * self.flared
+        hung = length <= (self.rules.wing.longest_hung if self.longest_hung is None else self.longest_hung)
+        hung = hung and not self.flared
+        gap = JOINT_FILLER * (not hung and not self.u_backs and (self.flared or self.rules.wing.parted))
         if self.u_backs:
             root = haunch.inner_x(back, self._wing_inset), back
             placement = Placement(root, axes.rearward[:2], (-way * axes.cos, -way * axes.sin))
@@ -283,12 +286,9 @@ class Outline:
             fall = (site.top_of_deck(haunch.edge, back) - far) / length
         else:
             along, inward = (way * cos(flare), sin(flare)), (-way * sin(flare), cos(flare))
-            placement = Placement((haunch.outer_x(back), back), along, inward)
+            placement = Placement((haunch.outer_x(back) + way * gap, back), along, inward)
             slope = (cos(flare - way * axes.skew) if self.flared else 1) / site.fill_slope
             fall = min(slope, max(haunch.top - self.base - self.rules.wing.least_tip, 0) / length)
         own = Axes(0, (-way if self.u_backs else way) * axes.skew - flare, 1)
-        hung = length <= (self.rules.wing.longest_hung if self.longest_hung is None else self.longest_hung)
-        hung = hung and not self.flared
-        gap = JOINT_FILLER * (not hung and not self.u_backs and (self.flared or self.rules.wing.parted))
         sizes = length, self.wing_thickness, self.grade(haunch.edge), fall
         return Wing(haunch, placement, own, self.u_backs, *sizes, hung, flare, gap)

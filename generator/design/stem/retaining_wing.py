@@ -1,5 +1,6 @@
 """A long wing, as a retaining wall on its own footing."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -122,6 +123,9 @@ def design_retaining_wing(
     calculation: Calculation, outline: Outline, wing: Wing, fill: Fill, main: Footing
 ) -> RetainingWing:
     """On the cheapest footing whose piles pass; or, if no bars will do for that one, the cheapest that has some."""
+    if outline.flared and (climb := -wing.axes.sin / outline.site.fill_slope) > 0:
+        calc = calculation.section(f"{wing.side.capitalize()} wing: the fill that slopes up behind it")
+        fill = fill.rising(calc, math.degrees(math.atan(climb)))
     trials, usual = list(_trials(outline, wing, fill, main)), outline.upright_spacings
 
     def spacings(footing: Footing) -> Sequence[float]:

@@ -1,5 +1,6 @@
 """What the design of an abutment with a stem refuses, and what it warns of."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from ....details.lengths import elevation, feet_inches, round_up
@@ -161,6 +162,12 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
         found.append(
             "The manual parts a wing that has a footing from the abutment by a joint. These U-backs cross the "
             "abutment's heel, so their bars are carried into the haunches. Judge that, or use flared wings."
+        )
+    joints = site.agency.joints
+    if outline.deck_end.rubbing and outline.length > (joints.unbroken or joints.pour or math.inf):
+        found.append(
+            f"The stem is long enough to need vertical joints ({site.agency.clauses.joints}). None is detailed: "
+            "its bars run from haunch to haunch, to hold the deck against turning. Judge that."
         )
     if shafts and not lateral_of(site).lever:
         found.append(

@@ -83,7 +83,10 @@ class StemCage:
         outline = self.outline
         middles = [(a + b + sum(self.beside)) / 2 for a, b in pairwise(self.lines)]
         places = [min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in outline.site.lap_places]
-        return [] if outline.deck_end.rubbing else joints_in(outline.agency.joints, outline.ends, places)
+        corners = (corner for each in outline.haunches for corner in each.lower)
+        reach = [outline.axes.s_of((x, at, 0)) for x, y in corners for at in (y, outline.seating.front)]
+        rules = outline.agency.joints
+        return [] if outline.deck_end.rubbing else joints_in(rules, (min(reach), max(reach)), places)
 
     @cached_property
     def caps(self) -> list[float]:
