@@ -104,7 +104,7 @@ def _refuse_undrawn(site: Site, selection: Selection) -> None:
         message = "voided slabs and box beams are drawn only on the stub form of the semi-integral abutment"
         taken = any(each.slab_units for each in site.agency.selection.values())
         remedy = "Use `type: semi-integral`" if taken else "This agency has none here. Use `agency: vdot` or nhdot"
-        raise site.refuse("type", " ".join([f"{message}.", *selection.passed_over]), remedy)
+        raise site.refuse("type", " ".join([f"{message}.", *selection.passed_over * taken]), remedy)
     for key, what, applies in (
         ("girders.curved", "curved girders", bridge.girders.curved),
         ("girders.parallel", "girders that are not parallel", not bridge.girders.parallel),
@@ -125,7 +125,8 @@ def _designed(site: Site, type: str) -> "Design":
     except InputError as error:
         if site.given.type != "auto":
             raise
-        why = f"(the manual selects a {type} abutment for this bridge; `type` can name another)"
+        title = site.agency.selection[type].title or f"a {type} abutment"
+        why = f"(the manual selects {title} for this bridge; `type` can name another)"
         lacking = [not site.file.given(problem.key) and " needs " in problem.message for problem in error.problems]
         told = (
             replace(p, message=f"{p.message} {why}") if lacks else p

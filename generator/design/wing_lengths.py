@@ -22,13 +22,16 @@ def between_slopes(m: float, H: float, alpha: float, a: float) -> float:
     return m * H / (sin(alpha) + sin(a))
 
 
+def _capped(site: Site) -> bool:
+    return site.variant is not None and site.variant.form == "pile-cap"
+
+
 def turn(site: Site, outward: int) -> float:
     """From the line of the abutment, carried on past that end, toward the fill: in degrees."""
     wings, square = site.given.wings, 90 + outward * site.axes.skew
     if wings.type != "flared":
         return square if wings.type == "u-back" else 0.0
-    capped = site.variant is not None and site.variant.form == "pile-cap"
-    least = _LEAST_TURN if capped else _USUAL_TURN
+    least = _LEAST_TURN if _capped(site) else _USUAL_TURN
     usual = max(min(site.agency.wings.flare, square - least), 0)
     if wings.flare is not None and square - wings.flare < _LEAST_TURN:
         message = "on this skew, that would turn a wing within 30 deg of the road"
@@ -51,7 +54,8 @@ def needed_length(
     )
     by_lines = site.agency.wings.method == "slope-lines"
     if kind == "flared" or (by_lines and kind != "u-back"):
-        foot, fall = ("seats", min(seat or site.structure_depth, rise)) if by_lines else ("berm", rise)
+        to_seats = by_lines and _capped(site)
+        foot, fall = ("seats", min(seat or site.structure_depth, rise)) if to_seats else ("berm", rise)
         fall = calc.given(f"From the {foot} up to the road", "H", fall, "ft")
         angle = turn(site, outward)
         return calc.step(label, between_slopes)(slope, fall, angle, 90 + outward * skew - angle)

@@ -28,7 +28,9 @@ _UNUSED = (
 def _problems(site: Site, variant: Variant) -> Iterator[tuple[str, str, str]]:
     given, foundation, rules = site.given, site.given.foundation, cap_rules(site)
     if foundation.type != "steel-piles":
-        yield "foundation.type", "this abutment stands on one row of steel H-piles", "Use steel-piles, or another type"
+        stems = any(each.form != "pile-cap" for each in site.agency.selection.values())
+        remedy = f"Use steel-piles, or another {'type' if stems else 'agency'}"
+        yield "foundation.type", "this abutment stands on one row of steel H-piles", remedy
     elif variant.seat == "rigid" and rules.piles.bending and not foundation.soil:
         remedy = "Give the `soil`; or `fixity_depth` and `thermal_moment`, from a lateral analysis with a fixed head"
         if foundation.fixity_depth is None or foundation.thermal_moment is None:

@@ -261,9 +261,7 @@ class Outline:
 
     def needed_wing(self, haunch: Haunch, calc: Section | None = None) -> float:
         road, sizes = self.grade(haunch.edge), (self.seating.width, haunch.length)
-        return needed_length(
-            calc or Section(""), self.site, haunch.outward, road - self.berm, *sizes, road - haunch.shoulder
-        )
+        return needed_length(calc or Section(""), self.site, haunch.outward, road - self.berm, *sizes)
 
     @cached_property
     def wings(self) -> tuple[Wing, Wing]:
