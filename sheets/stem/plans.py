@@ -65,7 +65,8 @@ def _plan_dimensions(view: View, end: End) -> None:
         outer = [end.plan(end.axes.s_of((*corner, 0)), y) for corner in outer]
     halves = chain([*outer, end.plan(0, y)] if outer[0][0] < datum < outer[1][0] else outer, 0)
     tips = [] if end.u_backs or end.shortened else [wing.wing_point("back")[:2] for wing in end.wings]
-    wings = [Span(tip, corner, suffix="wing") for tip, corner in zip(tips, outer, strict=False)]
+    words = "wing and joint" if end.abutment.under("filler.wing") else "wing"
+    wings = [Span(tip, corner, suffix=words) for tip, corner in zip(tips, outer, strict=False)]
     view.dimension(Side.TOP, [*wings[:1], *halves, *wings[1:]], datum=datum)
     if tips or len(halves) > 1:
         view.dimension(Side.TOP, chain(tips or outer, 0), datum=datum)
