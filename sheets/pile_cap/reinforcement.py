@@ -62,7 +62,11 @@ def cap_bars(end: End, piece: Piece) -> Figure:
     _uprights(view, end, "footing.stirrup.over_pile", "open stirrups,\nat the piles", DOWN)
     _string(view, end, Side.BOTTOM, end.bottom, end.footing_ends, "Stirrups", "footing.stirrup")
     for role, words in (
-        ("backwall.upright.back", "F.F.,\n1 beside each stirrup"),
+        (
+            "backwall.upright.back",
+            "F.F.,\n" + ("at the {}s" if abutment.sets("tie.whole") else "1 beside each stirrup").format(end.member),
+        ),
+        ("tie.whole", f"F.F. into the deck, beside the\nstirrups between the {end.member}s"),
         ("backwall.upright.front", f"N.F., beside the stirrups\nbetween the {end.member}s"),
         ("seat.dowel", f"dowels on the ℄, beside the\nstirrups between the {end.member}s"),
     ):
@@ -107,7 +111,8 @@ def far_face(end: End, piece: Piece) -> Figure:
     view.dimension(Side.BOTTOM, counted_run(view, abutment.sets("backwall.back"), "F.F.", Side.BOTTOM))
     if corbel := abutment.sets("backwall.corbel.long"):
         view.dimension(Side.TOP, counted_run(view, corbel, "in the corbel", Side.TOP))
-    _uprights(view, end, "tie.deck", f"into the deck,\n{_pitch(end, 'tie.deck')}", DOWN)
+    beside = "1 lapped to each bar from the cap" if abutment.sets("tie.whole") else _pitch(end, "tie.deck")
+    _uprights(view, end, "tie.deck", f"into the deck,\n{beside}", DOWN)
     _uprights(view, end, "backwall.corbel.tie", f"corbel ties,\n{_pitch(end, 'backwall.corbel.tie')}", UP)
     _uprights(view, end, "tie.slab", "into the approach slab,\n1 beside each corbel tie", UP)
     return _finish(view, end, name, piece, f"Seen along the {end.member}s, through the wall.")

@@ -73,7 +73,8 @@ def _section(end: End, letter: str, s: float, scale: float, stop: float) -> tupl
 def _bars(cut: Cut, stop: float, *bent: str) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
     """Broken off at the y of `stop`. Returns the dots in the cap, in the back face and in the front face."""
     sets = cut.end.abutment.sets
-    for role in (*bent, "backwall.upright.back", "tie.deck", "backwall.corbel.tie", "tie.slab"):
+    back = () if "tie.whole" in bent and sets("tie.whole") else ("backwall.upright.back", "tie.deck")
+    for role in (*bent, *back, "backwall.corbel.tie", "tie.slab"):
         shares = (0.3, 0.2, 0.4) if role.startswith("tie") else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
         with cut.view.within(right=-stop):
             call_nearest(cut.view, sets(role), cut.s, shares)
@@ -126,7 +127,7 @@ def between_girders(end: End, scale: float) -> Figure:
     cut, deck = _section(end, "B", end.typical_bay, scale, stop := end.front - (54 if end.rigid else 24))
     view, at = cut.view, cut.at
     cap, back, front = _bars(
-        cut, stop, "footing.stirrup.closed", "backwall.upright.front", "backwall.stirrup", "seat.dowel"
+        cut, stop, "footing.stirrup.closed", "tie.whole", "backwall.upright.front", "backwall.stirrup", "seat.dowel"
     )
     foot, joint, toe, face = (
         at(y, z) for y, z in ((0, cut.bottom), (0, cut.hinge), (end.front, cut.bottom), (end.front, cut.hinge))
@@ -135,7 +136,7 @@ def between_girders(end: End, scale: float) -> Figure:
     strings = (chain([foot, *levels, joint], 1), chain([joint, *back, at(0, cut.top)], 1))
     view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=joint[1])
     view.dimension(Side.RIGHT, gathered(chain([face, *front], 1), 1), datum=joint[1], at=face[0] + view.inches(1.5))
-    for each in end.abutment.sets("backwall.upright.back", "seat.dowel")[:1]:
+    for each in (end.abutment.sets("tie.whole") or end.abutment.sets("backwall.upright.back", "seat.dowel"))[:1]:
         ends = sorted(view.at((x, y, z)) for x, y, z in end.nearest_bar(each, cut.s).polyline.tolist())
         lowest = min(ends, key=lambda point: point[1])
         view.dimension(Side.LEFT, [Span(lowest, joint, suffix=each.mark)])

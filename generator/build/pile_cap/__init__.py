@@ -11,7 +11,7 @@ from ....details.model import Abutment, Kind, PileData
 from ....details.solids import Points
 from ...design.pile_cap import PileCap
 from ...design.pile_cap.layout import Layout
-from ...design.pile_cap.wall import dowel_share
+from ...design.pile_cap.wall import joint_share
 from ...design.pile_cap.wings import corner_steel
 from ...forms import PILE_CAP
 from ..anchorage import Critical
@@ -180,8 +180,8 @@ def _sections(design: PileCap, built: Abutment) -> Iterator[Critical]:
         held(cage.bars.main, top=False),
         4 * cage.bars.main.area,
     )
-    if found := bars("backwall.upright.back", "seat.dowel"):
-        area = len(found) * cage.bars.upright.area * dowel_share(cage)
+    if found := bars("backwall.upright.back", "seat.dowel", "tie.whole"):
+        area = len(found) * cage.bars.upright.area * joint_share(cage)
         yield Critical("Bars through the joint", found, over_joint, held(cage.bars.upright, top=False), area)
     for made in design.wings:
         wing, main = made.wing, bars("wing.main", zone=made.wing.side)

@@ -138,10 +138,9 @@ class BodyBars:
         )
         for zone, bars in self._stopped():
             yield from made.set("backwall.stopped", series.horizontal, bars, zone)
+        lapped = [s for s in cage.wall_lines if s not in cage.whole_lines]
         if layout.rigid:
-            yield from made.set(
-                "backwall.upright.back", series.vertical, self._uprights(cage.wall_lines, back, cage.dowel[1])
-            )
+            yield from made.set("backwall.upright.back", series.vertical, self._uprights(lapped, back, cage.dowel[1]))
             yield from made.set(
                 "backwall.upright.front", series.vertical, self._uprights(cage.open_lines, front, cage.deck_leg - 2)
             )
@@ -158,9 +157,13 @@ class BodyBars:
             cage.deck_leg,
         )
         lift = site.rise * back - min(0, site.rise * layout.front) - size.radius
-        places = (line + cage.beside[1] for line in cage.wall_lines)
+        places = (line + cage.beside[1] for line in lapped)
         yield from made.set(
             "tie.deck", series.tie, (self._angled(size, s, back, cage.roof(s) + lift, -1, lengths) for s in places)
+        )
+        places, lengths = [line + cage.beside[0] for line in cage.whole_lines], (lengths[0], cage.whole_leg[0])
+        yield from made.set(
+            "tie.whole", series.tie, (self._angled(size, s, back, cage.roof(s) + lift, -1, lengths) for s in places)
         )
         yield from self._corbel(made)
 

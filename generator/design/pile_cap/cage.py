@@ -9,7 +9,7 @@ from ....details.bar_sizes import BarSize, BarSpacing
 from ....details.bars import FABRICATION_STEP
 from ....details.geometry import Grade, Vec2
 from ....details.lengths import EIGHTH, round_down, round_up, spaces
-from ....details.spacing import Obstacles, at_most, evenly, roomily, thinned
+from ....details.spacing import Obstacles, at_most, evenly, roomily, thinned, widest
 from ..code.concrete import least_clear_spacing
 from ..members import Anchorage
 from .layout import Layout
@@ -19,6 +19,15 @@ STIRRUP_STEP = 1.0  # to which their heights are rounded
 _UNDER_HOOK = 0.75
 _FROM_FLANGE = 2.5
 _CLOSEST_LINES = 3.5
+
+
+def _free(start: float, end: float, things: Iterable[Vec2]) -> list[Vec2]:
+    """The stretches between things, each of which has a place and a reach to either side."""
+    found = list[Vec2]()
+    for near, far in sorted((at - reach, at + reach) for at, reach in things):
+        found += [(start, min(near, end))] * (min(near, end) >= start)
+        start = max(start, far)
+    return [*found, *[(start, end)] * (end >= start)]
 
 
 @dataclass(frozen=True)
@@ -223,30 +232,43 @@ class Cage:
         return first, first - self.bars.upright.diameter / self.layout.axes.cos * self.layout.rigid
 
     @cached_property
+    def _runs(self) -> list[list[float]]:
+        """Of the cap's stirrups: one for each stretch that no bar of a wing crosses."""
+        layout, cos, pitch = self.layout, self.layout.axes.cos, self.bars.stirrups.spacing
+        low, high = self.beside[1] - self.bars.upright.radius / cos, self.bars.stirrups.size.diameter / cos
+        least = min(_CLOSEST_LINES + high - low, pitch - 0.5)
+
+        def widened(things: Iterable[Vec2]) -> tuple[Vec2, ...]:
+            return tuple((s - (low + high) / 2, reach + (high - low) / 2) for s, reach in things)
+
+        def evenly_in(start: float, end: float) -> list[float]:
+            return at_most(start, end, pitch) if end - start >= least else [(start + end) / 2]
+
+        bolts = widened((s, (0.8 * layout.bolts.diameter + EIGHTH) / cos) for s in layout.bolt_places if layout.bolts)
+        first, last = (round_up((self.cover + EIGHTH) / cos + each, 0.5) for each in (-low, high))
+        found = list[list[float]]()
+        for start, end in _free(layout.ends[0] + first, layout.ends[1] - last, widened(self.crossings)):
+            if not (between := _free(start, end, bolts)):
+                continue
+            start, end = between[0][0], between[-1][1]
+            row = roomily(start, end, pitch, least, Obstacles(bolts)) if end - start >= 2 * pitch else []
+            fits = (
+                row
+                and widest(row) <= pitch + 0.01
+                and all(any(a - 0.01 <= s <= b + 0.01 for a, b in between) for s in row)
+            )
+            found.append(row if fits else [s for each in between for s in evenly_in(*each)])
+        return found
+
+    @cached_property
     def lines(self) -> list[float]:
         """The s of each stirrup of the cap."""
-        layout, cos = self.layout, self.layout.axes.cos
-        low, high = self.beside[1] - self.bars.upright.radius / cos, self.bars.stirrups.size.diameter / cos
-        bolts = [(s, (0.8 * layout.bolts.diameter + EIGHTH) / cos) for s in layout.bolt_places if layout.bolts]
-        obstacles = Obstacles(
-            tuple((s - (low + high) / 2, reach + (high - low) / 2) for s, reach in (*bolts, *self.crossings))
-        )
-        first, last = (
-            layout.ends[0] + (self.cover + EIGHTH) / cos - low,
-            layout.ends[1] - (self.cover + EIGHTH) / cos - high,
-        )
-        first = (
-            obstacles.nearest(first := layout.ends[0] + round_up(first - layout.ends[0], 0.5), first, first + 36)
-            or first
-        )
-        last = obstacles.nearest(last := layout.ends[1] - round_up(layout.ends[1] - last, 0.5), last - 36, last) or last
-        return roomily(
-            first,
-            last,
-            self.bars.stirrups.spacing,
-            min(_CLOSEST_LINES + high - low, self.bars.stirrups.spacing - 0.5),
-            obstacles,
-        )
+        return [s for run in self._runs for s in run]
+
+    @property
+    def pitch(self) -> float:
+        """Of the stirrups between the wings. It is more than was asked where they must pass a girder's bolts."""
+        return max(self.bars.stirrups.spacing, round_up(widest(max(self._runs, key=len)) - 0.01, 0.25))
 
     @cached_property
     def wall_lines(self) -> list[float]:
@@ -285,11 +307,13 @@ class Cage:
         (first, last), cos = self.layout.corbel_ends, self.layout.axes.cos
         inset, shift = (self.cover + 3 * self.tie.diameter) / cos, (self.beside[1] - self.tie.diameter / cos) / 2
         middles = ((a + b) / 2 + shift for a, b in pairwise(self.lines))
-        reach = 3 * self.tie.diameter / cos
+        reach, middle = 3 * self.tie.diameter / cos, (first + last) / 2
         free = [
             s
             for s in middles
-            if first + inset < s < last - inset and all(abs(s - at) > half + reach for at, half in self.crossings)
+            if max([first + inset, *(at + half + reach for at, half in self.crossings if at < middle)])
+            < s
+            < min([last - inset, *(at - half - reach for at, half in self.crossings if at > middle)])
         ]
         return thinned(free, self.greatest) if free else []
 
@@ -326,3 +350,16 @@ class Cage:
         """The least by which that leg overlaps the upright, wherever the joint is lowest."""
         joint = self._depth(self.ceiling) - self.cover - EIGHTH
         return self.dowel[1] - (joint - self._depth(self.roof) - self.deck_leg)
+
+    @cached_property
+    def whole_lines(self) -> list[float]:
+        """Where one bar runs from the cap into the deck: between the girders, if the backwall is too low for a lap."""
+        short = self.layout.rigid and self.lapped < self.anchorage(self.bars.upright, top=False).lap() - 1
+        return self.open_lines * short
+
+    @property
+    def whole_leg(self) -> Vec2:
+        """The upright leg of such a bar, and the least of it that is in the cap."""
+        highest, lowest = self._depth(self.sole) + self.cover, self._depth(self.ceiling) - self.cover
+        leg = round_down(highest - self._depth(self.roof) + self.dowel[0])
+        return leg, self._depth(self.roof) + leg - lowest - abs(self.layout.site.rise) * self.layout.width

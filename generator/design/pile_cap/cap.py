@@ -4,6 +4,7 @@ from statistics import mean
 
 from ....details.geometry import Vec2
 from ....details.spacing import widest
+from ....details.spacing import widest as widest_space
 from ..code import approach, caps, concrete
 from ..members import Member
 from ..record import Calculation, Section
@@ -38,7 +39,7 @@ def _shear(calc: Section, cage: Cage, member: Member, Vu: float, *, whole: bool)
     Vc = calc.step("Concrete", concrete.concrete_shear)(2, fc, b, dv)
     within = dv if whole else cage.layout.height - member.to_steel - cage.cover
     Vs = calc.step(f"Stirrups, {stirrups}{', in the cap alone' * (not whole)}", concrete.stirrup_shear)(
-        2 * stirrups.size.area, member.fy, within, 45, stirrups.spacing
+        2 * stirrups.size.area, member.fy, within, 45, cage.pitch
     )
     Vr = calc.step("Factored resistance", concrete.shear_resistance, key=f"{member.id}.Vr")(phi, Vc, Vs, fc, b, dv)
     calc.check(f"{member.id}.shear", f"{member.name}: shear", Vu, Vr, "kip", "AASHTO 5.8.3.3, 5.8.3.4.1")
@@ -46,7 +47,7 @@ def _shear(calc: Section, cage: Cage, member: Member, Vu: float, *, whole: bool)
     calc.at_most(
         f"{member.id}.shear_spacing",
         f"{member.name}: stirrup spacing",
-        stirrups.spacing,
+        max(cage.pitch, widest_space(cage.lines)),
         widest,
         "in",
         "AASHTO 5.8.2.7",
@@ -64,7 +65,7 @@ def check_cap(calculation: Calculation, cage: Cage, gravity: Gravity, span: floa
     first.minimum_steel(calc, Mu, first.flexure(calc, Mu))
     _shear(calc, cage, first, Vu, whole=True)
     least = calc.step("Least stirrups, for those factors", caps.least_stirrups)(
-        first.fc, layout.width, stirrups.spacing, first.fy
+        first.fc, layout.width, cage.pitch, first.fy
     )
     calc.at_least("cap.stirrups", "Cap: least stirrups", 2 * stirrups.size.area, least, "in²", "AASHTO 5.8.2.5")
     calc = calculation.section("Cap, finished")

@@ -211,7 +211,7 @@ class Layout:
         site, corbel = self.site, self.rules.corbel
         if not site.given.approach_slab:
             return self.agency.backfill.under_grade
-        slab = site.slab_thickness + round_up(max(-site.rise, 0) * corbel.width, EIGHTH)
+        slab = site.slab_thickness + round_up(max(-site.rise, 0) * (corbel.width + 4), EIGHTH)
         return max(slab, corbel.haunch * (corbel.haunch + corbel.depth + 6 <= self.wall_height))
 
     @property
@@ -237,10 +237,15 @@ class Layout:
 
     @property
     def corbel_ends(self) -> Vec2:
-        first, last = (
-            wing.s_at(0, 0) - wing.outward * wing.chamfer if wing.chamfer else end
-            for wing, end in zip(self.wings, self.slab_ends, strict=True)
-        )
+        """Short of a chamfer, and of where the bars of a flared wing pass behind the girders."""
+
+        def end_at(wing: Wing, slab: float) -> float:
+            if wing.chamfer:
+                return wing.s_at(0, 0) - wing.outward * wing.chamfer
+            flared = self.rigid and not wing.in_line and not wing.u_back
+            return wing.s_at(wing.x_at(0, self.girder_end), 0) if flared else slab
+
+        first, last = map(end_at, self.wings, self.slab_ends)
         return first, last
 
     def needed_wing(self, outward: int, calc: Section | None = None) -> float:

@@ -65,6 +65,12 @@ def dowel_share(cage: Cage) -> float:
     return min(held.share(below - 1), held.share(above - 1), max(cage.lapped, 0) / held.lap())
 
 
+def joint_share(cage: Cage) -> float:
+    """The same, as a mean over those and any that run into the deck in one piece."""
+    whole, held = len(cage.whole_lines) / len(cage.wall_lines), cage.anchorage(cage.bars.upright, top=False)
+    return whole * held.share(cage.whole_leg[1] - 1) + (1 - whole) * dowel_share(cage)
+
+
 def _rigid_joint(calc: Section, cage: Cage, earth: Earth, piles: Piles) -> None:
     layout, agency, size, count = cage.layout, cage.layout.agency, cage.bars.upright, len(piles.positions)
     site, push, length, fc = layout.site, earth.on_cap, cage.layout.length, cage.anchorage(size, top=False).fc
@@ -84,7 +90,9 @@ def _rigid_joint(calc: Section, cage: Cage, earth: Earth, piles: Piles) -> None:
         inset, steel = cage.cover + cage.ring - size.radius, max(bars * size.area * share, TRACE)
         return Member(id, name, agency, fc, depth, length, length, length, steel, inset, inset, cage.greatest)
 
-    back = across("joint", "Joint, back face", layout.width, len(cage.wall_lines), dowel_share(cage))
+    if whole := len(cage.whole_lines):
+        calc.remark(f"A full lap does not fit, so {whole} of the {len(cage.wall_lines)} bars run into the deck whole.")
+    back = across("joint", "Joint, back face", layout.width, len(cage.wall_lines), joint_share(cage))
     back.flexure(calc, Mu)
     Vr = calc.step("Shear friction", joints.rough_joint)(
         agency.resistance.shear, fc, layout.width * length, back.steel, back.fy
@@ -100,7 +108,7 @@ def _rigid_joint(calc: Section, cage: Cage, earth: Earth, piles: Piles) -> None:
     calc.remark("The bars into the deck take the piles' plastic moments, or the moment at the joint if that is more.")
     calc.step("Of all the piles", loads.factored_moment, "M_p", "connection.Mp")(count, Mp)
     depth = site.bridge.deck + site.bridge.girders.depth
-    across("connection", "Bars into the deck", depth, len(cage.wall_lines), dowel_share(cage)).flexure(calc, Mu)
+    across("connection", "Bars into the deck", depth, len(cage.wall_lines), joint_share(cage)).flexure(calc, Mu)
 
 
 def check_joint(calculation: Calculation, cage: Cage, earth: Earth, piles: Piles, push: Pushed | None) -> None:
