@@ -141,10 +141,10 @@ def backwall(abutment: Abutment) -> Verdict:
     return Verdict(f"The backwall is {written(wall.length)} wide, on a plumb stem. {ledge}.", view.at(wall.point))
 
 
-def joints(abutment: Abutment, pour: float, unbroken: float, expansion: float, *, caps: bool = True) -> Verdict:
+def joints(abutment: Abutment, pour: float, unbroken: float, expansion: float, *, jointless: bool = True) -> Verdict:
     """The joints drawn up the ELEVATION: the lengths between them, their callouts, and a note or detail of the key."""
-    if is_cap(abutment) and not caps:
-        return not_for_it(abutment, "an integral abutment, for which the manual asks no joints")
+    if is_jointless(abutment) and not jointless:
+        return not_for_it(abutment, "an abutment with no deck joint")
     body = body_length(abutment)
     view, whole = body.view, written(body.length)
     if body.length <= unbroken + WRITTEN:

@@ -73,8 +73,8 @@ NHDOT = Checklist(
         ),
         _cited(
             "6.4.5 D",
-            "A stem over 60 ft long has keyed joints at up to 30 ft, and an expansion joint at up to 90 ft.",
-            partial(body.joints, pour=360, unbroken=720, expansion=1080, caps=False),
+            "Under a deck joint, a stem over 60 ft long has keyed joints every 30 ft and expansion joints every 90 ft.",
+            partial(body.joints, pour=360, unbroken=720, expansion=1080, jointless=False),
         ),
         _cited(
             "6.5.2, 6.4.6 J",

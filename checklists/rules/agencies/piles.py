@@ -85,6 +85,7 @@ def spacing(abutment: Abutment, greatest: float | None = None) -> Verdict:
         return spread
     view, rows, name = _plan(abutment), _rows(abutment), _name(abutment)
     closest = max(_LEAST_SPACING, _IN_SIZES * (notation.number(name) or 0))
+    greatest = None if "SHAFT" in view.title else greatest  # the limit is for driven piles
     spaces = [
         Measure(view, "a space between piles", X, a.centre[X], b.centre[X], a.centre[Y]).within(closest, greatest)
         for row in rows

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from abutgen.checklists import Finding
 from cad_edits import Drafter, beam_bridge, sample, stem_bridge
 
-from . import drafting, full_integral, jointed, stems, stub
+from . import agencies, drafting, full_integral, jointed, stems, stub
 from .related import related
 
 
@@ -21,7 +21,10 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True)
 class Mistake:
-    """`abutments` are those whose sheets the edit touches. The evidence must hold the `words`."""
+    """`abutments` are those whose sheets the edit touches. The evidence must hold the `words`.
+
+    With `alone`, no other abutment is checked, to save time.
+    """
 
     item: str
     name: str
@@ -29,13 +32,14 @@ class Mistake:
     abutments: str
     edit: Callable
     words: str = ""
+    alone: bool = False
 
     def __str__(self):
         return f"{self.item} {self.name} at {self.abutments}"
 
     def made(self):
         self.edit(cad := Drafter(self.sheets()))
-        found = cad.findings()
+        found = cad.findings(abutment=self.abutments if self.alone else None)
         own = [found[self.item, name] for name in self.abutments]
         caught = all(each.status == "fail" and self.words in each.evidence for each in own)
         left_the_viewport = re.search(r": no \w+ is drawn\.", own[0].evidence) and not re.search(
@@ -86,6 +90,9 @@ def _mistakes():
     for name, (number, edit, words) in stub.OWN.items():
         ends = "AB" if name in stub.SHARED else "A"
         yield replace(_on_stem(f"stub.{number}", name, stub.BRIDGE, "A", edit, words), abutments=ends)
+    for name, (item, sample_name, end, edit, words) in agencies.OWN.items():
+        made = _on_stem(item, name, sample_name, end, edit, words)
+        yield replace(made, sheets=partial(agencies.sheets_of, sample_name), alone=True)
 
 
 MISTAKES = list(_mistakes())

@@ -8,17 +8,18 @@ _DRAFTING = {
         section differs; hole moved; one too few; gap narrowed; plate lengthened; studs erased; tie straightened;
         tie cut short; wing cut short; one wing deeper; too low;
         footing sloped; one view deeper; taller backwall; footing cut back; bolt moved; diaphragm thinned;
-        girder pulled out""",
+        girder pulled out; pile pulled from the cap; piles crowded; end pile moved in; piles spread; weephole erased;
+        wing off its step; pile erased; sill's piles crowded; wing off its 2 ft""",
     # A string no longer closes.
     2: "dimension retyped; retyped; wing retyped in feet alone; pile spacing retyped; stem's width retyped",
-    3: "light bars at the sleeve",
-    4: "never called; light bars at the sleeve",
+    3: "light bars at the sleeve; light bars in the stem",
+    4: "never called; light bars at the sleeve; light bars in the stem",
     6: "unmarked",
     7: "pile plan at 1/4 in; section too small; wing section too small; diaphragm's section too small",
     # A leader loses its text or its bar.
     9: """label erased; footing not given; bars erased; bar erased; in the section; haunch without uprights;
-        hoop respaced; stirrup in the beam""",
-    10: "spaces; stirrup turned; stirrup shifted; hole erased; bar erased; bars erased; piles miscounted",
+        hoop respaced; stirrup in the beam; deck's tie erased; slab's tie erased""",
+    10: "spaces; stirrup turned; stirrup shifted; hole erased; bar erased; bars erased; piles miscounted; pile erased",
     11: "stirrup turned; pair of wing bars erased",
     # An elevation no longer fits, or points at, what is drawn.
     12: """footing retyped; footing sloped; one view deeper; taller backwall; footing cut back; in the elevation;
@@ -58,6 +59,8 @@ _OTHERS = (
     ("steel's thickness", _SEMI, (16,)),  # the face moves, and with it the lap on the stem
     ("too thin on steel", _SEMI, (16,)),
     ("plate off the contact", _EXTENSION, (6,)),  # which asks for the same of the plate
+    ("piles crowded", ("fhwa",), (4,)),  # it is the end pile that moves
+    ("piles spread", ("nhdot",), (3,)),
 )
 
 
