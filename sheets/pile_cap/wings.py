@@ -109,7 +109,7 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     middle = dot(wing.point("back"), wing.inward) - wing.part.thickness / 2
     (left, _, right, _), (outline,) = wing.box(view, "main"), cut(wing.part.solid, view.camera, middle)
     body = [abutment.part("footing"), replace(abutment.part("backwall"), slots=()), *abutment.of(Kind.DECK)]
-    view.project([wing.part], body[:2] * end.u_backs)
+    view.project([wing.part], body[:2] * end.u_backs, hidden=True)
     cut_within(view, body, dot(wing.point("front"), wing.inward) + 0.05, (left, -1e6, right, 1e6))
     inner = (0.5, 0.62, 0.38, 0.75)
     for role, words, toward in (

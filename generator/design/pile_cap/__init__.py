@@ -86,7 +86,7 @@ def _check_outline(calc: Section, layout: Layout) -> None:
     calc.given("Length of the cap", "L", layout.length, "ft", key="cap.length")
     calc.given("Its height, at the lowest girder", "H", layout.height, "ft", key="footing.height")
     calc.remark(f"Its underside is {layout.form}. The piles stand {feet_inches(layout.pile_embedment)} in it.")
-    edge = (layout.width - layout.pile.nominal) / 2
+    edge = layout.width / 2 - max(layout.pile_reach[1], layout.pile.nominal / 2)
     calc.at_least(
         "outline.edge", "Cap: from a pile to its face", edge, layout.agency.piles.edge, "in", "AASHTO 10.7.1.2"
     )

@@ -64,7 +64,7 @@ def push_on_cap(calc: Section, layout: Layout, earth: Earth, gravity: Gravity, w
 
 def _end(layout: Layout) -> float:
     """The least from an end of the cap to a pile."""
-    return max(layout.rules.piles.end, round_up((layout.agency.piles.edge + layout.pile.nominal / 2) / layout.axes.cos))
+    return max(layout.rules.piles.end, round_up(layout.agency.piles.edge / layout.axes.cos + layout.pile_reach[0]))
 
 
 def _positions(layout: Layout, count: int) -> tuple[float, ...]:
