@@ -75,10 +75,20 @@ def _seat_levels(abutment: Abutment) -> list[Point]:
     return [(x, level_at(view, seats, x, "a seat")[-1]) for x in _girder_places(view)]
 
 
+def _rise_to_bearings(abutment: Abutment) -> float:
+    """The top of a cap follows the grade, and the ELEVATION shows its front edge."""
+    if not is_cap(abutment):
+        return 0
+    view = body_sections(abutment)[0]
+    cap = drawn(view, "footing")
+    return level_at(view, cap, cap.box.centre[X], "the cap")[-1] - cap.edge(cap.box.right).top
+
+
 def seats_over_berm(abutment: Abutment, height: float) -> Verdict:
     """From the ground line up to the seat of each girder, in the ELEVATION."""
     view, name = elevation_of(abutment), "the height of a seat above the berm"
-    found = [Measure(view, name, Y, berm_level(view, x), y, x) for x, y in _seat_levels(abutment)]
+    rise = _rise_to_bearings(abutment)
+    found = [Measure(view, name, Y, berm_level(view, x), y + rise, x) for x, y in _seat_levels(abutment)]
     lowest = least([each.within(height, slack=WRITTEN) for each in found])
     return Verdict(
         f"The {len(found)} seats are {written(lowest.length)} or more above the berm.", view.at(lowest.point)
@@ -104,6 +114,7 @@ def room_to_inspect(abutment: Abutment, height: float) -> Verdict:
     x = section.lines("bearing", "bolt").box.centre[X]
     seat = level_at(section, section.lines("footing", "stem", "pedestal"), x, "the seat")[-1]
     gap, name = level_at(section, section.lines("girder"), x, "the girder")[0] - seat, "the room under a girder"
+    gap += _rise_to_bearings(abutment)
     found = [Measure(view, name, Y, berm_level(view, x), y + gap, x) for x, y in _seat_levels(abutment)]
     lowest = least([each.within(height, slack=2 * WRITTEN) for each in found])
     return Verdict(f"The girders are {written(lowest.length)} or more above the berm.", view.at(lowest.point))

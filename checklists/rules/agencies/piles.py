@@ -7,7 +7,7 @@ from statistics import median
 
 from ...reading import notation
 from ...reading.abutments import Abutment
-from ...reading.geometry import Box, X, Y
+from ...reading.geometry import Box, Lines, X, Y
 from ...reading.views import View
 from ..jointed.footings import FootingPlan, edge_distance, lean_of, says_batter, spread_footing
 from ..rule import Verdict, fault, flag
@@ -36,6 +36,7 @@ from .features import (
 
 _LEAST_SPACING, _IN_SIZES, _EDGE, _SHAFT_EDGE = 30.0, 2.5, 9.0, 12.0
 _CONCRETE_IN = 6.0
+_ONE_PILE = 3.0  # lines in a section that are nearer are of one pile
 _SLOPE = 0.1  # in 12
 _NOTES = {
     "the pile's size, grade and points": (r"\bHP ?\d", r"grade \d", "points"),
@@ -72,6 +73,15 @@ def _sections(abutment: Abutment) -> list[View]:
     return found + [v for v in abutment.views(SECTION) if v.lines("pile") and v.lines("wing") and v not in own]
 
 
+def _piles(section: View) -> list[Lines]:
+    """The edge of a turned pile's flange may stand just clear of the rest of it."""
+    found = list[Lines]()
+    for each in drawn(section, "pile").groups():
+        apart = not found or each.box.left - found[-1].box.right > _ONE_PILE
+        found.append(each if apart else Lines((*found.pop(), *each)))
+    return found
+
+
 def _name(abutment: Abutment) -> str:
     for view in (*_sections(abutment), _plan(abutment), *abutment.views("ELEVATION")):
         for text in view.saying(PILE_NAME):
@@ -102,7 +112,7 @@ def spacing(abutment: Abutment, greatest: float | None = None) -> Verdict:
 
 def _heads(view: View) -> list[Measure]:
     footing = drawn(view, "footing")
-    boxes = (each.box for each in drawn(view, "pile").groups())
+    boxes = (each.box for each in _piles(view))
     return [Measure(view, "a pile's embedment", Y, footing.box.bottom, box.top, box.centre[X]) for box in boxes]
 
 
@@ -135,7 +145,7 @@ def edges(abutment: Abutment, to_ends: tuple[float, float] | None = None) -> Ver
         return spread
     view, centres = _plan(abutment), list[float]()
     clear = _SHAFT_EDGE if "SHAFT" in view.title else _EDGE
-    found = [edge_distance(each, pile, clear) for each in _sections(abutment) for pile in each.lines("pile").groups()]
+    found = [edge_distance(each, pile, clear) for each in _sections(abutment) for pile in _piles(each)]
     for row in _rows(abutment):
         (low, high), first, last, y = _ends(abutment, row), row[0], row[-1], row[0].centre[Y]
         for span in ((low, first.left), (last.right, high)):
@@ -163,7 +173,7 @@ def one_row(abutment: Abutment, *, per_girder: bool = False) -> Verdict:
         if (off := abs(pile.centre[Y] - level)) > 0.5:
             flag(fault(view, f"a pile is {written(off)} out of the row", pile.centre))
     for section in _sections(abutment):
-        for pile in section.lines("pile").groups():
+        for pile in _piles(section):
             if abs(lean := lean_of(pile)) > _SLOPE:
                 flag(fault(section, f"a pile is battered {abs(lean):.1f}:12", pile.box.centre))
     girders, name = len(girder_lines(plan_of(abutment))), _name(abutment)
@@ -182,11 +192,14 @@ def batter(abutment: Abutment, standard: float) -> Verdict:
         return not_for_it(abutment, "a cap on one row of piles, with no front row to batter")
     leans = list[float]()
     for view in _sections(abutment):
-        for pile in (piles := view.lines("pile").groups()):
+        for pile in (piles := _piles(view)):
             leans.append(lean := lean_of(pile))
-            if min(abs(lean), abs(lean - standard)) > _SLOPE:
-                flag(fault(view, f"a pile is battered {lean:.1f}:12, not {standard:g}:12", pile.box.centre))
+            if lean < -_SLOPE:
+                flag(fault(view, "a pile is battered toward the fill", pile.box.centre))
         says_batter(view, called(view, PILE_NAME, "the type of pile")[0], lean_of(piles[-1]))
+    if odd := [lean for lean in leans if min(abs(lean), abs(lean - standard)) > _SLOPE]:
+        evidence = f"Piles are battered {odd[0]:.1f}:12, not the standard {standard:g}:12. Confirm that it is approved."
+        return Verdict(evidence, _sections(abutment)[0].at(), "manual")
     how = f"battered {max(leans):.1f}:12" if max(leans) > _SLOPE else "plumb"
     return Verdict(f"The front piles are {how}, as drawn and as called out.", _sections(abutment)[0].at())
 

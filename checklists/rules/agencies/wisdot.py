@@ -34,7 +34,11 @@ WISDOT = Checklist(
             'Steel piles reach 1 ft into the concrete, and are 9" clear of its edges.',
             partial(piles.set_in, cap=12),
         ),
-        _cited("12.8.6", "An A3's battered piles lean 1 in 4.", partial(piles.batter, standard=3)),
+        _cited(
+            "12.8.6",
+            "An A3's battered piles lean as called out: 1 in 4, unless another is approved.",
+            partial(piles.batter, standard=3),
+        ),
         _cited("12.4.1", "The wings are in steps of 2 ft long.", partial(wings.stepped, step=24)),
         _cited(
             "12.4.1.1", "A wing along the roadway runs 2 ft past a slope of 2:1 up from the berm.", wings.long_enough

@@ -159,7 +159,7 @@ OWN = {
     ),
     "sill's piles crowded": ("wisdot.2", A1, "A", crowd, "less than 2'-6"),
     "pile at the sill's face": ("wisdot.3", A1, "A", lambda end: end.view(A_A).on(PILE).move(dx=6), 'less than 9"'),
-    "pile leant further": ("wisdot.4", A3, "A", lambda end: toe_pile(end).turn(4), "not 3:12"),
+    "pile leant further": ("wisdot.4", A3, "A", lambda end: toe_pile(end).turn(4), "does not give the batter drawn"),
     "wing off its 2 ft": ("wisdot.5", A3, "A", lengthen, "multiple of 2'-0"),
     "berm lowered": ("wisdot.6", A3, "A", ground(-15), "less than 2"),
     "sill uncovered": ("wisdot.7", A1, "A", ground(-1), "less than 2'-6"),
