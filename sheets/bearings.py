@@ -78,7 +78,8 @@ def _plan(end: _End, scale: float) -> Detail:
     view.line(girder, GIRDER_LINE)
     view.line(line, CENTRE)
     view.label(f"℄ {end.member}", girder[0], DOWN)
-    view.callout("℄ bearings", line[1], toward=RIGHT)
+    turned = f",\nturned {'clockwise' if axes.skew > 0 else 'counterclockwise'}" * (abs(axes.skew) > 1)
+    view.callout(f"℄ bearings{turned}", line[1], toward=RIGHT)
     sides = [sorted((at for at in outline if abs(at[0] - x) < 0.01), key=lambda at: at[1]) for x in (left, right)]
     ends = [sorted(at for at in outline if abs(at[1] - y) < 0.01) for y in (low, high)]
     view.dimension(Side.TOP, [Span((near[0], far[1]), far, suffix="pad")])
@@ -185,9 +186,16 @@ def bearing_topics(abutments: Sequence[Abutment]) -> list[Topic]:
     if not ends:
         return []
 
-    def drawn(scale: float) -> Topic:
-        recipes = (partial(_plan, scale=scale), partial(_elevation, scale=scale), partial(_section, scale=4))
+    def drawn(scale: float, layers: float = 4, plan: float | None = None) -> Topic:
+        recipes = (
+            partial(_plan, scale=plan or scale),
+            partial(_elevation, scale=scale),
+            partial(_section, scale=layers),
+        )
         views = [figure for draw in recipes for figure in drawn_once(ends, draw)]
         return Topic(owner(ends), "BEARINGS", views, [_notes(ends)], [_data(ends)])
 
-    return chosen(Choices(drawn(4), map(drawn, [8])), banner=banner(ends[0]) if len(ends) == 1 else ())
+    return chosen(
+        Choices(drawn(4), map(drawn, [8]), map(drawn, [4, 4], [2, 2], [4, 2])),
+        banner=banner(ends[0]) if len(ends) == 1 else (),
+    )

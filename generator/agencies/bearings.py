@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ..project import Block
-from ..project.quantities import Stress, within
+from ..project.quantities import Number, Stress, within
 from .values import Choices, Dimension, Factor, Positive, Resistance, SteelStrength
 
 Modulus = Annotated[Stress, within(0.05, 0.4, "ksi")]
@@ -23,6 +23,7 @@ class BearingRules(Block):
     sole_plate: Dimension
     least_sole_plate: Dimension
     rotation: Annotated[Positive, within(0, 0.05)]
+    rotation_across: Annotated[Number, within(0, 0.05)]
     share_of_movement: Factor
     strain: Annotated[Positive, within(0, 0.2)]
     heaviest_girder: Factor

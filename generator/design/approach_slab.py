@@ -13,6 +13,7 @@ from .slab_load import SlabSeat
 from .stem.walls import by_weight
 
 _LONGEST, _THINNEST = 480.0, 11.0
+_ONE_LANE = 1.2  # AASHTO table 3.6.1.1.2-1
 _STEP, _CLOSEST = 1.0, 5.0
 
 
@@ -92,7 +93,7 @@ def _sleeper(calculation: Calculation, site: Site, wu: float, S: float, light: B
     rules, calc = agency.approach_slab.sleeper, calculation.section("Sleeper slab")
     calc.remark(f"It bridges {feet_inches(rules.span)} of settled fill, under one wheel and the end of the slab.")
     P = calc.step("Wheel, with impact", approach.wheel)(
-        f.live, agency.multiple_presence[0], agency.approach_slab.impact
+        f.live, max(agency.multiple_presence[0], _ONE_LANE), agency.approach_slab.impact
     )
     w = calc.step("Dead load", approach.sleeper_load)(
         wu, S, f.dead, agency.materials.concrete_weight, rules.width, rules.thickness
@@ -142,6 +143,8 @@ def design_slab(calculation: Calculation, site: Site, seat: SlabSeat) -> Slab:
     main = lightest(options, lambda trial, bars: member(bars).bending(trial.section(""), Mu, Ms))
     calc.remark(f"Main bars: {main}. A slab designed by this strip needs no check of shear (AASHTO 5.14.4.1).")
     member(main).bending(calc, Mu, Ms)
+    if not site.given.design.slab_bars and any(each.id.startswith("approach_slab.") for each in calculation.failures):
+        calc.remark("No bars will do in a slab this thin. Give a greater `approach_slab.thickness`, or a shorter slab.")
     wide = [BarSpacing(size, greatest) for size in sorted(rules.sizes)]
     cross = lightest(wide, lambda trial, bars: (across(each := trial.section(""), bars), shrinkage(each, bars)))
     light = lightest(wide, lambda trial, bars: shrinkage(trial.section(""), bars))

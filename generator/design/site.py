@@ -257,7 +257,9 @@ class Site:
         """One that is designed here is made deep enough for its span, as far as the usual seat allows."""
         slab, rules = self.given.approach_slab, self.agency.approach_slab
         assert slab is not None
-        deep = min(round_up(approach.least_depth(slab.length * rules.span)), self.agency.backwall.seat_depth)
+        deep = round_up(approach.least_depth(slab.length * rules.span))
+        if not (self.variant and self.variant.form == "pile-cap"):  # whose corbel is set to suit the slab
+            deep = min(deep, self.agency.backwall.seat_depth)
         usual = max(rules.thickness, deep * self.slab_is_designed)
         return self.or_default("approach_slab.thickness", slab.thickness, usual, "in")
 

@@ -93,7 +93,8 @@ def seat(end: End, scale: float) -> Figure:
     break_across(view, ring, 0, stop)
     (bottom, top), (low, high) = _face(ring, -end.near), _face(ring, stop)
     steps = [(u, z) for u, z in ring if u > stop and z < _face(ring, u)[1][1] - 1]
-    heel = [at for at in steps if abs(bottom[1] - _face(ring, -end.near - _END)[0][1]) > 1 and at[0] < bottom[0] - 1]
+    haunched = top[1] - bottom[1] > end.slab.thickness + 0.5
+    heel = [at for at in steps if haunched and at[0] < bottom[0] - 1]
     view.dimension(Side.BOTTOM, chain([*heel, bottom], 0))
     view.dimension(Side.RIGHT, [Span(bottom, top)])
     view.dimension(Side.LEFT, [Span(low, high)])

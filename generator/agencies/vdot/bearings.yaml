@@ -13,6 +13,7 @@ bearings:
   sole_plate: 1.5 in  # assumed
   least_sole_plate: 1 in  # assumed
   rotation: 0.009  # assumed
+  rotation_across: 0.005  # the tolerance, about the line of the girder
   share_of_movement: 0.65
   strain: 0.041  # assumed
   heaviest_girder: 1.1  # assumed

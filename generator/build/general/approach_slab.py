@@ -27,6 +27,7 @@ from .hosts import added
 ROLE = "slab"
 _Surface = Callable[[float, float], float]  # its elevation at an s and a y
 _SHIFTS = sorted((0.25 * step for step in range(-10, 11)), key=abs)
+_WIDEST_SEAT = 24.0
 _WARP = 0.25  # the most in one face
 _LAYERS = ("main", "cross", "top.long", "top.cross", "sleeper.long", "sleeper.cross")
 
@@ -64,14 +65,26 @@ class _Builder:
         return Grade(tuple((each, pick(z for s, z in at_end if s == each)) for each in self.stations))
 
     @cached_property
+    def toe(self) -> float:
+        """The y at which its level underside, on the seat, ends."""
+        seat = self._edge(min)
+        found = max(y for s, y, z in self._corners if abs(z - seat(s)) < 1e-6 and y < self.near + _WIDEST_SEAT)
+        return max(found, self.near + self.site.agency.approach_slab.seat)
+
+    @property
+    def knee(self) -> float:
+        """Where it starts to follow the road. A buried slab has no haunch, and so is level over its seat."""
+        return self.toe if self.slab.buried else self.near
+
+    @cached_property
     def edges(self) -> tuple[Grade, Grade]:
         """Its top, at each end. The far one follows the true road."""
         near, road = self._edge(max), self.site.top_of_deck
-        return near, Grade(tuple((s, z + road(s, self.far) - road(s, self.near)) for s, z in near.points))
+        return near, Grade(tuple((s, z + road(s, self.far) - road(s, self.knee)) for s, z in near.points))
 
     def top(self, s: float, y: float) -> float:
         near, far = (edge(s) for edge in self.edges)
-        return near + (far - near) * (y - self.near) / (self.far - self.near)
+        return near + (far - near) * max(y - self.knee, 0) / (self.far - self.knee)
 
     def under(self, s: float, y: float) -> float:
         return self.top(s, y) - self.slab.thickness
@@ -91,17 +104,18 @@ class _Builder:
 
     def parts(self) -> Iterator[Part]:
         seat, rules = self._edge(min), self.site.agency.approach_slab
-        toe = max(y for s, y, z in self._corners if abs(z - seat(s)) < 1e-6 and y < self.near + 24)
-        toe, concrete = max(toe, self.near + rules.seat), materials.concrete(rules.concrete)
+        concrete, (start, end) = materials.concrete(rules.concrete), self.sleeper_edges
+        haunch = max(self.under(self.stations[0], self.near) - seat(self.stations[0]), 1)
+        heel = [] if self.slab.buried else [self.toe + haunch]
 
         def section(s: float) -> list[Vec2]:
-            heel = toe + max(self.under(self.stations[0], self.near) - seat(self.stations[0]), 1)
-            top = [(y, self.top(s, y)) for y in (self.near, self.far)]
-            return [*top, *((y, self.under(s, y)) for y in (self.far, heel)), (toe, seat(s)), (self.near, seat(s))]
+            top = [(y, self.top(s, y)) for y in sorted({self.near, self.knee, self.far})]
+            under = [(y, self.under(s, y)) for y in (self.far, *[start] * bool(self.slab.sleeper), *heel)]
+            return [*top, *under, (self.toe, seat(s)), (self.near, seat(s))]
 
         def sleeper(s: float) -> list[Vec2]:
-            top = [(y, self.under(s, y)) for y in self.sleeper_edges]
-            return [*top, *((y, z - rules.sleeper.thickness) for y, z in top[::-1])]
+            top = [(y, self.under(s, y)) for y in (end, self.far, start)]  # as the slab's run, so that they meet
+            return [*top, *((y, z - rules.sleeper.thickness) for y, z in top[::-2])]
 
         for key, outline in (("approach_slab", section), ("sleeper_slab", sleeper))[: 1 + bool(self.slab.sleeper)]:
             solid = running(self.site.axes, self._facets(), outline)
@@ -128,9 +142,9 @@ class _Builder:
     def _ties(self) -> Steel:
         return Steel.of(bar for _, bar in self.built.bars() if bar.polyline[:, 1].max() > self.near)
 
-    def _clear(self, make: Callable[[float], Bar], at: float) -> Bar:
-        """Moved as little as misses the ties from the abutment."""
-        options = (make(at + shift) for shift in _SHIFTS)
+    def _clear(self, make: Callable[[float], Bar], at: float, first: float, last: float) -> Bar:
+        """Moved as little as misses the ties from the abutment, and not beyond the `first` or the `last` of its run."""
+        options = (make(at + shift) for shift in _SHIFTS if first - 1e-6 <= at + shift <= last + 1e-6)
         return next((bar for bar in options if self._ties.clear(bar.polyline, bar.size.radius) > 0), None) or make(at)
 
     def _setter(self, element: str) -> Setter:
@@ -147,9 +161,10 @@ class _Builder:
         side, end = (self.cover + size.radius) / axes.cos + 1, self.cover + size.radius * abs(axes.sin) + 0.25
         end += leg * abs(self.top(0, self.far) - self.top(0, self.near)) / self.slab.length
         length = round_down((ends[1] - ends[0] - 2 * end) / axes.cos)
+        ys = [ends[0] + end, *[self.knee] * (self.knee > ends[0] + end + 1), ends[1] - end]
 
         def make(s: float) -> Bar:
-            path = [axes.at(s, y, level(s, y)) for y in (ends[0] + end, ends[1] - end)]
+            path = [axes.at(s, y, level(s, y)) for y in ys]
             bar = straight(size, path, length)
             if not leg:
                 return bar
@@ -160,7 +175,7 @@ class _Builder:
         if (joint := self.site.stage_line) is not None:
             limits[1:1] = [joint + way * min(side, pitch / 2) for way in (-1, 1)]
         runs = zip(limits[::2], limits[1::2], strict=True)
-        return [self._clear(make, s) for first, last in runs for s in at_most(first, last, pitch)]
+        return [self._clear(make, s, first, last) for first, last in runs for s in at_most(first, last, pitch)]
 
     def _crosswise(
         self, setter: Setter, role: str, size: BarSize, level: _Surface, places: Sequence[float]
@@ -177,7 +192,7 @@ class _Builder:
         def whole(y: float) -> Bar:
             return along(site.axes, size, line(y), y, first, last)
 
-        ys = [float(self._clear(whole, y).origin[1]) for y in places]
+        ys = [float(self._clear(whole, y, places[0], places[-1]).origin[1]) for y in places]
         return setter.full_length(
             f"{ROLE}.{role}", site.agency.approach_slab.series, run, [(line(y), y) for y in ys], (1, 0)
         )
@@ -196,11 +211,11 @@ class _Builder:
 
         room = slab.thickness - self.cover - rules.top_cover - (2 * top.size.diameter if top else 0) - 0.5
         leg = min(main.hook_leg, round_down(room))
-        leg *= leg >= main.pin(stirrup=False) / 2 + main.diameter + 2
+        leg *= not slab.buried and leg >= main.pin(stirrup=False) / 2 + main.diameter + 2
         yield from setter.set(
             f"{ROLE}.main", rules.series, self._lengthwise(slab.main, above(self.cover + main.radius), ends, leg)
         )
-        inset = self.cover + main.pin(stirrup=False) / 2 + main.diameter + 1
+        inset = self.cover + main.pin(stirrup=False) / 2 + main.diameter + cross.diameter + 1  # within the hooks
         places = at_most(self.near + inset, self.far - inset, slab.cross.spacing)
         yield from self._crosswise(
             setter, "cross", cross, above(self.cover + main.diameter + cross.radius + EIGHTH), places

@@ -96,6 +96,10 @@ def _check_pad(calc: Section, site: Site, pad: Pad, on: Service) -> None:
         G, S, L, h, on.rotation, n
     )
     check("lift", "rotation", least, sigma, "ksi", "14.7.6.3.5")
+    least = calc.step("And its side, at the tolerance", elastomer.against_lifting, key="bearing.rotation_across")(
+        G, S, W, h, rules.rotation_across, n
+    )
+    check("lift_across", "rotation across the girder", least, sigma, "ksi", "14.7.6.3.5")
     hrt = calc.step("Elastomer", elastomer.elastomer, key="bearing.elastomer")(pad.layers, h, pad.cover)
     needed = calc.step("That the movement needs", elastomer.for_shear)(site.agency.load_factors.thermal, on.movement)
     check("shear", "shear deformation", needed, hrt, "in", "14.7.6.3.4")
