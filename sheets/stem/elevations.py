@@ -75,8 +75,10 @@ def _parapets(view: View, end: End) -> None:
 
 
 def _behind_a_seat(end: End, point: Vec2) -> bool:
-    """On a great skew, the last seat hides the top of the stem behind it."""
-    seats = (each.solid.vertices for each in end.abutment.of(Kind.PEDESTAL) if abs(end.axes.skew) > 45)
+    """On a great skew, or over a deep wash, the last seat hides the top of the stem behind it."""
+    s = sum(end.stem_ends) / 2
+    may_hide = abs(end.axes.skew) > 45 or end.top(s) - _face_top(end, end.plan(s, end.front)[0]) > 1.5
+    seats = (each.solid.vertices for each in end.abutment.of(Kind.PEDESTAL) if may_hide)
     return any(v[:, 0].min() < point[0] < v[:, 0].max() and v[:, 2].max() > point[1] + 1.5 for v in seats)
 
 

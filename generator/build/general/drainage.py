@@ -108,9 +108,10 @@ def _weepholes(host: Host, built: Abutment) -> Iterator[Rod]:
     whole = Steel.of((bar for _, bar in built.bars()), built.parts)
     places = evenly(first, last, 2 * count + 1)[1::2]
     if site.agency.joints.pour:  # evenly in each pour
-        stops = sorted([first, last, *(x for x, _ in joints)])
+        stops = sorted([first - _FROM_JOINT, last + _FROM_JOINT, *(x for x, _ in joints)])
         counts = ((a, b, spaces(b - a, rules.weephole_spacing - _PLAY)) for a, b in pairwise(stops))
         places = [x for a, b, count in counts for x in evenly(a, b, 2 * count + 1)[1::2]]
+        places = [min(max(x, first + _FROM_JOINT), last - _FROM_JOINT) for x in places]
     for x in places:
         x = next((joint + clear * (1 if x > joint else -1) for joint, clear in joints if abs(x - joint) < clear), x)
         z = max(host.berm(x), host.drained[0](x))
