@@ -17,6 +17,10 @@ class End(RowEnd):
     def bottom(self) -> Grade:
         return grade_through(self.abutment.lines["bottom"], self.axes)
 
+    def joint(self, s: float, y: float) -> float:
+        """The top of the cap, which has the girders' grade."""
+        return self.hinge(s) + self.underside(self.girders[0], y) - self.underside(self.girders[0], self.centre)
+
     @property
     def rigid(self) -> bool:
         return not self.abutment.under("filler.seat")

@@ -129,21 +129,25 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     view.ground([on_face(s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])
     slab = end.deck.raised(end.underside(end.girders[0], end.front) - end.underside(end.girders[0], 0))
     for s, edge, way in zip(end.footing_ends, end.ends, (Side.LEFT, Side.RIGHT), strict=True):
-        foot, joint = on_face(s, end.bottom(s)), on_face(s, end.hinge(s))
+        foot, joint = on_face(s, end.bottom(s)), on_face(s, end.joint(s, end.front))
         view.dimension(way, chain([foot, joint, on_face(edge, slab(edge))], 1))
         view.callout(elevation_of("Bottom of cap", foot[1]), foot, toward=(way.outward, -1))
         view.callout(elevation_of("Top of cap", joint[1]), joint, toward=(way.outward, 1))
     located.in_elevation(view, end)
     for girder in end.girders:
         seat = abutment.points[f"seat.{girder.number}"][2]
-        (u, z), reach = on_face(girder.s, end.hinge(girder.s)), 0.35 * end.bottom_width(girder)
+        (u, z), reach = on_face(girder.s, end.joint(girder.s, end.front)), 0.35 * end.bottom_width(girder)
         view.callout(f"Elev. {elevation(seat)}*", (u + reach, z), toward=(1, 1), inside=True)
     bays = [b.s + share * (a.s - b.s) for b, a in pairwise(end.girders[::-1]) for share in (0.5, 0.3, 0.7)]
     joint_name = "Construction joint" if end.rigid else "Preformed filler"
-    for words, line, toward in (("Top of slab", slab, UP), (joint_name, end.hinge, UP), ("Top of berm", end.berm, UP)):
+    for words, line, toward in (
+        ("Top of slab", slab, UP),
+        (joint_name, end.hinge.raised(end.joint(0, end.front) - end.hinge(0)), UP),
+        ("Top of berm", end.berm, UP),
+    ):
         view.callout(words, *(on_face(s, line(s)) for s in bays), toward=toward, inside=line is not slab)
     stubs = [(view.bounds(pile)[1][0], end.bottom(end.s_of(pile)) - 8) for pile in piles[1:-1] or piles]
     view.callout(f"{piles[0].designation} (typ.)", *stubs, toward=DOWN)
     reach = min(map(end.bottom, end.ends)), max(z for _, z in end.deck.points)
-    remark = f"* Top of cap under the {end.member}, on the ℄ of the bearings"
+    remark = f"* Top of cap under the {end.member}, on the ℄ of the bearings. Others are at the face."
     return finish_long(view, end, "ELEVATION", piece, reach, remark)

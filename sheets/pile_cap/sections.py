@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...details.geometry import Vec2
-from ...details.model import Kind, Part
+from ...details.geometry import Vec2, moved
+from ...details.model import BarSet, Kind, Part
 from ...details.solids import Solid
 from ..backwall.cut import SQUARE
 from ..backwall.sections import SLAB_SHOWN, call_dots, embedded_girder, name_slabs
@@ -51,7 +51,7 @@ def _pile(cut: Cut) -> Part:
     rise = cut.bottom - end.bottom(end.s_of(pile))
     pile = replace(pile, body=Solid(pile.solid.vertices + np.array([0, 0, rise]), pile.solid.triangles))
     with cut.view.within(bottom=stop):
-        cut.view.project([pile])
+        cut.view.outline(pile)
     cut.view.break_line((left, stop), (right, stop))
     return pile
 
@@ -70,6 +70,13 @@ def _section(end: End, letter: str, s: float, scale: float, stop: float) -> tupl
     return cut, breaks[Kind.DECK]
 
 
+def _brought(cut: Cut, bar_set: BarSet) -> BarSet:
+    """Its nearest bar alone, as far below the deck at the cut as it is where it stands."""
+    bar = cut.end.nearest_bar(bar_set, cut.s)
+    rise = cut.top - cut.end.deck(cut.end.s_of(bar))
+    return replace(bar_set, bars=(replace(bar, origin=moved(bar.origin, (0, 0, rise))),))
+
+
 def _bars(cut: Cut, stop: float, *bent: str) -> tuple[list[Vec2], list[Vec2], list[Vec2]]:
     """Broken off at the y of `stop`. Returns the dots in the cap, in the back face and in the front face."""
     sets = cut.end.abutment.sets
@@ -77,7 +84,7 @@ def _bars(cut: Cut, stop: float, *bent: str) -> tuple[list[Vec2], list[Vec2], li
     for role in (*bent, *back, "backwall.corbel.tie", "tie.slab"):
         shares = (0.3, 0.2, 0.4) if role.startswith("tie") else (0.1, 0.9, 0.25, 0.75, 0.45, 0.6)
         with cut.view.within(right=-stop):
-            call_nearest(cut.view, sets(role), cut.s, shares)
+            call_nearest(cut.view, [_brought(cut, each) for each in sets(role)], cut.s, shares)
     roles = {"footing.top": "top", "footing.side": "E.F.", "footing.bottom": "bottom"}
     cap = [dot for role, words in roles.items() for dot in call_dots(cut, role, words, RIGHT)]
     call_dots(cut, "backwall.corbel.long", "", LEFT)
@@ -112,10 +119,12 @@ def at_girder(end: End, scale: float) -> Figure:
     girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
     corbel = [at(end.behind, cut.seat)] * (end.behind > 0)
     view.dimension(Side.TOP, chain([*corbel, top, girder_top, (-end.front, girder_top[1])], 0))
-    view.dimension(Side.LEFT, chain([foot, at(0, cut.hinge), *corbel, top], 1))
+    view.dimension(Side.LEFT, chain([foot, at(0, end.joint(cut.s, 0)), *corbel, top], 1))
     view.dimension(Side.LEFT, [Span(foot, top)])
     view.dimension(Side.RIGHT, [Span(toe, view.bounds(pile)[1], suffix="pile")], at=berm[0] + view.inches(0.7))
-    view.dimension(Side.RIGHT, chain([toe, berm, at(end.front, cut.hinge)], 1), at=berm[0] + view.inches(1.3))
+    view.dimension(
+        Side.RIGHT, chain([toe, berm, at(end.front, end.joint(cut.s, end.front))], 1), at=berm[0] + view.inches(1.3)
+    )
     view.dimension(Side.BOTTOM, chain([foot, at(end.centre, cut.bottom - 24), toe], 0))
     view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, berm, suffix="berm")])
     view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
@@ -129,15 +138,14 @@ def between_girders(end: End, scale: float) -> Figure:
     cap, back, front = _bars(
         cut, stop, "footing.stirrup.closed", "tie.whole", "backwall.upright.front", "backwall.stirrup", "seat.dowel"
     )
-    foot, joint, toe, face = (
-        at(y, z) for y, z in ((0, cut.bottom), (0, cut.hinge), (end.front, cut.bottom), (end.front, cut.hinge))
-    )
+    foot, toe = (at(y, cut.bottom) for y in (0, end.front))
+    joint, face = (at(y, end.joint(cut.s, y)) for y in (0, end.front))
     levels = {round(z, 1): (u, z) for u, z in sorted(cap, reverse=True)}.values()
     strings = (chain([foot, *levels, joint], 1), chain([joint, *back, at(0, cut.top)], 1))
     view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=joint[1])
     view.dimension(Side.RIGHT, gathered(chain([face, *front], 1), 1), datum=joint[1], at=face[0] + view.inches(1.5))
     for each in (end.abutment.sets("tie.whole") or end.abutment.sets("backwall.upright.back", "seat.dowel"))[:1]:
-        ends = sorted(view.at((x, y, z)) for x, y, z in end.nearest_bar(each, cut.s).polyline.tolist())
+        ends = [view.at((x, y, z)) for x, y, z in _brought(cut, each).bars[0].polyline.tolist()]
         lowest = min(ends, key=lambda point: point[1])
         view.dimension(Side.LEFT, [Span(lowest, joint, suffix=each.mark)])
     view.dimension(Side.RIGHT, chain(deck, 1), at=deck[0][0] + view.inches(0.4))

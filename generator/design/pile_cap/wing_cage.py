@@ -10,7 +10,7 @@ from statistics import mean
 from ....details.bar_sizes import BarSize
 from ....details.geometry import Grade, Vec2, Vec3
 from ....details.lengths import round_to, round_up
-from ....details.spacing import at_most, evenly, thinned
+from ....details.spacing import at_most, evenly, thinned, widest
 from ..code.concrete import least_clear_spacing
 from ..formula import sin
 from ..members import Anchorage
@@ -240,6 +240,11 @@ class WingCage:
                     found += [Level(z, tilt, start, end)] * (end >= wing.section + _SHORTEST)
                     break
         return found
+
+    @property
+    def widest_gap(self) -> float:
+        """Between those, which the abutment's own bars may have pushed apart."""
+        return widest([each.z for each in self.main]) if len(self.main) > 1 else self.wing.height_at(0)
 
     def _free(self, y: float) -> list[Level]:
         """Above a seat that parts the wing from the backwall."""

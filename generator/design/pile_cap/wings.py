@@ -9,7 +9,7 @@ from ....details.lengths import FOOT
 from ...agencies.profile import Agency
 from ..code import loads, stems
 from ..members import TRACE, Member
-from ..record import Calculation, Scratch, Section, lightest
+from ..record import Calculation, Scratch, Section, lightest, passes
 from ..stem.walls import Wall, at_base, by_weight
 from .cage import Cage
 from .earth import Earth, WingLoad, wing_loads
@@ -17,6 +17,7 @@ from .wall import back_steel, in_cap, in_plan
 from .wing_cage import WingBars, WingCage
 
 _PITCHES = (12.0, 6.0, 4.0)
+_WIDEST = 18.0
 
 
 def _member(made: WingCage, id: str, name: str, agency: Agency, x: float, height: float) -> Member:
@@ -92,6 +93,8 @@ def check_wing(calc: Section, made: WingCage, earth: Earth, key: str = "") -> li
     else:
         _check_upper(calc, made, earth)
     _check_weight(calc, made)
+    label = f"{wing.side.capitalize()} wing: widest gap between its main bars"
+    calc.at_most(f"wing.{wing.side}.spacing", label, made.widest_gap, _WIDEST, "in", "AASHTO 5.10.3.2")
     light = _member(made, f"wing.{wing.side}", f"{wing.side.capitalize()} wing", layout.agency, 0, wing.height_at(0))
     light.temperature(calc, BarSpacing(made.light, made.cage.greatest), "light bars")
     return found
@@ -153,7 +156,11 @@ def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
     options = [WingBars(each.size, each.spacing, each.size) for each in by_weight(sizes, _PITCHES)]
     hooked = (replace(each, hooked=True) for each in options)
     options += [each for each in hooked if all(WingCage(cage, wing, each).has_room for wing in wings)]
-    main = lightest(options, whole)
+
+    def close(bars: WingBars) -> bool:
+        return all(WingCage(cage, wing, bars).widest_gap <= cage.greatest for wing in wings)
+
+    main = next((each for each in options if close(each) and passes(each, whole)), None) or lightest(options, whole)
     if all(wing.in_line for wing in wings):
         return main
     everies = [each for each in (1, 2, 3) if each * main.pitch <= cage.greatest] or [1]
