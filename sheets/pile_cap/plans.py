@@ -123,7 +123,7 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     def on_face(s: float, z: float) -> Vec2:
         return view.at(end.axes.at(s, end.front, z))
 
-    view.project(end.concrete, abutment.of(Kind.DECK))
+    view.project(end.concrete, abutment.of(Kind.DECK) * end.u_backs)
     superstructure(view, end, end.front - 0.01, bars=False)
     piles_in_elevation(view, end, piles, hidden=True)
     view.ground([on_face(s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])

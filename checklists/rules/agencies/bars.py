@@ -20,6 +20,7 @@ _WALLS = "STEM REINFORCEMENT|FAR FACE OF STEM|CAP REINFORCEMENT|BACKWALL REINFOR
 _WIDEST = 36.0  # a wider run of spaces is not one of bars
 _IN_A_LAYER = 2.0
 _MAIN_BARS = 4
+_TWO_TIERS = 5.75  # beside wide piles the bottom bars lie one over another
 
 
 def _sizes(view: View, smallest: int) -> list[int]:
@@ -92,9 +93,9 @@ def cap_cage(abutment: Abutment) -> Verdict:
         edges = ((x, cap.edge(x)) for x in (cap.box.left, cap.box.right))
         heights += (Measure(view, "the cap's height", Y, edge.bottom, edge.top, x) for x, edge in edges)
         heights.append(Measure(view, "the cap's height", Y, *levels(view, cap, widths[-1].point[X], "the cap"), 0))
-        for name, pick in (("top", max), ("bottom", min)):
+        for name, pick, within in (("top", max, _IN_A_LAYER), ("bottom", min, _TWO_TIERS)):
             level = pick((y for _, y in bars), default=cap.box.centre[Y])
-            if (count := sum(abs(y - level) < _IN_A_LAYER for _, y in bars)) < _MAIN_BARS:
+            if (count := sum(abs(y - level) < within for _, y in bars)) < _MAIN_BARS:
                 flag(fault(view, f"the {name} of the cap has {count} long bars", (cap.box.centre[X], level)))
         if len(drawn(view, "rebar:AF").parallel(90, 5)) < 2:
             flag(fault(view, "the cap has no stirrup", cap.box.centre))

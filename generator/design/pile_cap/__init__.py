@@ -31,6 +31,7 @@ from .wings import check_corner, check_wing, size_wing_bars
 _PITCHES = (12.0, 10.0, 9.0, 8.0, 7.0, 6.0)
 _DEEPER, _DEEPEST = 6.0, 24.0
 _MOST_TRIES = 9
+_FROM_PILE = 14.0  # to a vertical joint, where the piles are far enough apart
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,8 +190,11 @@ def _design(layout: Layout) -> PileCap:
         name = f"{made.wing.side.capitalize()} wing"
         found = check_wing(calculation.section(f"{name}, {feet_inches(made.wing.length)} long"), made, earth, "wing")
         check_corner(calculation.section(f"{name}: its corner"), made, found, earth)
-    middles = [(a + b) / 2 for a, b in pairwise(cage.lines) if all(abs((a + b) / 2 - s) > 14 for s in piles.positions)]
-    places = [min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in site.lap_places if middles]
+    clear = min(_FROM_PILE, (piles.spacing - cage.pitch) / 2)
+    middles = [
+        (a + b) / 2 for a, b in pairwise(cage.lines) if all(abs((a + b) / 2 - s) >= clear for s in piles.positions)
+    ]
+    places = sorted({min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in site.lap_places if middles})
     rules = layout.agency.joints.model_copy(update={"expansion": None})
     return PileCap(calculation, cage, wings, piles, joints_in(rules, layout.ends, places) if rules.bars_pass else [])
 
