@@ -17,6 +17,7 @@ class SeatRules(Block):
     step: Dimension
     least_height: Dimension
     wash: Dimension
+    wash_slope: Annotated[Number, within(0, 1)] = 0.0  # the least fall of the wash, over its width
     bearing_friction: Factor
     bolt: Dimension
     bolt_embedment: Dimension

@@ -90,16 +90,14 @@ def levels(view: View, lines: Lines, x: float, name: str) -> tuple[float, float]
 
 
 def body_length(abutment: Abutment) -> Measure:
-    """Of the exposed face in the ELEVATION, which may also show a skewed end of the cap."""
-    view = elevation_of(abutment)
-    lines = drawn(view, "footing" if is_cap(abutment) else "stem")
-    (low, _, high, _), level = lines.box, lines.box.centre[Y]
-    if is_cap(abutment):
-        plan = drawn(views(abutment, CAP_PLAN, "plan of the cap")[0], "footing")
-        front = plan.parallel(0).only(lambda each: each.middle[Y] < plan.box.centre[Y])
-        length, faces = (front or plan).box.width, combinations(distinct(x for x, _ in lines.points), 2)
-        low, high = min(faces, key=lambda face: abs(face[1] - face[0] - length), default=(low, high))
-    return Measure(view, "the body's length", X, low, high, level)
+    """Of the exposed face in the ELEVATION, which may also show a skewed end. A plan tells the two apart."""
+    view, cap = elevation_of(abutment), is_cap(abutment)
+    plan = views(abutment, CAP_PLAN, "plan of the cap")[0] if cap else views(abutment, "PLAN")[0]
+    wall, outline = (drawn(each, "footing" if cap else "stem") for each in (view, plan))
+    front = outline.parallel(0).only(lambda each: each.middle[Y] < outline.box.bottom + 1)
+    faces = [*combinations(distinct(each.start[X] for each in wall.parallel(90)), 2), wall.box[::2]]
+    low, high = min(faces, key=lambda face: abs(face[1] - face[0] - (front or outline).box.width))
+    return Measure(view, "the body's length", X, low, high, wall.box.centre[Y] if cap else wall.box.bottom + 1)
 
 
 def least(measures: Sequence[Measure]) -> Measure:

@@ -66,7 +66,7 @@ stem:
   every_combination: yes
   frost: {soil: 5 ft, piles: 4 ft}
   level_rise: 1 in
-  seats: {least_height: 2 in, wash: 2.5 in}
+  seats: {least_height: 2 in, wash: 2 in, wash_slope: 0.07}
   wing: {parted: yes, frost: 0.7 kip/ft}
 
 approach_slab:

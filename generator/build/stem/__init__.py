@@ -138,7 +138,7 @@ def _notes(design: Design, type: str) -> dict[str, tuple[str, ...]]:
         "concrete": materials.substructure_concrete.name,
         "fill_limit": elevation(limit or 0),
         "gap": inches(outline.rules.haunch.gap),
-        "wash": inches(outline.rules.seats.wash),
+        "wash": inches(outline.wash),
         "tolerance": inches(outline.rules.footing.tolerance),
         "pile": design.footing.held_by[0],
         "group_tolerance": inches(agency.piles.tolerance),

@@ -23,7 +23,7 @@ def _ours(outline: Outline, key: str, kind: Kind, name: str, solid: Solid, desig
 def _wash(outline: Outline, s: float) -> list[Vec2]:
     """The top of the stem in front of the seats' back edge."""
     seating, top = outline.seating, outline.seating.top(s)
-    return [(seating.lines.seat, top), (seating.front, top - outline.rules.seats.wash)]
+    return [(seating.lines.seat, top), (seating.front, top - outline.wash)]
 
 
 def stem(outline: Outline) -> Part:

@@ -149,7 +149,7 @@ class StemBars:
     def uprights(self) -> Iterator[BarSet]:
         cage, seating, agency, footing = self.cage, self.outline.seating, self.outline.agency, self.footing
         made, series = setter(agency, "Footing", agency.materials.stem_bars), agency.reinforcement.series
-        under_wash = max(SHORT_OF_TOP, self.outline.rules.seats.wash + cage.cover)
+        under_wash = max(SHORT_OF_TOP, self.outline.wash + cage.cover)
         for face, size, y, short in (
             ("back", cage.back.size, seating.back - cage.wall.inset(cage.back.size), SHORT_OF_TOP),
             ("front", cage.front, seating.front + cage.wall.inset(cage.front), under_wash),

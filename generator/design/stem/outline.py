@@ -97,6 +97,12 @@ class Outline:
         return self.seating.lowest_seat
 
     @property
+    def wash(self) -> float:
+        """How far the top of the stem falls to its face."""
+        rules = self.rules.seats
+        return max(rules.wash, round_up(rules.wash_slope * (self.seating.lines.seat - self.seating.front), 0.25))
+
+    @property
     def backwall_base(self) -> Grade:
         """Where a fixed backwall leaves the stem: at its top, or at the bottom of a trough."""
         return self.deck_end.trough.floor if self.deck_end.trough else self.seating.top

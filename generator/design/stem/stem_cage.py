@@ -112,7 +112,7 @@ class StemCage:
     @cached_property
     def ceiling(self) -> Grade:
         """The outside of the caps."""
-        return self.outline.seating.top.raised(-self.outline.rules.seats.wash - self.cover)
+        return self.outline.seating.top.raised(-self.outline.wash - self.cover)
 
     @cached_property
     def top_line(self) -> Grade:

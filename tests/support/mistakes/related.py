@@ -18,7 +18,8 @@ _DRAFTING = {
     7: "pile plan at 1/4 in; section too small; wing section too small; diaphragm's section too small",
     # A leader loses its text or its bar.
     9: """label erased; footing not given; bars erased; bar erased; in the section; haunch without uprights;
-        hoop respaced; stirrup in the beam; deck's tie erased; slab's tie erased""",
+        hoop respaced; stirrup in the beam; deck's tie erased; slab's tie erased; cap's bar erased;
+        bar dropped""",
     10: "spaces; stirrup turned; stirrup shifted; hole erased; bar erased; bars erased; piles miscounted; pile erased",
     11: "stirrup turned; pair of wing bars erased",
     # An elevation no longer fits, or points at, what is drawn.
