@@ -3,6 +3,7 @@
 import pytest
 import sweep
 from abutgen.generator import design_project
+from abutgen.generator.project import load_project
 from click.testing import CliRunner
 from random_bridges import project_file, random_bridge
 
@@ -43,6 +44,21 @@ def test_a_random_bridge_with_a_deck_joint_comes_out_clean():
 def test_a_random_bridge_on_a_curve_comes_out_clean():
     result = sweep.run(2, family="jointed", curved=True)  # whose two skews to the chord nearly agree
     assert (result.refused, result.faults) == ("", [])
+
+
+@pytest.mark.parametrize(
+    ("family", "types"),
+    [
+        ("fhwa", {"full-integral"}),
+        ("nhdot", {"full-integral", "semi-integral", "cantilever", "stub"}),
+        ("wisdot", {"a1", "a3", "a5"}),
+    ],
+)
+def test_an_agencys_random_bridges_are_of_each_type_and_raise_no_doubt(tmp_path, family, types):
+    files = [load_project(project_file(tmp_path, **sweep.bridge(seed, family))) for seed in range(8)]
+    assert {(file.project.agency, file.project.abutments.A.type) for file in files} == {(family, t) for t in types}
+    assert [warning for file in files for warning in file.warnings] == []
+    assert any(file.project.abutments.A.foundation.soil for file in files)
 
 
 def test_the_command_fails_when_the_audit_does(tmp_path):

@@ -335,7 +335,7 @@ def _on_caps(rng: random.Random, found: Overrides, kind: str, wings: list[str]) 
     return found
 
 
-def _on_stems(rng: random.Random, found: Overrides, kind: str, heights: list[int | None], piles: bool) -> Overrides:
+def _on_stems(rng: random.Random, found: Overrides, kind: str, heights: list[float | None], piles: bool) -> Overrides:
     """On any foundation, unless it must be steel `piles`."""
     kinds = ["elephant-ear", "u-back", "flared"]
     usual = rng.choice(kinds)
@@ -377,7 +377,7 @@ def random_nhdot_bridge(seed: int) -> Overrides:
         return _on_caps(rng, found, kind, ["u-back", "elephant-ear", "flared"])
     if kind == "semi-integral":
         return _on_stems(rng, _within(rng, 72, (300, 600), 70, 20) | {"agency": "nhdot"}, kind, [None, 5, 6, 8], True)
-    heights: list[int | None] = [None, 4, 4.5, 5] if kind == "stub" else [8, 10, 12, 15, 18]
+    heights: list[float | None] = [None, 4, 4.5, 5] if kind == "stub" else [8, 10, 12, 15, 18]
     return _on_stems(rng, _within(rng, 84, (300, 500), 100, 40) | {"agency": "nhdot"}, kind, heights, kind == "stub")
 
 
