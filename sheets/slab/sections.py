@@ -116,6 +116,6 @@ def sleeper(end: End, part: Part, scale: float) -> Figure:
     view.dimension(Side.BOTTOM, spaced)
     view.dimension(Side.BOTTOM, [Span(first[0], last[0])])
     view.dimension(Side.TOP, [Span(high, last[1])])
-    view.dimension(Side.LEFT, [Span(*first)])
+    view.dimension(Side.LEFT, [Span(first[0], first[1])])
     view.callout("Approach slab; its\nbars are not shown", _face(slab, -end.far + 22)[1], toward=UP, inside=True)
     return view.finish(SLEEPER, *[SQUARE] * bool(end.axes.skew))
