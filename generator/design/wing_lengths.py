@@ -35,7 +35,8 @@ def turn(site: Site, outward: int) -> float:
     usual = max(min(site.agency.wings.flare, square - least), 0)
     if wings.flare is not None and square - wings.flare < _LEAST_TURN:
         message = "on this skew, that would turn a wing within 30 deg of the road"
-        raise site.refuse("wings.flare", message, "Use less, or leave it out, or use u-back wings")
+        less = f"Use {most:g} deg or less, or leave" if (most := (square - _LEAST_TURN) // 1) >= 10 else "Leave"
+        raise site.refuse("wings.flare", message, f"{less} it out, or use u-back wings")
     site.or_default(
         "wings.flare", wings.flare, site.agency.wings.flare, "deg", f"or less, to stay {least:g} deg off the road"
     )

@@ -48,7 +48,7 @@ def key_plan(model: Model, end: End) -> Figure:
         view.callout(baseline_label(model, abutment), baseline[1], toward=UP)
         view.callout("Tie point", end.plan(0, end.reference), toward=DOWN)
         view.dimension(Side.BOTTOM, chain([*corners, end.plan(0, end.reference)], 0))
-    view.dimension(Side.BOTTOM, [Span(*corners)])
+    view.dimension(Side.BOTTOM, [Span(corners[0], corners[1])])
     for wing in end.wings:
         _wing(view, end, wing)
     for name, corner in end.working_points.items():

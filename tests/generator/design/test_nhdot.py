@@ -13,7 +13,7 @@ from abutgen.generator.design.record import Section
 from abutgen.generator.design.stem.actions import alone, in_service
 from abutgen.generator.design.stem.fill import Fill
 from abutgen.generator.design.wall_joints import joints_in
-from abutgen.generator.project import load_project
+from abutgen.generator.project import InputError, load_project
 from bridges import project_file
 
 FT = 12
@@ -118,6 +118,11 @@ def test_fill_that_slopes_up_from_a_flared_wing(made):
     entries = [each for section in made[0].abutments[0].calculation.sections for each in section.entries]
     slopes = [each.value for each in entries if getattr(each, "name", "") == "beta" and "fill" in each.label]
     assert max(slopes) == pytest.approx(math.degrees(math.atan(math.cos(math.radians(45)) / 2)))
+
+
+def test_a_flare_too_near_the_road_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"within 30 deg of the road\. Use 35 deg or less"):
+        designed(tmp_path, **{"abutments.A.wings.flare": "45 deg"})
 
 
 def test_pile_notes(made):
