@@ -7,7 +7,7 @@ from ...details.bar_sizes import BarSize, BarSpacing
 from ...details.lengths import round_up
 from ...details.pile_sections import HPile
 from ..agencies.profile import Agency
-from .code import concrete, steel, stems
+from .code import caps, concrete, steel, stems
 from .formula import cos
 from .record import Scratch, Section
 
@@ -224,6 +224,11 @@ def pile_area(calc: Section, pile: HPile, modulus: float, stress: float) -> floa
     limit = calc.step("Limit for the whole flange to count", steel.effective_flange_limit)(modulus, stress)
     counted = calc.step("Width of flange that counts", steel.effective_flange)(width, slender, limit)
     return calc.step("Area that counts", steel.effective_area)(pile.area, width, counted, thickness)
+
+
+def strong_axis_moment(calc: Section, pile: HPile, E: float, Fy: float) -> float:
+    flange = calc.step("Flange slenderness", steel.flange_slenderness)(pile.flange_width, pile.flange)
+    return calc.step("Strong-axis resistance", caps.strong_axis_moment, key="pile.Mn")(flange, Fy, pile.Zx, pile.Sx, E)
 
 
 def weak_axis_moment(calc: Section, pile: HPile, E: float, Fy: float) -> float:

@@ -43,8 +43,9 @@ def _string(view: View, end: End, side: Side, level: Grade, ends: Vec2, caption:
 
 
 def _pitch(end: End, role: str) -> str:
-    places = _places(end, role)
-    return f"@ {inches(round_up(widest(places) - 0.02))} max." if len(places) > 1 else ""
+    """Between the exterior girders: at a wing, its bars displace some."""
+    places = [s for s in _places(end, role) if end.girders[0].s - 12 < s < end.girders[-1].s + 12]
+    return f"@ {inches(round_up(widest(places) - 0.02))} max., clear of the wings' bars" if len(places) > 1 else ""
 
 
 def cap_bars(end: End, piece: Piece) -> Figure:

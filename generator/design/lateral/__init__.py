@@ -24,6 +24,7 @@ class Analysis:
     section: HPile | SquarePile | Shaft
     grouped: bool
     usual_head: str
+    strong: bool = False  # whether an H-pile bends about its strong axis
 
     @cached_property
     def head(self) -> str:
@@ -45,14 +46,17 @@ class Analysis:
         loading = site.word_or_default("foundation.loading", given.loading, "cyclic" if self.grouped else "static")
         usual = rules.group_multiplier if self.grouped else 1.0
         multiplier = site.or_default("foundation.p_multiplier", given.p_multiplier, usual, "")
-        width = self.section.depth if isinstance(self.section, HPile) else self.section.nominal
+        section = self.section
+        width = (
+            (section.flange_width if self.strong else section.depth) if isinstance(section, HPile) else section.nominal
+        )
         return Ground(given.soil, width, rules.cycles if loading == "cyclic" else None, multiplier)
 
     @property
     def rigidity(self) -> float:
         section, agency = self.section, self.site.agency
         if isinstance(section, HPile):
-            return agency.materials.steel_modulus * section.Iy
+            return agency.materials.steel_modulus * (section.Sx * section.depth / 2 if self.strong else section.Iy)
         if isinstance(section, SquarePile):
             return concrete.modulus(agency.concrete_piles.concrete.strength) * section.side**4 / 12
         gross = section.area * section.diameter**2 / 16
@@ -74,7 +78,8 @@ class Analysis:
         return _moved(self, deflection, axial, head_moment)
 
     def describe(self, calc: Section) -> None:
-        ground, pile, axis = self.ground, self.pile, ", about its weak axis" * isinstance(self.section, HPile)
+        ground, pile = self.ground, self.pile
+        axis = f", about its {'strong' if self.strong else 'weak'} axis" * isinstance(self.section, HPile)
         calc.remark(
             f"The pile is an elastic beam-column{axis}, with a {self.head} head, in level ground. Its p-y curves are "
             f"{'cyclic' if ground.cycles else 'static'}. Each layer's is that of its own depth and overburden."

@@ -2,29 +2,29 @@
 
 from ....details.pile_sections import HPile, Shaft, SquarePile
 from ..code import steel
-from ..members import pile_area, weak_axis_moment
+from ..members import pile_area, strong_axis_moment, weak_axis_moment
 from ..record import Section
 from ..site import Site
 from . import SOURCE, Analysis, plot
 
 
-def _bending_limit(calc: Section, site: Site, pile: HPile, axial: float) -> tuple[float, float]:
+def _bending_limit(calc: Section, site: Site, pile: HPile, axial: float, strong: bool) -> tuple[float, float]:
     """The greatest axial load that the checks allow, and the moment that is left beside it."""
     phi, E = site.agency.resistance, site.agency.materials.steel_modulus
-    Fy, Mn = site.pile_yield, weak_axis_moment(calc, pile, E, site.pile_yield)
+    Fy, Mn = site.pile_yield, (strong_axis_moment if strong else weak_axis_moment)(calc, pile, E, site.pile_yield)
     area = pile_area(calc, pile, E, Fy)
     axial = min(axial, steel.axial_resistance(phi.pile_damaged, Fy, area))
     Pr = calc.step("Axial resistance, braced by the ground", steel.axial_resistance)(phi.pile_axial, Fy, area)
     return axial, calc.step("Moment left beside the axial load", steel.moment_left)(axial, Pr, phi.pile_bending, Mn)
 
 
-def held(calc: Section, site: Site, section: HPile | SquarePile | Shaft) -> tuple[float, float]:
+def held(calc: Section, site: Site, section: HPile | SquarePile | Shaft, strong: bool = False) -> tuple[float, float]:
     """The resistance, and the length of a cantilever in which it makes the same moment."""
-    analysis = Analysis(site, section, grouped=True, usual_head="pinned")
+    analysis = Analysis(site, section, grouped=True, usual_head="pinned", strong=strong)
     analysis.describe(calc)
     axial, moment = site.given.foundation.resistance or 0, float("inf")
     if isinstance(section, HPile):
-        axial, moment = _bending_limit(calc, site, section, axial)
+        axial, moment = _bending_limit(calc, site, section, axial, strong)
     calc.given("Axial load: the greatest that the checks allow", "P_u", axial, "kip")
     most = calc.given("Greatest deflection under factored loads", "y", site.agency.lateral.deflection, "in", "Profile")
     found = analysis.pile.pushed_until(most, axial, analysis.head_moment, lambda each: each.moment - moment)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ....details.lengths import round_down, round_up, spaces
 from ..code import caps, loads, steel, stems
 from ..lateral.solver import Response
-from ..members import pile_area, weak_axis_moment
+from ..members import pile_area, strong_axis_moment, weak_axis_moment
 from ..record import Calculation, Section, lightest
 from ..stem.actions import force_factor
 from ..stem.piling import lateral_of
@@ -161,7 +161,7 @@ def _moved(calculation: Calculation, layout: Layout, Pu: float) -> tuple[float, 
 
 def _held(calculation: Calculation, layout: Layout, Pu: float, count: int, push: Pushed) -> tuple[float, float] | None:
     site, agency, pile, given = layout.site, layout.agency, layout.pile, layout.site.given.foundation
-    lateral, H = lateral_of(site), push.force
+    lateral, H = lateral_of(site, strong=layout.strong_axis), push.force
     if lateral.working:
         calculation.sections.append(lateral.working)
     calc = calculation.section("Piles: lateral load")
@@ -171,13 +171,7 @@ def _held(calculation: Calculation, layout: Layout, Pu: float, count: int, push:
     if layout.variant.seat == "sliding":
         E, Fy, below = agency.materials.steel_modulus, site.pile_yield, (lateral.lever or 0) * bool(lateral.working)
         Mu = calc.step("Its moment, as a cantilever", stems.moment, "M_u", "pile.Mu")(Q, push.lever + below)
-        if layout.strong_axis:
-            flange = calc.step("Flange slenderness", steel.flange_slenderness)(pile.flange_width, pile.flange)
-            Mn = calc.step("Strong-axis resistance", caps.strong_axis_moment, key="pile.Mn")(
-                flange, Fy, pile.Zx, pile.Sx, E
-            )
-        else:
-            Mn = weak_axis_moment(calc, pile, E, Fy)
+        Mn = (strong_axis_moment if layout.strong_axis else weak_axis_moment)(calc, pile, E, Fy)
         Pr = calc.step("Braced by the ground", steel.axial_resistance)(
             agency.resistance.pile_axial, Fy, pile_area(calc, pile, E, Fy)
         )

@@ -125,6 +125,8 @@ def warnings_for(layout: Layout) -> list[str]:
     keys = [*_UNUSED, *["wings.flare"] * (site.given.wings.type != "flared")]
     if layout.rigid:
         keys += ["stem.height", "foundation.lateral_resistance", "bearings.friction"]
+        if given.fixity_depth is None or given.thermal_moment is None:  # neither serves without the other
+            keys += ["foundation.fixity_depth", "foundation.thermal_moment"]
     else:
         keys += ["foundation.fixity_depth", "foundation.thermal_moment"]
     if unused := site.typed(keys):

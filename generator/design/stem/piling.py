@@ -79,7 +79,7 @@ class Lateral:
 
 
 @lru_cache(maxsize=4)
-def lateral_of(site: Site) -> Lateral:
+def lateral_of(site: Site, *, strong: bool = False) -> Lateral:
     """What the project file gives, and for the rest what the soil does."""
     given, piling = site.given.foundation, piling_of(site)
     complete = given.lateral_resistance is not None and (given.fixity_depth or given.type != "drilled-shafts")
@@ -88,6 +88,6 @@ def lateral_of(site: Site) -> Lateral:
     from ..lateral.resistance import held
 
     calc = Section(f"Lateral analysis of one {piling.noun}")
-    found, lever = held(calc, site, piling.section)
+    found, lever = held(calc, site, piling.section, strong)
     resistance = found if given.lateral_resistance is None else given.lateral_resistance
     return Lateral(resistance, given.fixity_depth or lever, calc)

@@ -141,3 +141,17 @@ def test_what_it_cannot_design_is_refused_with_a_remedy(tmp_path, sample, change
     with pytest.raises(InputError) as raised:
         designed(tmp_path, sample, **{BOTH + key: value for key, value in changes.items()})
     assert said in str(raised.value)
+
+
+def test_the_piles_of_a_sill_are_solved_about_their_strong_axis(tmp_path):
+    sand = {
+        "type": "sand",
+        "thickness": "60 ft",
+        "unit_weight": "120 pcf",
+        "friction_angle": "34 deg",
+        "modulus": "90 pci",
+    }
+    changes = {BOTH + "foundation.lateral_resistance": None, BOTH + "foundation.soil": [sand]}
+    entries = (e for s in designed(tmp_path, "wisdot-a1", **changes).calculation.sections for e in s.entries)
+    rigidity = next(each.value for each in entries if getattr(each, "name", "") == "EI")
+    assert rigidity == pytest.approx(29000 * 210, rel=0.03)  # Ix of an HP10x42 is 210 in⁴; we leave out its fillets
