@@ -14,7 +14,7 @@ from .end import LETTER, SEAT, SECTION, SLEEPER, End
 
 SQUARE = "Lengths are square to the abutment."
 _SUPPORTS = (Kind.BACKWALL, Kind.STEM, Kind.FOOTING, Kind.EXTENSION, Kind.DIAPHRAGM, Kind.DECK)
-_SHOWN = 14.0  # of the abutment, in front of the slab and under it
+_SHOWN = 14.0  # of the abutment, beyond the end of the slab
 _END = 42.0  # of the slab, in a view of one end
 
 
@@ -29,16 +29,18 @@ def _ring(view: View, end: End, part: Part) -> list[Vec2]:
 def _face(ring: list[Vec2], u: float) -> list[Vec2]:
     """The bottom and the top of a slab, at `u` or just inside an end that is there."""
     low, high = min(ring)[0] + 0.002, max(ring)[0] - 0.002
-    return [(u, z) for _, z in crossings(ring, 0, min(max(u, low), high))]
+    return sorted((u, z) for _, z in crossings(ring, 0, min(max(u, low), high)))
 
 
 def _abutment(view: View, end: End, ring: list[Vec2]) -> None:
     """What the slab rests on and meets, with the nearest of any ties."""
-    right, bottom = -end.near + _SHOWN, _face(ring, -end.near)[0][1] - _SHOWN
-    with view.within(right=right, bottom=bottom):
+    (u, low), (_, high) = _face(ring, -end.near)
+    right, bottom = u + _SHOWN, low - _SHOWN
+    with view.within(right=right, bottom=bottom, top=high + _SHOWN):
         outlines = [phantom(view, [part], end.cut_at) for part in end.abutment.of(*_SUPPORTS)]
     for outline in outlines:
-        break_across(view, outline, 1, bottom)
+        if (ends := crossings(outline, 1, bottom)) and ends[0][0] < right - 4:
+            view.break_line(ends[0], (min(ends[-1][0], right), bottom))
     if shown := [at for outline in outlines for at in crossings(outline, 1, bottom + 3) if at[0] < right]:
         view.callout("Abutment", min(shown), toward=(-1, -1))
     for ties in end.abutment.sets("tie.slab", "backwall.tie.slab")[:1]:

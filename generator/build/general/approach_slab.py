@@ -133,6 +133,7 @@ class _Builder:
         return slab.thickness, (
             ("Length, along the road", feet_inches(slab.length)),
             ("Thickness", inches(slab.thickness)),
+            ("Concrete strength", f"{self.site.agency.approach_slab.concrete.strength:g} ksi"),
             ("Main bars, bottom", str(slab.main)),
             ("Cross bars, bottom", str(slab.cross)),
             ("Top bars, each way", str(slab.top or "None")),

@@ -62,7 +62,7 @@ def test_their_shear_force_loads_the_stem(pair):
         ({"live": "150 kip", "movement": "1.6 in", "strain": "0.08"}, {"compression", "shear", "strain"}),
         ({"rotation": "0.013", "height": "5 in", "layers": "8"}, {"lift", "sole_plate"}),
         ({"layers": "9", "bolt": "1/2 in", "dead": "80 kip", "live": "100 kip"}, {"stability", "bolts"}),
-        ({"width": "32 in", "layers": "4", "height": "4 in"}, {"lift", "lift_across", "method", "plate_bending"}),
+        ({"width": "32 in", "layers": "4", "height": "4.2 in"}, {"lift", "lift_across", "method", "plate_bending"}),
     ],
 )
 def test_each_check_can_fail(tmp_path, changes, checks):
