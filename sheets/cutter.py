@@ -15,6 +15,7 @@ _SHARP = math.cos(math.radians(25))  # faces that meet more gently than this are
 _LEVEL = math.cos(math.radians(0.3))
 _TOUCH = 2e-3
 _SHORTEST = 0.02
+_SLIVER = 2e-4
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,13 @@ def _edges(solid: Solid) -> Points:
     return edges[np.linalg.norm(edges[:, 1, :2] - edges[:, 0, :2], axis=1) > _SHORTEST]
 
 
+def _slivers(corners: Points) -> Points:
+    """Which faces are seen so thin that, with the tolerance on their sides, they would hide far past their tips."""
+    sides = (np.roll(corners, -1, axis=1) - corners)[..., :2]
+    twice_area = np.abs(sides[:, 0, 0] * sides[:, 1, 1] - sides[:, 0, 1] * sides[:, 1, 0])
+    return twice_area < _SLIVER * np.linalg.norm(sides, axis=2).max(axis=1)
+
+
 class Screen:
     """The faces that can hide something."""
 
@@ -94,6 +102,7 @@ class Screen:
         seen = [camera.seen(solid) for solid in solids]
         faces = [solid.vertices[solid.triangles][_normals(solid)[:, 2] < -1e-4] for solid in seen]
         corners = np.concatenate(faces) if faces else np.empty((0, 3, 3))
+        corners = corners[~_slivers(corners)]
         # Four planes a face. A point is hidden where all four give it a positive distance: inside, and behind.
         sides = np.roll(corners, -1, axis=1) - corners
         inward = np.stack([sides[..., 1], -sides[..., 0], np.zeros(sides.shape[:2])], axis=-1)
