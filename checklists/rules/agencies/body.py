@@ -160,8 +160,7 @@ def joints(abutment: Abutment, pour: float, unbroken: float, expansion: float, *
     view, whole = body.view, written(body.length)
     if body.length <= unbroken + WRITTEN:
         return Verdict(f"The body is {whole} long, and needs no joint.", view.at(body.point))
-    level = body.across if is_cap(abutment) else drawn(view, "stem").box[1] + 6  # on the face, under any backwall
-    places = [x for x in view.lines("joint").parallel(90, 5).cut(Y, level) if body.low < x < body.high]
+    places = [x for x in view.lines("joint").parallel(90, 5).cut(Y, body.across) if body.low < x < body.high]
     if not (places := distinct(places, _ON_A_JOINT)):
         raise body.fault("and no vertical joint is drawn in it")
 
