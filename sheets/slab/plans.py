@@ -122,8 +122,8 @@ def slab_plan(model: Model, end: End, scale: float) -> Figure:
         _lengthwise(view, end, top, "top", 0.82, DOWN)
         _set_out(view, end, top[0], Side.TOP)
         laps.append(_crosswise(view, end, sets("slab.top.cross"), "top", near + 0.65 * (far - near), UP))
-    for spans in filter(None, laps):
-        view.dimension(Side.TOP, spans, at=spans[0].start[1] + view.inches(0.25))
+    for side, spans in zip((Side.BOTTOM, Side.TOP), laps, strict=False):
+        view.dimension(side, spans)
     _set_out_across(view, end, sets("slab.cross"))
     _layout(view, model, end, back)
     return view.finish(PLAN, "Only a few bars of each set are drawn. Elevations are of the top of the slab.")
