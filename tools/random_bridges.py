@@ -381,17 +381,23 @@ def random_nhdot_bridge(seed: int) -> Overrides:
     return _on_stems(rng, _within(rng, 84, (300, 500), 100, 40) | {"agency": "nhdot"}, kind, heights, kind == "stub")
 
 
+def _with_wisdot_wings(found: Overrides) -> Overrides:
+    """Its manual sets the length of a wing along the roadway, for a slope of 2:1."""
+    along = (key for key, wing in found.items() if key.endswith(".wings") and wing and wing["type"] == "u-back")
+    return found | {key: {"type": "u-back", "fill_slope": "2:1"} for key in along}
+
+
 def random_wisdot_bridge(seed: int) -> Overrides:
     """Types A1, A3 and A5, in turn. Half of the A1s and A5s are small enough for a fixed seat."""
     rng, kind, small = random.Random(f"wisdot {seed}"), ("a1", "a3", "a5")[seed % 3], seed % 6 < 3
     if kind == "a3":
         found = _within(rng, 84, (300, 500), 100, 40) | {"agency": "wisdot"}
-        return _on_stems(rng, found, kind, [None, 5, 6, 8], True)
+        return _with_wisdot_wings(_on_stems(rng, found, kind, [None, 5, 6, 8], True))
     larger = (72, (150, 300), 85, 40) if kind == "a1" else (54, (150, 200), 85, 30)
     found = _within(rng, *((36, (150, 150), 45, 15) if small else larger)) | {"agency": "wisdot"}
     if kind == "a5":
         found["abutments.both.conditions"] = {"encased_is_cheaper": "yes"}
-    return _on_caps(rng, found, kind, ["u-back", "elephant-ear", "flared"])
+    return _with_wisdot_wings(_on_caps(rng, found, kind, ["u-back", "elephant-ear", "flared"]))
 
 
 def with_details(seed: int, overrides: Overrides) -> Overrides:
