@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from ..details.geometry import Axes, Vec2, Vec3
 from ..details.solids import Points, Solid
@@ -88,7 +89,7 @@ def _edges(solid: Solid) -> Points:
     return edges[np.linalg.norm(edges[:, 1, :2] - edges[:, 0, :2], axis=1) > _SHORTEST]
 
 
-def _slivers(corners: Points) -> Points:
+def _slivers(corners: Points) -> NDArray[np.bool_]:
     """Which faces are seen so thin that, with the tolerance on their sides, they would hide far past their tips."""
     sides = (np.roll(corners, -1, axis=1) - corners)[..., :2]
     twice_area = np.abs(sides[:, 0, 0] * sides[:, 1, 1] - sides[:, 0, 1] * sides[:, 1, 0])

@@ -10,10 +10,10 @@ PAGE = Path(__file__).parents[1] / "docs" / "rules.md"
 _START = """\
 # Rules
 
-Every item of every [checklist](checklists.md): what it requires, what is measured for it, and its source. VDOT's sources
-are files of its Manual of the Structure and Bridge Division, Part 2. Where that manual does not number its items, as
-for steel girders, they follow its paragraphs. FHWA, NHDOT and WisDOT print no checklist: their items are our wording
-of the clauses cited. `python run.py rules` writes this page from the rules.
+Every item of every [checklist](checklists.md): what it requires, what is measured for it, and its source. VDOT's
+sources are files of its Manual of the Structure and Bridge Division, Part 2. Where that manual does not number its
+items, as for steel girders, they follow its paragraphs. FHWA, NHDOT and WisDOT print no checklist: their items are
+our wording of the clauses cited. `python run.py rules` writes this page from the rules.
 """
 
 

@@ -34,7 +34,7 @@ class Wing:
     def side(self) -> str:
         return self.axes.side(self.outward)
 
-    @property
+    @cached_property
     def across_road(self) -> float:
         """How far it moves away from the road for each inch of its length."""
         return round(cos(self.turn - self.outward * self.axes.skew), 9)

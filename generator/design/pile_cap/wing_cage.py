@@ -19,6 +19,7 @@ from .wing import Wing
 
 _NUDGES = sorted((0.25 * step for step in range(-8, 9)), key=abs)
 _CLEAR = 0.15
+_NEAR = 12.0  # what is further than this above or below a bar cannot be in its way
 _UNDER_EDGE = 3.2  # from a bar along the top or the bottom to the end of a level one
 _SHORTEST = 12.0
 _SHORT_OF_FRONT = 1.5
@@ -57,6 +58,7 @@ class WingCage:
     cage: Cage
     wing: Wing
     bars: WingBars
+    like: "WingCage | None" = None  # one with the same main bars, which are then not threaded again
 
     @property
     def light(self) -> BarSize:
@@ -67,7 +69,7 @@ class WingCage:
         """Of the level bars in the fill face."""
         return max(self.bars.main, self.light)
 
-    @property
+    @cached_property
     def main_y(self) -> float:
         """Those of a wing in line with the abutment run on inside its other bars."""
         return -(self.cage.inner_layer if self.wing.in_line else self.cage.cover) - self._thickest.radius
@@ -87,7 +89,7 @@ class WingCage:
         """Of the corner bars' legs in the wing."""
         return self.upright_ys[1] + self.light.radius + self.bars.corner.radius + _CLEAR
 
-    @property
+    @cached_property
     def bend(self) -> Vec3:
         level = -self.cage.inner_layer - self.bars.corner.radius
         return self.wing.at(self.wing.x_at(self.turned_y, level), self.turned_y)
@@ -155,12 +157,18 @@ class WingCage:
         past = max(held.development() + 2, 0.7 * layout.site.bays[-1 if way > 0 else 0])
         return self.held_by - way * min(past, abs(self.held_by - sum(layout.ends) / 2) - 2)
 
+    @cached_property
+    def _exterior(self) -> tuple[float, float, float]:
+        """The s of the girder beside it, the elevation of its underside, and the y that the front bars leave free."""
+        layout = self.cage.layout
+        girder = layout.site.girder_lines[-1 if self.wing.outward > 0 else 0]
+        return girder, layout.girder_bottom(girder, layout.centre), self.cage.faces(self.cage.bars.main, 1)[1]
+
     def _start(self, y: float, z: float, radius: float) -> float:
         """The least x to which a bar on this line can run into the abutment."""
         wing, layout, axes = self.wing, self.cage.layout, self.wing.axes
-        front = self.cage.faces(self.cage.bars.main, 1)[1] + _SHORT_OF_FRONT + radius
-        girder = layout.site.girder_lines[-1 if wing.outward > 0 else 0]
-        height, room = z - layout.girder_bottom(girder, layout.centre), radius + 1
+        girder, underside, front = self._exterior
+        front, height, room = front + _SHORT_OF_FRONT + radius, z - underside, radius + 1
         flange = layout.site.girder.half_width(height - 4, height + 4) if height > -4 - layout.gap else 0
         blocks = [
             (
@@ -182,7 +190,7 @@ class WingCage:
             found.append(min(by_side, by_back))
         return max(found)
 
-    @property
+    @cached_property
     def _main_lines(self) -> list[float]:
         """The y of the main bars, and of the tails of their hooks, which turn toward the wing's other face."""
         return [self.main_y, *[self.main_y - self.bars.main.narrowest_u + self.bars.main.diameter] * self.bars.hooked]
@@ -194,7 +202,7 @@ class WingCage:
         return not self.bars.hooked or (clear >= 1.5 and not self.wing.in_line)
 
     def _main_start(self, z: float) -> float:
-        lines = evenly(*self._main_lines, 5) if self.bars.hooked else self._main_lines
+        lines = evenly(self.main_y, self._main_lines[-1], 5) if self.bars.hooked else [self.main_y]
         return max(self._start(y, z, self.bars.main.radius) for y in lines)
 
     def _end(self, z: float, tilt: float = 0.0) -> float:
@@ -225,6 +233,8 @@ class WingCage:
     @cached_property
     def main(self) -> list[Level]:
         """Those of the fill face that run into the abutment."""
+        if self.like:
+            return self.like.main
         wing, size, y, found = self.wing, self.bars.main, self.main_y, list[Level]()
         things, s0 = self._things(ties=not wing.u_back), wing.s_at(0, y)
         apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
@@ -233,13 +243,20 @@ class WingCage:
             start = wing.outward * (self.inboard - s0) if wing.in_line else self._main_start(wanted)
             passed = [wing.s_at(x, each) for x in (start, max(wing.root(y), start)) for each in self._main_lines]
             span, tilt = (min(passed), max(passed)), slope * wing.outward
+            near = [each for each in things if abs(each[0](s0) - wanted) < _NEAR]
             for z in (round_to(wanted + nudge, 0.25) for nudge in _NUDGES):
                 end, last = self._end(z, tilt), found[-1] if found else None
                 roomy = not last or all(z - last.z + (tilt - last.tilt) * x >= apart for x in (start, end))
-                if roomy and self._misses(things, lambda s, z=z, slope=slope: z + slope * (s - s0), span, size.radius):
+                if roomy and self._misses(near, lambda s, z=z, slope=slope: z + slope * (s - s0), span, size.radius):
                     found += [Level(z, tilt, start, end)] * (end >= wing.section + _SHORTEST)
                     break
         return found
+
+    @property
+    def most_moment(self) -> float:
+        """More than its main bars could resist, were every one placed and developed."""
+        fy = self.cage.layout.agency.materials.bar_yield
+        return len(self._ladder) * self.bars.main.area * fy * (self.wing.thickness + self.main_y)
 
     @property
     def widest_gap(self) -> float:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from ....details.bar_sizes import BarSpacing
 from ....details.lengths import FOOT
@@ -142,25 +143,33 @@ def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
     """The same in both wings."""
     wings, sizes = cage.layout.wings, sorted(cage.layout.rules.sizes)
 
+    loaded = {wing: wing_loads(Scratch(""), cage.layout, wing, earth, wing.section) for wing in wings}
+
+    @cache
+    def cages(bars: WingBars) -> list[WingCage]:
+        return [WingCage(cage, wing, bars) for wing in wings]
+
     def whole(calculation: Calculation, bars: WingBars) -> None:
-        for made in (WingCage(cage, wing, bars) for wing in wings):
+        for made in cages(bars):
             found = check_wing(calc := calculation.section(""), made, earth)
             if made.wing.in_line:
                 check_corner(calc, made, found, earth)
 
     def corners(calculation: Calculation, bars: WingBars) -> None:
-        for wing in wings:
-            found = wing_loads(Scratch(""), cage.layout, wing, earth, wing.section)
-            check_corner(calculation.section(""), WingCage(cage, wing, bars), found, earth)
+        for like in cages(main):
+            check_corner(calculation.section(""), WingCage(cage, like.wing, bars, like), loaded[like.wing], earth)
 
-    options = [WingBars(each.size, each.spacing, each.size) for each in by_weight(sizes, _PITCHES)]
-    hooked = (replace(each, hooked=True) for each in options)
-    options += [each for each in hooked if all(WingCage(cage, wing, each).has_room for wing in wings)]
+    def could_hold(bars: WingBars) -> bool:
+        return all(
+            made.has_room and made.most_moment > max(load.Mu for load in loaded[made.wing]) for made in cages(bars)
+        )
 
-    def close(bars: WingBars) -> bool:
-        return all(WingCage(cage, wing, bars).widest_gap <= cage.greatest for wing in wings)
+    def suits(bars: WingBars) -> bool:
+        return passes(bars, whole) and all(made.widest_gap <= cage.greatest for made in cages(bars))
 
-    main = next((each for each in options if close(each) and passes(each, whole)), None) or lightest(options, whole)
+    straight = [WingBars(each.size, each.spacing, each.size) for each in by_weight(sizes, _PITCHES)]
+    options = [*filter(could_hold, (*straight, *(replace(each, hooked=True) for each in straight)))] or straight[-1:]
+    main = next(filter(suits, options), None) or lightest(options, whole)
     if all(wing.in_line for wing in wings):
         return main
     everies = [each for each in (1, 2, 3) if each * main.pitch <= cage.greatest] or [1]
