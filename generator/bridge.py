@@ -146,8 +146,10 @@ def _design_end(site: Site) -> AbutmentDesign:
     design = _designed(site, selection.type)
     if not site.slab_is_designed:
         return AbutmentDesign(site, selection, design)
-    from .design.approach_slab import design_slab
+    from .design.approach_slab import design_slab, thickened
 
+    if (thicker := thickened(site, design.slab_seat)) is not site:
+        site, design = thicker, _designed(thicker, selection.type)
     return AbutmentDesign(site, selection, design, design_slab(design.calculation, site, design.slab_seat))
 
 

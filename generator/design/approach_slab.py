@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from ...details.bar_sizes import BarCount, BarSpacing
-from ...details.lengths import FOOT, feet_inches, inches, spaces
+from ...details.lengths import EIGHTH, FOOT, feet_inches, inches, round_up, spaces
 from .code import approach, concrete, loads, slabs, stems
 from .members import Member
 from .record import Calculation, Choice, Section, lightest
@@ -12,6 +12,8 @@ from .site import Site
 from .slab_load import SlabSeat
 from .stem.walls import by_weight
 
+_MOST_THICKENING = 8
+_ON_SEAT = 15.0  # the most of its underside that is level
 _LONGEST, _THINNEST = 480.0, 11.0
 _ONE_LANE = 1.2  # AASHTO table 3.6.1.1.2-1
 _STEP, _CLOSEST = 1.0, 5.0
@@ -33,6 +35,7 @@ class Slab:
     cross: BarSpacing
     top: BarSpacing | None  # each way
     sleeper: Sleeper | None
+    lift: float = 0.0  # of the bottom bars, over their usual cover
 
     @property
     def choices(self) -> list[Choice]:
@@ -44,9 +47,11 @@ class Slab:
         return found + ([("Sleeper slab bars", f"{self.sleeper.along} top and bottom", None)] if self.sleeper else [])
 
 
-def _strip(site: Site, id: str, name: str, depth: float, width: float, steel: float, bars: BarSpacing) -> Member:
+def _strip(
+    site: Site, id: str, name: str, depth: float, width: float, steel: float, bars: BarSpacing, lift: float = 0.0
+) -> Member:
     agency = site.agency
-    inset, fc = agency.reinforcement.cover_on_earth + bars.size.radius, agency.approach_slab.concrete.strength
+    inset, fc = agency.reinforcement.cover_on_earth + lift + bars.size.radius, agency.approach_slab.concrete.strength
     return Member(id, name, agency, fc, depth, width, width, width, steel, inset, inset, bars.spacing)
 
 
@@ -125,9 +130,13 @@ def design_slab(calculation: Calculation, site: Site, seat: SlabSeat) -> Slab:
     depth, greatest = site.slab_thickness, agency.reinforcement.greatest_spacing
     calc = calculation.section("Approach slab, in a strip one foot wide")
     Mu, Ms, wu, S = _moments(calc, site, given.length, seat.fill)
+    if lift := round_up(max(-site.rise * _ON_SEAT - seat.spare(depth), 0), EIGHTH):
+        calc.remark(f"It falls away from a level seat, so its bottom bars are raised {inches(lift)} for their cover.")
 
     def member(bars: BarSpacing) -> Member:
-        return _strip(site, "approach_slab", "Approach slab", depth, FOOT, bars.size.area * FOOT / bars.spacing, bars)
+        return _strip(
+            site, "approach_slab", "Approach slab", depth, FOOT, bars.size.area * FOOT / bars.spacing, bars, lift
+        )
 
     def across(calc: Section, bars: BarSpacing) -> None:
         needed = calc.step("Distribution steel", slabs.distribution_steel)(member(main).steel / FOOT, S)
@@ -152,4 +161,17 @@ def design_slab(calculation: Calculation, site: Site, seat: SlabSeat) -> Slab:
     shrinkage(calc, light)
     wanted = site.word_or_default("approach_slab.sleeper", None, "yes") if given.sleeper is None else given.sleeper
     sleeper = _sleeper(calculation, site, wu, S, light) if wanted else None
-    return Slab(site, given.length, depth, bool(seat.fill), main, cross, light if rules.top_mat else None, sleeper)
+    return Slab(
+        site, given.length, depth, bool(seat.fill), main, cross, light if rules.top_mat else None, sleeper, lift
+    )
+
+
+def thickened(site: Site, seat: SlabSeat) -> Site:
+    """With the thinnest slab that passes, if none is given and its seat has room. A narrow one needs the most."""
+    if (site.given.approach_slab and site.given.approach_slab.thickness) or site.given.design.slab_bars:
+        return site
+    for more in (each for each in range(_MOST_THICKENING + 1) if site.slab_thickness + each <= seat.deepest):
+        design_slab(trial := Calculation(), replace(site, slab_thickening=more, defaults={}), seat)
+        if not any(check.id.startswith("approach_slab.") for check in trial.failures):
+            return replace(site, slab_thickening=more) if more else site
+    return site

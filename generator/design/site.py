@@ -46,6 +46,7 @@ class Site:
     thickening: float = 0.0  # of a backwall that reaches the road, over the least
     variant: Variant | None = None  # the type that was selected
     pad: Pad | None = None  # of bearings that are designed here
+    slab_thickening: float = 0.0  # of an approach slab that is designed here, over the usual
     defaults: dict[str, Default] = field(default_factory=dict[str, Default])
 
     @cached_property
@@ -260,7 +261,7 @@ class Site:
         deep = round_up(approach.least_depth(slab.length * rules.span))
         if not (self.variant and self.variant.form == "pile-cap"):  # whose corbel is set to suit the slab
             deep = min(deep, self.agency.backwall.seat_depth)
-        usual = max(rules.thickness, deep * self.slab_is_designed)
+        usual = max(rules.thickness, deep * self.slab_is_designed) + self.slab_thickening
         return self.or_default("approach_slab.thickness", slab.thickness, usual, "in")
 
     @property

@@ -14,6 +14,11 @@ class SlabSeat:
 
     deepest: float = math.inf  # that it may be
     fill: float = 0.0  # over it
+    sunk: bool = False  # whether the seat is lowered to suit a slab that falls away from it
+
+    def spare(self, thickness: float) -> float:
+        """The least by which it is below the underside of such a slab."""
+        return math.inf if self.sunk or self.fill else self.deepest - thickness if self.deepest < math.inf else 0.0
 
 
 def slab_span(site: Site) -> float:

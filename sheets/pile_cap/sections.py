@@ -26,11 +26,27 @@ from ..view import View
 from .end import End
 
 
+def _backwall(cut: Cut) -> Part:
+    """Without the girders' slots. If its corbel stops short of the cut, that is brought from the middle."""
+    end, wall = cut.end, replace(cut.end.abutment.part("backwall"), slots=())
+    if min(section(wall.solid, cut.view.camera, cut.s)[0])[0] < 0.01 - end.behind:
+        return wall
+    middle, corbel = sum(end.ends) / 2, wall.solid.manifold.trim_by_plane((0, 1, 0), -0.01)
+    corbel = corbel.trim_by_plane((0, 0, 1), end.hinge(middle) + 3).trim_by_plane((0, 0, -1), -end.seat(middle) - 3)
+    brought = corbel.translate((cut.s - middle, 0, cut.top - end.deck(middle)))
+    return replace(wall, body=Solid.of(wall.solid.manifold + brought))
+
+
+def _joint(cut: Cut) -> list[Vec2]:
+    """The top of the cap, at the back and at the front."""
+    ring = section(cut.end.abutment.part("footing").solid, cut.view.camera, cut.s)[0]
+    return [max((at for at in ring if abs(at[0] - u) < 0.01), key=lambda at: at[1]) for u in (0, -cut.end.front)]
+
+
 def _cut(end: End, name: str, s: float, scale: float) -> Cut:
     """The cap is nearer level than the deck, so the view does not follow the deck's slope."""
     cut = Cut(end, s, View(scale, along_abutment(end.axes), name=end.named(name)))
-    backwall = replace(end.abutment.part("backwall"), slots=())
-    cut.view.cut([end.abutment.part("footing"), backwall, *end.abutment.under("filler.seat")], s)
+    cut.view.cut([end.abutment.part("footing"), _backwall(cut), *end.abutment.under("filler.seat")], s)
     return cut
 
 
@@ -119,12 +135,10 @@ def at_girder(end: End, scale: float) -> Figure:
     girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
     corbel = [at(end.behind, cut.seat)] * (end.behind > 0)
     view.dimension(Side.TOP, chain([*corbel, top, girder_top, (-end.front, girder_top[1])], 0))
-    view.dimension(Side.LEFT, chain([foot, at(0, end.joint(cut.s, 0)), *corbel, top], 1))
+    view.dimension(Side.LEFT, chain([foot, _joint(cut)[0], *corbel, top], 1))
     view.dimension(Side.LEFT, [Span(foot, top)])
     view.dimension(Side.RIGHT, [Span(toe, view.bounds(pile)[1], suffix="pile")], at=berm[0] + view.inches(0.7))
-    view.dimension(
-        Side.RIGHT, chain([toe, berm, at(end.front, end.joint(cut.s, end.front))], 1), at=berm[0] + view.inches(1.3)
-    )
+    view.dimension(Side.RIGHT, chain([toe, berm, _joint(cut)[1]], 1), at=berm[0] + view.inches(1.3))
     view.dimension(Side.BOTTOM, chain([foot, at(end.centre, cut.bottom - 24), toe], 0))
     view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, berm, suffix="berm")])
     view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
@@ -139,7 +153,7 @@ def between_girders(end: End, scale: float) -> Figure:
         cut, stop, "footing.stirrup.closed", "tie.whole", "backwall.upright.front", "backwall.stirrup", "seat.dowel"
     )
     foot, toe = (at(y, cut.bottom) for y in (0, end.front))
-    joint, face = (at(y, end.joint(cut.s, y)) for y in (0, end.front))
+    joint, face = _joint(cut)
     levels = {round(z, 1): (u, z) for u, z in sorted(cap, reverse=True)}.values()
     strings = (chain([foot, *levels, joint], 1), chain([joint, *back, at(0, cut.top)], 1))
     view.dimension(Side.LEFT, [span for string in strings for span in gathered(string, 1)], datum=joint[1])
@@ -169,7 +183,7 @@ def between_girders(end: End, scale: float) -> Figure:
 def _corbel(cut: Cut) -> None:
     """The height of its face, and that of the slope under it."""
     if (reach := cut.end.behind) > 0:
-        ring = section(replace(cut.end.abutment.part("backwall"), slots=()).solid, cut.view.camera, cut.s)[0]
+        ring = section(_backwall(cut).solid, cut.view.camera, cut.s)[0]
         face = [point for point in ring if point[0] < 0.01 - reach]
         low = min(z for _, z in face)
         foot = max(
@@ -225,6 +239,6 @@ def backfill(end: End, scale: float) -> Detail:
     _ground(cut)
     cut.view.dimension(Side.RIGHT, [Span(cut.at(end.front, cut.bottom), cut.at(0, cut.top))])
     foot, head = (cut.view.at(point)[1] for point in (limits[0], limits[-1]))
-    ring = section(replace(end.abutment.part("backwall"), slots=()).solid, cut.view.camera, cut.s)[0]
+    ring = section(_backwall(cut).solid, cut.view.camera, cut.s)[0]
     corbel = sorted({(u, z) for u, z in ring if u < 0.01 and z < head}, key=lambda at: (round(at[1], 2), at[0]))
     return limits_of_backfill(cut.view, end, [(0, foot), *corbel, (0, head)], cut.at(0, cut.top)[1])

@@ -210,17 +210,16 @@ class _Builder:
         def above(height: float) -> _Surface:
             return lambda s, y: self.under(s, y) + height
 
-        room = slab.thickness - self.cover - rules.top_cover - (2 * top.size.diameter if top else 0) - 0.5
+        under = self.cover + slab.lift
+        room = slab.thickness - under - rules.top_cover - (2 * top.size.diameter if top else 0) - 0.5
         leg = min(main.hook_leg, round_down(room))
         leg *= not slab.buried and leg >= main.pin(stirrup=False) / 2 + main.diameter + 2
         yield from setter.set(
-            f"{ROLE}.main", rules.series, self._lengthwise(slab.main, above(self.cover + main.radius), ends, leg)
+            f"{ROLE}.main", rules.series, self._lengthwise(slab.main, above(under + main.radius), ends, leg)
         )
         inset = self.cover + main.pin(stirrup=False) / 2 + main.diameter + cross.diameter + 1  # within the hooks
         places = at_most(self.near + inset, self.far - inset, slab.cross.spacing)
-        yield from self._crosswise(
-            setter, "cross", cross, above(self.cover + main.diameter + cross.radius + EIGHTH), places
-        )
+        yield from self._crosswise(setter, "cross", cross, above(under + main.diameter + cross.radius + EIGHTH), places)
         if top:
             height = slab.thickness - rules.top_cover - top.size.radius - EIGHTH / 2
             yield from setter.set(f"{ROLE}.top.long", rules.series, self._lengthwise(top, above(height), ends))

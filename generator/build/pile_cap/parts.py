@@ -19,7 +19,7 @@ from ..context import BY_OTHERS, CONTEXT, deck, filler
 _HOLE_PLAY = 0.5
 _NUT = (1.6, 0.8)  # across and high, in diameters of its bolt
 _FAR = 600.0
-_SEAM = 0.002  # by which a wing enters the cap, so that no hairline parts them
+_SEAM = 0.002  # by which a wing enters the cap and the backwall the deck, so that no hairline parts them
 
 
 def _substructure(layout: Layout) -> Material:
@@ -55,7 +55,7 @@ def backwall(layout: Layout, embedded: Sequence[Part]) -> Iterator[Part]:
         return [(y, layout.top_at(s, y) + up) for y in faces]
 
     def section(s: float) -> list[Vec2]:
-        return [*seat(s, layout.filler), *((y, site.deck_at(y)(s) - site.bridge.deck) for y in faces[::-1])]
+        return [*seat(s, layout.filler), *((y, site.deck_at(y)(s) - site.bridge.deck + _SEAM) for y in faces[::-1])]
 
     solid = running(axes, _wall_stations(layout), section)
     if site.given.approach_slab:

@@ -47,7 +47,7 @@ class PileCap:
         return self.cage.layout
 
     reference_line = 0.0
-    slab_seat = SlabSeat()
+    slab_seat = SlabSeat(sunk=True)
 
     @property
     def bearing_line(self) -> float:
@@ -180,6 +180,8 @@ def _design(layout: Layout) -> PileCap:
         push = push_on_cap(calculation.section("Push on the cap"), layout, earth, gravity, sum(on_wings))
     piles = design_piles(calculation, layout, gravity, push)
     cage, bars = _caged(layout, gravity, earth, piles, push)
+    if site.given.approach_slab and len(cage.tie_lines) < 2:
+        raise site.refuse("bridge.width", "the wings leave no room for the corbel's ties", "Use ears, or no slab")
     check_cap(calculation, cage, gravity, piles.spacing)
     _check_bolts(calculation, layout, gravity)
     check_faces(calculation, cage, earth, piles.spacing)
