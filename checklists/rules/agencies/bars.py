@@ -90,9 +90,8 @@ def cap_cage(abutment: Abutment) -> Verdict:
     for view in found:
         cap, bars = drawn(view, "footing"), [each.centre for each in view.circles("rebar:AF")]
         widths.append(Measure(view, "the cap's width", X, cap.box.left, cap.box.right, cap.box.bottom))
-        edges = ((x, cap.edge(x)) for x in (cap.box.left, cap.box.right))
-        heights += (Measure(view, "the cap's height", Y, edge.bottom, edge.top, x) for x, edge in edges)
-        heights.append(Measure(view, "the cap's height", Y, *levels(view, cap, widths[-1].point[X], "the cap"), 0))
+        back = cap.edge(cap.box.left)  # where it is dimensioned: on a grade its front is not as high
+        heights.append(Measure(view, "the cap's height", Y, back.bottom, back.top, cap.box.left))
         for name, pick, within in (("top", max, _IN_A_LAYER), ("bottom", min, _TWO_TIERS)):
             level = pick((y for _, y in bars), default=cap.box.centre[Y])
             if (count := sum(abs(y - level) < within for _, y in bars)) < _MAIN_BARS:

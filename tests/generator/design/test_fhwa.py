@@ -155,3 +155,19 @@ def test_the_piles_of_a_sill_are_solved_about_their_strong_axis(tmp_path):
     entries = (e for s in designed(tmp_path, "wisdot-a1", **changes).calculation.sections for e in s.entries)
     rigidity = next(each.value for each in entries if getattr(each, "name", "") == "EI")
     assert rigidity == pytest.approx(29000 * 210, rel=0.03)  # Ix of an HP10x42 is 210 in⁴; we leave out its fillets
+
+
+def test_a_narrow_slab_is_thickened_unless_its_thickness_is_given(tmp_path):
+    narrow = {
+        "bridge.width": "12 ft",
+        "bridge.clear_width": "9 ft",
+        "bridge.girders.count": "2",
+        "bridge.girders.spacing": "7 ft",
+    }
+    free, pinned = (
+        designed(tmp_path, **narrow, **{BOTH + "approach_slab": {"length": "20 ft", **given}})
+        for given in ({}, {"thickness": "15 in"})
+    )
+    assert any(id.startswith("approach_slab.") for id in failed(pinned))
+    assert free.slab.thickness > 15
+    assert not any(id.startswith("approach_slab.") for id in failed(free))
