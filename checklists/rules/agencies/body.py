@@ -53,8 +53,9 @@ def _depths(abutment: Abutment) -> list[Measure]:
 def buried(abutment: Abutment, piles: float, soil: float | None = None) -> Verdict:
     """From the ground line down to the bottom of the footing or cap: along the ELEVATION, and in the sections."""
     found, spread = _depths(abutment), not shows(abutment, "pile")
-    if spread and soil and abutment.notes(r"\bbears on (?:\w+ )?(?:bed)?rock"):
-        return not_for_it(abutment, "a spread footing, and a note says that it bears on rock")
+    named = any(text.words.lower() == "sound rock" for text, _ in elevation_of(abutment).leaders)
+    if spread and soil and (named or abutment.notes(r"\bbears on (?:\w+ )?(?:bed)?rock")):
+        return not_for_it(abutment, "a spread footing, and the sheets say that it bears on rock")
     for each in found:
         each.within(soil if spread and soil else piles, slack=WRITTEN)
     if not found:
