@@ -5,8 +5,9 @@ from collections.abc import Sequence
 import shapely
 
 from ..details.geometry import Vec2
-from ..details.lengths import elevation
+from ..details.lengths import elevation, inches, round_up
 from ..details.model import BarSet
+from ..details.spacing import widest
 
 _SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)
 
@@ -41,3 +42,8 @@ def on_lines(lines: Sequence[Sequence[Vec2]], shares: Sequence[float] = _SHARES,
 
 def elevation_of(what: str, z: float) -> str:
     return f"{what}\nElev. {elevation(z)}".strip()
+
+
+def greatest_pitch(places: Sequence[float], step: float = 1.0) -> str:
+    """`@ 12" max.`, for bars at these places."""
+    return f"@ {inches(round_up(widest(places) - 0.02, step))} max."

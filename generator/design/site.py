@@ -15,6 +15,7 @@ from ...details.pads import Pad
 from ...details.spacing import evenly
 from ..agencies.profile import Agency
 from ..agencies.selection import Variant
+from ..forms import PILE_CAP
 from ..project import ProjectFile
 from ..project.abutment_keys import AbutmentInput
 from ..project.problems import InputError
@@ -259,7 +260,7 @@ class Site:
         slab, rules = self.given.approach_slab, self.agency.approach_slab
         assert slab is not None
         deep = round_up(approach.least_depth(slab.length * rules.span))
-        if not (self.variant and self.variant.form == "pile-cap"):  # whose corbel is set to suit the slab
+        if not (self.variant and self.variant.form == PILE_CAP):  # whose corbel is set to suit the slab
             deep = min(deep, self.agency.backwall.seat_depth)
         usual = max(rules.thickness, deep * self.slab_is_designed) + self.slab_thickening
         return self.or_default("approach_slab.thickness", slab.thickness, usual, "in")

@@ -44,12 +44,21 @@ class WallEnd(AnyEnd):
         return self.deck.raised(self.abutment.points["seat.left"][2] - self.abutment.points["edge.left"][2])
 
     @cached_property
+    def plain_bays(self) -> list[tuple[Girder, Girder]]:
+        """Those with no sleeve, if there are any."""
+        sleeves, bays = [self.s_of(each) for each in self.abutment.of(Kind.SLEEVE)], list(pairwise(self.girders))
+        return [(a, b) for a, b in bays if not any(a.s < s < b.s for s in sleeves)] or bays
+
+    def is_clear(self, s: float) -> bool:
+        """Whether a section there is away from the baseline and from that at the typical girder."""
+        return abs(s) > 40 and not 0 < self.typical_girder.s - s < 70
+
+    @cached_property
     def typical_bay(self) -> float:
         """The s of a stirrup near the middle of a bay, away from sleeves, the other section and the baseline."""
-        sleeves, bays = [self.s_of(each) for each in self.abutment.of(Kind.SLEEVE)], list(pairwise(self.girders))
-        plain = [(a, b) for a, b in bays if not any(a.s < s < b.s for s in sleeves)] or bays
+        plain = self.plain_bays
         middles = [(a.s + b.s) / 2 for a, b in plain]
-        clear = (s for s in [*middles[1:], middles[0]] if abs(s) > 40 and not 0 < self.typical_girder.s - s < 70)
+        clear = filter(self.is_clear, [*middles[1:], middles[0]])
         s = next(clear, middles[0] - 0.2 * (plain[0][1].s - plain[0][0].s))
         return self.s_of(self.nearest_bar(self.abutment.sets("backwall.stirrup.between")[0], s))
 

@@ -6,8 +6,7 @@ from itertools import pairwise
 from ...details import lengths
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Kind
-from ...details.spacing import widest
-from ..callouts import by_mark, counted, on_line
+from ..callouts import by_mark, counted, greatest_pitch, on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..general.located import among_bars
 from ..shared.common import DOWN, UP
@@ -55,8 +54,7 @@ _BENT = {
 
 def _tie_spacing(ties: Sequence[float], stirrups: Sequence[float]) -> str:
     beside = sum(min(ties) - 2 < s < max(ties) + 2 for s in stirrups)
-    greatest = lengths.inches(lengths.round_up(widest(ties) - 0.02))
-    return ",\n1 beside each stirrup" if beside == len(ties) else f"\n@ {greatest} max., beside stirrups"
+    return ",\n1 beside each stirrup" if beside == len(ties) else f"\n{greatest_pitch(ties)}, beside stirrups"
 
 
 def stirrups_and_ties(view: View, end: WallEnd) -> None:

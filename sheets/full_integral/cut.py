@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ...details.geometry import Vec2
 from ...details.model import Kind
 from ..backwall.cut import Cut as WallCut
 from .end import End
@@ -24,3 +25,10 @@ class Cut(WallCut):
         self.view.cut(
             [*abutment.of(Kind.FOOTING, Kind.BACKWALL), *abutment.under("filler.hinge"), *abutment.of(Kind.EPS)], self.s
         )
+
+    def ground(self) -> Vec2:
+        """Draws the berm and the top of the slope below it, and returns the edge between them."""
+        end, at = self.end, self.at
+        edge, berm = end.abutment.lines["berm"][0][1], end.berm(self.s)
+        self.view.ground([at(end.front, berm), at(edge, berm), at(edge - 6, berm - 6 / end.abutment.slopes["fill"])])
+        return at(edge, berm)

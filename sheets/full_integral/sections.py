@@ -86,7 +86,7 @@ def at_girder(end: End, scale: float) -> Figure:
     pile = cut.plumb(pile, end.s_of(pile))
     piles_in_elevation(view, end, [pile], hidden=False)
     edge, berm = abutment.lines["berm"][0][1], end.berm(cut.s)
-    view.ground([at(end.front, berm), at(edge, berm), at(edge - 6, berm - 6 / abutment.slopes["fill"])])
+    cut.ground()
     _long_bars(cut)
     over_pile = "footing.stirrup.over_pile" if abutment.sets("footing.stirrup.over_pile") else "footing.stirrup"
     call_bent(cut, over_pile, "backwall.stirrup.at_girder", "backwall.tie.over_girder", "backwall.tie.slab", laps=True)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 from ...details.geometry import Grade, Vec2, grade_through
 from ...details.model import Kind, Part
@@ -43,9 +42,7 @@ class End(RowEnd):
     @cached_property
     def typical_bay(self) -> float:
         """The s of a closed stirrup near the middle of a bay, away from the other section and the baseline."""
-        sleeves, bays = [self.s_of(each) for each in self.abutment.of(Kind.SLEEVE)], list(pairwise(self.girders))
-        plain = [(a, b) for a, b in bays if not any(a.s < s < b.s for s in sleeves)] or bays
-        middles = [(a.s + b.s) / 2 for a, b in plain]
-        s = next((s for s in middles if abs(s) > 40 and not 0 < self.typical_girder.s - s < 70), middles[0])
+        middles = [(a.s + b.s) / 2 for a, b in self.plain_bays]
+        s = next(filter(self.is_clear, middles), middles[0])
         bars = (bar for each in self.abutment.sets("footing.stirrup.closed") for bar in each.bars)
         return min(map(self.s_of, bars), key=lambda at: round(abs(at - s), 3))

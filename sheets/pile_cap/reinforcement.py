@@ -3,11 +3,9 @@
 from dataclasses import replace
 
 from ...details.geometry import Grade, Vec2
-from ...details.lengths import inches, round_up
 from ...details.model import Kind
-from ...details.spacing import widest
 from ..backwall.elevations import counted_run, superstructure
-from ..callouts import by_mark, counted, on_line, varies
+from ..callouts import by_mark, counted, greatest_pitch, on_line, varies
 from ..cutter import along_girder
 from ..dimensions import Side, chain, gathered
 from ..full_integral.common import piles_in_elevation
@@ -45,7 +43,7 @@ def _string(view: View, end: End, side: Side, level: Grade, ends: Vec2, caption:
 def _pitch(end: End, role: str) -> str:
     """Between the exterior girders: at a wing, its bars displace some."""
     places = [s for s in _places(end, role) if end.girders[0].s - 12 < s < end.girders[-1].s + 12]
-    return f"@ {inches(round_up(widest(places) - 0.02))} max., clear of the wings' bars" if len(places) > 1 else ""
+    return f"{greatest_pitch(places)}, clear of the wings' bars" if len(places) > 1 else ""
 
 
 def cap_bars(end: End, piece: Piece) -> Figure:

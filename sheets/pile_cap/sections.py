@@ -50,15 +50,6 @@ def _cut(end: End, name: str, s: float, scale: float) -> Cut:
     return cut
 
 
-def _ground(cut: Cut) -> Vec2:
-    """Returns the edge of the berm."""
-    end, edge, berm = cut.end, cut.end.abutment.lines["berm"][0][1], cut.end.berm(cut.s)
-    cut.view.ground(
-        [cut.at(end.front, berm), cut.at(edge, berm), cut.at(edge - 6, berm - 6 / end.abutment.slopes["fill"])]
-    )
-    return cut.at(edge, berm)
-
-
 def _pile(cut: Cut) -> Part:
     """The nearest one, as deep in the cap at the cut as it is where it stands."""
     end = cut.end
@@ -127,18 +118,19 @@ def at_girder(end: End, scale: float) -> Figure:
     embedded_girder(cut, girder, stop)
     _support(cut, girder)
     view.detail_mark(SUPPORT_DETAIL, end.named("GIRDER SEAT"), at(end.centre, cut.hinge + 1), 7, (1, 1))
-    pile, berm = _pile(cut), _ground(cut)
+    pile, berm = _pile(cut), cut.ground()
     _bars(
         cut, stop, "footing.stirrup.over_pile" if end.abutment.sets("footing.stirrup.over_pile") else "footing.stirrup"
     )
     top, foot, toe = at(0, cut.top), at(0, cut.bottom), at(end.front, cut.bottom)
     girder_top = at(end.girder_end, end.underside(girder, end.girder_end) + end.girder_depth)
+    joint, face = _joint(cut)
     corbel = [at(end.behind, cut.seat)] * (end.behind > 0)
     view.dimension(Side.TOP, chain([*corbel, top, girder_top, (-end.front, girder_top[1])], 0))
-    view.dimension(Side.LEFT, chain([foot, _joint(cut)[0], *corbel, top], 1))
+    view.dimension(Side.LEFT, chain([foot, joint, *corbel, top], 1))
     view.dimension(Side.LEFT, [Span(foot, top)])
     view.dimension(Side.RIGHT, [Span(toe, view.bounds(pile)[1], suffix="pile")], at=berm[0] + view.inches(0.7))
-    view.dimension(Side.RIGHT, chain([toe, berm, _joint(cut)[1]], 1), at=berm[0] + view.inches(1.3))
+    view.dimension(Side.RIGHT, chain([toe, berm, face], 1), at=berm[0] + view.inches(1.3))
     view.dimension(Side.BOTTOM, chain([foot, at(end.centre, cut.bottom - 24), toe], 0))
     view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, berm, suffix="berm")])
     view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
@@ -236,7 +228,7 @@ def backfill(end: End, scale: float) -> Detail:
     cut = _cut(end, "BACKFILL", end.axes.s_of(limits[0]), scale)
     cut.slabs(50, end.span_end)
     _pile(cut)
-    _ground(cut)
+    cut.ground()
     cut.view.dimension(Side.RIGHT, [Span(cut.at(end.front, cut.bottom), cut.at(0, cut.top))])
     foot, head = (cut.view.at(point)[1] for point in (limits[0], limits[-1]))
     ring = section(_backwall(cut).solid, cut.view.camera, cut.s)[0]

@@ -7,13 +7,11 @@ from functools import cached_property
 import numpy as np
 
 from ...details.geometry import Vec2, Vec3, between, dot, scaled, unit
-from ...details.lengths import inches, round_up
 from ...details.model import BarSet, Kind, Part
-from ...details.spacing import widest
-from ..callouts import elevation_of, on_line, on_lines
+from ..callouts import elevation_of, greatest_pitch, on_line, on_lines
 from ..cutter import Camera, cut
 from ..dimensions import Side, Span, chain
-from ..graphics import Box, Figure
+from ..graphics import Figure
 from ..layout import Stack
 from ..linework import pen_for
 from ..shared.common import DOWN, LEFT, RIGHT, UP
@@ -65,17 +63,16 @@ class _Wing:
     def letter(self) -> str:
         return "C" if self.side == "left" else "D"
 
-    def box(self, view: View, *roles: str) -> Box:
-        """Round the wing, the corner of the cap and these bars."""
+    def reach(self, view: View) -> Vec2:
+        """From left to right: past the wing, the corner of the cap and its main bars."""
         corners = [self.end.abutment.points[f"footing.{self.side}.{face}"] for face in ("back", "front")]
         points = [
             self.part.solid.vertices,
             np.array(corners),
-            *(bar.polyline for each in self.sets(*roles) for bar in each.bars),
+            *(bar.polyline for each in self.sets("main") for bar in each.bars),
         ]
-        seen = view.camera.transform(np.concatenate(points))[:, :2]
-        (left, bottom), (right, top) = (seen.min(axis=0) - _MARGIN).tolist(), (seen.max(axis=0) + _MARGIN).tolist()
-        return left, bottom, right, top
+        seen = view.camera.transform(np.concatenate(points))[:, 0]
+        return float(seen.min()) - _MARGIN, float(seen.max()) + _MARGIN
 
 
 def _plan(wing: _Wing, scale: float) -> Figure:
@@ -107,7 +104,7 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     end, abutment = wing.end, wing.end.abutment
     view = View(scale, Camera(wing.right, (0, 0, 1), wing.inward), name=end.named(f"{wing.side} WING"))
     middle = dot(wing.point("back"), wing.inward) - wing.part.thickness / 2
-    (left, _, right, _), (outline,) = wing.box(view, "main"), cut(wing.part.solid, view.camera, middle)
+    (left, right), (outline,) = wing.reach(view), cut(wing.part.solid, view.camera, middle)
     body = [abutment.part("footing"), replace(abutment.part("backwall"), slots=()), *abutment.of(Kind.DECK)]
     view.project([wing.part], body[:2] * end.u_backs, hidden=True)
     cut_within(view, body, dot(wing.point("front"), wing.inward) + 0.05, (left, -1e6, right, 1e6))
@@ -121,7 +118,7 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     ):
         count_bars(view, wing.sets(role), words, toward, shares=inner)
     places = sorted({round(dot(bar.origin, wing.right), 2) for each in wing.sets("upright") for bar in each.bars})
-    pitch = f" @ {inches(round_up(widest(places) - 0.02))} max." if len(places) > 1 else ""
+    pitch = f" {greatest_pitch(places)}" if len(places) > 1 else ""
     count_bars(view, wing.sets("upright"), f"E.F.{pitch}", DOWN, shares=(0.93, 0.85))
     tip, root = (view.at(wing.point(name)) for name in ("back", "root.back"))
     heel = min((point for point in outline if abs(point[0] - tip[0]) < 0.01), key=lambda point: point[1])
@@ -145,8 +142,7 @@ def _levels(foot: Vec2, runs: Sequence[Sequence[Vec2]], head: Vec2) -> list[Span
     for levels in (sorted(run, key=lambda point: point[1]) for run in runs if run):
         spans.append(Span(last, levels[0]))
         if len(levels) > 1:
-            most = inches(round_up(widest([z for _, z in levels]) - 0.02, 0.5))
-            spans.append(Span(levels[0], levels[-1], suffix=f"@ {most} max."))
+            spans.append(Span(levels[0], levels[-1], suffix=greatest_pitch([z for _, z in levels], 0.5)))
         last = levels[-1]
     return [*spans, Span(last, head)]
 
