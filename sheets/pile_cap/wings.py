@@ -97,7 +97,7 @@ def _plan(wing: _Wing, scale: float) -> Figure:
     back, front = (view.at(wing.point(name)) for name in ("back", "front"))
     view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([front, back], 1))
     view.dimension(Side.BOTTOM, chain([view.at(wing.point("root.front")), front], 0))
-    return view.finish(name.upper(), "One bar of each level is shown. The cap's own bars are not.")
+    return view.finish(name.upper(), "One bar of each kind is shown. The cap's own bars are not.")
 
 
 def _elevation(wing: _Wing, scale: float) -> Figure:
