@@ -350,7 +350,9 @@ def _on_stems(rng: random.Random, found: Overrides, kind: str, heights: list[flo
         if found["agency"] == "nhdot" and foundation["type"] == "steel-piles":
             foundation |= rng.choice([{}, {"resistance_factor": "0.65", "test_piles": "1", "pile_points": "yes"}])
         wing = {"type": rng.choice([usual, usual, rng.choice(kinds)]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
-        wing |= rng.choice([{}, {"flare": f"{rng.choice([20, 30, 45])} deg"}]) if wing["type"] == "flared" else {}
+        most = int(60 - float(found["bridge.skew"].split()[0]))  # that stays 30 deg off the road
+        if wing["type"] == "flared":
+            wing |= rng.choice([{}, {"flare": f"{min(rng.choice([20, 30, 45]), most)} deg"}])
         found[f"{key}.reactions"] |= rng.choice([{}, {"wind": f"{rng.randint(5, 25)} kip", "braking": "9 kip"}])
         found |= {
             f"{key}.type": kind,
@@ -397,7 +399,8 @@ def random_wisdot_bridge(seed: int) -> Overrides:
     found = _within(rng, *((36, (150, 150), 45, 15) if small else larger)) | {"agency": "wisdot"}
     if kind == "a5":
         found["abutments.both.conditions"] = {"encased_is_cheaper": "yes"}
-    return _with_wisdot_wings(_on_caps(rng, found, kind, ["u-back", "elephant-ear", "flared"]))
+    wings = ["u-back" if kind == "a1" else "flared", "elephant-ear", "flared"]  # an A5's U-backs are a special design
+    return _with_wisdot_wings(_on_caps(rng, found, kind, wings))
 
 
 def with_details(seed: int, overrides: Overrides) -> Overrides:

@@ -44,9 +44,11 @@ pile_cap:
     strong_axis: no
     bending: no
     one_per_girder: no
+    ties: no
   wing:
     thicknesses: [1'-6", 1'-9", 2'-0", 2'-6", 3'-0"]  # assumed
     longest: 20 ft  # assumed
+    pile_from_tip: 2'-6"  # assumed
     chamfer: 12 in
     taper: 1.5:1  # assumed
     tip: 2 ft

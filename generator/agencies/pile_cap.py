@@ -29,12 +29,14 @@ class CapPileRules(Block):
     strong_axis: Flag
     bending: Flag  # whether the thermal movement must be designed for
     one_per_girder: Flag
+    ties: Flag  # round the head of each
 
 
 class CapWingRules(Block):
     thicknesses: Choices[Dimension]
     longest: PositiveLength  # that is laid out when no length is given
     unsupported: PositiveLength | None = None  # the longest that the agency hangs with no pile
+    pile_from_tip: Dimension
     chamfer: Annotated[Length, within(0, 36, "in")]
     taper: Annotated[SideSlope, within(0.5, 100)] | None = None  # the steepest of a U-back's underside
     tip: Dimension

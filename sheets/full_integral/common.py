@@ -29,15 +29,19 @@ def reference_lines(view: View, end: End, reach: tuple[float, float], baseline: 
         view.break_line((x, -8), (x, 8))
 
 
+def pile_stub(view: View, pile: Part, within: Sequence[Part], bottom: float) -> None:
+    """Broken off a little below that bottom, and dashed `within` those parts."""
+    (left, _), (right, _), stop = *view.bounds(pile), bottom - _PILE_STUB
+    with view.within(bottom=stop):
+        view.project([pile], within, hidden=bool(within))
+    view.break_line((left, stop), (right, stop))
+
+
 def piles_in_elevation(view: View, end: End, piles: Sequence[Part], *, hidden: bool) -> None:
-    """Each broken off a little below the footing. With `hidden`, what the footing covers is dashed."""
-    for pile in piles:
-        (left, _), (right, _) = view.bounds(pile)
-        s = end.s_of(pile)
-        stop = view.at(end.axes.at(s, end.centre, end.bottom(s)))[1] - _PILE_STUB
-        with view.within(bottom=stop):
-            view.project([pile], end.abutment.of(Kind.FOOTING) if hidden else (), hidden=hidden)
-        view.break_line((left, stop), (right, stop))
+    """With `hidden`, what the footing covers is dashed."""
+    for pile, s in ((each, end.s_of(each)) for each in piles):
+        bottom = view.at(end.axes.at(s, end.centre, end.bottom(s)))[1]
+        pile_stub(view, pile, end.abutment.of(Kind.FOOTING) * hidden, bottom)
 
 
 def name_references(

@@ -91,7 +91,8 @@ def _reinforcement(end: End) -> Choices:
 def _sections(end: End) -> Choices:
     pointers = [
         f"Sections A-A and B-B are marked on the plan; see sheet {end.sheet('PLAN')}.",
-        f"Cover and the other notes on the bars are on sheet {end.sheet(CAP_BARS)}.",
+        *(note for note in end.abutment.notes["reinforcement"] if note.startswith("Clear cover")),
+        f"The notes on the bars are on sheet {end.sheet(CAP_BARS)}.",
     ]
 
     def drawn(scale: float) -> Topic:

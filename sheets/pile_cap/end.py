@@ -24,6 +24,14 @@ class End(RowEnd):
     def rigid(self) -> bool:
         return not self.abutment.under("filler.seat")
 
+    @cached_property
+    def row(self) -> list[Part]:
+        """The piles under the cap, the least s first."""
+        return self.along([part for part in self.abutment.of(Kind.PILE) if ".wing." not in part.key])
+
+    def wing_piles(self, *sides: str) -> list[Part]:
+        return [part for part in self.abutment.of(Kind.PILE) if part.key.endswith(sides or self.sides)]
+
     @property
     def concrete(self) -> list[Part]:
         return self.abutment.of(Kind.FOOTING, Kind.BACKWALL, Kind.WING)

@@ -13,7 +13,7 @@ from ..backwall.plans import in_bays
 from ..callouts import elevation_of, on_line
 from ..cutter import FROM_ABOVE, FROM_SPAN
 from ..dimensions import Side, Span, chain
-from ..full_integral.common import halves, name_references, piles_in_elevation, reference_lines
+from ..full_integral.common import halves, name_references, pile_stub, piles_in_elevation, reference_lines
 from ..full_integral.data import footing_points, wing_points
 from ..general import located
 from ..graphics import Figure
@@ -57,7 +57,11 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
     view = long_view(end, "PLAN", piece, FROM_ABOVE, dict.fromkeys(Side, 0.3) | {Side.TOP: 0.35})
     view.project(concrete)
     girders_in_plan(view, end, concrete)
-    view.project(abutment.of(Kind.BEARING), concrete, hidden=True)
+    view.project([*abutment.of(Kind.BEARING), *end.wing_piles()], concrete, hidden=True)
+    for pile in end.wing_piles():
+        view.callout(
+            f"Pile {pile_name(pile)}", pile.centre[:2], toward=(1 if end.s_of(pile) < sum(end.ends) / 2 else -1, 1)
+        )
     view.project(abutment.of(Kind.BOLT))
     reference_lines(view, end, end.footing_ends, (end.span_end - 6, top))
     beside = end.typical_girder.s - end.flange_width(end.typical_girder) / 2 - 4
@@ -95,7 +99,7 @@ def plan(model: Model, end: End, piece: Piece) -> Figure:
 def cap_plan(model: Model, end: End, piece: Piece) -> Figure:
     abutment, skew = end.abutment, end.axes.skew
     view = long_view(end, CAP_PLAN, piece, FROM_ABOVE, {Side.TOP: 0.4, Side.BOTTOM: 0.4, Side.LEFT: 0.55})
-    piles = end.along(abutment.of(Kind.PILE))
+    piles = end.row
     view.project(abutment.of(Kind.FOOTING))
     for pile in piles:
         view.cut([pile], -pile.centre[2], CUT_WEIGHT)
@@ -112,12 +116,17 @@ def cap_plan(model: Model, end: End, piece: Piece) -> Figure:
     text = f"{len(piles)} plumb piles, {piles[0].designation},\nwebs as shown"
     view.callout(text, *centres[1:-1] or centres, toward=UP, once=True)
     located.in_footing_plan(view, end, end.ends[0])
+    others = [
+        f"Pile {pile_name(pile)} is under the {side} wing; see sheet {end.sheet(f'{side} WING')}."
+        for side in ("left", "right")
+        for pile in end.wing_piles(side)
+    ]
     remark = "Lengths above are along the ℄ of the piles, from the point on it square to the tie point."
-    return finish_long(view, end, CAP_PLAN, piece, (end.front, 0), *[remark] * bool(skew))
+    return finish_long(view, end, CAP_PLAN, piece, (end.front, 0), *[remark] * bool(skew), *others)
 
 
 def elevation_view(end: End, piece: Piece) -> Figure:
-    abutment, piles = end.abutment, end.along(end.abutment.of(Kind.PILE))
+    abutment, piles = end.abutment, end.row
     view = long_view(end, "ELEVATION", piece, FROM_SPAN, {Side.LEFT: 0.3, Side.RIGHT: 0.3})
 
     def on_face(s: float, z: float) -> Vec2:
@@ -126,6 +135,10 @@ def elevation_view(end: End, piece: Piece) -> Figure:
     view.project(end.concrete, abutment.of(Kind.DECK) * end.u_backs)
     superstructure(view, end, end.front - 0.01, bars=False)
     piles_in_elevation(view, end, piles, hidden=True)
+    (first, _), (last, _) = view.bounds(abutment.part("footing"))
+    for pile in (each for each in end.wing_piles() if not first - 8 < view.at(each.centre)[0] < last + 8):
+        wing = abutment.part(pile.key.split(".", 2)[2])
+        pile_stub(view, pile, [wing], view.bounds(wing)[0][1])
     view.ground([on_face(s, end.berm(s)) for s in end.berm.breaks(*end.footing_ends)])
     slab = end.deck.raised(end.underside(end.girders[0], end.front) - end.underside(end.girders[0], 0))
     for s, edge, way in zip(end.footing_ends, end.ends, (Side.LEFT, Side.RIGHT), strict=True):

@@ -50,7 +50,7 @@ def cap_bars(end: End, piece: Piece) -> Figure:
     abutment = end.abutment
     view = long_view(end, CAP_BARS, piece, along_girder(end.axes), {Side.TOP: 0.5, Side.BOTTOM: 0.6})
     view.cut(abutment.of(Kind.FOOTING), end.centre)
-    piles_in_elevation(view, end, end.along(abutment.of(Kind.PILE)), hidden=False)
+    piles_in_elevation(view, end, end.row, hidden=False)
     for role, words, side in (
         ("top", "top", Side.TOP),
         ("side", "sides, E.F.", Side.BOTTOM),
@@ -59,6 +59,8 @@ def cap_bars(end: End, piece: Piece) -> Figure:
         view.dimension(side, counted_run(view, abutment.sets(f"footing.{role}"), words, side))
     _uprights(view, end, "footing.stirrup.closed", "stirrups", DOWN)
     _uprights(view, end, "footing.stirrup.over_pile", "open stirrups,\nat the piles", DOWN)
+    if ties := abutment.sets("footing.pile_tie"):
+        count_bars(view, ties, f"ties,\n{len(ties[0].bars) // len(end.row)} around each pile", DOWN, shares=(0.2, 0.8))
     _string(view, end, Side.BOTTOM, end.bottom, end.footing_ends, "Stirrups", "footing.stirrup")
     for role, words in (
         (

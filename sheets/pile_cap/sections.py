@@ -13,10 +13,10 @@ from ..callouts import on_line
 from ..cutter import Camera, along_abutment
 from ..cutter import cut as section
 from ..dimensions import Side, Span, chain, gathered
-from ..full_integral.common import SUPPORT_DETAIL
+from ..full_integral.common import SUPPORT_DETAIL, pile_stub
 from ..full_integral.cut import Cut
 from ..general.located import JOINT
-from ..graphics import Figure
+from ..graphics import Figure, Pen
 from ..shared.backfill import limits_of_backfill
 from ..shared.common import CENTRE, DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, Detail
 from ..shared.end import Girder
@@ -26,10 +26,20 @@ from ..view import View
 from .end import End
 
 
+def _misses_corbel(cut: Cut) -> bool:
+    """On a narrow bridge, it may stop short of the girders."""
+    ring = section(replace(cut.end.abutment.part("backwall"), slots=()).solid, cut.view.camera, cut.s)[0]
+    return min(ring)[0] >= 0.01 - cut.end.behind
+
+
+def _corbel_remark(cut: Cut) -> list[str]:
+    return ["The corbel stops short of this section; see the plan."] * _misses_corbel(cut)
+
+
 def _backwall(cut: Cut) -> Part:
     """Without the girders' slots. If its corbel stops short of the cut, that is brought from the middle."""
     end, wall = cut.end, replace(cut.end.abutment.part("backwall"), slots=())
-    if min(section(wall.solid, cut.view.camera, cut.s)[0])[0] < 0.01 - end.behind:
+    if not _misses_corbel(cut):
         return wall
     middle, corbel = sum(end.ends) / 2, wall.solid.manifold.trim_by_plane((0, 1, 0), -0.01)
     corbel = corbel.trim_by_plane((0, 0, 1), end.hinge(middle) + 3).trim_by_plane((0, 0, -1), -end.seat(middle) - 3)
@@ -39,8 +49,7 @@ def _backwall(cut: Cut) -> Part:
 
 def _joint(cut: Cut) -> list[Vec2]:
     """The top of the cap, at the back and at the front."""
-    ring = section(cut.end.abutment.part("footing").solid, cut.view.camera, cut.s)[0]
-    return [max((at for at in ring if abs(at[0] - u) < 0.01), key=lambda at: at[1]) for u in (0, -cut.end.front)]
+    return [cut.at(y, cut.end.joint(cut.s, y)) for y in (0, cut.end.front)]
 
 
 def _cut(end: End, name: str, s: float, scale: float) -> Cut:
@@ -53,14 +62,31 @@ def _cut(end: End, name: str, s: float, scale: float) -> Cut:
 def _pile(cut: Cut) -> Part:
     """The nearest one, as deep in the cap at the cut as it is where it stands."""
     end = cut.end
-    pile = end.nearest(end.abutment.of(Kind.PILE), cut.s)
-    (left, _), (right, _), stop = *cut.view.bounds(pile), cut.bottom - 20
+    pile = end.nearest(end.row, cut.s)
     rise = cut.bottom - end.bottom(end.s_of(pile))
     pile = replace(pile, body=Solid(pile.solid.vertices + np.array([0, 0, rise]), pile.solid.triangles))
-    with cut.view.within(bottom=stop):
-        cut.view.outline(pile)
-    cut.view.break_line((left, stop), (right, stop))
+    pile_stub(cut.view, pile, (), cut.bottom)
     return pile
+
+
+def _pile_ties(cut: Cut) -> None:
+    """Those of the pile that `_pile` draws."""
+    end, s = cut.end, cut.end.s_of(cut.end.nearest(cut.end.row, cut.s))
+    for each in end.abutment.sets("footing.pile_tie"):
+        own = sorted(each.bars, key=lambda bar: abs(end.axes.s_of(tuple(bar.polyline.mean(axis=0))) - s))
+        shift = (0, 0, cut.bottom - end.bottom(s))
+        bars = [replace(bar, origin=moved(bar.origin, shift)) for bar in own[: len(own) // len(end.row)]]
+        tips = [max(line) for line in cut.view.bars(each, bars)]
+        cut.view.callout(f"{each.mark} around the pile", *tips[::-1], toward=RIGHT)
+
+
+def _underdrain(cut: Cut) -> None:
+    for pipe in cut.end.abutment.under("pipe")[:1]:
+        (ring,) = section(cut.end.abutment.part("wall_drain.abutment").solid, cut.view.camera, cut.s)
+        (left, foot), radius = min(ring), pipe.rod.diameter / 2
+        cut.view.circle((left - radius, foot + radius), radius, Pen("drain"))
+        words = f"{pipe.designation} underdrain,\nsee sheet {cut.end.sheet('DRAINAGE')}"
+        cut.view.callout(words, (left - 1.7 * radius, foot + 0.3 * radius), toward=(-1, -1))
 
 
 def _section(end: End, letter: str, s: float, scale: float, stop: float) -> tuple[Cut, list[Vec2]]:
@@ -119,6 +145,8 @@ def at_girder(end: End, scale: float) -> Figure:
     _support(cut, girder)
     view.detail_mark(SUPPORT_DETAIL, end.named("GIRDER SEAT"), at(end.centre, cut.hinge + 1), 7, (1, 1))
     pile, berm = _pile(cut), cut.ground()
+    _pile_ties(cut)
+    _underdrain(cut)
     _bars(
         cut, stop, "footing.stirrup.over_pile" if end.abutment.sets("footing.stirrup.over_pile") else "footing.stirrup"
     )
@@ -135,7 +163,7 @@ def at_girder(end: End, scale: float) -> Figure:
     view.dimension(Side.BOTTOM, [Span(foot, toe), Span(toe, berm, suffix="berm")])
     view.callout(pile.designation, (view.bounds(pile)[1][0], toe[1] - 12), toward=RIGHT)
     view.callout("Top of berm", *((berm[0] - run, berm[1]) for run in (8, 3, 14)), toward=UP)
-    return view.finish("SECTION A-A", f"At a {end.member}, with the nearest pile.", f"{SQUARE}.")
+    return view.finish("SECTION A-A", f"At a {end.member}, with the nearest pile.", f"{SQUARE}.", *_corbel_remark(cut))
 
 
 def between_girders(end: End, scale: float) -> Figure:
@@ -169,7 +197,9 @@ def between_girders(end: End, scale: float) -> Figure:
     words = f"{filler[0].designation} preformed filler" if filler else "Construction joint,\nraked"
     view.callout(words, *on_line([joint, face], (0.7, 0.3, 0.85)), toward=RIGHT)
     _corbel(cut)
-    return view.finish("SECTION B-B", f"Between {end.member}s. {SQUARE}.", "Bar spacing is at this section.")
+    return view.finish(
+        "SECTION B-B", f"Between {end.member}s. {SQUARE}.", "Bar spacing is at this section.", *_corbel_remark(cut)
+    )
 
 
 def _corbel(cut: Cut) -> None:

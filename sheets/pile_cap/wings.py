@@ -11,11 +11,13 @@ from ...details.model import BarSet, Kind, Part
 from ..callouts import elevation_of, greatest_pitch, on_line, on_lines
 from ..cutter import Camera, cut
 from ..dimensions import Side, Span, chain
+from ..full_integral.common import pile_stub
 from ..graphics import Figure
 from ..layout import Stack
 from ..linework import pen_for
 from ..shared.common import DOWN, LEFT, RIGHT, UP
 from ..shared.marking import count_bars, cut_within
+from ..shared.tables import pile_name
 from ..stem.sections import call_dots
 from ..view import View
 from .end import End
@@ -96,8 +98,22 @@ def _plan(wing: _Wing, scale: float) -> Figure:
     count_bars(view, corners, words, (wing.way, 0), {each: list(each.bars[:1]) for each in corners}, (0.15, 0.3))
     back, front = (view.at(wing.point(name)) for name in ("back", "front"))
     view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([front, back], 1))
+    for pile in end.wing_piles(wing.side):
+        view.project([pile], [wing.part], hidden=True)
+        view.callout(
+            f"Pile {pile_name(pile)}, {pile.designation}, plumb,\non the ℄ of the wing", view.at(pile.centre), toward=UP
+        )
+        view.dimension(Side.BOTTOM, chain([view.at(pile.centre), front], 0))
     view.dimension(Side.BOTTOM, chain([view.at(wing.point("root.front")), front], 0))
     return view.finish(name.upper(), "One bar of each kind is shown. The cap's own bars are not.")
+
+
+def _pile(view: View, wing: _Wing, pile: Part, heel: Vec2) -> None:
+    (left, _), (right, head) = view.bounds(pile)
+    pile_stub(view, pile, [wing.part], heel[1])
+    edge, side = (right, Side.RIGHT) if wing.way > 0 else (left, Side.LEFT)
+    view.dimension(side, [Span(heel, (edge, head), suffix="pile")])
+    view.callout(f"Pile {pile_name(pile)}", (edge, heel[1] - 12), toward=(wing.way, -1))
 
 
 def _elevation(wing: _Wing, scale: float) -> Figure:
@@ -124,6 +140,8 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     heel = min((point for point in outline if abs(point[0] - tip[0]) < 0.01), key=lambda point: point[1])
     lowest = min(z for _, z in outline)
     knee = max((point for point in outline if point[1] < lowest + 0.01), key=lambda point: wing.way * point[0])
+    for pile in end.wing_piles(wing.side):
+        _pile(view, wing, pile, heel)
     view.dimension(Side.RIGHT if wing.way > 0 else Side.LEFT, chain([knee, heel, tip], 1))
     view.dimension(Side.BOTTOM, chain([knee, heel], 0))
     view.dimension(Side.TOP, chain([root, tip], 0))

@@ -4,7 +4,7 @@ import math
 
 from ....details.lengths import find_lengths
 from ...reading.abutments import Abutment
-from ...reading.geometry import Lines, X, Y, between
+from ...reading.geometry import Lines, X, Y, between, distinct
 from ...reading.views import View
 from ..rule import Fault, Verdict, fault, flag
 from ..shared.features import has_concrete_beams, level_at
@@ -15,6 +15,7 @@ from .features import body_length, body_sections, cap_only, girder_section, supp
 _DEEPEST_GIRDER = 72.0
 _BOLT, _BOLT_IN, _BEAM_PAD = 2.0, 18.0, 1.0
 _CORBEL = 6.0
+_BOTTOM_BARS, _ONE_TIE = 6.0, 1.5
 _FIXED_SKEW, _FIXED_LENGTH, _SILL_SKEW, _ENCASED_SKEW, _ENCASED_HEIGHT = 15.0, 600.0, 40.0, 30.0, 120.0
 
 
@@ -136,3 +137,16 @@ def within_its_type(abutment: Abutment) -> Verdict:
         f"{written(body.length)} long and {written(max(each.length for each in heights))} high."
     )
     return Verdict(evidence, notes[0].place)
+
+
+def pile_ties(abutment: Abutment) -> Verdict:
+    """In the section with a pile: level AF bars that pass both its sides, between its head and the bottom bars."""
+    if other := cap_only(abutment):
+        return other
+    view = girder_section(abutment)
+    pile, bottom = drawn(view, "pile").box, drawn(view, "footing").box.bottom + _BOTTOM_BARS
+    level = view.lines("rebar:AF").parallel(0, 10).only(lambda each: bottom < each.middle[Y] < pile.top)
+    sides = [distinct(level.cut(X, x), _ONE_TIE) for x in (pile.left + 1, pile.right - 1)]
+    if (count := min(map(len, sides))) < 2:
+        raise fault(view, "fewer than two ties are drawn round the pile's head", (pile.centre[X], pile.top))
+    return Verdict(f"{count} ties pass round the pile's head.", view.at((pile.centre[X], pile.top)))

@@ -103,5 +103,6 @@ NHDOT = Checklist(
             notes,
         ),
         TITLE_BLOCK,
+        _cited("6.4.7 C", "An integral abutment has ties round the head of each pile.", caps.pile_ties),
     ),
 )

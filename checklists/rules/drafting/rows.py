@@ -199,6 +199,11 @@ def _is_dimensioned(view: View, point: Point, pitch: float) -> bool:
     )
 
 
+def _on_a_circle(view: View, row: Sequence[Point]) -> bool:
+    """Seen from aside, a shaft's uprights are at any distances."""
+    return "SHAFT DETAIL" in view.title and abs(row[-1][X] - row[0][X]) > abs(row[-1][Y] - row[0][Y])
+
+
 @remembered
 def _in_view(view: View) -> tuple[int, list[Fault]]:
     """How many rows it has, and their faults."""
@@ -206,7 +211,7 @@ def _in_view(view: View) -> tuple[int, list[Fault]]:
     for layer in (layer for layer in _layers(view) if layer.startswith("rebar:")):
         groups, series = _alike(view.lines(layer)), layer[-2:]
         faults += (each for group in groups for each in _turned(view, series, group))
-        for row in (row for row in _rows(view, layer, groups) if len(row) > 3):
+        for row in (row for row in _rows(view, layer, groups) if len(row) > 3 and not _on_a_circle(view, row)):
             gaps = (gap for gap in _gaps(row) if whole and not _is_taken(view, layer, *gap))
             gaps = (gap for gap in gaps if not _is_dimensioned(view, *gap))
             faults += (fault(view, f"a row of {series} bars at {written(pitch)} lacks one", at) for at, pitch in gaps)

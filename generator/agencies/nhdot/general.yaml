@@ -86,7 +86,7 @@ pile_cap:
     yield_strength: 50 ksi
     gap: 4 in  # assumed
   corbel: {haunch: 2 ft}
-  piles: {embedment: 2 ft, bending: yes, one_per_girder: yes}
+  piles: {embedment: 2 ft, bending: yes, one_per_girder: yes, ties: yes}
   wing: {longest: 10 ft, unsupported: 10 ft}
 
 drafting: {owner: [STATE OF NEW HAMPSHIRE, DEPARTMENT OF TRANSPORTATION, BUREAU OF BRIDGE DESIGN], state: N.H.}

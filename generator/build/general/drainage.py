@@ -1,7 +1,7 @@
 """The wall drain behind an abutment, and the underdrain or weepholes that empty it (VDOT 17.12)."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 
 import numpy as np
 
@@ -20,7 +20,8 @@ from .hosts import Host, added, drilled
 _FALL = 0.02  # of a weephole
 _UNDER_TOP = 12.0  # of a wing, where its drain stops
 _FROM_JOINT = 18.0
-_PLAY = 6.0  # by which a weephole may move to miss the bars
+_PLAY = 12.0  # by which two weepholes may part to miss the bars
+_ASIDE = (14, -14, 28, -28)  # toward the middle of the wall, where there is no room at a place
 
 
 def _outlets(host: Host, built: Abutment) -> tuple[bool, bool]:
@@ -112,13 +113,17 @@ def _weepholes(host: Host, built: Abutment) -> Iterator[Rod]:
         counts = ((a, b, spaces(b - a, rules.weephole_spacing - _PLAY)) for a, b in pairwise(stops))
         places = [x for a, b, count in counts for x in evenly(a, b, 2 * count + 1)[1::2]]
         places = [min(max(x, first + _FROM_JOINT), last - _FROM_JOINT) for x in places]
-    for x in places:
+
+    def near(x: float) -> Rod | None:
         x = next((joint + clear * (1 if x > joint else -1) for joint, clear in joints if abs(x - joint) < clear), x)
         z = max(host.berm(x), host.drained[0](x))
         steel = whole.around(np.array([x - 24, host.front, z]), np.array([x + 24, host.back, z + 36]))
-        yield from filter(
-            None, [next(filter(None, (_weephole(host, steel, x, each) for each in rules.weepholes)), None)]
-        )
+        return next(filter(None, (_weephole(host, steel, x, each) for each in rules.weepholes)), None)
+
+    for x in places:
+        others = (x + aside * (1 if 2 * x < first + last else -1) for aside in _ASIDE)
+        tried = [x, *(each for each in others if first + _FROM_JOINT < each < last - _FROM_JOINT)]
+        yield from islice(filter(None, map(near, tried)), 1)
 
 
 def _always(site: Site) -> bool:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from ....details.bar_sizes import BarSize
-from ....details.bars import Bar, angled, straight
+from ....details.bars import Bar, angled, closed_stirrup, straight
 from ....details.cages import LappedRun, StirrupFit, along, end_cover
 from ....details.geometry import DOWN, Vec2, scaled, unit
 from ....details.lengths import round_down, round_up
 from ....details.model import BarSet
+from ....details.spacing import at_most
 from ...agencies.values import Concrete
 from ...design.pile_cap import PileCap
 from ...design.pile_cap.cage import STIRRUP_STEP, Cage, Place
@@ -18,6 +20,7 @@ from ..setter import Setter
 _INTO_SLAB, _TIE_LEG = 30.0, 15.0
 _BEHIND_GIRDER = 1.25
 _SHORTEST = 15.0
+_LOWEST_TIE, _UNDER_HEAD, _TIE_PITCH = 9.0, 3.0, 6.0  # of the ties round a pile
 _LAYERS = (
     *("footing.top", "footing.bottom", "footing.side", "footing.stirrup", "backwall.back", "backwall.front"),
     *(
@@ -95,6 +98,16 @@ class BodyBars:
                 closed.append(fit.closed(s, top - height, top))
         yield from made.set("footing.stirrup.closed", series, closed)
         yield from made.set("footing.stirrup.over_pile", series, over)
+        yield from made.set("footing.pile_tie", series, self._pile_ties())
+
+    def _pile_ties(self) -> Iterator[Bar]:
+        layout = self.layout
+        if not (tie := layout.pile_tie):
+            return
+        shape, top = closed_stirrup(self.cage.tie, *tie), layout.pile_embedment - _UNDER_HEAD
+        for s, up in product(self.design.piles.positions, at_most(min(_LOWEST_TIE, top - 4), top, _TIE_PITCH)):
+            x, y, z = layout.axes.at(s, layout.centre, layout.bottom(s) + up)
+            yield shape.placed((x - tie[0] / 2, y - tie[1] / 2, z), (1, 0, 0), (0, 1, 0))
 
     def _uprights(self, places: Sequence[float], y: float, above: float) -> list[Bar]:
         """Through the joint."""

@@ -111,16 +111,17 @@ def piles(design: PileCap) -> Iterator[Part]:
     layout, site, length = design.layout, design.layout.site, design.layout.site.given.foundation.length
     assert length
     steel = materials.steel(f"Steel piles Grade {site.pile_yield:g}", site.pile_yield, _substructure(layout).paid_with)
-    for number, s in site.numbered(design.piles.positions):
-        top = layout.axes.at(s, layout.centre, layout.bottom(s) + layout.pile_embedment)
-        yield Part(
-            f"pile.{number}",
-            Kind.PILE,
-            f"pile {number}",
-            plumb_pile(layout.pile, top, layout.web, length),
-            steel,
-            layout.pile.name,
-        )
+    heads = [
+        (f"{number}", layout.axes.at(s, layout.centre, layout.bottom(s) + layout.pile_embedment), layout.web)
+        for number, s in site.numbered(design.piles.positions)
+    ]
+    for wing in sorted(layout.wings, key=lambda each: each.side):
+        if wing.pile:
+            top = wing.at(wing.pile, -wing.thickness / 2, wing.bottom + layout.wing_embedment(wing))
+            heads.append((f"{len(heads) + 1}.wing.{wing.side}", top, wing.placement.direction((0, 1, 0))))
+    for key, top, web in heads:
+        solid = plumb_pile(layout.pile, top, web, length)
+        yield Part(f"pile.{key}", Kind.PILE, f"pile {key.partition('.')[0]}", solid, steel, layout.pile.name)
 
 
 def _holes(layout: Layout, girder: float, bars: Sequence[Bar]) -> Iterator[Rod]:

@@ -114,7 +114,8 @@ class WingBars:
     def _uprights(self) -> Iterator[tuple[str, list[Bar]]]:
         wing, base = self.wing, self.wing.haunch.base
         greatest = self.stem.outline.agency.reinforcement.greatest_spacing
-        bottom = base + self.cover + 0.5 if wing.hung else base
+        # A flared wing may cross the corner between the two footings, where neither is under it.
+        bottom = base + self.cover + 0.5 if wing.hung or wing.flare else base
         for name, size, y in self.faces:
             (start, end), xs = self._range(y, size), [wing.axes.at(s, y, 0)[0] for s in self.lines]
             places = at_most(start, end, greatest)

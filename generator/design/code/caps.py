@@ -109,3 +109,14 @@ def on_corbel(gamma_DC: float, w: float, P_w: float) -> float:
 def corbel_moment(V_u: float, a: float, h: float, d: float) -> float:
     """With a pull of a fifth of its load."""
     return V_u * (a + 0.2 * (h - d)) / 12
+
+
+@formula("P", "kip", "Statics", M="kip-ft", x_p="ft")
+def prop_force(M: float, x_p: float) -> float:
+    return M / x_p
+
+
+@formula("M", "kip-ft", "Statics", L="ft")
+def propped_moment(W: float, L: float) -> float:
+    """More than any in a propped or simple span whose load is even, or tapers."""
+    return W * L / 6

@@ -5,7 +5,7 @@ Its seat is rigid (FHWA 7.1, NHDOT 6.4.6), or pinned or sliding (WisDOT's types 
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ....details.geometry import Vec2
 from ....details.lengths import feet_inches, inches
@@ -77,6 +77,7 @@ class PileCap:
         ]
         for each in sorted(layout.wings, key=lambda each: each.side):
             text = f"{given.wings.type}, {feet_inches(each.length)} x {feet_inches(each.thickness)}"
+            text += ", on a pile" * bool(each.pile)
             found.append((f"{each.side.capitalize()} wing", text, given.wings.length))
         return found
 
@@ -222,13 +223,28 @@ def _larger(layout: Layout, failed: Sequence[str]) -> Layout:
     return Layout(layout.site, width, thickness, layout.deeper + _DEEPER * deeper)
 
 
+def _smallest(site: Site) -> Layout:
+    """With wings as thick as their parapets or their piles need, where no pinned size is in the way."""
+    given, rules, parapet, u_backs = site.given, cap_rules(site), site.bridge.parapet, site.given.wings.type == "u-back"
+    under = parapet.width if parapet and parapet.width and u_backs else 0
+    layout = Layout(
+        site, given.width or min(rules.widths), given.wings.thickness or max(min(rules.wing.thicknesses), under)
+    )
+    if not layout.needs_wing_piles:
+        return layout
+    thicknesses = (
+        [given.wings.thickness] if given.wings.thickness else sorted({layout.wing_thickness, *rules.wing.thicknesses})
+    )
+    for thickness, width in product(thicknesses, [given.width] if given.width else sorted(rules.widths)):
+        if thickness >= max(layout.wing_thickness, layout.round_a_pile) and (u_backs or thickness <= width - 6):
+            return thick if (thick := Layout(site, width, thickness)).needs_wing_piles else layout
+    return layout
+
+
 def design_abutment(site: Site) -> PileCap:
     """The smallest that passes, or else the smallest of those that come nearest."""
     refuse_unhandled(site)
-    given, rules, parapet = site.given, cap_rules(site), site.bridge.parapet
-    under = parapet.width if parapet and parapet.width and given.wings.type == "u-back" else 0
-    thickness = given.wings.thickness or max(min(rules.wing.thicknesses), under)
-    tried = [_design(Layout(site, given.width or min(rules.widths), thickness))]
+    tried = [_design(_smallest(site))]
     while len(tried) < _MOST_TRIES:
         last = tried[-1].layout
         larger = _larger(last, [check.id for check in tried[-1].calculation.failures])

@@ -99,14 +99,14 @@ class Cage:
     @property
     def room_at_piles(self) -> float:
         """Between a pile and the long bars beside it."""
-        return self.layout.width / 2 - self.layout.pile_reach[1] - self.inner_layer - max(self.bars.main.diameter, 1.2)
+        return self.layout.width / 2 - self.layout.head_reach[1] - self.inner_layer - max(self.bars.main.diameter, 1.2)
 
     @cached_property
     def bottom(self) -> list[Place]:
         """Two on each side of the piles: side by side if there is room, and else one over the other."""
         layout, size, line = self.layout, self.bars.main, self.floor.raised(STIRRUP_STEP + self._in_stirrup)
         (back, front), apart = self.faces(size, self._in_bend), self._apart(size)
-        clear = layout.centre - front - apart - size.radius - layout.pile_reach[1]
+        clear = layout.centre - front - apart - size.radius - layout.head_reach[1]
         if clear >= layout.agency.reinforcement.clear_of_steel:
             return [(line, y) for y in (back, back - apart, front + apart, front)]
         return [(each, y) for each in (line, line.raised(apart + size.diameter)) for y in (back, front)]
@@ -244,7 +244,8 @@ class Cage:
         def evenly_in(start: float, end: float) -> list[float]:
             return at_most(start, end, pitch) if end - start >= least else [(start + end) / 2]
 
-        bolts = widened((s, (0.8 * layout.bolts.diameter + EIGHTH) / cos) for s in layout.bolt_places if layout.bolts)
+        reach = (0.8 * layout.bolts.diameter + EIGHTH) / cos + high if layout.bolts else 0
+        bolts = tuple((s, reach) for s in layout.bolt_places)  # only the stirrups' tops pass these
         first, last = (round_up((self.cover + EIGHTH) / cos + each, 0.5) for each in (-low, high))
         found = list[list[float]]()
         for start, end in _free(layout.ends[0] + first, layout.ends[1] - last, widened(self.crossings)):

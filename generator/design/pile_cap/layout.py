@@ -1,5 +1,6 @@
 """The concrete of an abutment on one row of piles: its cap, its backwall with the corbel, and its wings."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from statistics import mean
@@ -21,6 +22,8 @@ _PAST_FLANGE = 4.0  # the level part of a seat
 _SHORTEST_WING = 48.0
 _SAMPLES = 48
 _LEAST_CORBEL = 11.0
+_INSIDE_TIE = 1.25  # the least from a pile to a tie round it
+OVER_PILES = 9.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -199,11 +202,37 @@ class Layout:
         return max(usual, round_down(self.heights[0] - rules.encased_cover) * self.variant.encased)
 
     @cached_property
+    def _pile_corners(self) -> list[Vec3]:
+        dx, dy, _ = self.web
+        return [(u * dx - v * dy, u * dy + v * dx, 0.0) for u, v in self.pile.outline()]
+
+    @cached_property
     def pile_reach(self) -> Vec2:
         """From its centre to its furthest corner: in s, and in y."""
-        dx, dy, _ = self.web
-        corners = [(u * dx - v * dy, u * dy + v * dx, 0.0) for u, v in self.pile.outline()]
-        return max(map(self.axes.s_of, corners)), max(y for _, y, _ in corners)
+        return max(map(self.axes.s_of, self._pile_corners)), max(y for _, y, _ in self._pile_corners)
+
+    @cached_property
+    def pile_tie(self) -> Vec2 | None:
+        """The outside of a tie round its head, in x and in y, if the agency asks for those."""
+        if not self.rules.piles.ties:
+            return None
+        more = min(self.rules.sizes).diameter + max(self.agency.reinforcement.clear_of_steel, _INSIDE_TIE)
+        x, y = (round_up(2 * (max(corner[axis] for corner in self._pile_corners) + more), 0.5) for axis in (0, 1))
+        return x, y
+
+    @cached_property
+    def head_reach(self) -> Vec2:
+        """As `pile_reach`, with any tie."""
+        if not (tie := self.pile_tie):
+            return self.pile_reach
+        return (tie[0] + tie[1] * abs(self.axes.sin) / self.axes.cos) / 2, tie[1] / 2
+
+    @property
+    def pile_end(self) -> float:
+        """The least from an end of the cap to a pile."""
+        cos, bars = self.axes.cos, self.agency.reinforcement.cover + 2
+        clear = max(self.agency.piles.edge / cos + self.pile_reach[0], bars / cos + self.head_reach[0])
+        return max(self.rules.piles.end, round_up(clear))
 
     @cached_property
     def seat_depth(self) -> float:
@@ -257,7 +286,28 @@ class Layout:
     def wings(self) -> tuple[Wing, Wing]:
         return self._wing(-1), self._wing(1)
 
+    @property
+    def needs_wing_piles(self) -> bool:
+        """A wing that moves with the deck cannot have one."""
+        return not self.rigid and any(wing.length > (self.rules.wing.unsupported or math.inf) for wing in self.wings)
+
+    @property
+    def round_a_pile(self) -> float:
+        """The least thickness of a wing that stands on one."""
+        return max(self.pile.depth, self.pile.nominal) + 2 * self.agency.piles.edge
+
+    def wing_embedment(self, wing: Wing) -> float:
+        """Of its pile."""
+        return min(self.rules.piles.embedment, round_down(wing.height_at(wing.length) - OVER_PILES / 2))
+
     def _wing(self, outward: int) -> Wing:
+        wing, rules = self._hung_wing(outward), self.rules.wing
+        long = not self.rigid and wing.length > (rules.unsupported or math.inf)
+        if long and wing.thickness >= self.round_a_pile:
+            return replace(wing, pile=wing.length - rules.pile_from_tip, taper=0.0)
+        return wing
+
+    def _hung_wing(self, outward: int) -> Wing:
         site, rules, end, edge = self.site, self.rules.wing, self.ends[outward > 0], self.site.ends[outward > 0]
         needed = round_up(max(self.needed_wing(outward), _SHORTEST_WING), self.agency.wings.step)
         length, wing = site.given.wings.length or min(needed, rules.longest), self._bare_wing(outward, end)

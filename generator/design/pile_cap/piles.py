@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ....details.lengths import round_down, round_up, spaces
+from ....details.lengths import round_down, spaces
 from ..code import caps, loads, steel, stems
 from ..lateral.solver import Response
 from ..members import pile_area, strong_axis_moment, weak_axis_moment
@@ -62,13 +62,8 @@ def push_on_cap(calc: Section, layout: Layout, earth: Earth, gravity: Gravity, w
     return Pushed(H, M / H)
 
 
-def _end(layout: Layout) -> float:
-    """The least from an end of the cap to a pile."""
-    return max(layout.rules.piles.end, round_up(layout.agency.piles.edge / layout.axes.cos + layout.pile_reach[0]))
-
-
 def _positions(layout: Layout, count: int) -> tuple[float, ...]:
-    spacing, middle = max(round_down((layout.length - 2 * _end(layout)) / (count - 1)), 1), sum(layout.ends) / 2
+    spacing, middle = max(round_down((layout.length - 2 * layout.pile_end) / (count - 1)), 1), sum(layout.ends) / 2
     return tuple(middle + spacing * (index - (count - 1) / 2) for index in range(count))
 
 
@@ -184,6 +179,13 @@ def _held(calculation: Calculation, layout: Layout, Pu: float, count: int, push:
     return lateral.resistance, Q
 
 
+def damaged_resistance(calc: Section, layout: Layout, key: str = "") -> float:
+    agency, Fy = layout.agency, layout.site.pile_yield
+    return calc.step("Fully embedded, and damaged in driving", steel.axial_resistance, key=key)(
+        agency.resistance.pile_damaged, Fy, pile_area(calc, layout.pile, agency.materials.steel_modulus, Fy)
+    )
+
+
 def _least_spacing(layout: Layout) -> float:
     rules = layout.agency.piles
     return max(rules.least_spacing, rules.least_spacing_in_sizes * layout.pile.nominal)
@@ -210,11 +212,7 @@ def _check(calculation: Calculation, layout: Layout, gravity: Gravity, push: Pus
     Pu = calc.step("On one, Strength I", loads.share, "P_u", "pile.Pu")(gravity.strength, count)
     Ps = calc.step("In service", loads.share, "P_s", "pile.Ps")(gravity.service, count)
     calc.check("pile.geotechnical", "Piles: geotechnical resistance given", Pu, given.resistance, "kip", "Project file")
-    Pr = calc.step("Fully embedded, and damaged in driving", steel.axial_resistance, key="pile.Pr")(
-        agency.resistance.pile_damaged,
-        site.pile_yield,
-        pile_area(calc, pile, agency.materials.steel_modulus, site.pile_yield),
-    )
+    Pr = damaged_resistance(calc, layout, "pile.Pr")
     calc.check("pile.damaged", "Piles: axial, damaged in driving", Pu, Pr, "kip", "AASHTO 6.5.4.2")
     at_head = gravity.with_impact / count
     if push:
@@ -224,7 +222,7 @@ def _check(calculation: Calculation, layout: Layout, gravity: Gravity, push: Pus
 
 
 def design_piles(calculation: Calculation, layout: Layout, gravity: Gravity, push: Pushed | None) -> Piles:
-    run, pinned = layout.length - 2 * _end(layout), layout.site.given.design.piles
+    run, pinned = layout.length - 2 * layout.pile_end, layout.site.given.design.piles
     fewest = max(spaces(run, layout.agency.piles.greatest_spacing), 2) + 1
     counts = [pinned] if pinned else range(fewest, max(int(run // _least_spacing(layout)) + 1, fewest) + 1)
     count = lightest(counts, lambda trial, each: _check(trial, layout, gravity, push, each))

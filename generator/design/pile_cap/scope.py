@@ -9,11 +9,11 @@ from ...project.problems import InputError
 from ..cap_heights import cap_rules
 from ..site import Site
 from ..stem.bearings import PAD_KEYS
-from .layout import Layout
+from .layout import OVER_PILES, Layout
 
 _GREATEST_SKEW = 45.0
 _WIDTHS, _WINGS, _WING_LENGTHS = (30.0, 60.0), (15.0, 36.0), (36.0, 300.0)
-_OVER_PILES, _TALLEST = 9.0, 180.0
+_TALLEST = 180.0
 _THICKEST_PAD = 1.5
 _UNUSED = (
     "footing.toe", "footing.heel", "stem.width", "joint.form", "joint.capacity", "reactions.erection",
@@ -75,7 +75,7 @@ def refuse_unbuildable(layout: Layout) -> None:
     key = next(
         iter(site.typed(["bottom_of_footing", "footing.height", "finished_grade", "stem.height"])), "footing.height"
     )
-    if (lacking := layout.pile_embedment + _OVER_PILES - layout.heights[0]) > 0:
+    if (lacking := layout.pile_embedment + OVER_PILES - layout.heights[0]) > 0:
         message = f"the cap has no room for its bars over piles that stand {feet_inches(layout.pile_embedment)} in it"
         raise site.refuse(key, message, f"Make it {inches(round_up(lacking))} deeper, or more")
     if layout.heights[1] > _TALLEST:
@@ -101,11 +101,16 @@ def warnings_for(layout: Layout) -> list[str]:
                 f"At {site.fill_slope:g}:1 the fill needs {feet_inches(more)} more than the {wing.side} wing retains. "
                 "Lengthen the wing, raise the berm, steepen the fill, or add a separate wall."
             )
-    if rules.wing.unsupported and max(wing.length for wing in layout.wings) > rules.wing.unsupported:
+    if any(wing.length > (rules.wing.unsupported or math.inf) and not wing.pile for wing in layout.wings):
+        room = f" A pile needs a wing {feet_inches(round_up(layout.round_a_pile))} thick, and room for that on the cap."
         found.append(
-            f"A wing is longer than the {feet_inches(rules.wing.unsupported)} that this agency hangs from the "
+            f"A wing is longer than the {feet_inches(rules.wing.unsupported or 0)} that this agency hangs from the "
             "abutment. It is designed here as a cantilever all the same, with no pile or wall of its own."
+            + room
+            * (not layout.rigid)
         )
+    if u_backs and layout.variant.encased:
+        found.append("On a pile-encased abutment, wings along the roadway are a special design (WisDOT 12.2.5).")
     if u_backs and rules.wing.collision and not (parapet and parapet.test_level):
         found.append("No `bridge.parapet.test_level` is given, so the wings are not checked for a collision.")
     if not layout.rigid and given.lateral_resistance is None and not given.soil:

@@ -29,6 +29,7 @@ class Wing:
     bottom: float = 0.0
     taper: float = 0.0  # the rise of its underside, for each inch past the knee
     chamfer: float = 0.0
+    pile: float | None = None  # the x of one under it
 
     @property
     def side(self) -> str:

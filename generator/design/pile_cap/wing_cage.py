@@ -180,8 +180,8 @@ class WingCage:
             )
         ]
         if z < layout.bottom(wing.end) + layout.pile_embedment + room + 2:
-            edge = wing.end - wing.outward * (layout.rules.piles.end - layout.pile_reach[0] - room / axes.cos)
-            blocks.append((edge, layout.centre + layout.pile_reach[1] + room))
+            edge = wing.end - wing.outward * (layout.pile_end - layout.head_reach[0] - room / axes.cos)
+            blocks.append((edge, layout.centre + layout.head_reach[1] + room))
         found = [-math.inf if wing.in_line else wing.x_at(y, front)]
         for s, level in blocks:  # each fills all that is inboard of its s and in front of its y
             outside = wing.outward * (wing.s_at(0, y) - s) * axes.cos

@@ -8,12 +8,13 @@ from functools import cache
 from ....details.bar_sizes import BarSpacing
 from ....details.lengths import FOOT
 from ...agencies.profile import Agency
-from ..code import loads, stems
+from ..code import caps, loads, stems
 from ..members import TRACE, Member
 from ..record import Calculation, Scratch, Section, lightest, passes
 from ..stem.walls import Wall, at_base, by_weight
 from .cage import Cage
 from .earth import Earth, WingLoad, wing_loads
+from .piles import damaged_resistance
 from .wall import back_steel, in_cap, in_plan
 from .wing_cage import WingBars, WingCage
 
@@ -41,24 +42,57 @@ def _check_section(calc: Section, made: WingCage, found: Sequence[WingLoad], x: 
         member.concrete_shear(calc, load.Vu, load.Mu)
 
 
+def _on_edge(made: WingCage, id: str, name: str, height: float, steel: float) -> Member:
+    """The wing as a beam in its own plane, with bars that are spread over half its height."""
+    t, side, agency = made.wing.thickness, made.wing.side, made.cage.layout.agency
+    sizes = height, t, t, t, max(steel, TRACE), 0.35 * height, made.cage.cover, 12
+    return Member(f"wing.{side}.{id}", f"{side.capitalize()} wing, {name}", agency, made.anchorage.fc, *sizes)
+
+
+def _check_pile(calc: Section, made: WingCage, weight: float, M: float) -> float:
+    """`M` is the moment of that weight about the root. Returns the greatest that is left in the wing."""
+    wing, layout = made.wing, made.cage.layout
+    assert wing.pile and layout.site.given.foundation.resistance
+    gamma, name, id = layout.agency.load_factors.dead, f"{wing.side.capitalize()} wing's pile", f"wing.{wing.side}.pile"
+    calc.remark("A pile props it. That is not counted on against the earth, nor to relieve the piles of the cap.")
+    P = calc.step("On that pile, were the root a hinge", caps.prop_force)(M, wing.pile)
+    Pu = calc.step("Factored", caps.factored, key=f"{id}.Pu")(gamma, P)
+    calc.check(
+        id, f"{name}: geotechnical resistance given", Pu, layout.site.given.foundation.resistance, "kip", "Project file"
+    )
+    calc.check(
+        f"{id}.damaged",
+        f"{name}: axial, damaged in driving",
+        Pu,
+        damaged_resistance(calc, layout),
+        "kip",
+        "AASHTO 6.5.4.2",
+    )
+    calc.at_least(f"{id}.embedment", f"{name}: embedment", layout.wing_embedment(wing), FOOT, "in", "AASHTO 10.7.1.2")
+    left = calc.step("In the wing, at the most", caps.propped_moment)(weight, wing.length)
+    height, middle = wing.height_at(wing.pile), wing.pile / 2
+    steel = made.steel(middle) - made.steel(middle, wing.bottom + height / 2) + 2 * made.light.area
+    _on_edge(made, "span", "spanning to its pile", height, steel).flexure(calc, loads.factored_moment(gamma, left))
+    return left
+
+
 def _check_weight(calc: Section, made: WingCage) -> None:
     wing, layout = made.wing, made.cage.layout
     agency, parapet, height = layout.agency, layout.site.bridge.parapet, layout.root_height(wing)
-    calc.remark("It also hangs by its own weight, on the main bars in the upper half of its root.")
+    calc.remark("Its own weight is also held by the main bars in the upper half of its root.")
     weight = calc.step("Its weight", stems.prism_weight)(
         wing.face.area, wing.thickness, agency.materials.concrete_weight
     )
     M = calc.step("That moment", stems.moment)(weight, wing.face.centroid.x)
     if parapet and wing.u_back:
+        weight += parapet.weight * wing.length
         M = calc.step("With the parapet's", loads.moments_together)(
             M, loads.cantilever_moment(parapet.weight, wing.length)
         )
+    if wing.pile:
+        M = _check_pile(calc, made, weight, M)
     Mu = calc.step("Factored", loads.factored_moment)(agency.load_factors.dead, M)
-    steel, t = max(made.steel(wing.section, wing.bottom + height / 2), TRACE), wing.thickness
-    id, name = f"wing.{wing.side}.weight", f"{wing.side.capitalize()} wing, own weight"
-    Member(id, name, agency, made.anchorage.fc, height, t, t, t, steel, 0.35 * height, made.cage.cover, 12).flexure(
-        calc, Mu
-    )
+    _on_edge(made, "weight", "own weight", height, made.steel(wing.section, wing.bottom + height / 2)).flexure(calc, Mu)
 
 
 def _check_upper(calc: Section, made: WingCage, earth: Earth) -> None:
