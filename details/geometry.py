@@ -122,9 +122,12 @@ class Grade:
     def breaks(self, start: float, end: float) -> list[float]:
         """`start`, `end`, and between them each s at which the slope really changes, in order from `start`."""
         low, high = sorted((start, end))
+        return [start, *sorted((s for s in self._kinks if low + 0.5 < s < high - 0.5), reverse=start > end), end]
+
+    @cached_property
+    def _kinks(self) -> list[float]:
         slopes = [(z1 - z0) / (s1 - s0) for (s0, z0), (s1, z1) in pairwise(self.points)]
-        kinks = [s for (s, _), (a, b) in zip(self.points[1:-1], pairwise(slopes), strict=True) if abs(b - a) > 1e-6]
-        return [start, *sorted((s for s in kinks if low + 0.5 < s < high - 0.5), reverse=start > end), end]
+        return [s for (s, _), (a, b) in zip(self.points[1:-1], pairwise(slopes), strict=True) if abs(b - a) > 1e-6]
 
 
 def grade_through(points: Sequence[Vec3], axes: Axes) -> Grade:

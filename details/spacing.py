@@ -145,8 +145,10 @@ def threaded(start: float, end: float, pitch: float, least: float, obstacles: Ob
         return None
 
     step = pitch / spaces(pitch, _GRID)
-    grid = (start + step * i for i in range(1, spaces(end - start, step)))
-    places = [start, *filter(obstacles.free_at, grid), end]
+    grid = start + step * np.arange(1, spaces(end - start, step))
+    for at, reach in obstacles.places:
+        grid = grid[np.abs(grid - at) >= reach]
+    places = [start, *grid.tolist(), end]
     costs = _costs_back(np.array(places), spaces(pitch, _GRID) + 2, pitch, least)
     return _cheapest_row(places, costs) if np.isfinite(costs[1:, -1]).all() else None
 

@@ -88,6 +88,7 @@ class StemRules(Block):
     height: Dimension
     least_height: Dimension
     under_girders: Dimension
+    under_seats: Dimension | None = None  # the least from the berm up to them
     level_rise: PositiveLength
     sizes: Choices[Size]
     spacings: Choices[Pitch]

@@ -41,8 +41,10 @@ def _string(view: View, end: End, side: Side, level: Grade, ends: Vec2, caption:
 
 
 def _pitch(end: End, role: str) -> str:
-    """Between the exterior girders: at a wing, its bars displace some."""
-    places = [s for s in _places(end, role) if end.girders[0].s - 12 < s < end.girders[-1].s + 12]
+    """Between the exterior girders, and short of the wings, whose bars displace some."""
+    roots = [end.axes.s_of(end.wing_point(side, "root.back")) for side in end.sides]
+    first, last = max(end.girders[0].s - 12, roots[0] + 9), min(end.girders[-1].s + 12, roots[1] - 9)
+    places = [s for s in _places(end, role) if first < s < last]
     return f"{greatest_pitch(places)}, clear of the wings' bars" if len(places) > 1 else ""
 
 

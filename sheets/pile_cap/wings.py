@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -60,6 +61,14 @@ class _Wing:
         """How far along `right` it is sectioned: near its root, where it is whole."""
         roots = (self.way * dot(self.point(f"root.{face}"), self.right) for face in ("back", "front"))
         return self.way * (max(roots) + 20)
+
+    @property
+    def remarks(self) -> list[str]:
+        levels = sorted(bar.origin[2] for each in self.sets("main") for bar in each.bars)
+        gaps = [b - a for a, b in pairwise(levels)]
+        return ["Some bars are further apart, to pass those of the abutment."] * (
+            max(gaps, default=0) > 1.9 * min(gaps, default=0)
+        )
 
     @property
     def letter(self) -> str:
@@ -150,7 +159,9 @@ def _elevation(wing: _Wing, scale: float) -> Figure:
     ends = ((wing.cut_at, lowest - 4), (wing.cut_at, max(z for _, z in outline) + 4))
     view.section_marks(wing.letter, end.named(f"SECTION {wing.letter}"), ends, 0)
     return view.finish(
-        f"{wing.side.upper()} WING ELEVATION", "Seen from the exposed face. Lengths are on the fill face."
+        f"{wing.side.upper()} WING ELEVATION",
+        "Seen from the exposed face. Lengths are on the fill face.",
+        *wing.remarks,
     )
 
 
@@ -186,7 +197,9 @@ def _section(wing: _Wing, scale: float) -> Figure:
     view.dimension(Side.LEFT, _levels((left, low), far, (left, high)))
     view.dimension(Side.RIGHT, _levels((right, low), [near], (right, high)))
     view.dimension(Side.BOTTOM, [Span((left, low), (right, low))])
-    return view.finish(f"{name}-{wing.letter}", f"{wing.side.capitalize()} wing, with the fill on the left")
+    return view.finish(
+        f"{name}-{wing.letter}", f"{wing.side.capitalize()} wing, with the fill on the left.", *wing.remarks
+    )
 
 
 def wing_views(end: End, scale: float) -> list[Figure | Stack]:

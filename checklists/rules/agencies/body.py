@@ -72,8 +72,8 @@ def _girder_places(view: View) -> list[float]:
 def _seat_levels(abutment: Abutment) -> list[Point]:
     """In the ELEVATION: the top of the concrete that each girder sits on."""
     view = elevation_of(abutment)
-    seats = drawn(view, "footing") if is_cap(abutment) else view.lines("stem", "pedestal")
-    return [(x, level_at(view, seats, x, "a seat")[-1]) for x in _girder_places(view)]
+    body, pedestals = drawn(view, "footing" if is_cap(abutment) else "stem"), view.lines("pedestal")
+    return [(x, (pedestals.cut(X, x) or level_at(view, body, x, "a seat"))[-1]) for x in _girder_places(view)]
 
 
 def _rise_to_bearings(abutment: Abutment) -> float:

@@ -97,6 +97,7 @@ approach_slab: {least_dead: 2.0 kip/ft, live: 0.9 kip/ft}
 
 stem:
   under_girders: 2'-6"
+  under_seats: 2'-6"
   impact: 0.33
   thermal_force: 0.5
   horizontal_check: yes

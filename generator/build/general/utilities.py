@@ -210,9 +210,14 @@ def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], open
         waiting = [each for each in waiting if each not in line]
         if not line:
             continue
-        rest = [(each.mat, b) for i, each in enumerate(sets) for j, b in enumerate(bars[i]) if (i, j) not in line]
+        rest = [
+            (each.mat or each.role, b)
+            for i, each in enumerate(sets)
+            for j, b in enumerate(bars[i])
+            if (i, j) not in line
+        ]
         steel = Steel.of((bar for _, bar in rest), parts)
-        alike = [Steel.of(bar for mat, bar in rest if mat == sets[i].mat) for i, _ in line]
+        alike = [Steel.of(bar for mat, bar in rest if mat == (sets[i].mat or sets[i].role)) for i, _ in line]
 
         def shifted(i: int, j: int, by: float) -> Bar:
             row, bar = sorted((s_of(b), b.origin[2]) for b in sets[i].bars), sets[i].bars[j]

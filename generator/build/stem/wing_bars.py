@@ -23,6 +23,7 @@ from .footing import FootingBuilder
 from .setters import setter
 
 _UNDER_TOP_BARS = 3.0
+_PROUD = 1.5
 _SHORTEST = 12.0  # of a level bar, beyond the haunch
 
 
@@ -82,9 +83,11 @@ class WingBars:
         return [(a, b) for a, b in spans if b - a >= _SHORTEST or not stops]
 
     def _range(self, y: float, size: BarSize) -> tuple[float, float]:
-        return self.wing.root(y) + (
-            self._clear(size) if self.wing.gap else 2
-        ), self.wing.length - self.cover - size.radius - EIGHTH
+        wing, root = self.wing, self.wing.root(y)
+        first = self._clear(size) if wing.gap else 2
+        if wing.top(root) > wing.haunch.top + _PROUD:  # its root is then bare at the top
+            first = max(first, (self.cover + size.radius + EIGHTH) / wing.axes.cos)
+        return root + first, wing.length - self.cover - size.radius - EIGHTH
 
     @cached_property
     def lines(self) -> list[float]:

@@ -43,7 +43,7 @@ class Layout:
     def axes(self) -> Axes:
         return self.site.axes
 
-    @property
+    @cached_property
     def rules(self) -> PileCapRules:
         return cap_rules(self.site)
 
@@ -195,7 +195,7 @@ class Layout:
     def web(self) -> Vec3:
         return (0.0, 1.0, 0.0) if self.strong_axis else self.axes.sideways
 
-    @property
+    @cached_property
     def pile_embedment(self) -> float:
         rules = self.rules.piles
         usual = self.variant.pile_embedment or rules.embedment
@@ -227,7 +227,7 @@ class Layout:
             return self.pile_reach
         return (tie[0] + tie[1] * abs(self.axes.sin) / self.axes.cos) / 2, tie[1] / 2
 
-    @property
+    @cached_property
     def pile_end(self) -> float:
         """The least from an end of the cap to a pile."""
         cos, bars = self.axes.cos, self.agency.reinforcement.cover + 2

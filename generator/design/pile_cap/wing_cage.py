@@ -3,17 +3,18 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import pairwise
+from functools import cached_property, lru_cache
+from itertools import pairwise, product, zip_longest
 from statistics import mean
 
 from ....details.bar_sizes import BarSize
 from ....details.geometry import Grade, Vec2, Vec3
 from ....details.lengths import round_to, round_up
-from ....details.spacing import at_most, evenly, thinned, widest
+from ....details.spacing import at_most, evenly
 from ..code.concrete import least_clear_spacing
 from ..formula import sin
 from ..members import Anchorage
+from ..stem.walls import least_size
 from .cage import STIRRUP_STEP, Cage
 from .wing import Wing
 
@@ -44,6 +45,10 @@ class Level:
     start: float
     end: float
 
+    def above(self, other: "Level") -> float:
+        """At the most, along the wing."""
+        return self.z - other.z + max((self.tilt - other.tilt) * min(self.end, other.end), 0)
+
 
 @dataclass(frozen=True)
 class Corner:
@@ -53,6 +58,24 @@ class Corner:
     tilt: float
 
 
+@lru_cache(maxsize=8)
+def _light(cage: Cage, wing: Wing) -> BarSize:
+    """The abutment's own, unless a thick wing needs more for shrinkage."""
+    return max(cage.bars.skin, least_size(cage.layout.agency, wing.thickness, wing.height_at(0), cage.greatest))
+
+
+@lru_cache(maxsize=256)  # most levels meet the same things
+def _reach(wing: Wing, lines: tuple[float, ...], front: float, blocks: tuple[Vec2, ...]) -> float:
+    """The least x on those lines. Each block fills all that is inboard of its s and in front of its y."""
+    found = [-math.inf if wing.in_line else wing.x_at(y, front) for y in lines]
+    for y, (s, level) in product(lines, blocks):
+        outside = wing.outward * (wing.s_at(0, y) - s) * wing.axes.cos
+        by_side = -outside / wing.across_road if wing.across_road else -math.inf if outside > 0 else math.inf
+        by_back = (-math.inf if y > level else math.inf) if wing.in_line else wing.x_at(y, level)
+        found.append(min(by_side, by_back))
+    return max(found)
+
+
 @dataclass(frozen=True, eq=False)
 class WingCage:
     cage: Cage
@@ -60,9 +83,9 @@ class WingCage:
     bars: WingBars
     like: "WingCage | None" = None  # one with the same main bars, which are then not threaded again
 
-    @property
+    @cached_property
     def light(self) -> BarSize:
-        return self.cage.bars.skin
+        return _light(self.cage, self.wing)
 
     @property
     def _thickest(self) -> BarSize:
@@ -164,31 +187,18 @@ class WingCage:
         girder = layout.site.girder_lines[-1 if self.wing.outward > 0 else 0]
         return girder, layout.girder_bottom(girder, layout.centre), self.cage.faces(self.cage.bars.main, 1)[1]
 
-    def _start(self, y: float, z: float, radius: float) -> float:
-        """The least x to which a bar on this line can run into the abutment."""
-        wing, layout, axes = self.wing, self.cage.layout, self.wing.axes
+    def _start(self, lines: Sequence[float], z: float, radius: float) -> float:
+        """The least x to which a bar on these lines, each a y, can run into the abutment."""
+        wing, layout = self.wing, self.cage.layout
         girder, underside, front = self._exterior
-        front, height, room = front + _SHORT_OF_FRONT + radius, z - underside, radius + 1
-        flange = layout.site.girder.half_width(height - 4, height + 4) if height > -4 - layout.gap else 0
-        blocks = [
-            (
-                girder
-                + wing.outward
-                * (max(flange, layout.site.girder.bottom_width / 3 * bool(layout.bolts) + 2) + room)
-                / axes.cos,
-                layout.girder_end + room,
-            )
-        ]
+        height, room, section = z - underside, radius + 1, layout.site.girder
+        flange = section.half_width(height - 4, height + 4) if height > -4 - layout.gap else 0
+        half = max(flange, section.bottom_width / 3 * bool(layout.bolts) + 2)
+        blocks = [(girder + wing.outward * (half + room) / wing.axes.cos, layout.girder_end + room)]
         if z < layout.bottom(wing.end) + layout.pile_embedment + room + 2:
-            edge = wing.end - wing.outward * (layout.pile_end - layout.head_reach[0] - room / axes.cos)
+            edge = wing.end - wing.outward * (layout.pile_end - layout.head_reach[0] - room / wing.axes.cos)
             blocks.append((edge, layout.centre + layout.head_reach[1] + room))
-        found = [-math.inf if wing.in_line else wing.x_at(y, front)]
-        for s, level in blocks:  # each fills all that is inboard of its s and in front of its y
-            outside = wing.outward * (wing.s_at(0, y) - s) * axes.cos
-            by_side = -outside / wing.across_road if wing.across_road else -math.inf if outside > 0 else math.inf
-            by_back = (-math.inf if y > level else math.inf) if wing.in_line else wing.x_at(y, level)
-            found.append(min(by_side, by_back))
-        return max(found)
+        return _reach(wing, tuple(lines), front + _SHORT_OF_FRONT + radius, tuple(blocks))
 
     @cached_property
     def _main_lines(self) -> list[float]:
@@ -203,7 +213,7 @@ class WingCage:
 
     def _main_start(self, z: float) -> float:
         lines = evenly(self.main_y, self._main_lines[-1], 5) if self.bars.hooked else [self.main_y]
-        return max(self._start(y, z, self.bars.main.radius) for y in lines)
+        return self._start(lines, z, self.bars.main.radius)
 
     def _end(self, z: float, tilt: float = 0.0) -> float:
         """The greatest x at which a bar is clear of those along the wing's top and bottom."""
@@ -254,14 +264,21 @@ class WingCage:
 
     @property
     def most_moment(self) -> float:
-        """More than its main bars could resist, were every one placed and developed."""
-        fy = self.cage.layout.agency.materials.bar_yield
-        return len(self._ladder) * self.bars.main.area * fy * (self.wing.thickness + self.main_y)
+        """More than its main bars could resist, were every one placed, and developed as far as the abutment allows."""
+        s, fy = self.wing.s_at(0, self.main_y), self.cage.layout.agency.materials.bar_yield
+        count = sum(
+            round((high - low) / self.bars.pitch + 0.25) for low, high in pairwise(line(s) for line, _ in self._rungs)
+        )
+        within = (
+            math.inf if self.wing.in_line else self.wing.section - self.wing.x_at(self.main_y, self.cage.layout.front)
+        )
+        share = max(self.anchorage.share(within), min(within / self.anchorage.hook(), 1) * self.bars.hooked)
+        return count * self.bars.main.area * share * fy * (self.wing.thickness + self.main_y)
 
     @property
     def widest_gap(self) -> float:
         """Between those, which the abutment's own bars may have pushed apart."""
-        return widest([each.z for each in self.main]) if len(self.main) > 1 else self.wing.height_at(0)
+        return max((b.above(a) for a, b in pairwise(self.main)), default=self.wing.height_at(0))
 
     def _free(self, y: float) -> list[Level]:
         """Above a seat that parts the wing from the backwall."""
@@ -283,9 +300,11 @@ class WingCage:
     def outer(self) -> list[Level]:
         """In the other face. Those of a U-back run on along the end of the abutment."""
         wing, y, things = self.wing, self.outer_y, self._things(ties=not self.wing.u_back)
-        kept, found = thinned([each.z for each in self.main], self.cage.greatest) if self.main else [], list[Level]()
-        for each in (each for each in self.main if each.z in kept):
-            start = max(self._start(y, each.z, self.light.radius), -math.inf if wing.u_back else wing.root(y) - 18)
+        kept, found = self.main[:1], list[Level]()
+        for each, after in zip_longest(self.main[1:], self.main[2:]):
+            kept += [each] * (not after or after.above(kept[-1]) > self.cage.greatest + 1e-6)
+        for each in kept:
+            start = max(self._start([y], each.z, self.light.radius), -math.inf if wing.u_back else wing.root(y) - 18)
             span, s0 = (wing.s_at(start, y), wing.s_at(max(wing.root(y), start), y)), wing.s_at(0, self.main_y)
             if not self._misses(
                 things, lambda s, e=each, s0=s0: e.z + e.tilt * wing.outward * (s - s0), span, self.light.radius
@@ -300,8 +319,8 @@ class WingCage:
 
     @property
     def corner_leg(self) -> float:
-        """Long enough to develop it at the wing's fill face."""
-        within = abs(self.wing.axes.s_of(self.bend) - self.wing.s_at(0, 0))
+        """Long enough to develop it at the wing's fill face, and at the support."""
+        within = min(abs(self.wing.axes.s_of(self.bend) - s) for s in (self.wing.s_at(0, 0), self.held_by))
         return round_up(max(self.corner_anchorage.development() + 6 - within, self.bars.corner.hook_leg), 3)
 
     @cached_property

@@ -141,8 +141,11 @@ def _check_outline(calc: Section, outline: Outline) -> None:
     calc.at_least(
         "outline.seat", "Depth of a seat", seating.lines.seat - seating.front, rules.seats.least, "in", source
     )
-    clear = outline.highest_berm + rules.under_girders - outline.berm
+    clear = outline.lowest_girder - outline.berm
     calc.at_least("outline.berm", "From the berm up to the girders", clear, rules.under_girders, "in", source)
+    if least := rules.under_seats:
+        drop = outline.lowest_seat - outline.berm
+        calc.at_least("outline.berm_seats", "From the berm up to the seats", drop, least, "in", source)
     height = calc.given("Height of the footing", "H_ftg", outline.footing_height, "ft", key="footing.height")
     calc.at_least(
         "outline.least_footing",

@@ -1,5 +1,6 @@
 """The concrete above the footing: stem, wing haunches and wings, for given sizes of them."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -143,9 +144,14 @@ class Outline:
         return self.lowest_seat - self.base
 
     @property
+    def lowest_girder(self) -> float:
+        """Its underside, at the face of the stem."""
+        return min(self.seating.girder_bottom(s, self.seating.front) for s in self.site.girder_lines)
+
+    @property
     def highest_berm(self) -> float:
-        bottoms = (self.seating.girder_bottom(s, self.seating.front) for s in self.site.girder_lines)
-        return min(bottoms) - self.rules.under_girders
+        under_seats = self.lowest_seat - (self.rules.under_seats or -math.inf)
+        return min(self.lowest_girder - self.rules.under_girders, under_seats)
 
     @property
     def berm(self) -> float:
