@@ -317,7 +317,7 @@ def _on_caps(rng: random.Random, found: Overrides, kind: str, wings: list[str]) 
         if analysed or not rigid or found["agency"] == "fhwa":
             del foundation["fixity_depth"], foundation["thermal_moment"]
         if analysed:
-            foundation["soil"] = _soil(rng, loose=rigid)
+            foundation |= {"soil": _soil(rng, loose=rigid), **({} if rigid else {"head_depth": "2.5 ft"})}
         elif not rigid:
             foundation["lateral_resistance"] = f"{rng.randint(20, 35)} kip"
         wing = {"type": rng.choice([usual, usual, rng.choice(wings)]), "fill_slope": rng.choice(["1.5:1", "2:1"])}

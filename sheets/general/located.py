@@ -101,6 +101,15 @@ def _ring(view: View, end: AnyEnd, sleeve: Part) -> list[Vec2]:
     return ring
 
 
+def sleeves_beyond(view: View, end: AnyEnd) -> None:
+    """In a view of bars that run on into a wall with sleeves, and stop short of those."""
+    for sleeve in end.abutment.of(Kind.SLEEVE):
+        if sleeve.material.paid_with != end.abutment.part("footing").material.paid_with:
+            ring = cut(sleeve.solid, view.camera, sleeve.centre[1])[0]
+            view.line(ring, Pen("sleeve", Dash.HIDDEN, _HIDDEN))
+            view.callout(f"Sleeve, see sheet {end.sheet(sleeve_name(sleeve))}", *on_line(ring), toward=UP)
+
+
 def among_bars(view: View, end: AnyEnd, paid_with: str) -> None:
     """The sleeves and the stage joint, in a view of the bars of the concrete that is paid so."""
     lines, from_above = end.abutment.lines, view.camera is FROM_ABOVE

@@ -9,7 +9,7 @@ from ..callouts import by_mark, counted, greatest_pitch, on_line, varies
 from ..cutter import along_girder
 from ..dimensions import Side, chain, gathered
 from ..full_integral.common import piles_in_elevation
-from ..general.located import among_bars
+from ..general.located import among_bars, sleeves_beyond
 from ..graphics import Figure
 from ..shared.common import DOWN, UP, finish_long, long_view
 from ..shared.end import Piece
@@ -75,6 +75,8 @@ def cap_bars(end: End, piece: Piece) -> Figure:
     ):
         _uprights(view, end, role, words, UP, end.hinge)
     among_bars(view, end, abutment.part("footing").material.paid_with)
+    if end.rigid:
+        sleeves_beyond(view, end)
     reach = min(map(end.bottom, end.ends)), max(map(end.hinge, end.ends))
     remarks = (
         f"Seen along the {end.member}s. Bars into the backwall are shown above the cap only.",

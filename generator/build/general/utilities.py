@@ -28,6 +28,7 @@ _WALLS = (Kind.BACKWALL, Kind.STEM, Kind.DIAPHRAGM)
 _SHORTEST = 12.0
 _TOGETHER = 2.5  # stirrups and ties this near one another move as one
 _APART = 2.3  # the clear space that they keep from the others
+_LEAST_APART = 1.5  # and that of ties which are in no layer
 
 
 @dataclass(frozen=True)
@@ -233,9 +234,9 @@ def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], open
             trial = [shifted(i, j, by) for i, j in line]
             if all(
                 not opening.stretch(bar)
-                and mat.clear(bar.polyline, bar.size.radius) > _APART
+                and mat.clear(bar.polyline, bar.size.radius) > (_APART if sets[i].mat else _LEAST_APART)
                 and steel.clear(bar.polyline, bar.size.radius) > -EIGHTH / 4
-                for bar, mat in zip(trial, alike, strict=True)
+                for bar, mat, (i, _) in zip(trial, alike, line, strict=True)
             ):
                 for (i, j), bar in zip(line, trial, strict=True):
                     bars[i][j] = bar

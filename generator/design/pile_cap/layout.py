@@ -277,6 +277,13 @@ class Layout:
         first, last = map(end_at, self.wings, self.slab_ends)
         return first, last
 
+    @property
+    def sleeves(self) -> list[Vec2]:
+        """The s of each that the wings' bars could meet, and how far from it they must stop."""
+        rules, given = self.agency.utilities, self.site.bridge.utilities if self.rigid else ()
+        more = rules.clearance + rules.sleeve + rules.clear_of_bars + 2
+        return [(self.axes.s_at_offset(each.offset), (each.diameter / 2 + more) / self.axes.cos) for each in given]
+
     def needed_wing(self, outward: int, calc: Section | None = None) -> float:
         site, edge = self.site, self.site.ends[outward > 0]
         rise, sizes = site.deck(edge) - self.berm(edge), (self.width, site.overhangs[outward > 0])

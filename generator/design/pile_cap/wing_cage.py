@@ -172,13 +172,17 @@ class WingCage:
 
     @cached_property
     def inboard(self) -> float:
-        """The s to which the bars along the back face run: developed past that support, and most of a bay on."""
+        """The s to which the bars along the back face run: developed past that support, and most of a bay on.
+
+        They stop short of a sleeve.
+        """
         layout, way = self.cage.layout, self.wing.outward
         held = self.cage.anchorage(
             self.bars.main if self.wing.in_line else self.bars.corner, top=True, spacing=self.bars.pitch
         )
         past = max(held.development() + 2, 0.7 * layout.site.bays[-1 if way > 0 else 0])
-        return self.held_by - way * min(past, abs(self.held_by - sum(layout.ends) / 2) - 2)
+        sleeves = (way * (self.held_by - s) - reach for s, reach in layout.sleeves if way * (self.held_by - s) > 0)
+        return self.held_by - way * min(past, abs(self.held_by - sum(layout.ends) / 2) - 2, *sleeves)
 
     @cached_property
     def _exterior(self) -> tuple[float, float, float]:
