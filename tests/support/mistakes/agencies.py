@@ -38,6 +38,12 @@ def ties(end, side):
     return view.on(TIES).where(lambda each: any(side * (point.x - face) > 0 for point in points_of(each)))
 
 
+def pile_ties(end):
+    view = end.view(A_A)
+    head = view.on(PILE).box.extmax.y
+    return view.on("S-REBAR-AF").where(lambda each: all(head - 17 < point.y < head for point in points_of(each)))
+
+
 def lengthen(end):
     """By 3 in, at its tip."""
     view = end.view(WING)
@@ -150,6 +156,7 @@ OWN = {
         "epoxy",
     ),
     "NHDOT's plan number blank": ("nhdot.16", INTEGRAL, "A", blank_plan_number, "PLAN_NO"),
+    "pile ties erased": ("nhdot.17", INTEGRAL, "A", lambda end: pile_ties(end).erase(), "fewer than two ties"),
     "seat called fixed": (
         "wisdot.1",
         A1,
