@@ -12,7 +12,7 @@ from ...details.geometry import Axes, Grade, Vec2
 from ...details.girders import BULB_TEE_HAUNCHES, Haunch, IGirder
 from ...details.lengths import EIGHTH, round_down, round_up
 from ...details.pads import Pad
-from ...details.spacing import evenly
+from ...details.spacing import evenly, widest
 from ..agencies.profile import Agency
 from ..agencies.selection import Variant
 from ..forms import PILE_CAP
@@ -177,12 +177,26 @@ class Site:
         return [s for s in places if self.stage_line is None or abs(s - self.stage_line) > reach]
 
     @cached_property
+    def _taken(self) -> list[float]:
+        """The s of any stage line, and of each utility."""
+        sleeves = [self.axes.s_at_offset(each.offset) for each in self.bridge.utilities]
+        return sleeves if self.stage_line is None else [self.stage_line, *sleeves]
+
+    @cached_property
     def lap_places(self) -> list[float]:
         """The middle of each bay, but those with a stage line or a utility if there is another."""
-        taken = [self.stage_line, *(self.axes.s_at_offset(each.offset) for each in self.bridge.utilities)]
         bays = list(pairwise(self.girder_lines))
-        free = [(a, b) for a, b in bays if not any(s is not None and a < s < b for s in taken)]
+        free = [(a, b) for a, b in bays if not any(a < s < b for s in self._taken)]
         return [(a + b) / 2 for a, b in free or bays]
+
+    def joint_places(self, ends: Vec2) -> list[float]:
+        """For a wall's vertical joints. Where the free bays are too few, the widest room in each of the others too."""
+        if widest([*ends, *self.lap_places]) <= (self.agency.joints.pour or math.inf):
+            return self.lap_places
+        return [
+            sum(max(pairwise(sorted((a, b, *(s for s in self._taken if a < s < b)))), key=lambda r: r[1] - r[0])) / 2
+            for a, b in pairwise(self.girder_lines)
+        ]
 
     def numbered(self, positions: Iterable[float]) -> list[tuple[int, float]]:
         """Values of s, numbered from 1, left to right looking up-station."""

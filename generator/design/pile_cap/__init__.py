@@ -197,7 +197,9 @@ def _design(layout: Layout) -> PileCap:
     middles = [
         (a + b) / 2 for a, b in pairwise(cage.lines) if all(abs((a + b) / 2 - s) >= clear for s in piles.positions)
     ]
-    places = sorted({min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in site.lap_places if middles})
+    places = sorted(
+        {min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in site.joint_places(layout.ends) if middles}
+    )
     rules = layout.agency.joints.model_copy(update={"expansion": None})
     return PileCap(calculation, cage, wings, piles, joints_in(rules, layout.ends, places) if rules.bars_pass else [])
 

@@ -123,7 +123,9 @@ class WingCage:
         if self.wing.in_line:
             return []
         wing, cage, found = self.wing, self.cage, list[Vec2]()
-        mains = ((y, self.bars.main) for y in self._main_lines)
+        bent = wing.x_at(self.main_y, -cage.inner_layer) - self.bars.main.narrowest_u / 2 / wing.axes.cos
+        shallow = self.bars.hooked and any(each.start > bent for each in self.main)  # a hook turns in that face
+        mains = ((y, self.bars.main) for y in (self._hook_lines if shallow else self._main_lines))
         for y, size in (*mains, (self.outer_y, self.light), (self.turned_y, self.bars.corner)):
             near, far = (wing.s_at(wing.x_at(y, -level), y) for level in (cage.cover, cage.cover + cage.ring))
             clear = (size.radius + 0.4) / sin(wing.turn)
@@ -215,9 +217,10 @@ class WingCage:
         clear = self._main_lines[-1] - self.bars.main.radius - self.outer_y - self.light.radius
         return not self.bars.hooked or (clear >= 1.5 and not self.wing.in_line)
 
-    def _main_start(self, z: float) -> float:
-        lines = evenly(self.main_y, self._main_lines[-1], 5) if self.bars.hooked else [self.main_y]
-        return self._start(lines, z, self.bars.main.radius)
+    @cached_property
+    def _hook_lines(self) -> list[float]:
+        """And some between those, which the bend crosses."""
+        return evenly(self.main_y, self._main_lines[-1], 5) if self.bars.hooked else [self.main_y]
 
     def _end(self, z: float, tilt: float = 0.0) -> float:
         """The greatest x at which a bar is clear of those along the wing's top and bottom."""
@@ -254,7 +257,11 @@ class WingCage:
         apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
         for wanted, slope in self._ladder:
             slope *= wing.in_line
-            start = wing.outward * (self.inboard - s0) if wing.in_line else self._main_start(wanted)
+            start = (
+                wing.outward * (self.inboard - s0)
+                if wing.in_line
+                else self._start(self._hook_lines, wanted, size.radius)
+            )
             passed = [wing.s_at(x, each) for x in (start, max(wing.root(y), start)) for each in self._main_lines]
             span, tilt = (min(passed), max(passed)), slope * wing.outward
             near = [each for each in things if abs(each[0](s0) - wanted) < _NEAR]

@@ -82,11 +82,11 @@ class StemCage:
         """Between the girders, midway between two uprights. A stem that holds a haunch against the deck has none."""
         outline = self.outline
         middles = [(a + b + sum(self.beside)) / 2 for a, b in pairwise(self.lines)]
-        places = [min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in outline.site.lap_places]
         corners = (corner for each in outline.haunches for corner in each.lower)
         reach = [outline.axes.s_of((x, at, 0)) for x, y in corners for at in (y, outline.seating.front)]
-        rules = outline.agency.joints
-        return [] if outline.deck_end.rubbing else joints_in(rules, (min(reach), max(reach)), places)
+        ends = min(reach), max(reach)
+        places = [min(middles, key=lambda each, s=s: round(abs(each - s), 3)) for s in outline.site.joint_places(ends)]
+        return [] if outline.deck_end.rubbing else joints_in(outline.agency.joints, ends, places)
 
     @cached_property
     def caps(self) -> list[float]:
