@@ -307,7 +307,10 @@ class Cage:
             return []
         (first, last), cos = self.layout.corbel_ends, self.layout.axes.cos
         inset, shift = (self.cover + 3 * self.tie.diameter) / cos, (self.beside[1] - self.tie.diameter / cos) / 2
-        middles = ((a + b) / 2 + shift for a, b in pairwise(self.lines))
+        room = (
+            (2 * self.tie.diameter + self.bars.upright.radius + 0.05) / cos - self.beside[1] + shift
+        )  # to a deck's bar
+        middles = ((a + b) / 2 + shift for a, b in pairwise(self.lines) if (b - a) / 2 >= room)
         reach, middle = 3 * self.tie.diameter / cos, (first + last) / 2
         free = [
             s
