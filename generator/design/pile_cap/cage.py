@@ -307,10 +307,9 @@ class Cage:
             return []
         (first, last), cos = self.layout.corbel_ends, self.layout.axes.cos
         inset, shift = (self.cover + 3 * self.tie.diameter) / cos, (self.beside[1] - self.tie.diameter / cos) / 2
-        room = (
-            (2 * self.tie.diameter + self.bars.upright.radius + 0.05) / cos - self.beside[1] + shift
-        )  # to a deck's bar
-        middles = ((a + b) / 2 + shift for a, b in pairwise(self.lines) if (b - a) / 2 >= room)
+        short = (2 * self.tie.diameter + self.bars.upright.radius + 0.1) / cos - self.beside[1]  # of the next line
+        past = (self.tie.diameter + self.bars.stirrups.size.diameter * (not self.layout.rigid)) / cos
+        middles = (min((a + b) / 2 + shift, b - short) for a, b in pairwise(self.lines) if b - short >= a + past)
         reach, middle = 3 * self.tie.diameter / cos, (first + last) / 2
         free = [
             s
