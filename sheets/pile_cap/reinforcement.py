@@ -11,7 +11,7 @@ from ..dimensions import Side, chain, gathered
 from ..full_integral.common import piles_in_elevation
 from ..general.located import among_bars, sleeves_beyond
 from ..graphics import Figure
-from ..shared.common import DOWN, UP, finish_long, long_view
+from ..shared.common import DOWN, GIRDER_LINE, UP, finish_long, long_view
 from ..shared.end import Piece
 from ..shared.marking import count_bars
 from ..view import View
@@ -48,6 +48,13 @@ def _pitch(end: End, role: str) -> str:
     return f"{greatest_pitch(places)}, clear of the wings' bars" if len(places) > 1 else ""
 
 
+def _girder_lines(view: View, end: End) -> None:
+    tops = [(each.s, end.deck(each.s) + 4) for each in end.girders]
+    for s, z in tops:
+        view.line([(s, end.hinge(s) - 3), (s, z)], GIRDER_LINE)
+    view.callout(f"℄ {end.member.capitalize()} (typ.)", *tops, toward=UP)
+
+
 def cap_bars(end: End, piece: Piece) -> Figure:
     abutment = end.abutment
     view = long_view(end, CAP_BARS, piece, along_girder(end.axes), {Side.TOP: 0.5, Side.BOTTOM: 0.6})
@@ -74,6 +81,8 @@ def cap_bars(end: End, piece: Piece) -> Figure:
         ("seat.dowel", f"dowels on the ℄, beside the\nstirrups between the {end.member}s"),
     ):
         _uprights(view, end, role, words, UP, end.hinge)
+    if abutment.sets("tie.whole"):
+        _girder_lines(view, end)
     among_bars(view, end, abutment.part("footing").material.paid_with)
     if end.rigid:
         sleeves_beyond(view, end)

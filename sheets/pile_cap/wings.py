@@ -187,8 +187,8 @@ def _section(wing: _Wing, scale: float) -> Figure:
         max(z for _, z in corners),
     )
     for each in wing.sets("upright"):
-        nearest = min(abs(dot(bar.origin, wing.right) - at) for bar in each.bars)
-        bars = [bar for bar in each.bars if abs(dot(bar.origin, wing.right) - at) < nearest + 0.01]
+        nearest = min((dot(bar.origin, wing.right) for bar in each.bars), key=lambda u: round(abs(u - at), 2))
+        bars = [bar for bar in each.bars if abs(dot(bar.origin, wing.right) - nearest) < 0.01]
         view.callout(f"{each.mark} E.F.", *on_lines(view.bars(each, bars[:2]), (0.5, 0.3, 0.7)), toward=RIGHT)
     far = [call_dots(view, wing.sets(role), at, LEFT, "F.F.") for role in ("main", "upper")]
     near = call_dots(view, wing.sets("outer"), at, RIGHT, "N.F.")

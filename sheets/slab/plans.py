@@ -76,6 +76,18 @@ def _stage_joint(view: View, end: End, near: float, far: float) -> None:
     view.callout("Stage construction joint;\ncouple each cross bar", *on_line(line, (0.9, 0.8)), toward=UP, inside=True)
 
 
+def _breaks(view: View, end: End) -> None:
+    """Where the slope across it changes, and the baseline."""
+    (first, last), places = end.limits, [end.axes.s_of(point) for point in end.edges[0]]
+    lines = [[end.plan(s, y) for y in (end.near, end.far)] for s in places[1:-1] if abs(s) > 0.5]
+    for line in lines:
+        view.line(line, _HIDDEN)
+    for line in lines[:1]:
+        view.callout("Break in the cross slope (typ.)", *on_line(line, (0.85, 0.7)), toward=UP)
+    if len(spans := chain([end.plan(s, end.near) for s in (*places, *[0.0] * (first < 0 < last))], 0)) > 1:
+        view.dimension(Side.BOTTOM, spans)
+
+
 def _layout(view: View, model: Model, end: End, back: float) -> None:
     """Where it lies, and how high. `back` is the y of the furthest thing drawn."""
     axes, (first, last), near, far = end.axes, end.limits, end.near, end.far
@@ -89,8 +101,6 @@ def _layout(view: View, model: Model, end: End, back: float) -> None:
         view.line(line, REFERENCE)
         view.callout(baseline_name(model.titles.route, end.abutment), line[1], toward=(-1, 1))
     breaks = [point[:2] for point in end.edges[0]]
-    if len(spans := chain([*breaks, *(end.plan(s, near) for s in origins)], 0)) > 1:
-        view.dimension(Side.BOTTOM, spans)
     view.dimension(Side.BOTTOM, [Span(breaks[0], breaks[-1], suffix="along the abutment")])
     if abs(axes.skew) > 1:
         corner = end.plan(first if axes.skew < 0 else last, near)
@@ -114,6 +124,7 @@ def slab_plan(model: Model, end: End, scale: float) -> Figure:
         view.callout("Sleeper slab", *(end.plan(end.across(k), back) for k in (0.3, 0.25, 0.35)), toward=UP)
     view.callout("End at the abutment", *(end.plan(end.across(k), near) for k in (0.35, 0.3, 0.65)), toward=DOWN)
     _stage_joint(view, end, near, far)
+    _breaks(view, end)
     main, top = sets("slab.main"), sets("slab.top.long")
     _lengthwise(view, end, main, "bottom", 0.2, DOWN)
     _set_out(view, end, main[0], Side.BOTTOM)
