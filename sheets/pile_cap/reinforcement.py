@@ -81,7 +81,7 @@ def cap_bars(end: End, piece: Piece) -> Figure:
         ("seat.dowel", f"dowels on the ℄, beside the\nstirrups between the {end.member}s"),
     ):
         _uprights(view, end, role, words, UP, end.hinge)
-    if abutment.sets("tie.whole"):
+    if abutment.sets("tie.whole", "seat.dowel"):  # which stop at the girders
         _girder_lines(view, end)
     among_bars(view, end, abutment.part("footing").material.paid_with)
     if end.rigid:

@@ -116,7 +116,7 @@ def connected(abutment: Abutment) -> Verdict:
 
 
 def within_its_type(abutment: Abutment) -> Verdict:
-    """The skew in the PLAN and the body in the ELEVATION, against the type and the seat that the notes name."""
+    """The skew and the backwall in the PLAN, and the body in the ELEVATION, against the type that the notes name."""
     if other := cap_only(abutment):
         return other
     plan, body = plan_of(abutment), body_length(abutment)
@@ -127,7 +127,10 @@ def within_its_type(abutment: Abutment) -> Verdict:
     if skew > (most := _FIXED_SKEW if fixed else _ENCASED_SKEW if tall else _SILL_SKEW) + SKEW:
         flag(fault(plan, f"the skew is drawn {skew:.2f}°, more than the {most:g}° of this type and seat"))
     if fixed:
-        body.within(0, _FIXED_LENGTH, WRITTEN)
+        wall = drawn(plan, "backwall")
+        face = wall.parallel(0).only(lambda each: each.middle[Y] < wall.box.bottom + 1) or wall
+        left, low, right, _ = face.box
+        Measure(plan, "the length under the deck", X, left, right, low).within(0, _FIXED_LENGTH, WRITTEN)
     cap = drawn(view, "footing")
     heights = [across(view, "the wall's height", cap, Y, x) for x in (body.low + 1, body.point[X], body.high - 1)]
     for each in heights if tall else ():

@@ -24,7 +24,7 @@ WISDOT = Checklist(
     numbered(
         _cited(
             "12.2.5, 12.7",
-            "A fixed seat is skewed at most 15° and is at most 50 ft long. A semi-expansion seat is skewed at most "
+            "A fixed seat is skewed at most 15° and is at most 50 ft long under the deck. A semi-expansion seat is skewed at most "
             "40° on an A1, and 30° on an A5. An A5 is at most 10 ft high.",
             caps.within_its_type,
         ),
