@@ -1,15 +1,20 @@
 """Finds and opens DXF files, and says what to do about those that cannot be opened."""
 
+import io
 import os
 from collections.abc import Iterable
-from pathlib import Path
+from pathlib import Path, PurePath
+from typing import TextIO
 
 from ezdxf.document import Drawing
-from ezdxf.filemanagement import readfile
+from ezdxf.filemanagement import dxf_stream_info, read, readfile
+from ezdxf.lldxf.tagger import binary_tags_loader
+from ezdxf.lldxf.validator import is_dxf_stream
 
 from .findings import DrawingError
 from .reading.limits import MOST_BYTES, MOST_FILES, MOST_IN_ALL
 
+_BINARY = b"AutoCAD Binary DXF"
 _EXPORT = "Export the sheet from CAD as DXF, and check that file."
 _DGN = "In MicroStation, choose File > Save As and the type DXF, with references merged. Then check that file."
 _REMEDIES = {
@@ -54,6 +59,11 @@ def _size(path: Path) -> int:
     except OSError as error:
         remedy = "Close it in CAD, and check that you may read it."
         raise DrawingError(str(path), f"The file cannot be opened: {error.strerror}.", remedy) from None
+    _refuse_others(path, start, size)
+    return size
+
+
+def _refuse_others(path: PurePath, start: bytes, size: int) -> None:
     if not start:
         raise DrawingError(str(path), "The file is empty.", _EXPORT)
     suffix = path.suffix[1:].upper()
@@ -65,21 +75,37 @@ def _size(path: Path) -> int:
     if size > MOST_BYTES:
         message = f"The file is {size / 1e6:,.0f} MB, and the limit is {MOST_BYTES / 1e6:.0f} MB."
         raise DrawingError(str(path), message, "Export the abutment sheets alone, one to a file, without the survey.")
-    return size
 
 
-def _open(path: Path) -> Drawing:
+def _from_bytes(data: bytes) -> Drawing:
+    """As ezdxf reads a file."""
+    if data.startswith(_BINARY):
+        return Drawing.load(binary_tags_loader(data))
+
+    def stream(encoding: str, errors: str) -> TextIO:
+        return io.TextIOWrapper(io.BytesIO(data), encoding, errors)
+
+    if not is_dxf_stream(stream("utf-8", "ignore")):
+        raise OSError
+    return read(stream(dxf_stream_info(stream("utf-8", "ignore")).encoding, "surrogateescape"))
+
+
+def _open(path: PurePath, data: bytes | None = None) -> Drawing:
     try:
-        return readfile(path)
+        return readfile(str(path)) if data is None else _from_bytes(data)
     except OSError:
         raise DrawingError(str(path), "This is not a DXF file.", _EXPORT) from None
     except Exception as error:  # a damaged file raises anything from StopIteration to struct.error
         raise DrawingError(str(path), "The DXF is cut short or damaged.", _EXPORT) from error
 
 
-def open_drawing(path: Path) -> Drawing:
-    _size(path)
-    return _open(path)
+def open_drawing(path: Path, data: bytes | None = None) -> Drawing:
+    """`data` stands for what the file holds, which is then not touched."""
+    if data is None:
+        _size(path)
+    else:
+        _refuse_others(path, data[:4], len(data))
+    return _open(path, data)
 
 
 def find_drawings(paths: Iterable[str | Path]) -> list[Path]:

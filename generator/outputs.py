@@ -19,7 +19,7 @@ from ..sheets.standard import Standard
 from .agencies.profile import Agency
 from .bridge import BridgeDesign
 from .drawings import blamed_on, conventions, on_own_layers, standard
-from .options import Options
+from .options import Options, Progress
 from .reports.html import report_html
 from .reports.json_text import json_bytes
 from .reports.marked_up import PlottedSheet
@@ -61,7 +61,7 @@ def _finished(sheet: Sheet, office: Office) -> _Finished:
 
 
 def _checked_sheets(
-    team: Team, model: Model, topics: list[Topic], agency: Agency, drawn_to: Standard, flat: bool
+    team: Team, model: Model, topics: list[Topic], agency: Agency, drawn_to: Standard, flat: bool, progress: Progress
 ) -> _Checked:
     """If the checklists fail anything, the first sheet says so, and the sheets are checked again as they then stand."""
     office = replace(conventions(agency.drafting), layer_per_series=True)
@@ -69,6 +69,7 @@ def _checked_sheets(
     def checked(*alerts: str) -> _Checked:
         with blamed_on(agency.drafting):
             sheets = lay_out(model, topics, drawn_to, alerts, flat=flat)
+            progress(f"Checking {len(sheets)} sheets", 0.7 if alerts else 0.5)
             finished = team.together(*(partial(_finished, sheet, office) for sheet in sheets))
         plans = team.later(partial(_plans, model.titles.title, [each.plotted for each in finished]))
         return _Checked(sheets, finished, review([read for each in finished for read in each.read]), plans)
@@ -110,9 +111,10 @@ def _plans(title: str, sheets: list[PlottedSheet]) -> Files:
 
 @uncollected()
 def make_outputs(
-    team: Team, design: BridgeDesign, model: Model, results: dict[str, Any], options: Options
+    team: Team, design: BridgeDesign, model: Model, results: dict[str, Any], options: Options, progress: Progress
 ) -> tuple[Files, Report, list[Sheet]]:
     """Each file by its path in the output folder, what the checklists found, and the sheets."""
+    progress("Drawing the views", 0.05)
     drawn_to = standard(design.agency)
     team.share(model, drawn_to)
     solids, staking = (partial(each, model, replace(drawn_to, border=None)) for each in (solid_files, staking_files))
@@ -120,7 +122,10 @@ def make_outputs(
     first, *others = drawing_jobs(model, drawn_to.area)
     drawing, lesser = [first, *map(team.later, others)], [*map(team.later, jobs)]
     topics = [topic for drawn in drawing for topic in drawn()]
-    sheets, finished, report, plans = _checked_sheets(team, model, topics, design.agency, drawn_to, options.flat)
+    sheets, finished, report, plans = _checked_sheets(
+        team, model, topics, design.agency, drawn_to, options.flat, progress
+    )
+    progress("Writing the IFC model, the calculations and the PDFs", 0.8)
     plotted, checklist = [each.plotted for each in finished], report.as_json()
     files = {
         "results.json": json_bytes(results),

@@ -1,5 +1,6 @@
 """The two ways through: as far as the design, and all the way to the output folder."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from importlib import import_module
 from pathlib import Path
@@ -8,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from ..details.model import Model
 from .bridge import BridgeDesign
 from .build import modelled
-from .options import IFC_VERSIONS, Options
+from .options import IFC_VERSIONS, Options, Progress, quietly
 from .project import load_project
 from .reports.results import results
-from .team import ALONE, Team
+from .team import ALONE, Helpers, Team
 
 if TYPE_CHECKING:
     from ..sheets.plan_set import Sheet
@@ -25,13 +26,46 @@ class Outcome:
     results: dict[str, Any]
     checklist: dict[str, Any] | None = None
     files: tuple[Path, ...] = ()
-    _design: BridgeDesign | None = field(default=None, repr=False, compare=False)  # for the command line's summary
+    contents: Mapping[str, bytes] = field(default_factory=dict[str, bytes], repr=False, compare=False)
+    _design: BridgeDesign | None = field(default=None, repr=False, compare=False)
+    _model: Model | None = field(default=None, repr=False, compare=False)
     _sheets: tuple["Sheet", ...] = field(default=(), repr=False, compare=False)  # for the sweep
 
+    def overview(self) -> dict[str, Any]:
+        """The types and why, the governing ratios, and each value that was sized or defaulted."""
+        from .reports.overview import overview
 
-def design_project(file: str | Path) -> Outcome:
-    """Selects and designs both abutments, and writes nothing. Raises InputError."""
-    return design_with(ALONE, file)
+        assert self._design
+        return overview(self._design)
+
+    def scene(self) -> dict[str, Any]:
+        """Each abutment's parts as meshes, and its bars as lines."""
+        from .reports.scene import scene
+
+        assert self._model
+        return scene(self._model)
+
+    def drawn(self, *, helpers: Helpers | None = None, progress: Progress = quietly) -> "Outcome":
+        """With every output in `contents`, by its path in an output folder. Writes nothing. Raises InputError."""
+        from .output import with_manifest
+
+        assert self._design and self._model
+        outcome, files = produce(_ready(helpers), self._design, self._model, Options(), progress)
+        return replace(outcome, contents=with_manifest(files))
+
+
+def _ready(helpers: Helpers | None) -> Team:
+    if helpers:
+        helpers.forget()
+    return helpers or ALONE
+
+
+def design_project(file: str | Path, *, text: str | None = None, helpers: Helpers | None = None) -> Outcome:
+    """Selects and designs both abutments, and writes nothing. `text` stands for what the file holds.
+
+    Raises InputError.
+    """
+    return design_with(_ready(helpers), file, text)
 
 
 def generate_project(
@@ -43,9 +77,9 @@ def generate_project(
     return generate_with(ALONE, file, folder, Options(force, ifc, flat))
 
 
-def design_with(team: Team, file: str | Path) -> Outcome:
-    design, model = modelled(load_project(Path(file)), team)  # some checks are measured on it
-    return Outcome(not design.failures, results(design, model), _design=design)
+def design_with(team: Team, file: str | Path, text: str | None = None) -> Outcome:
+    design, model = modelled(load_project(Path(file), text), team)  # some checks are measured on it
+    return Outcome(not design.failures, results(design, model), _design=design, _model=model)
 
 
 def generate_with(team: Team, file: str | Path, folder: str | Path, options: Options) -> Outcome:
@@ -63,12 +97,14 @@ def _load_cad_libraries() -> None:
     import_module(".outputs", __package__)
 
 
-def produce(team: Team, design: BridgeDesign, model: Model, options: Options) -> tuple[Outcome, dict[str, bytes]]:
+def produce(
+    team: Team, design: BridgeDesign, model: Model, options: Options, progress: Progress = quietly
+) -> tuple[Outcome, dict[str, bytes]]:
     """Every output in memory, by its path in the output folder."""
     team.later(_load_cad_libraries)
     from .outputs import make_outputs
 
     found = results(design, model)
-    files, checklist, sheets = make_outputs(team, design, model, found, options)
+    files, checklist, sheets = make_outputs(team, design, model, found, options, progress)
     ok = checklist.ok and not design.failures
-    return Outcome(ok, found, checklist.as_json(), (), design, tuple(sheets)), files
+    return Outcome(ok, found, checklist.as_json(), (), {}, design, model, tuple(sheets)), files

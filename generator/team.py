@@ -53,11 +53,11 @@ def _shared(index: int) -> Any:
 class Team:
     """Has a helper for each of `preloads`: the modules that it is to import while it waits for work.
 
-    A helper that has done `most_jobs` is replaced by a fresh one.
+    A helper that has done `most_jobs` is replaced by a fresh one. A `lasting` one collects its garbage.
     """
 
-    def __init__(self, *preloads: Sequence[str], most_jobs: int = sys.maxsize) -> None:
-        self._most_jobs = most_jobs
+    def __init__(self, *preloads: Sequence[str], most_jobs: int = sys.maxsize, lasting: bool = False) -> None:
+        self._most_jobs, self._lasting = most_jobs, lasting
         self._waiting, self._changed = deque[_Job](), threading.Condition()
         self._things, self._shared = tuple[Any, ...](), b""
         self._closed, self._interval = False, sys.getswitchinterval()
@@ -91,6 +91,11 @@ class Team:
         if self.helpers:
             with suppress(*_UNSENDABLE):
                 self._things, self._shared = things, pickle.dumps(things)
+
+    def forget(self) -> None:
+        """Drops the jobs that a run which was stopped left waiting."""
+        with self._changed:
+            self._waiting.clear()
 
     def later(self, work: Callable[[], T]) -> Callable[[], T]:
         """For when there is nothing more urgent; give the longest first. Returns what gives the result."""
@@ -172,7 +177,7 @@ class Team:
         with suppress(OSError, EOFError, pickle.UnpicklingError):
             while process := self._started():
                 try:
-                    _exchange(process, (sys.path, preload))
+                    _exchange(process, (sys.path, preload, self._lasting))
                     self._keep_busy(process)
                 finally:
                     process.kill()
@@ -233,9 +238,13 @@ def serve() -> None:
     gc.disable()
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must stay out of the answers
-    sys.path[:], preload = pickle.load(requests)
+    sys.path[:], preload, lasting = pickle.load(requests)
     for module in preload:
         importlib.import_module(module)
+    if lasting:
+        gc.freeze()
+        gc.set_threshold(100_000)
+        gc.enable()
     answer = b""
     while True:
         _send(answers, answer)
@@ -246,3 +255,11 @@ def serve() -> None:
             answer = pickle.dumps(pickle.loads(request)())
         except Exception:
             answer = b""
+
+
+class Helpers(Team):
+    """Processes that share a run's work, and stay ready for the next. For use in `with`, by one run at a time."""
+
+    def __init__(self) -> None:
+        modules = [f"{__package__}.{name}" for name in ("run", "outputs")]
+        super().__init__(*[modules] * min(cores() - 1, 3), most_jobs=400, lasting=True)

@@ -20,10 +20,14 @@ def write_outputs(team: Team, checked: Checked, report: Report, folder: Path) ->
     if folder.is_dir() and manifest.read(folder / manifest.NAME, folder).keys() - set(_FILES):
         message = "this folder holds the outputs of generate, and its report would be lost"
         raise InputError(Problem(str(folder), None, "", message, f"Choose another with -o, such as {folder / 'check'}"))
+    publish(folder, check_outputs(team, checked, report), force=False)
+
+
+def check_outputs(team: Team, checked: Checked, report: Report) -> dict[str, bytes]:
     sheets = [PlottedSheet(each.name, each.number, each.title, plot) for each, plot in checked.sheets if plot]
     bridge = next(filter(None, (each.field("TITLE_BLOCK", "BRIDGE") for each, _ in checked.sheets)), sheets[0].name)
     found = report.as_json()
     made = team.together(
         partial(markup_pdf, bridge, found, sheets), partial(check_html, bridge, found, sheets, checked.paths)
     )
-    publish(folder, dict(zip(_FILES, (*made, json_bytes(found)), strict=True)), force=False)
+    return dict(zip(_FILES, (*made, json_bytes(found)), strict=True))

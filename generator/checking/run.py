@@ -1,6 +1,6 @@
 """Checks drawings, a file to each core."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -34,8 +34,8 @@ class Checked:
     report: Report
 
 
-def _read(path: str, name: str, layers: Layers, plotted: bool) -> list[tuple[Sheet, Plot | None]]:
-    sheets = read_document(path, name, document := open_drawing(Path(path)), layers)
+def _read(path: str, name: str, layers: Layers, plotted: bool, data: bytes | None) -> list[tuple[Sheet, Plot | None]]:
+    sheets = read_document(path, name, document := open_drawing(Path(path), data), layers)
     if not plotted:
         return [(each, None) for each in sheets]
     from ...sheets.plotter import plot
@@ -54,11 +54,21 @@ def _layers(reading: Reading) -> Layers:
     return Layers({**names, **(read_layer_map(reading.layers) if reading.layers else {})}, office)
 
 
-def check_sheets(team: Team, paths: Sequence[Path], reading: Reading, *, plotted: bool = False) -> Checked:
-    """Raises InputError."""
+def check_sheets(
+    team: Team,
+    paths: Sequence[Path],
+    reading: Reading,
+    *,
+    plotted: bool = False,
+    held: Mapping[str, bytes] | None = None,
+) -> Checked:
+    """Those at `paths`, and those `held` in memory by their names. Raises InputError."""
     try:
-        layers, names = _layers(reading), known_as([*map(str, find_drawings(paths))])
-        read = team.together(*(partial(_read, path, name, layers, plotted) for path, name in names.items()))
+        layers, held = _layers(reading), held or {}
+        names = known_as([*map(str, find_drawings(paths)), *held])
+        read = team.together(
+            *(partial(_read, path, name, layers, plotted, held.get(path)) for path, name in names.items())
+        )
         sheets = sorted((pair for of_file in read for pair in of_file), key=lambda pair: in_order(pair[0]))
         return Checked(paths, sheets, review([sheet for sheet, _ in sheets], reading.checklist, reading.abutment))
     except DrawingError as error:

@@ -1,12 +1,12 @@
 """The user's file of sign-offs: who accepted or waived what, and why."""
 
 import json
-import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from ...checklists import SignOff
+from ..output import drafted
 from ..project import Block, InputError, Problem, load_document
 from ..project.decoding import read_text
 from ..project.quantities import Date, Number, Text
@@ -52,18 +52,12 @@ def add_sign_offs(path: Path, sign_offs: Sequence[SignOff]) -> None:
     """At the end of the file, whose own text stays as it is. Raises InputError, and then changes nothing."""
     before, text = (read_sign_offs(path), read_text(path).rstrip("\n") + "\n") if path.exists() else ([], _START)
     indent = found[1] if (found := re.search(r"^( *)- ", text, re.MULTILINE)) else "  "
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        draft.write_text(text + "".join(_entry(each, indent) for each in sign_offs), encoding="utf-8")
-        if len(read_sign_offs(draft)) != len(before) + len(sign_offs):
-            raise ValueError
-        os.replace(draft, path)
-    except (InputError, ValueError):
-        remedy = "Use plain text, and end the file with its list of entries, each starting with a dash"
-        raise InputError(Problem(str(path), None, "", "the sign-off cannot be added to this file", remedy)) from None
-    except OSError as error:
-        message = f"it cannot be written ({error.strerror})"
-        raise InputError(Problem(str(path), None, "", message, "Close it, or name another with --signoff")) from None
-    finally:
-        if draft.is_file():
-            draft.unlink()
+    with drafted(path, "name another with --signoff") as draft:
+        try:
+            draft.write_text(text + "".join(_entry(each, indent) for each in sign_offs), encoding="utf-8")
+            if len(read_sign_offs(draft)) != len(before) + len(sign_offs):
+                raise ValueError
+        except (InputError, ValueError):
+            remedy = "Use plain text, and end the file with its list of entries, each starting with a dash"
+            problem = Problem(str(path), None, "", "the sign-off cannot be added to this file", remedy)
+            raise InputError(problem) from None

@@ -40,6 +40,21 @@ def init(sample: str, output: Path, force: bool) -> None:
 
 
 @main.command()
+@click.argument("file", type=PATH, required=False)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), metavar="N", help="8717 unless given, or a free one if that is taken."
+)
+@click.option("--no-browser", is_flag=True, help="Print the page's address, and do not open it.")
+def serve(file: Path | None, port: int | None, no_browser: bool) -> None:
+    """Open a page in the browser, to fill in a bridge and see its sheets."""
+    with explained():
+        from .. import web
+
+        process.run_on()
+        web.serve(file, port, not no_browser, click.echo)
+
+
+@main.command()
 @click.argument("file", type=PATH)
 @JSON
 def design(file: Path, as_json: bool) -> None:

@@ -32,6 +32,11 @@ def run_once(command: Callable[[], object]) -> None:
         raise
 
 
+def run_on() -> None:
+    """For the one command that does not soon end."""
+    gc.enable()
+
+
 def _helpers() -> int:
     return min(cores() - 1, _MOST_FOR_ONE_BRIDGE)
 

@@ -2,18 +2,13 @@
 
 from pathlib import Path
 
-from ... import samples
+from ..editing import ProjectText
 from ..project import InputError, Problem
-from ..project.problems import one_of
-from ..project.starter import starter
 from .console import console
 
 
 def init(sample: str, output: Path, force: bool) -> None:
-    name = sample.removesuffix(".yaml")
-    if name not in samples.names():
-        raise InputError(Problem(sample, None, "", "there is no such sample", f"Use {one_of(samples.names())}"))
-    text = starter(name)
+    text = ProjectText.sample(sample).text
     try:
         output.parent.mkdir(parents=True, exist_ok=True)
         with output.open("w" if force else "x", encoding="utf-8") as file:

@@ -39,12 +39,11 @@ class Slab:
 
     @property
     def choices(self) -> list[Choice]:
-        given = self.site.given
         found: list[Choice] = [
-            ("Approach slab", f"{inches(self.thickness)} thick", given.approach_slab and given.approach_slab.thickness),
-            ("Approach slab bars", f"{self.main}, and {self.cross} across", given.design.slab_bars),
+            ("Approach slab", f"{inches(self.thickness)} thick", {"approach_slab.thickness": inches(self.thickness)}),
+            ("Approach slab bars", f"{self.main}, and {self.cross} across", {"design.slab_bars": str(self.main)}),
         ]
-        return found + ([("Sleeper slab bars", f"{self.sleeper.along} top and bottom", None)] if self.sleeper else [])
+        return found + ([("Sleeper slab bars", f"{self.sleeper.along} top and bottom", {})] if self.sleeper else [])
 
 
 def _strip(

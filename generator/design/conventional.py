@@ -40,10 +40,10 @@ class Conventional:
 
     @property
     def choices(self) -> Sequence[Choice]:
-        wall = self.fixed_backwall
+        width = feet_inches(self.fixed_backwall.back - self.fixed_backwall.front)
         return (
-            ("Backwall thickness", feet_inches(wall.back - wall.front), self.site.given.width),
-            ("Deck joint", f"{inches(self.opening)} open, girders {inches(self.clearance)} clear", None),
+            ("Backwall thickness", width, {"width": width}),
+            ("Deck joint", f"{inches(self.opening)} open, girders {inches(self.clearance)} clear", {}),
         )
 
     @property

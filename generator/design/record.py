@@ -10,7 +10,8 @@ from .formula import Formula, figure, symbol
 
 P = ParamSpec("P")
 T = TypeVar("T")
-Choice = tuple[str, str, object]  # what was chosen, in words, and the value that pinned it, if one did
+# What was chosen; that in words; and the keys that can pin it, each with the text that would, or none if no text does.
+Choice = tuple[str, str, dict[str, str]]
 
 _NOISE = 1e-9  # of floating point: a 12 in spacing must not fail a 12 in limit
 _HOPELESS = 1000.0  # the ratio given to a check with no capacity at all

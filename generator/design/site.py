@@ -36,6 +36,7 @@ class Default:
 
     key: str
     text: str
+    typed: str  # what would pin it
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,17 +74,20 @@ class Site:
             given = given.model_copy(update={"bearings": given.bearings.model_copy(update={"fixed": True})})
         return given
 
-    def or_default(self, key: str, given: float | None, default: float, unit: str, why: str = "") -> float:
+    def or_default(
+        self, key: str, given: float | None, default: float, unit: str, why: str = "", typed: str = ""
+    ) -> float:
         """The value given, or else the default, which is then listed on page one of the calculations."""
         if given is not None:
             return given
         text = f"{figure(units.to(default, unit))} {unit}".strip()
-        self.defaults[key] = Default(key, f"{text} ({why})" if why else text)
+        typed = typed or f"{units.to(default, unit):.6g} {unit}".strip()
+        self.defaults[key] = Default(key, f"{text} ({why})" if why else text, typed)
         return default
 
     def word_or_default(self, key: str, given: str | None, default: str) -> str:
         if given is None:
-            self.defaults[key] = Default(key, default)
+            self.defaults[key] = Default(key, default, default)
         return given or default
 
     def refuse(self, key: str, message: str, remedy: str) -> InputError:
@@ -249,9 +253,8 @@ class Site:
 
     @property
     def fill_slope(self) -> float:
-        return self.or_default(
-            "wings.fill_slope", self.given.wings.fill_slope, self.agency.backfill.fill_slope, "", "to 1"
-        )
+        usual = self.agency.backfill.fill_slope
+        return self.or_default("wings.fill_slope", self.given.wings.fill_slope, usual, "", "to 1", f"{usual:g}:1")
 
     @property
     def fill_weight(self) -> float:

@@ -35,7 +35,7 @@ class Stub:
     @property
     def choices(self) -> Sequence[Choice]:
         lines = self.seating.lines
-        return (("End of the units", f"{inches(-lines.back)} past the back of stem", None),)
+        return (("End of the units", f"{inches(-lines.back)} past the back of stem", {}),)
 
     def underside(self, y: float) -> Grade:
         return self.site.deck_at(y).raised(-self.site.structure_depth)

@@ -13,12 +13,12 @@ from .locking import BusyError, locked
 
 
 @contextmanager
-def drafted(path: Path, option: str) -> Iterator[Path]:
+def drafted(path: Path, other: str) -> Iterator[Path]:
     """Gives a file to write, which then takes the place of `path`. No other run changes `path` meanwhile.
 
-    `option` is that which names it on the command line. Raises InputError.
+    `other` says how to write somewhere else. Raises InputError.
     """
-    other, real = f"give another name with {option}", Path(os.path.realpath(path))
+    real = Path(os.path.realpath(path))
     if problem := refusals.of_name(path, other):
         raise InputError(problem)
     if os.path.exists(path) and not os.path.isfile(path):

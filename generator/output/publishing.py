@@ -24,6 +24,11 @@ def check_destination(folder: str | Path, force: bool) -> None:
             _spare_edited_sheets(folder, {}, manifest.read(folder / manifest.NAME, folder))
 
 
+def with_manifest(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """All that an output folder holds."""
+    return {**files, manifest.NAME: manifest.encode({name: manifest.digest(data) for name, data in files.items()})}
+
+
 def publish(folder: str | Path, files: Mapping[str, bytes], force: bool) -> None:
     """Make `files` the output in `folder`, replacing an earlier run's; or raise `InputError` and change nothing.
 
@@ -33,7 +38,7 @@ def publish(folder: str | Path, files: Mapping[str, bytes], force: bool) -> None
     if bad := [name for name in files if not manifest.is_plain_name(name) or name.startswith(".abutgen")]:
         raise ValueError(f"not names for output files: {bad}")
     digests = {name: manifest.digest(data) for name, data in files.items()}
-    wanted = {**files, manifest.NAME: manifest.encode(digests)}
+    wanted = with_manifest(files)
     changes: dict[str, bytes | None] = {}
     with _sole_use(folder, changes) as stage:
         earlier = manifest.read(folder / manifest.NAME, folder)

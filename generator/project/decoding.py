@@ -18,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _STRAY = re.compile(r"[\udc80-\udcff]")
 _SAVE_AS_TEXT = "Give a YAML file saved as plain text in UTF-8, as Notepad does"
 
@@ -29,6 +29,13 @@ def read_text(path: Path) -> str:
     text = None if data.startswith(_DOCUMENTS) else decode(data)
     if text is None or "\x00" in text:
         raise _refusal(path, "is not a plain text file", _SAVE_AS_TEXT)
+    return tidied(text, path)
+
+
+def tidied(text: str, path: Path) -> str:
+    """As `read_text` would give it, were it in that file."""
+    if len(text) > LARGEST_FILE:
+        raise _too_large(path)
     text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\ufeff", "").rstrip("\x1a")
     if found := _CONTROL.search(text):
         line = text.count("\n", 0, found.start()) + 1
@@ -52,10 +59,19 @@ def _read_bytes(path: Path) -> bytes:
         reason = getattr(error, "strerror", None) or error
         raise _refusal(path, f"cannot be read ({reason})", "Check the name, and that you may open the file") from None
     if len(data) > LARGEST_FILE:
-        raise _refusal(
-            path, f"is over {LARGEST_FILE // 1024} KB, far more than a project needs", "Check that it is the right file"
-        )
+        raise _too_large(path)
     return data
+
+
+def _too_large(path: Path) -> InputError:
+    message = f"is over {LARGEST_FILE // 1024} KB, far more than a project needs"
+    return _refusal(path, message, "Check that it is the right file")
+
+
+def encoded_like(text: str, earlier: bytes) -> bytes:
+    """With the line ends and any byte-order mark of the file that it replaces, and otherwise in UTF-8."""
+    ending = "\r\n" if "\r\n" in (decode(earlier) or "") else "\n"
+    return text.replace("\n", ending).encode(next((name for mark, name in _MARKS if earlier.startswith(mark)), "utf-8"))
 
 
 def _marked(data: bytes) -> str | None:

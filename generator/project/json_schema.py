@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from .schema import FORMAT, Project
+from .loader import built_in_agencies
+from .schema import BULB_TEES, FORMAT, Project
 
 BOTH = "What the two ends share"
 
@@ -12,11 +13,13 @@ def project_schema() -> dict[str, Any]:
     schema = _inlined(generated, generated["$defs"])
     keys = schema["properties"]
     keys["format"] |= {"enum": [FORMAT, str(FORMAT)]}
+    keys["agency"]["examples"] = sorted(built_in_agencies(), key=lambda name: name != keys["agency"]["default"])
     _roadway(keys["roadway"])
 
     keys["bridge"]["required"].remove("skew")  # each end may have its own
 
     girders = keys["bridge"]["properties"]["girders"]
+    girders["properties"]["section"]["examples"] = list(BULB_TEES)
     shape = ["depth", "web", "top_flange", "bottom_flange"]
     girders["required"] = [key for key in girders["required"] if key not in shape]
     girders["anyOf"] = [{"required": shape}, {"required": ["section"]}]
@@ -48,8 +51,10 @@ def _roadway(roadway: dict[str, Any]) -> None:
 
 
 def _inlined(schema: dict[str, Any], definitions: dict[str, Any]) -> dict[str, Any]:
-    """Without references, Python's names, or defaults, which are in inside units rather than as typed."""
+    """Without references, Python's names, or those defaults that are in inside units rather than as typed."""
     own = {key: value for key, value in schema.items() if key not in ("$defs", "$ref", "anyOf", "title", "default")}
+    if (default := schema.get("default")) == 0 or (default and isinstance(default, str | int)):
+        own["default"] = default
     if "$ref" in schema:
         return _inlined(definitions[schema["$ref"].rpartition("/")[2]] | own, definitions)
     if "anyOf" in schema:

@@ -42,10 +42,16 @@ class ProjectFile:
         return self.document.given(key)
 
 
-def load_project(path: str | Path) -> ProjectFile:
-    """Raises `InputError` with every mistake found."""
-    typed, unread = read_tree(Path(path))
+def typed_tree(path: Path, text: str | None) -> tuple[Node, list[Problem]]:
+    """With each key spelt as the schema has it."""
+    typed, unread = read_tree(path, text)
     typed, repeated = respelt(typed, kinds_in(Project) | {"abutments": dict.fromkeys(("both", *ENDS), End)})
+    return typed, unread + repeated
+
+
+def load_project(path: str | Path, text: str | None = None) -> ProjectFile:
+    """Raises `InputError` with every mistake found. `text` stands for what the file holds."""
+    typed, unread = typed_tree(Path(path), text)
     _refuse_what_this_version_lacks(typed)
     root, misplaced = _with_merged_ends(typed)
     root, tables, of_tables, about_tables = _with_tables(root, Path(path).parent)
@@ -53,7 +59,7 @@ def load_project(path: str | Path) -> ProjectFile:
     project, invalid = validate(Project, root)
     invalid = [each for each in invalid if not (pending and each.key.startswith(_FROM_LANDXML))] + unfilled
     conflicts = [root.problem(split_key(key), message, remedy) for key, message, remedy in _conflicts(root)]
-    problems = in_order(unread + repeated, misplaced + of_tables + _once(invalid, typed) + conflicts)
+    problems = in_order(unread, misplaced + of_tables + _once(invalid, typed) + conflicts)
     if project is None or problems:
         raise InputError(problems)
     document = Document(project := _added_up(project), root)

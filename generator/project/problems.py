@@ -1,7 +1,7 @@
 """What is wrong with the input, said so that the person who typed it can mend it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 MOST_PROBLEMS = 100
 
@@ -15,6 +15,7 @@ class Problem:
     key: str
     message: str
     remedy: str
+    path: tuple[str | int, ...] = field(default=(), compare=False, repr=False)  # `key`, with the places in any lists
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else str(self.file)

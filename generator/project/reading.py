@@ -10,7 +10,7 @@ from typing import Any
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
-from .decoding import read_text
+from .decoding import read_text, tidied
 from .problems import InputError, Problem, quoted
 from .shielding import shielded, unshielded
 from .spelling import given_twice
@@ -25,9 +25,9 @@ _OURS = Path(__file__).parent.parent  # files here go to the fast parser, whose 
 _NULL = ("null", "Null", "NULL", "~")
 
 
-def read_tree(path: Path) -> tuple[Node, list[Problem]]:
-    """The file's top block, and the mistakes that did not stop the reading."""
-    text = with_plain_spaces(read_text(path), str(path))
+def read_tree(path: Path, text: str | None = None) -> tuple[Node, list[Problem]]:
+    """The file's top block, and the mistakes that did not stop the reading. `text` stands for what it holds."""
+    text = with_plain_spaces(read_text(path) if text is None else tidied(text, path), str(path))
     reader = _Reader(str(path), text)
     try:
         with warnings.catch_warnings(action="ignore"):

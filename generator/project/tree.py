@@ -67,7 +67,10 @@ class Node:
     def problem(self, path: Sequence[str | int], message: str, remedy: str) -> Problem:
         node, exact = self.nearest(path)
         key = node.key if exact else ".".join(step for step in path if isinstance(step, str))
-        return Problem(node.file, node.line, key, message, remedy)
+        names = key.split(".")  # they differ from the path where `both` stands for an end
+        typed = len(names) == sum(isinstance(step, str) for step in path)
+        place = tuple(names.pop(0) if isinstance(step, str) else step for step in path) if typed else ()
+        return Problem(node.file, node.line, key, message, remedy, place)
 
 
 def split_key(key: str) -> KeyPath:

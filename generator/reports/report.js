@@ -51,7 +51,8 @@
   for (const sheet of sheets) {
     let held = null;
     sheet.addEventListener("wheel", (event) => {
-      if (document.activeElement !== sheet && !event.ctrlKey) return; // the page scrolls on past it
+      const scrolls = document.documentElement.scrollHeight > innerHeight;
+      if (scrolls && document.activeElement !== sheet && !event.ctrlKey) return; // the page goes on past it
       event.preventDefault();
       zoom(event.deltaY < 0 ? 1.25 : 0.8, under(event));
     }, { passive: false });

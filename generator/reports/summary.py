@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -105,6 +105,20 @@ def governing(end: AbutmentDesign) -> dict[str, Check]:
     }
 
 
+def governing_labels(end: AbutmentDesign) -> Iterator[tuple[str, str, Check]]:
+    """Each member, what governs it, and that check."""
+    for member, check in governing(end).items():
+        member = member.replace("_", " ")
+        name, _, what = check.label.partition(": ")
+        yield member.title(), what if what and member in name.lower() else check.label, check
+
+
+def selected(end: AbutmentDesign) -> tuple[str, tuple[str, ...]]:
+    """The type; why each that comes before it was passed over; its own reasons; and who may allow it."""
+    selection, chosen = end.selection, end.selection.chosen
+    return chosen.type, (*selection.passed_over, *chosen.reasons, *procedure(end.site, chosen.needs))
+
+
 def _merged(design: BridgeDesign, lines: Callable[[AbutmentDesign], Iterable[str]]) -> list[str]:
     """Each line once, after the names of the abutments that have it."""
     names = defaultdict[str, list[str]](list)
@@ -168,8 +182,8 @@ def selections(design: BridgeDesign) -> list[Table]:
 
 
 def choices(design: BridgeDesign) -> Table:
-    return side_by_side(design, "What was chosen", _chosen)
+    return side_by_side(design, "What was chosen", chosen)
 
 
-def _chosen(end: AbutmentDesign) -> list[Fact]:
-    return [(what, f"{text} (pinned)" if pinned else text) for what, text, pinned in end.choices]
+def chosen(end: AbutmentDesign) -> list[Fact]:
+    return [(what, f"{text} (pinned)" if end.site.typed(pins) else text) for what, text, pins in end.choices]

@@ -5,14 +5,13 @@ from collections.abc import Iterable
 from rich.console import Console
 
 from ..bridge import AbutmentDesign, BridgeDesign
-from ..selection import procedure
 from . import summary, wording
 from .terminal import BAD, DOUBT, GOOD, listed, print_table, say
 
 
 def print_design(console: Console, design: BridgeDesign) -> None:
     say(console, design.file.project.project.title, "bold")
-    for name, (chosen, reasons) in summary.alike(design, _selected):
+    for name, (chosen, reasons) in summary.alike(design, summary.selected):
         console.print()
         say(console, f"{name}: {chosen}", "bold")
         listed(console, reasons)
@@ -32,15 +31,6 @@ def print_design(console: Console, design: BridgeDesign) -> None:
     say(console, wording.verdict(design), BAD if design.failures else GOOD)
 
 
-def _selected(end: AbutmentDesign) -> tuple[str, tuple[str, ...]]:
-    """The type; why each that comes before it was passed over; its own reasons; and who may allow it."""
-    selection, chosen = end.selection, end.selection.chosen
-    return chosen.type, (*selection.passed_over, *chosen.reasons, *procedure(end.site, chosen.needs))
-
-
 def _governing(end: AbutmentDesign) -> Iterable[tuple[str, str]]:
-    for member, check in summary.governing(end).items():
-        member = member.replace("_", " ")
-        name, _, what = check.label.partition(": ")
-        label = what if what and member in name.lower() else check.label
-        yield member.title(), f"{check.ratio_text} {wording.outcome(check.ok)}  {label}"
+    for member, label, check in summary.governing_labels(end):
+        yield member, f"{check.ratio_text} {wording.outcome(check.ok)}  {label}"

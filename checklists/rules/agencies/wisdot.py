@@ -24,8 +24,8 @@ WISDOT = Checklist(
     numbered(
         _cited(
             "12.2.5, 12.7",
-            "A fixed seat is skewed at most 15° and is at most 50 ft long under the deck. A semi-expansion seat is skewed at most "
-            "40° on an A1, and 30° on an A5. An A5 is at most 10 ft high.",
+            "A fixed seat is skewed at most 15° and is at most 50 ft long under the deck. A semi-expansion seat is "
+            "skewed at most 40° on an A1, and 30° on an A5. An A5 is at most 10 ft high.",
             caps.within_its_type,
         ),
         _cited("12.3; AASHTO 10.7.1.2", "The piles are at least 2'-6\" and 2.5 times their size apart.", piles.spacing),

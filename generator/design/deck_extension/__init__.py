@@ -57,8 +57,8 @@ class DeckExtension:
         edge, crown = inches(outline.edge_depth), inches(outline.crown_depth(outline.bearing_line))
         depth = f"{edge} at the edges, {crown} at the crown" if outline.straight else f"{edge}, parallel to the deck"
         return (
-            ("Deck extension depth", depth, None),
-            ("Deck extension top bars", str(self.cage.main), self.site.given.design.extension_bars),
+            ("Deck extension depth", depth, {}),
+            ("Deck extension top bars", str(self.cage.main), {"design.extension_bars": str(self.cage.main)}),
         )
 
     @property

@@ -65,20 +65,25 @@ class PileCap:
             (
                 "Seat",
                 {"rigid": "rigid", "pinned": "fixed, on dowels", "sliding": "semi-expansion"}[layout.variant.seat],
-                None,
+                {},
             ),
-            ("Width", feet_inches(layout.width), given.width),
-            ("Cap", f"{feet_inches(layout.height)} high, {layout.form}", given.footing.height),
-            ("Piles", piles, given.design.piles),
-            ("Cap bars", f"4-{bars.main} top and bottom", given.design.footing_bars),
-            ("Cap stirrups", str(bars.stirrups), given.design.footing_stirrups),
-            ("Backwall bars", f"{bars.skin} along each face, {bars.upright} upright", None),
-            ("Wing bars", f"{wing.main} at about {inches(wing.pitch)}", None),
+            ("Width", feet_inches(layout.width), {"width": feet_inches(layout.width)}),
+            (
+                "Cap",
+                f"{feet_inches(layout.height)} high, {layout.form}",
+                {"footing.height": feet_inches(layout.height)},
+            ),
+            ("Piles", piles, {"design.piles": str(len(self.piles.positions))}),
+            ("Cap bars", f"4-{bars.main} top and bottom", {"design.footing_bars": f"4-{bars.main}"}),
+            ("Cap stirrups", str(bars.stirrups), {"design.footing_stirrups": str(bars.stirrups)}),
+            ("Backwall bars", f"{bars.skin} along each face, {bars.upright} upright", {}),
+            ("Wing bars", f"{wing.main} at about {inches(wing.pitch)}", {}),
         ]
         for each in sorted(layout.wings, key=lambda each: each.side):
             text = f"{given.wings.type}, {feet_inches(each.length)} x {feet_inches(each.thickness)}"
             text += ", on a pile" * bool(each.pile)
-            found.append((f"{each.side.capitalize()} wing", text, given.wings.length))
+            pins = {"wings.length": feet_inches(each.length), "wings.thickness": feet_inches(each.thickness)}
+            found.append((f"{each.side.capitalize()} wing", text, pins))
         return found
 
 

@@ -59,17 +59,27 @@ class SemiIntegral:
 
     @property
     def choices(self) -> list[Choice]:
-        given, bars = self.layout.site.given, self.wall.bars
+        width, bars = feet_inches(self.layout.width), self.wall.bars
         ends = f", and @ {bars.end_pitch:g} in outside the exterior girders" if bars.end_pitch else ""
         found: list[Choice] = [
-            ("Backwall thickness", feet_inches(self.layout.width), given.width),
-            ("EPS", inches(self.eps) if self.eps else "none", given.design.eps),
-            ("Backwall bars", f"{bars.backwall} back, {self.wall.front_bars} front", given.design.backwall_bars),
-            ("Backwall stirrups", f"{bars.stirrups}{ends}", given.design.backwall_stirrups),
+            ("Backwall thickness", width, {"width": width}),
+            ("EPS", inches(self.eps) if self.eps else "none", {"design.eps": inches(self.eps)} if self.eps else {}),
+            (
+                "Backwall bars",
+                f"{bars.backwall} back, {self.wall.front_bars} front",
+                {"design.backwall_bars": str(bars.backwall)},
+            ),
+            ("Backwall stirrups", f"{bars.stirrups}{ends}", {"design.backwall_stirrups": str(bars.stirrups)}),
         ]
         if studs := self.studs:
             interior = f", {2 * len(studs.interior)} on an interior one" * bool(studs.interior)
-            found.append(("Studs", f"{2 * len(studs.exterior)} on an exterior girder{interior}", given.design.studs))
+            found.append(
+                (
+                    "Studs",
+                    f"{2 * len(studs.exterior)} on an exterior girder{interior}",
+                    {"design.studs": str(2 * max(len(studs.interior), len(studs.exterior)))},
+                )
+            )
         return found
 
     @property

@@ -74,19 +74,19 @@ class StemAbutment(Generic[D]):
     def _under_footing(self) -> Iterator[Choice]:
         footing, steel = self.footing, self.pile_steel
         if footing.spread:
-            yield "Foundation", f"spread footing {footing.standing}", None
+            yield "Foundation", f"spread footing {footing.standing}", {}
             return
         counted = f"{footing.counts[0]} + {footing.counts[1]}{',' * bool(steel)} {footing.pile.name}"
-        yield footing.held_by[1].capitalize(), counted, footing.site.given.design.piles
+        yield footing.held_by[1].capitalize(), counted, {"design.piles": str(sum(footing.counts))}
         if steel and steel.cage:
-            yield "Shaft bars", f"{steel.cage.bars}, ties {steel.cage.ties}", None
+            yield "Shaft bars", f"{steel.cage.bars}, ties {steel.cage.ties}", {}
         if steel:
-            yield "Dowels in each head", str(steel.dowels), None
+            yield "Dowels in each head", str(steel.dowels), {}
 
     @property
     def choices(self) -> list[Choice]:
         outline, made, footing, given = self.outline, self.members, self.footing, self.outline.site.given
-        haunch, thrust, pins = made.stem.haunch, self.loading.thrust, given.design
+        haunch, thrust = made.stem.haunch, self.loading.thrust
         size = f"{feet_inches(footing.width)} x {feet_inches(footing.height)}, toe {feet_inches(footing.toe)}"
         spacing = f"{made.stem.back.spacing:.1f} in"
         doubled = ", in two layers" * (made.footing.bottom.layers > 1)
@@ -95,34 +95,43 @@ class StemAbutment(Generic[D]):
             (
                 "Stem",
                 f"{feet_inches(outline.seating.width)} wide, {feet_inches(outline.stem_height)} high",
-                given.stem.width,
+                {"stem.width": feet_inches(outline.seating.width), "stem.height": feet_inches(outline.stem_height)},
             ),
             (
                 "Stem bars",
                 f"{made.stem.back.size} @ {spacing}, {len(made.stem.lanes)}-{made.stem.top} top",
-                pins.stem_bars,
+                {"design.stem_bars": f"{made.stem.back.size} @ {round_up(made.stem.back.spacing - 0.01, 0.5):g} in"},
             ),
-            ("Footing", size, given.footing.toe or given.footing.heel or given.footing.height),
+            (
+                "Footing",
+                size,
+                {f"footing.{key}": feet_inches(getattr(footing, key)) for key in ("toe", "heel", "height")},
+            ),
             *self._under_footing,
             (
                 "Footing bars",
                 f"{made.footing.bottom.size} across{doubled}, {made.footing.long_bars} along",
-                pins.footing_bars,
+                {"design.footing_bars": str(made.footing.long_bars)},
             ),
-            ("Wing haunch", f"{feet_inches(haunch.haunch.length)} long, {haunch.bars.inner}", None),
-            ("Haunch hoops", f"{haunch.bars.hoops}{', doubled' * haunch.bars.inner_hoops}", pins.haunch_stirrups),
+            ("Wing haunch", f"{feet_inches(haunch.haunch.length)} long, {haunch.bars.inner}", {}),
+            (
+                "Haunch hoops",
+                f"{haunch.bars.hoops}{', doubled' * haunch.bars.inner_hoops}",
+                {"design.haunch_stirrups": str(haunch.bars.hoops)},
+            ),
         ]
         if pad := outline.site.pad:
-            sizes = given.bearings.length or given.bearings.width or given.bearings.layers
+            sizes = {"bearings.length": inches(pad.length), "bearings.width": inches(pad.width)}
+            sizes |= {"bearings.layers": str(pad.layers), "bearings.layer": inches(pad.layer)}
             chosen.append(("Bearings", f"{pad}, {inches(pad.overall)} high", sizes))
         if self.deck_end.rubbing:
-            chosen.append(
-                ("Rub plates", f"{inches(thrust.width)} x {inches(thrust.height)}" if thrust else "none", None)
-            )
+            chosen.append(("Rub plates", f"{inches(thrust.width)} x {inches(thrust.height)}" if thrust else "none", {}))
         for each in sorted(made.wings, key=lambda each: each.wing.side):
             held = "hung" if isinstance(each, HungWing) else each.footing.standing
             text = f"{given.wings.type}, {feet_inches(each.wing.length)}, {held}"
-            chosen.append((f"{each.wing.side.capitalize()} wing", text, given.wings.length))
+            chosen.append(
+                (f"{each.wing.side.capitalize()} wing", text, {"wings.length": feet_inches(each.wing.length)})
+            )
         return chosen
 
 

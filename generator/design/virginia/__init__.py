@@ -47,12 +47,13 @@ class Virginia:
 
     @property
     def choices(self) -> Sequence[Choice]:
-        wall, given, trough = self.fixed_backwall, self.site.given, self.trough
+        wall, trough = self.fixed_backwall, self.trough
+        width = feet_inches(wall.back - wall.front)
         return (
             *self.end.choices,
-            ("Backwall thickness", feet_inches(wall.back - wall.front), given.width),
-            ("Deck joint", f"{'tooth' if self.toothed else 'no tooth'} joint, {inches(self.opening)} open", None),
-            ("Trough", f"{feet_inches(wall.front - trough.front)} wide, falling {trough.floor.steepest:.1%}", None),
+            ("Backwall thickness", width, {"width": width}),
+            ("Deck joint", f"{'tooth' if self.toothed else 'no tooth'} joint, {inches(self.opening)} open", {}),
+            ("Trough", f"{feet_inches(wall.front - trough.front)} wide, falling {trough.floor.steepest:.1%}", {}),
         )
 
     @property

@@ -132,8 +132,8 @@ class Diaphragm:
     @property
     def choices(self) -> Sequence[Choice]:
         bars = f"{len(self.levels)}-{self.size} each face, stirrups {self.stirrups}"
-        pinned = self.site.given.design.backwall_stirrups
-        return (("End diaphragm", f"{feet_inches(-self.front)} thick", None), ("Diaphragm bars", bars, pinned))
+        pins = {"design.backwall_stirrups": str(self.stirrups)}
+        return (("End diaphragm", f"{feet_inches(-self.front)} thick", {}), ("Diaphragm bars", bars, pins))
 
 
 def _check(calc: Section, made: Diaphragm) -> None:

@@ -7,7 +7,7 @@ from windows import held
 
 
 def rewrite(path, error=None):
-    with drafted(path, "-o") as draft:
+    with drafted(path, "give another name with -o") as draft:
         draft.write_bytes(b"new")
         if error:
             raise error
