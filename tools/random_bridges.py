@@ -352,9 +352,12 @@ def _on_stems(rng: random.Random, found: Overrides, kind: str, heights: list[flo
         if found["agency"] == "nhdot" and foundation["type"] == "steel-piles":
             foundation |= rng.choice([{}, {"resistance_factor": "0.65", "test_piles": "1", "pile_points": "yes"}])
         wing = {"type": rng.choice([usual, usual, rng.choice(kinds)]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
-        most = int(60 - float(found["bridge.skew"].split()[0]))  # that stays 30 deg off the road
+        most = int(
+            (45 if tall else 60) - float(found["bridge.skew"].split()[0])
+        )  # that stays 45 or 30 deg off the road
         if wing["type"] == "flared":
-            wing |= rng.choice([{}, {"flare": f"{min(rng.choice([20, 30, 45]), most)} deg"}])
+            flare = min(rng.choice([20, 30, 45]), most)
+            wing |= rng.choice([{}, {"flare": f"{flare} deg"} if flare >= 10 else {}])
         found[f"{key}.reactions"] |= rng.choice([{}, {"wind": f"{rng.randint(5, 25)} kip", "braking": "9 kip"}])
         found |= {
             f"{key}.type": kind,

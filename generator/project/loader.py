@@ -58,7 +58,7 @@ def load_project(path: str | Path, text: str | None = None) -> ProjectFile:
     root, unfilled, notes, pending = filled(root, Path(path).parent)
     project, invalid = validate(Project, root)
     invalid = [each for each in invalid if not (pending and each.key.startswith(_FROM_LANDXML))] + unfilled
-    conflicts = [root.problem(split_key(key), message, remedy) for key, message, remedy in _conflicts(root)]
+    conflicts = [root.problem(split_key(key), message, remedy) for key, message, remedy in _conflicts(root, project)]
     problems = in_order(unread, misplaced + of_tables + _once(invalid, typed) + conflicts)
     if project is None or problems:
         raise InputError(problems)
@@ -157,9 +157,10 @@ def _once(problems: list[Problem], typed: Node) -> list[Problem]:
     return result
 
 
-def _conflicts(root: Node) -> Iterator[consistency.Conflict]:
+def _conflicts(root: Node, whole: Project | None) -> Iterator[consistency.Conflict]:
     """Compares whichever parts are sound, so that a slip in one does not hide a conflict in another."""
-    roadway, bridge = sound_part(Roadway, root, "roadway"), sound_part(Bridge, root, "bridge")
+    roadway = whole.roadway if whole else sound_part(Roadway, root, "roadway")
+    bridge = whole.bridge if whole else sound_part(Bridge, root, "bridge")
     of_profile = list(consistency.in_roadway(roadway)) if roadway else []
     if roadway and bridge and not any(key.endswith(("profile", "station")) for key, _, _ in of_profile):
         of_profile += consistency.in_reach(roadway, bridge, skews(root, bridge))
@@ -167,7 +168,7 @@ def _conflicts(root: Node) -> Iterator[consistency.Conflict]:
     if bridge:
         yield from consistency.in_bridge(bridge)
     for end in ENDS:
-        if abutment := sound_part(End, root, "abutments", end):
+        if abutment := getattr(whole.abutments, end) if whole else sound_part(End, root, "abutments", end):
             yield from consistency.in_abutment(end, abutment, bridge)
             typed = root.nearest(("abutments", end, "reactions"))[0].keys
             yield from consistency.in_reactions(end, {key for key, node in typed.items() if not node.blank}, bridge)

@@ -24,7 +24,7 @@ from .gravity import Gravity, gravity_loads
 from .layout import Layout
 from .piles import Piles, Pushed, design_piles, push_on_cap
 from .scope import refuse_unbuildable, refuse_unhandled, warnings_for
-from .wall import check_corbel, check_faces, check_joint
+from .wall import check_corbel, check_faces, check_joint, could_join
 from .wing_cage import WingBars, WingCage
 from .wings import check_corner, check_wing, size_wing_bars
 
@@ -147,30 +147,31 @@ def _size_bars(
     closer = [each for each in pitches if each <= bars.stirrups.spacing and not pins.footing_stirrups] or [
         bars.stirrups.spacing
     ]
-    uprights = (
+    uprights = [
         replace(bars, upright=each.size, stirrups=replace(bars.stirrups, spacing=each.spacing))
         for each in by_weight(sizes[:4], closer)
-    )
+    ]
 
     def all_of(trial: Calculation, each: Bars) -> None:
         check_joint(trial, cage := Cage(layout, each, crossings), earth, piles, push)
         check_cap(trial, cage, gravity, span)
 
-    return lightest(uprights, all_of)
+    likely = [each for each in uprights if not layout.rigid or could_join(layout, earth, piles, each)]
+    return lightest(likely or uprights, all_of)
 
 
 def _caged(layout: Layout, gravity: Gravity, earth: Earth, piles: Piles, push: Pushed | None) -> tuple[Cage, WingBars]:
     """The wings' bars displace some uprights, so the joint's bars are sized again if it then needs more."""
 
-    def sized(crossings: tuple[Vec2, ...]) -> tuple[Cage, WingBars]:
+    def sized(crossings: tuple[Vec2, ...], earlier: WingBars | None = None) -> tuple[Cage, WingBars]:
         cage = Cage(layout, _size_bars(layout, gravity, earth, piles, push, crossings))
-        bars = size_wing_bars(cage, earth)
+        bars = size_wing_bars(cage, earth, earlier)
         found = (each for wing in layout.wings for each in WingCage(cage, wing, bars).crossings)
         return replace(cage, crossings=tuple(found)), bars
 
     cage, bars = sized(())
     holds = passes(cage, lambda trial, each: check_joint(trial, each, earth, piles, push))
-    return (cage, bars) if holds else sized(cage.crossings)
+    return (cage, bars) if holds else sized(cage.crossings, bars)
 
 
 def _design(layout: Layout) -> PileCap:

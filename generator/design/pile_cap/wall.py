@@ -6,10 +6,11 @@ from ....details.spacing import widest
 from ...agencies.profile import Agency
 from ..code import approach, caps, joints, loads, stems
 from ..members import TRACE, Member
-from ..record import Calculation, Section
-from .cage import Cage
+from ..record import Calculation, Scratch, Section
+from .cage import Bars, Cage
 from .earth import Earth
 from .gravity import Gravity
+from .layout import Layout
 from .piles import Piles, Pushed
 
 
@@ -71,6 +72,28 @@ def joint_share(cage: Cage) -> float:
     return whole * held.share(cage.whole_leg[1] - 1) + (1 - whole) * dowel_share(cage)
 
 
+def _joint_moment(calc: Section, layout: Layout, earth: Earth, piles: Piles, Mp: float) -> float:
+    push, height, gamma = earth.on_cap, layout.mean_height, layout.agency.load_factors.earth
+    return calc.step("At the joint", caps.at_joint, key="joint.Mu")(
+        gamma,
+        push.earth + push.surcharge,
+        height - push.earth_lever,
+        len(piles.positions),
+        Mp,
+        piles.head_shear,
+        height,
+    )
+
+
+def could_join(layout: Layout, earth: Earth, piles: Piles, bars: Bars) -> bool:
+    """Whether so many bars could hold a rigid joint, were they all developed. It is quicker than laying them out."""
+    site, agency = layout.site, layout.agency
+    Mu = _joint_moment(Scratch(""), layout, earth, piles, caps.plastic_moment(site.pile_yield, layout.pile.Zy))
+    count = layout.length / bars.stirrups.spacing + len(layout.bolt_places) + 4
+    depth = min(layout.width, site.bridge.deck + site.bridge.girders.depth) - agency.reinforcement.cover
+    return agency.resistance.flexure * count * bars.upright.area * agency.materials.bar_yield * depth >= Mu
+
+
 def _rigid_joint(calc: Section, cage: Cage, earth: Earth, piles: Piles) -> None:
     layout, agency, size, count = cage.layout, cage.layout.agency, cage.bars.upright, len(piles.positions)
     site, push, length, fc = layout.site, earth.on_cap, cage.layout.length, cage.anchorage(size, top=False).fc
@@ -81,10 +104,7 @@ def _rigid_joint(calc: Section, cage: Cage, earth: Earth, piles: Piles) -> None:
         )
         calc.check("pile.embedment", "Piles: embedment, for their plastic moment", Mp, held, "kip-ft", "NHDOT 6.4.6 E")
     calc.remark("The deck expands. The whole length is taken together.")
-    hanging = layout.mean_height - push.earth_lever
-    Mu = calc.step("At the joint", caps.at_joint, key="joint.Mu")(
-        agency.load_factors.earth, push.earth + push.surcharge, hanging, count, Mp, piles.head_shear, layout.mean_height
-    )
+    Mu = _joint_moment(calc, layout, earth, piles, Mp)
 
     def across(id: str, name: str, depth: float, bars: int, share: float) -> Member:
         inset, steel = cage.cover + cage.ring - size.radius, max(bars * size.area * share, TRACE)

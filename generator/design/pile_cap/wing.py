@@ -74,12 +74,12 @@ class Wing:
         by_end = [] if self.u_back else [(self.end - self.s_at(0, y)) * self.outward * self.axes.cos / self.across_road]
         return min(*by_end, math.inf, math.inf if self.in_line else self.x_at(y, 0))
 
-    @property
+    @cached_property
     def section(self) -> float:
         """The x at which it is checked."""
         return self.chamfer or min(0, self.root(-self.thickness) * self.in_line)
 
-    @property
+    @cached_property
     def knee(self) -> float:
         return max(self.chamfer, self.root(-self.thickness), 0)
 

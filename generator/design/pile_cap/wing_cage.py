@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise, product, zip_longest
 from statistics import mean
 
@@ -222,13 +222,17 @@ class WingCage:
         """And some between those, which the bend crosses."""
         return evenly(self.main_y, self._main_lines[-1], 5) if self.bars.hooked else [self.main_y]
 
-    def _end(self, z: float, tilt: float = 0.0) -> float:
-        """The greatest x at which a bar is clear of those along the wing's top and bottom."""
-        wing, cage = self.wing, self.cage
-        over = (cage.cover + self.light.radius + _UNDER_EDGE) * math.hypot(1, wing.fall)
-        under = (cage.layout.agency.reinforcement.cover_on_earth + self.light.radius + _UNDER_EDGE) * math.hypot(
+    @cached_property
+    def _margins(self) -> Vec2:
+        """From the wing's top, and from its bottom, to the end of a level bar."""
+        wing, rules, more = self.wing, self.cage.layout.agency.reinforcement, self.light.radius + _UNDER_EDGE
+        return (rules.cover + more) * math.hypot(1, wing.fall), (rules.cover_on_earth + more) * math.hypot(
             1, wing.taper
         )
+
+    def _end(self, z: float, tilt: float = 0.0) -> float:
+        """The greatest x at which a bar is clear of those along the wing's top and bottom."""
+        wing, cage, (over, under) = self.wing, self.cage, self._margins
         found = [wing.length - cage.cover - 0.25]
         for room, closing, x in (
             (wing.top - over - z, wing.fall + tilt, 0),
@@ -255,6 +259,13 @@ class WingCage:
         wing, size, y, found = self.wing, self.bars.main, self.main_y, list[Level]()
         things, s0 = self._things(ties=not wing.u_back), wing.s_at(0, y)
         apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
+        levels = [line(s0) for line, _ in things]
+
+        @cache
+        def passed(start: float) -> Vec2:
+            found = [wing.s_at(x, each) for x in (start, max(wing.root(y), start)) for each in self._main_lines]
+            return min(found), max(found)
+
         for wanted, slope in self._ladder:
             slope *= wing.in_line
             start = (
@@ -262,9 +273,8 @@ class WingCage:
                 if wing.in_line
                 else self._start(self._hook_lines, wanted, size.radius)
             )
-            passed = [wing.s_at(x, each) for x in (start, max(wing.root(y), start)) for each in self._main_lines]
-            span, tilt = (min(passed), max(passed)), slope * wing.outward
-            near = [each for each in things if abs(each[0](s0) - wanted) < _NEAR]
+            span, tilt = passed(start), slope * wing.outward
+            near = [each for each, level in zip(things, levels, strict=True) if abs(level - wanted) < _NEAR]
             for z in (round_to(wanted + nudge, 0.25) for nudge in _NUDGES):
                 end, last = self._end(z, tilt), found[-1] if found else None
                 roomy = not last or all(z - last.z + (tilt - last.tilt) * x >= apart for x in (start, end))

@@ -173,8 +173,8 @@ def check_corner(calc: Section, made: WingCage, found: Sequence[WingLoad], earth
         )
 
 
-def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
-    """The same in both wings."""
+def size_wing_bars(cage: Cage, earth: Earth, earlier: WingBars | None = None) -> WingBars:
+    """The same in both wings. Any that were chosen `earlier`, for much the same cage, are tried first."""
     wings, sizes = cage.layout.wings, sorted(cage.layout.rules.sizes)
 
     loaded = {wing: wing_loads(Scratch(""), cage.layout, wing, earth, wing.section) for wing in wings}
@@ -195,7 +195,9 @@ def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
 
     def could_hold(bars: WingBars) -> bool:
         return all(
-            made.has_room and made.most_moment > max(load.Mu for load in loaded[made.wing]) for made in cages(bars)
+            made.has_room
+            and made.most_moment > max(load.Mu / load.agency.resistance.flexure for load in loaded[made.wing])
+            for made in cages(bars)
         )
 
     def suits(bars: WingBars) -> bool:
@@ -203,7 +205,8 @@ def size_wing_bars(cage: Cage, earth: Earth) -> WingBars:
 
     straight = [WingBars(each.size, each.spacing, each.size) for each in by_weight(sizes, _PITCHES)]
     options = [*filter(could_hold, (*straight, *(replace(each, hooked=True) for each in straight)))] or straight[-1:]
-    main = next(filter(suits, options), None) or lightest(options, whole)
+    again = [each for each in options if earlier and each == replace(earlier, corner=earlier.main, every=1)]
+    main = next(filter(suits, (*again, *options)), None) or lightest(options, whole)
     if all(wing.in_line for wing in wings):
         return main
     everies = [each for each in (1, 2, 3) if each * main.pitch <= cage.greatest] or [1]

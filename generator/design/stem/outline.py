@@ -207,8 +207,12 @@ class Outline:
     @property
     def upright_spacings(self) -> list[float]:
         """Those that leave room, on this skew, for the footing's cross bars between the feet of the uprights."""
+        return self.spacings_in(self.axes)
+
+    def spacings_in(self, axes: Axes) -> list[float]:
+        """The same, for a wall with a skew of its own."""
         usual = self.rules.spacings
-        return [each for each in usual if each * self.axes.cos >= _BETWEEN_FEET] or [max(usual)]
+        return [each for each in usual if each * min(axes.cos, self.axes.cos) >= _BETWEEN_FEET] or [max(usual)]
 
     @property
     def level_pitch(self) -> float:

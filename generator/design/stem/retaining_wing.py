@@ -126,7 +126,7 @@ def design_retaining_wing(
     if outline.flared and (climb := -wing.axes.sin / outline.site.fill_slope) > 0:
         calc = calculation.section(f"{wing.side.capitalize()} wing: the fill that slopes up behind it")
         fill = fill.rising(calc, math.degrees(math.atan(climb)))
-    trials, usual = list(_trials(outline, wing, fill, main)), outline.upright_spacings
+    trials, usual = list(_trials(outline, wing, fill, main)), outline.spacings_in(wing.axes)
 
     def spacings(footing: Footing) -> Sequence[float]:
         """Of the wall's uprights, which the footing's cross bars follow. Empty if none lets those pass."""
