@@ -178,17 +178,29 @@ def _both(team: Team, sites: Sequence[Site], then: Callable[[AbutmentDesign], T]
     return cast(list[T], ends)
 
 
-def design_ends(team: Team, file: ProjectFile, agency: Agency, then: Callable[[AbutmentDesign], T]) -> list[T]:
-    """What `then` makes of the design of each. It follows at once, so that neither abutment waits for the other.
+def design_ends(
+    team: Team,
+    file: ProjectFile,
+    agency: Agency,
+    then: Callable[[AbutmentDesign], T],
+    meanwhile: Callable[[BridgeDesign], object] | None = None,
+) -> list[T]:
+    """What `then` makes of the design of each. Neither abutment waits for the other, unless `meanwhile` is to see both.
 
     On a curve the chord runs through the tie points, whose places only a first design can tell.
     """
     sites = [Site(name, file, agency, (0.0, 0.0)) for name in "AB"]
-    if not any(site.framing.curved for site in sites):
+    curved = any(site.framing.curved for site in sites)
+    if not curved and not meanwhile:
         return _both(team, sites, then)
     a, b = _both(team, sites, _as_it_is)
-    if a.reference_line or b.reference_line:
-        return _both(team, [Site(name, file, agency, (a.reference_line, b.reference_line)) for name in "AB"], then)
+    if curved and (a.reference_line or b.reference_line):
+        sites = [Site(name, file, agency, (a.reference_line, b.reference_line)) for name in "AB"]
+        if not meanwhile:
+            return _both(team, sites, then)
+        a, b = _both(team, sites, _as_it_is)
+    if meanwhile:
+        meanwhile(BridgeDesign(file, agency, (a, b)))
     return team.together(partial(then, a), partial(then, b))
 
 

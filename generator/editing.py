@@ -4,6 +4,7 @@ import copy
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Self
 
@@ -17,7 +18,12 @@ from .project.schema import is_profile_file
 from .project.spelling import folded
 from .project.splicing import Splicer
 from .project.starter import starter
-from .project.tree import KeyPath
+from .project.tree import KeyPath, Node
+
+
+@lru_cache(maxsize=4)  # each edit reads what the last one left
+def _tree(name: str, text: str) -> Node:
+    return typed_tree(Path(name), text)[0]
 
 
 def _neat(value: Any) -> Any:
@@ -71,14 +77,14 @@ class ProjectText:
 
     def values(self) -> dict[str, Any]:
         """Dicts, lists and text, as typed. They are not yet checked against the schema."""
-        found = typed_tree(Path(self.name), self.text)[0].plain()
+        found = _tree(self.name, self.text).plain()
         if isinstance(file := _at(found, ("roadway", "landxml")), str):
             found["roadway"]["landxml"] = {"file": file}
         return found
 
     def files(self) -> dict[KeyPath, str]:
         """The other files that it names, from its own folder: a profile, a LandXML file, tables of reactions."""
-        leaves = ((path, node.value) for path, node in typed_tree(Path(self.name), self.text)[0].leaves())
+        leaves = ((path, node.value) for path, node in _tree(self.name, self.text).leaves())
         return {
             path: name
             for path, name in leaves

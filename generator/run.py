@@ -1,6 +1,6 @@
 """The two ways through: as far as the design, and all the way to the output folder."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from importlib import import_module
 from pathlib import Path
@@ -60,12 +60,25 @@ def _ready(helpers: Helpers | None) -> Team:
     return helpers or ALONE
 
 
-def design_project(file: str | Path, *, text: str | None = None, helpers: Helpers | None = None) -> Outcome:
-    """Selects and designs both abutments, and writes nothing. `text` stands for what the file holds.
+def design_project(
+    file: str | Path,
+    *,
+    text: str | None = None,
+    helpers: Helpers | None = None,
+    early: Callable[[dict[str, Any]], object] | None = None,
+) -> Outcome:
+    """Selects and designs both abutments, and writes nothing. Raises InputError.
 
-    Raises InputError.
+    `text` stands for what the file holds. `early` is given an overview before the bars are placed and measured.
     """
-    return design_with(_ready(helpers), file, text)
+
+    def show(design: BridgeDesign) -> None:
+        from .reports.overview import overview
+
+        assert early
+        early(overview(design, complete=False))
+
+    return _outcome(*modelled(load_project(Path(file), text), _ready(helpers), show if early else None))
 
 
 def generate_project(
@@ -77,9 +90,12 @@ def generate_project(
     return generate_with(ALONE, file, folder, Options(force, ifc, flat))
 
 
-def design_with(team: Team, file: str | Path, text: str | None = None) -> Outcome:
-    design, model = modelled(load_project(Path(file), text), team)  # some checks are measured on it
+def _outcome(design: BridgeDesign, model: Model) -> Outcome:
     return Outcome(not design.failures, results(design, model), _design=design, _model=model)
+
+
+def design_with(team: Team, file: str | Path) -> Outcome:
+    return _outcome(*modelled(load_project(Path(file)), team))  # some checks are measured on the model
 
 
 def generate_with(team: Team, file: str | Path, folder: str | Path, options: Options) -> Outcome:

@@ -1,6 +1,6 @@
 """From the design to the Model: one builder for each form of abutment."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -80,10 +80,15 @@ def _together(file: ProjectFile, agency: Agency, built: Sequence[_Built]) -> tup
     return BridgeDesign(file, agency, ends), model
 
 
-def modelled(file: ProjectFile, team: Team) -> tuple[BridgeDesign, Model]:
-    """The design, with the checks that are measured on the model, and that model."""
+def modelled(
+    file: ProjectFile, team: Team, meanwhile: Callable[[BridgeDesign], object] | None = None
+) -> tuple[BridgeDesign, Model]:
+    """The design, with the checks that are measured on the model, and that model.
+
+    `meanwhile` is shown the design before it has those checks.
+    """
     agency = load_agency(file)
-    return _together(file, agency, design_ends(team, file, agency, _built))
+    return _together(file, agency, design_ends(team, file, agency, _built, meanwhile))
 
 
 def build_model(design: BridgeDesign) -> Model:

@@ -14,11 +14,12 @@ from .json_text import finite
 _NOT_PINNED = ("finished_grade", "wings.flare", "reactions.interior", "reactions.wind", "reactions.braking")
 
 
-def overview(design: BridgeDesign) -> dict[str, Any]:
+def overview(design: BridgeDesign, complete: bool = True) -> dict[str, Any]:
+    """Until it is `complete`, it lacks the checks that are measured on the model."""
     return finite(
         {
-            "ok": not design.failures,
-            "verdict": wording.verdict(design),
+            "complete": complete,
+            "verdict": wording.verdict(design) if complete else "The bars have still to be placed and measured.",
             "failures": summary.failures(design),
             "warnings": summary.warnings(design),
             "not_checked": wording.not_checked(design),

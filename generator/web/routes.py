@@ -139,6 +139,10 @@ def _of_runs(folder: Folder, runs: Runs) -> APIRouter:
         project = folder.project(asked.name, asked.text)
         return _lines(runs.design(project.name, project.text))
 
+    @router.post("/api/pause")
+    def pause() -> None:
+        runs.pause()
+
     def profile_of(name: str, agency: str) -> Path | None:
         found = folder.project(name, json.dumps({"agency": agency})).files().values()
         return next((folder.path / each for each in found), None)

@@ -21,8 +21,11 @@ def problems_of(error: InputError) -> list[dict[str, Any]]:
 
 
 def _design_and_draw(file: str, text: str, tell: Tell, helpers: Helpers | None) -> None:
-    outcome = generator.design_project(file, text=text, helpers=helpers)
-    tell({"kind": "design", "overview": outcome.overview()})
+    def show(overview: dict[str, Any]) -> None:
+        tell({"kind": "design", "overview": overview})
+
+    outcome = generator.design_project(file, text=text, helpers=helpers, early=show)
+    show(outcome.overview())
     threading.Event().wait(_PAUSE)
     tell({"kind": "scene", "scene": outcome.scene()})
     drawn = outcome.drawn(
@@ -36,6 +39,10 @@ def _design_and_draw(file: str, text: str, tell: Tell, helpers: Helpers | None) 
 def _check(drawings: Mapping[str, bytes], profile: Path | None, tell: Tell, _: Helpers | None) -> None:
     review = generator.review_drawings(drawings, profile=profile)
     tell({"kind": "done", "ok": review.report.ok, "tally": review.tally, "files": review.contents})
+
+
+def _nothing(_tell: Tell, _helpers: Helpers | None) -> None:
+    pass
 
 
 def _told(job: Job, tell: Tell, helpers: Helpers | None) -> None:
@@ -74,6 +81,10 @@ class Runs:
 
     def design(self, file: str, text: str) -> Iterator[Event]:
         return self._run(self._designer, partial(_design_and_draw, file, text))
+
+    def pause(self) -> None:
+        """An edit is on its way, which will want the cores."""
+        self._designer.run(_nothing)
 
     def check(self, drawings: Mapping[str, bytes], profile: Path | None) -> Iterator[Event]:
         return self._run(self._checker, partial(_check, drawings, profile))

@@ -8,7 +8,8 @@ const worst = (ratios) => ratios.reduce((most, each) => ((each.ratio ?? Infinity
 export function showChips(overview, checklist) {
   const chip = (kind, ...words) => h("span", { className: `chip ${kind}` }, ...words);
   const ends = Object.entries(overview?.abutments ?? {}).map(([name, end]) =>
-    chip(`of-design ${verdict(end.ok)}`, h("strong", {}, `${name}: ${end.type}`), end.ok ? ` ${worst(end.ratios).text} OK` : " FAILS"));
+    chip(`of-design ${end.ok && !overview.complete ? "" : verdict(end.ok)}`, h("strong", {}, `${name}: ${end.type}`),
+      end.ok ? ` ${worst(end.ratios).text} ${overview.complete ? "OK" : "so far"}` : " FAILS"));
   const warnings = overview?.warnings.length && chip("of-design doubt", counted(overview.warnings.length, "warning"));
   const { pass, fail, manual } = checklist ?? {};
   const said = [fail && `${fail} failed`, manual && `${manual} to check by hand`, `${pass} passed`].filter(Boolean).join(", ");

@@ -138,8 +138,9 @@ export class Field {
     this.showPin(own, open, from, overrides);
     this.pin.disabled = this.pin.textContent === "Pin" && !current;
     const why = !given(own) && open[0]?.source === "default" && / \((?!to 1)(.*)\)$/.exec(open[0].text)?.[1];
+    const said = why && !this.schema.description?.includes(why) ? [`Default: ${why}`] : [];
     const others = overrides.map((end) => `At ${end}: ${at(project.values, atEnd(this.path, end))}`);
-    this.aside.textContent = [...others, ...(why ? [`Default: ${why}`] : [])].join("; ");
+    this.aside.textContent = [...others, ...said].join("; ");
     fill(this.messages, messagesOf(mine));
     this.input.setAttribute("aria-invalid", Boolean(mine?.some((each) => !each.warning)));
     this.input.classList.toggle("blank", !given(own));

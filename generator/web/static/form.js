@@ -133,7 +133,7 @@ export class Form {
     this.parts = [agency, roadway, bridge, girders, ...this.ends, titles];
     const steps = { Roadway: roadway.element, Bridge: bridge.element, Girders: girders.element, Abutments: abutments, "Title block": titles.element };
     fill(byId("form"), agency.element, Object.values(steps));
-    fill(byId("steps"), Object.entries(steps).map(([name, element], i) => button(`${i + 1} ${name}`, () => (i ? element : agency.element).scrollIntoView())));
+    fill(byId("steps"), Object.entries(steps).map(([name, element], i) => button(name, () => (i ? element : agency.element).scrollIntoView())));
     byId("form").onsubmit = (event) => event.preventDefault();
     this.showEnd("both");
   }

@@ -13,7 +13,7 @@ import { change, changes, isSettled, project, typed } from "./project.js";
 const PARTS = { sheets: "plans.pdf", calculations: "calculations.pdf", checks: "", quantities: "" }; // of the report, and their PDFs
 const STAGES = ["design", "model", "drawings"];
 const report = new Frame(byId("report"), "Sheets and calculations");
-let form, tab, running, model;
+let form, tab, running, paused, model;
 let found = { errors: [] }; // the latest of each result, which may be out of date
 let reached = 0; // how many of the stages are of the text as it is
 
@@ -74,7 +74,7 @@ const WHEN = {
     reached = 1;
     showDesign(overview);
     showChips(overview, found.checklist);
-    status("Drawing", 0.03);
+    status(overview.complete ? "Drawing" : "Placing the bars", 0.03);
   },
   scene({ scene }) {
     found.scene = scene;
@@ -93,6 +93,7 @@ const WHEN = {
   },
   errors({ errors }) {
     found.errors = errors;
+    if (!found.overview?.complete) reached = 0;
     status(reached ? "Not drawn" : found.overview ? "Out of date, until this is mended" : "Not designed, until this is mended");
     if (!project.values) showTab("text");
   },
@@ -108,11 +109,23 @@ async function run() {
   reached = 0;
   notice("other");
   status("Designing", 0);
-  refresh();
-  for await (const event of events("run", { name: project.name, text: project.text }, signal)) {
+  const asked = { name: project.name, text: project.text };
+  setTimeout(refresh, 10); // once the request has gone
+  await paused;
+  for await (const event of events("run", asked, signal)) {
     await WHEN[event.kind](event, signal);
-    if (event.kind !== "progress") refresh();
+    if (event.kind !== "progress" && !signal.aborted) refresh();
   }
+}
+
+/** While a change is on its way, the run of the old text would only be in the way of the next. */
+function pause() {
+  for (const stage of STAGES) document.body.classList.add(`old-${stage}`);
+  byId("download").disabled = true;
+  if (!running?.text || byId("progress").hidden) return;
+  running.abort();
+  running.text = null;
+  paused = call("pause", {}).catch(() => {});
 }
 
 function opened() {
@@ -128,8 +141,8 @@ async function begin() {
   const start = await call("start");
   form = new Form(start.schema);
   changes.addEventListener("opened", opened);
-  changes.addEventListener("typing", () => (STAGES.forEach((stage) => document.body.classList.add(`old-${stage}`)), (byId("download").disabled = true)));
-  changes.addEventListener("changed", () => (project.text === running?.text ? refresh() : run()));
+  changes.addEventListener("typing", pause);
+  changes.addEventListener("changed", () => (!isSettled() ? pause() : project.text === running?.text ? refresh() : run()));
   byId("tabs").onclick = ({ target }) => target.dataset.tab && showTab(target.dataset.tab);
   byId("typed").oninput = ({ target }) => typed("text", { text: target.value });
   byId("download").onclick = () => h("a", { href: `/runs/${found.run}.zip`, download: `${project.name.replace(/\.\w+$/, "")}.zip` }).click();

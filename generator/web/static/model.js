@@ -7,7 +7,7 @@ const HINT = "Click a bar to see its mark. Drag to turn, right-drag to move, and
 const NEAR = 6; // pixels, within which a click finds a bar
 const PILE_SHOWN = 72; // inches, below the concrete
 const SERIES = [0xb5452f, 0x2f6db5, 0x3f8f4a, 0x8a56b0, 0x9a7a1c, 0x1f8f94, 0x70584a, 0xb0487f];
-const [PICKED, LIKE_IT, DIMMED] = [0xff00a8, 0xff9d00, 0xa9b0ba].map((each) => new THREE.Color(each));
+const [PICKED, LIKE_IT, DIMMED] = [0xff00a8, 0xf06000, 0xa9b0ba].map((each) => new THREE.Color(each));
 
 function partMesh(part, material, floor) {
   const geometry = new THREE.BufferGeometry().setIndex(part.triangles);
@@ -24,13 +24,13 @@ const piecesOf = (sets) =>
       return points.slice(1).map((end, i) => ({ set, bar, start: points[i], end }));
     }));
 
-function barMesh(pieces) {
-  const mesh = new THREE.InstancedMesh(new THREE.CylinderGeometry(0.5, 0.5, 1, 6, 1, true), new THREE.MeshLambertMaterial(), pieces.length);
+function barMesh(pieces, material, thicker = 1) {
+  const mesh = new THREE.InstancedMesh(new THREE.CylinderGeometry(0.5, 0.5, 1, 6, 1, true), material, pieces.length);
   const up = new THREE.Vector3(0, 1, 0), place = new THREE.Object3D();
   pieces.forEach(({ set, start, end }, i) => {
     place.position.lerpVectors(start, end, 0.5);
     place.quaternion.setFromUnitVectors(up, end.clone().sub(start).normalize());
-    place.scale.set(set.diameter, start.distanceTo(end) + set.diameter / 5, set.diameter);
+    place.scale.set(set.diameter * thicker, start.distanceTo(end) + set.diameter / 5, set.diameter * thicker);
     place.updateMatrix();
     mesh.setMatrixAt(i, place.matrix);
   });
@@ -52,7 +52,7 @@ export class ModelView {
     this.floor = new THREE.Plane(new THREE.Vector3(0, 0, 1), 0);
     const surface = (color, opacity) =>
       new THREE.MeshLambertMaterial({ color, opacity, transparent: opacity < 1, depthWrite: opacity === 1, flatShading: true, clippingPlanes: [this.floor] });
-    this.materials = { concrete: surface(0xb9bcc0, 0.25), steel: surface(0x66707e, 1), other: surface(0xd9c58a, 0.3), context: surface(0x9db2cf, 0.1) };
+    this.materials = { concrete: surface(0xb9bcc0, 0.25), steel: surface(0x66707e, 1), other: surface(0xd9c58a, 0.3), context: surface(0x9db2cf, 0.14) };
 
     const canvas = this.renderer.domElement;
     holder.prepend(canvas);
@@ -91,10 +91,10 @@ export class ModelView {
     }
     this.floor.constant = PILE_SHOWN - box.min.z;
     this.pieces = piecesOf(sets);
-    this.bars = barMesh(this.pieces);
-    this.bars.material.clippingPlanes = [this.floor];
+    this.bars = barMesh(this.pieces, new THREE.MeshLambertMaterial({ clippingPlanes: [this.floor] }));
     this.scene.add(this.group.add(this.bars));
     box.min.z -= PILE_SHOWN / 2;
+    this.box = box;
     this.sphere = box.getBoundingSphere(new THREE.Sphere());
     const marks = [...new Set(sets.map((set) => set.mark))].sort(), chosen = byId("model-mark").value;
     this.colours = new Map([...new Set(marks.map((mark) => mark.slice(0, 2)))].map((series, i) => [series, new THREE.Color(SERIES[i % SERIES.length])]));
@@ -102,9 +102,18 @@ export class ModelView {
     this.select(marks.includes(chosen) ? chosen : "");
   }
 
+  /** Thicker than it is, and in front of all else. */
+  showPicked(bar) {
+    if (this.picked) this.picked.removeFromParent(), this.picked.geometry.dispose(), this.picked.material.dispose();
+    const pieces = this.pieces.filter((piece) => piece.bar === bar);
+    this.picked = bar && barMesh(pieces, new THREE.MeshBasicMaterial({ color: PICKED, depthTest: false, transparent: true }), 2);
+    if (bar) this.scene.add(Object.assign(this.picked, { renderOrder: 1 }));
+  }
+
   select(mark, picked) {
     const usual = (set) => this.colours.get(set.mark.slice(0, 2));
-    this.pieces.forEach(({ set, bar }, i) => this.bars.setColorAt(i, !mark ? usual(set) : bar === picked ? PICKED : set.mark === mark ? LIKE_IT : DIMMED));
+    this.pieces.forEach(({ set }, i) => this.bars.setColorAt(i, !mark ? usual(set) : set.mark === mark ? LIKE_IT : DIMMED));
+    this.showPicked(picked);
     this.bars.instanceColor.needsUpdate = true;
     byId("model-mark").value = mark;
     const sets = this.abutments[byId("model-end").value].bar_sets.filter((set) => set.mark === mark), bars = sets.flatMap((set) => set.bars);
@@ -129,9 +138,15 @@ export class ModelView {
   }
 
   fit() {
-    const { center, radius } = this.sphere, narrow = Math.min(1.45, this.camera.aspect);
+    const { center, radius } = this.sphere, { camera, box } = this;
+    camera.position.set(-0.6, -1, 0.5).setLength(4 * radius).add(center);
     this.controls.target.copy(center);
-    this.camera.position.set(-0.5, -1, 0.45).setLength(radius / narrow / Math.sin((this.camera.fov * Math.PI) / 360)).add(center);
+    for (let pass = 0; pass < 4; pass++) {
+      this.controls.update();
+      camera.updateMatrixWorld();
+      const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((i) => new THREE.Vector3(...[..."xyz"].map((axis, bit) => box[i >> bit & 1 ? "max" : "min"][axis])).project(camera));
+      camera.position.sub(center).multiplyScalar(Math.sqrt(Math.max(...corners.flatMap(({ x, y }) => [x * x, y * y])) ** 0.8)).add(center);
+    }
     this.controls.update();
     this.draw();
   }

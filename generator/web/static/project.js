@@ -3,7 +3,7 @@
 import { call } from "./api.js";
 import { notice } from "./dom.js";
 
-const PAUSE = 180; // milliseconds after a key, before what was typed is sent
+const PAUSE = 150; // milliseconds after a key, before what was typed is sent
 const KEPT = "abutgen project";
 
 /** `saved` is the text when it was last opened or saved, and `stamp` stands for the file then; null if there is none. */
