@@ -11,6 +11,7 @@ from typing import Any, Self
 from .. import samples
 from .output import drafted
 from .project import InputError, Problem
+from .project.deck import deck_shape
 from .project.decoding import encoded_like, read_text, tidied
 from .project.loader import typed_tree
 from .project.problems import one_of
@@ -19,6 +20,8 @@ from .project.spelling import folded
 from .project.splicing import Splicer
 from .project.starter import starter
 from .project.tree import KeyPath, Node
+
+_LANDXML = ("roadway", "landxml")
 
 
 @lru_cache(maxsize=4)  # each edit reads what the last one left
@@ -42,6 +45,12 @@ def _at(values: Any, path: KeyPath) -> Any:
         else:
             values = values.get(step) if isinstance(values, dict) else None
     return values
+
+
+def _in_full(values: Any) -> Any:
+    """`landxml: road.xml` is short for a block."""
+    file = _at(values, _LANDXML)
+    return _with(values, _LANDXML, {"file": file}) if isinstance(file, str) else values
 
 
 def _with(values: Any, path: KeyPath, value: Any) -> Any:
@@ -77,10 +86,11 @@ class ProjectText:
 
     def values(self) -> dict[str, Any]:
         """Dicts, lists and text, as typed. They are not yet checked against the schema."""
-        found = _tree(self.name, self.text).plain()
-        if isinstance(file := _at(found, ("roadway", "landxml")), str):
-            found["roadway"]["landxml"] = {"file": file}
-        return found
+        return _in_full(_tree(self.name, self.text).plain())
+
+    def deck(self) -> dict[str, Any]:
+        """Its skews, cross slopes, width, offset, spans and girders: each that can be read, whatever else cannot."""
+        return deck_shape(_tree(self.name, self.text))
 
     def files(self) -> dict[KeyPath, str]:
         """The other files that it names, from its own folder: a profile, a LandXML file, tables of reactions."""
@@ -101,7 +111,7 @@ class ProjectText:
             return self
         while value is None and path[1:] and isinstance(path[-2], str) and len(_at(before, path[:-1])) == 1:
             path = path[:-1]
-        after, splicer = _with(before, path, value), Splicer(tidied(self.text, Path(self.name)))
+        after, splicer = _in_full(_with(before, path, value)), Splicer(tidied(self.text, Path(self.name)))
         reach = path[: splicer.reach(path)]
         gone = value is None and reach == path
         changed = type(self)(splicer.remove(path) if gone else splicer.set(reach, _at(after, reach)), self.name)

@@ -14,6 +14,7 @@ from .syntax import with_plain_spaces
 from .tree import KeyPath
 
 _PLAIN = re.compile(r"(?!(?:null|Null|NULL)$)[-+.]?[^\W_](?:[\w .'\"°%/@()+-]|:(?=\w)|(?<=\S)#)*")
+_UNWRITABLE = "[\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]"
 
 
 @dataclass
@@ -106,7 +107,8 @@ class Splicer:
         if isinstance(value, list):
             return "[" + ", ".join(map(self._typed, value)) + "]"
         plain = value and not self._json and _PLAIN.fullmatch(value)
-        return value if plain else json.dumps(value, ensure_ascii=not str(value).isprintable())
+        quoted = json.dumps(value, ensure_ascii=False)
+        return value if plain else re.sub(_UNWRITABLE, lambda found: f"\\u{ord(found[0]):04x}", quoted)
 
     def _whole(self, parent: _Entry, name: str | int, value: Any) -> str:
         """An entry, from its key or its dash on."""

@@ -54,7 +54,7 @@ class Edited(Typed):
 def _shown(project: ProjectText) -> dict[str, Any]:
     """Text that is not YAML has no values."""
     try:
-        return {"text": project.text, "values": project.values()}
+        return {"text": project.text, "values": project.values(), "deck": project.deck()}
     except InputError:
         return {"text": project.text, "values": None}
 

@@ -39,7 +39,7 @@ def run(case):
     """The outcome, and the output folder."""
     folder = new_folder()
     outcome = generate_project(project_file(folder, **CASES[case]), folder / "out", ifc=IFC_VERSIONS.get(case, "4"))
-    return replace(outcome, _design=None, _sheets=()), folder / "out"
+    return replace(outcome, _design=None, _model=None, _sheets=()), folder / "out"
 
 
 @cache

@@ -1,6 +1,6 @@
 // Asking the server.
 
-import { sentences } from "./dom.js";
+import { sentences } from "./words.js";
 
 const GONE = { message: "abutgen is not answering", remedy: "Run `abutgen serve` again; what you typed is still here" };
 

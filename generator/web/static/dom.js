@@ -1,5 +1,7 @@
 // Building the page. Text is only ever set as text, so nothing that a user types becomes markup.
 
+import { plain } from "./words.js";
+
 export const byId = (id) => document.getElementById(id);
 
 const inside = (children) => children.flat().filter((each) => each || each === 0);
@@ -24,14 +26,6 @@ export function shape(tag, attributes = {}, ...children) {
 export const fill = (element, ...children) => element.replaceChildren(...inside(children));
 export const button = (text, onclick, className = "") => h("button", { type: "button", onclick, className }, text);
 export const bullets = (lines) => h("ul", {}, lines.map((line) => h("li", {}, plain(line))));
-export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-/** A message with quotation marks for its backticks. */
-export const plain = (text) => text.replace(/`([^`]*)`/g, "“$1”");
-
-export const sentences = (...parts) =>
-  parts.filter(Boolean).map((part) => plain(capital(part)).replace(/(?<![.?!])$/, ".")).join(" ");
 
 const shown = new Map();
 

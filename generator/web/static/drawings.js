@@ -1,9 +1,10 @@
 // Checking DXF files that are dropped on the page.
 
 import { Refusal, events } from "./api.js";
-import { byId, counted, notice } from "./dom.js";
+import { byId, notice } from "./dom.js";
 import { Frame } from "./frame.js";
 import { project } from "./project.js";
+import { counted } from "./words.js";
 
 const MOST_FILES = 200, MOST_BYTES = 200e6; // the server's limits, which it would not wait to explain
 let running;

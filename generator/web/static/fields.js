@@ -1,8 +1,9 @@
 // One field of the form: its value, what stands in for a blank, its pin, and its mistakes.
 
-import { button, fill, h, sentences } from "./dom.js";
-import { OPTIONS, USUAL, displaced, helpOf, keyOf, labelOf } from "./layout.js";
+import { button, fill, h } from "./dom.js";
+import { OF_FOUNDATION, OPTIONS, USUAL, displaced, helpOf } from "./layout.js";
 import { at, change, isSettled, project, typed } from "./project.js";
+import { isMissing, keyOf, labelOf, sentences } from "./words.js";
 
 export const ENDS = ["A", "B"];
 const OTHER = "\u0000other";
@@ -33,7 +34,7 @@ function openValues(path, overview) {
 
 export const messagesOf = (problems = []) =>
   problems.map(({ message, remedy, ends, warning }) => {
-    const said = ["is missing", "has no value"].includes(message) ? "This is needed." : sentences(message, remedy);
+    const said = isMissing({ message }) ? "This is needed." : sentences(message, remedy);
     return h("p", { className: warning ? "warning" : "error" }, ends?.length === 1 ? `At ${ends[0]}: ${said}` : said);
   });
 
@@ -124,6 +125,12 @@ export class Field {
     this.pin.setAttribute("aria-label", `${this.pin.textContent} ${this.label.textContent}`);
   }
 
+  isUsual() {
+    const type = [...this.path.slice(0, -1), "type"], ofFoundation = /^end\.foundation\.\w+$/.test(this.key);
+    const kind = ofFoundation && written(at(project.values, type) ?? inherited(type));
+    return USUAL.has(this.key) || (Object.hasOwn(OF_FOUNDATION, kind) && OF_FOUNDATION[kind].includes(this.path.at(-1)));
+  }
+
   /** Returns whether it has a reason to be shown. */
   update({ overview, problems, current }) {
     const own = at(project.values, this.path), from = inherited(this.path), open = openValues(this.path, overview);
@@ -146,7 +153,7 @@ export class Field {
     this.input.classList.toggle("blank", !given(own));
     this.input.classList.toggle("example", Boolean(standIn.example));
     this.input.classList.toggle("sample", !this.options && !this.touched && given(own) && text === written(at(project.sample, this.path)));
-    const reasons = [this.fixed, USUAL.has(this.key), given(own), given(from), open.length, overrides.length, mine, this.touched];
+    const reasons = [this.fixed, this.isUsual(), given(own), given(from), open.length, overrides.length, mine, this.touched];
     return reasons.some(Boolean);
   }
 }

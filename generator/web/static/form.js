@@ -1,10 +1,11 @@
 // The form, made from the project's schema.
 
-import { button, byId, counted, fill, h } from "./dom.js";
+import { button, byId, fill, h } from "./dom.js";
 import { ENDS, Field, atEnd, endOf, given, inherited, messagesOf } from "./fields.js";
-import { ORDER, USUAL, displaced, helpOf, keyOf, labelOf } from "./layout.js";
+import { ORDER, USUAL, displaced, helpOf } from "./layout.js";
 import { at, change, project } from "./project.js";
 import { Sketch } from "./sketch.js";
+import { counted, keyOf, labelOf } from "./words.js";
 
 const parts = new Map(); // each field, list and group, by its path
 const ENDS_SHOWN = { both: "Both", A: "A only", B: "B only" };
@@ -101,7 +102,7 @@ class Group {
     this.help.hidden = empty && !this.open;
     if (this.none) this.none.checked = absent;
     fill(this.messages, messagesOf(mine));
-    for (const sketch of this.sketches) sketch.update(state.overview?.deck);
+    for (const sketch of this.sketches) sketch.update(project.deck);
     return !empty || Boolean(mine || this.none);
   }
 }

@@ -1,7 +1,7 @@
 // How the schema's keys are shown. A key that is not named here still appears, after those that are.
 // In these paths, an abutment's keys start with "end".
 
-import { capital, plain } from "./dom.js";
+import { keyOf, plain } from "./words.js";
 
 const words = (text) => text.trim().split(/\s+/);
 
@@ -15,24 +15,20 @@ export const USUAL = new Set(words(`
   end.reactions.wearing_surface end.reactions.truck end.reactions.lane end.reactions.includes_approach_slab
   end.foundation.type end.wings.type end.wings.length end.approach_slab.length`));
 
+/** Likewise, for each type of foundation. */
+export const OF_FOUNDATION = {
+  "steel-piles": words("pile length resistance lateral_resistance fixity_depth thermal_moment"),
+  "concrete-piles": words("pile length resistance lateral_resistance"),
+  "drilled-shafts": words("diameter length resistance lateral_resistance fixity_depth"),
+  spread: words("stratum bearing_resistance friction"),
+};
+
 export const ORDER = {
   roadway: words("alignment profile cross_slope superelevation landxml"),
   bridge: words("begin spans skew width clear_width offset deck crossing"),
   "bridge.girders": words("type section count spacing depth web top_flange bottom_flange bolster"),
   end: words("type reactions foundation wings approach_slab footing stem bearings design backfill"),
   "end.reactions": words("dead wearing_surface truck lane includes_approach_slab"),
-};
-
-const LABELS = {
-  agency: "Design manual", crs: "Coordinate system", landxml: "LandXML file", eps: "EPS", mse_wall: "MSE wall",
-  plate_a: "Plate A", strain_50: "Strain at 50%", p_multiplier: "p-multiplier", stratum: "Bears on",
-  "project.number": "Project number", "project.plan": "Plan number", "roadway.alignment.foot": "Kind of foot",
-  "bridge.begin": "Begins at station", "bridge.width": "Deck width", "bridge.offset": "Deck offset",
-  "bridge.deck": "Deck thickness", "bridge.crossing": "Crosses", "bridge.girders.section": "Standard beam",
-  "end.design": "Piles, bars and hardware", "end.conditions": "Site conditions", "end.foundation.soil": "Soil layers",
-  "end.reactions.dead": "Dead load", "end.reactions.interior": "Each interior girder",
-  "end.reactions.exterior": "Each exterior girder", "end.reactions.file": "Table of reactions",
-  "end.approach_slab.design": "Design it here", "end.ground": "Existing ground",
 };
 
 /** Where the schema's own words are about typing YAML. */
@@ -54,28 +50,9 @@ export function displaced(key, value) {
   if (!value) return [];
   if (key === "bridge.girders.section") return words("depth web top_flange bottom_flange top_taper bottom_taper");
   if (key === "bridge.girders.type" && value !== "concrete") return words("section top_taper bottom_taper");
+  if (key === "end.foundation.type") return [...new Set(Object.values(OF_FOUNDATION).flat())].filter((name) => !OF_FOUNDATION[value]?.includes(name));
   const other = { "bridge.girders.spacing": "spacings", "bridge.girders.spacings": "spacing", "roadway.superelevation": "cross_slope" };
   return key in other ? [other[key]] : [];
 }
 
-export const keyOf = (path) =>
-  (path[0] === "abutments" && path.length > 1 ? ["end", ...path.slice(2)] : path).filter((step) => typeof step === "string").join(".");
-
-export function labelOf(path) {
-  const key = keyOf(path), name = key.split(".").pop();
-  const own = (each) => Object.hasOwn(LABELS, each) && LABELS[each];
-  return own(key) || own(name) || capital(name.replaceAll("_", " "));
-}
-
 export const helpOf = (path, schema) => HELP[keyOf(path)] ?? plain(schema.description ?? "");
-
-/** Such as "Abutment B, Foundation, Soil layers, 2, Thickness". */
-export const placeOf = (path) =>
-  path
-    .map((step, i) => {
-      if (typeof step === "number") return step + 1;
-      if (path[0] !== "abutments" || i > 1 || path.length === 1) return labelOf(path.slice(0, i + 1));
-      return i && (step === "both" ? "Both abutments" : `Abutment ${step}`);
-    })
-    .filter(Boolean)
-    .join(", ");

@@ -2,13 +2,13 @@
 
 import { call, events } from "./api.js";
 import { showChips, showDesign } from "./design.js";
-import { button, byId, fill, h, notice, sentences } from "./dom.js";
+import { button, byId, fill, h, notice } from "./dom.js";
 import { setUpDrawings } from "./drawings.js";
 import { setUpFiles } from "./files.js";
 import { Form } from "./form.js";
 import { Frame } from "./frame.js";
-import { placeOf } from "./layout.js";
 import { change, changes, isSettled, project, typed } from "./project.js";
+import { isMissing, placeOf, sentences } from "./words.js";
 
 const PARTS = { sheets: "plans.pdf", calculations: "calculations.pdf", checks: "", quantities: "" }; // of the report, and their PDFs
 const STAGES = ["design", "model", "drawings"];
@@ -32,9 +32,9 @@ function toLine(line) {
 }
 
 function problemLine({ part, place, line, message, remedy }) {
-  const unknown = message === "is not a known key here", missing = ["is missing", "has no value"].includes(message);
+  const unknown = message === "is not a known key here";
   const where = part && !unknown ? button(placeOf(place), () => form.goTo(part), "link") : line && button(`Line ${line}`, () => toLine(line), "link");
-  const said = missing && part ? "This is needed." : sentences(unknown ? `\`${place.at(-1)}\` ${message}` : message, remedy);
+  const said = isMissing({ message }) && part ? "This is needed." : sentences(unknown ? `\`${place.at(-1)}\` ${message}` : message, remedy);
   return h("li", {}, where || null, where && ": ", said, unknown && button("Remove it", () => change({ path: place, value: null }), "link action"));
 }
 
@@ -144,6 +144,10 @@ async function begin() {
   changes.addEventListener("typing", pause);
   changes.addEventListener("changed", () => (!isSettled() ? pause() : project.text === running?.text ? refresh() : run()));
   byId("tabs").onclick = ({ target }) => target.dataset.tab && showTab(target.dataset.tab);
+  byId("chips").onclick = ({ target }) => {
+    const { tab: name, shows } = target.closest("button")?.dataset ?? {};
+    if (name) showTab(name), document.querySelector(shows)?.scrollIntoView({ block: "nearest" });
+  };
   byId("typed").oninput = ({ target }) => typed("text", { text: target.value });
   byId("download").onclick = () => h("a", { href: `/runs/${found.run}.zip`, download: `${project.name.replace(/\.\w+$/, "")}.zip` }).click();
   report.onjump = () => showTab("sheets");

@@ -14,6 +14,8 @@ const history = [];
 const waiting = new Map();
 let queue = Promise.resolve(), underway = 0, lastKey = null;
 
+const snapshot = ({ text, values, deck } = project) => ({ text, values, deck });
+
 export const at = (values, path) => path.reduce((inner, step) => (typeof inner === "object" ? inner?.[step] : undefined), values);
 export const isDirty = () => project.text !== project.saved || !isSettled();
 export const isSettled = () => !waiting.size && !underway;
@@ -39,7 +41,7 @@ export function remembered() {
 /** Another file, or this one as it now is on disk. Undo brings back the text before it, if it is the same file. */
 export function replace(found) {
   const same = found.name === project.name && project.stamp && found.stamp;
-  if (same) history.push({ text: project.text, values: project.values });
+  if (same) history.push(snapshot());
   else history.length = 0;
   lastKey = null;
   Object.assign(project, { saved: found.text, stamp: null, sample: null, ...found });
@@ -53,7 +55,7 @@ function send(key, edit) {
     let found = {};
     try {
       found = await call("edit", { name: project.name, text: project.text, changes: [], ...edit });
-      if (found.text !== project.text && (key === null || key !== lastKey)) history.push({ text: project.text, values: project.values });
+      if (found.text !== project.text && (key === null || key !== lastKey)) history.push(snapshot());
       lastKey = key;
       notice("error");
     } catch (error) {

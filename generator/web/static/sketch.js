@@ -1,4 +1,4 @@
-// What skew, offset and cross slope mean, drawn from the last design. Not to scale.
+// What skew, offset and cross slope mean, drawn from what is typed. Not to scale.
 
 import { fill, h, shape } from "./dom.js";
 
@@ -59,21 +59,22 @@ function section({ offset, offset_text, width, girders, cross_slopes }) {
 }
 
 const VIEWS = {
-  plan: { draw: plan, height: 104, caption: "Plan. Skew is from the normal to the baseline, and names the side that is further up-station." },
-  section: { draw: section, height: 120, caption: "Looking up-station. A slope is negative where it falls away from the baseline. The offset runs from there to the middle of the deck." },
+  plan: { draw: plan, shows: ["skews"], height: 104, caption: "Plan. Skew is from the normal to the baseline, and names the side that is further up-station." },
+  section: { draw: section, shows: ["cross_slopes", "offset"], height: 120, caption: "Looking up-station. A slope is negative where it falls away from the baseline. The offset runs from there to the middle of the deck." },
 };
-const EXAMPLE = { skews: [30, 30], spans: [1], width: 480, offset: 48, offset_text: "4'-0\"", girders: [-144, -16, 112, 240], cross_slopes: [-0.02, -0.02] };
+const BLANK = { skews: [0, 0], spans: [1], width: 480, offset: 0, offset_text: "", girders: [], cross_slopes: [0, 0] };
 
 export class Sketch {
   constructor(view) {
     this.view = VIEWS[view];
     this.drawing = shape("svg", { viewBox: `0 0 370 ${this.view.height}`, role: "img", "aria-label": this.view.caption });
-    this.caption = h("figcaption");
-    this.element = h("figure", { className: `sketch ${view}` }, this.drawing, this.caption);
+    this.element = h("figure", { className: `sketch ${view}` }, this.drawing, h("figcaption", {}, this.view.caption));
   }
 
-  update(deck) {
-    fill(this.drawing, this.view.draw(deck ?? EXAMPLE).filter(Boolean));
-    this.caption.textContent = (deck ? "" : "An example. ") + this.view.caption;
+  /** What cannot be read yet stays as it last was, and the sketch is pale meanwhile. */
+  update(deck = {}) {
+    this.deck = { ...(this.deck ?? BLANK), girders: [], ...Object.fromEntries(Object.entries(deck).filter(([, value]) => value !== null)) };
+    fill(this.drawing, this.view.draw(this.deck).filter(Boolean));
+    this.element.classList.toggle("old", this.view.shows.some((key) => (deck[key] ?? null) === null));
   }
 }

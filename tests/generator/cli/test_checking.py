@@ -11,7 +11,7 @@ from abutgen.generator.cli import main
 from cad_edits import Selection
 from click.testing import CliRunner
 from generated import run
-from playwright.sync_api import sync_playwright
+from serving import chromium, needs_chromium
 
 DOWELS, TITLE = "full-integral-steel.8", "full-integral-steel.26"
 REASON = 'Left out at the "<b>sleeve</b>" #4: see RFI 7'
@@ -74,12 +74,11 @@ def test_the_pdf_clouds_the_finding_and_ends_with_the_checklist(edited):
         assert expected in words
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium; .ci/run installs it")
+@needs_chromium
 def test_the_report_zooms_and_jumps_in_a_browser(edited, tmp_path):
     alone = shutil.copy(edited.review / "report.html", tmp_path)
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=quiet).new_page(offline=True)
+    with chromium() as browser:
+        page = browser.new_page(offline=True)
         errors, requests = [], []
         page.on("pageerror", lambda error: errors.append(error))
         page.on("request", lambda request: requests.append(request.url))
