@@ -98,17 +98,23 @@ class SectionMark:
     def box(self) -> Box:
         return extent(self._bubble(self._out(_TAIL, MARK_RADIUS)))
 
-    def place(self, placer: Placer) -> None:
-        """The tail stays on the cutting plane, and a chain line ties it to the work if it has had to move far."""
-        ways = [(_TAIL + 0.1 * step, arm, jog) for step in range(30) for arm in (0, 0.15) for jog in _JOGS]
+    def _way(self, placer: Placer, steps: int, arms: tuple[float, ...]) -> tuple[float, float, float] | None:
+        """The cheapest that is free: how far out along the cutting plane, and how far and at what angle aside."""
+        ways = [(_TAIL + 0.1 * step, arm, jog) for step in range(steps) for arm in arms for jog in _JOGS]
         ways = [way for way in ways if (way[2] or not way[1]) and not self._on_arrow(way[2])]
         centres = [self._out(length, MARK_RADIUS + arm, jog) for length, arm, jog in ways]
         boxes = np.array(extent(self._bubble((0, 0)))) + np.tile(centres, 2)
         costs = np.array([length + 1.5 * arm + abs(jog) / 250 for length, arm, jog in ways])
         costs += _ON_EXTENSION * np.sqrt(placer.gaps_needed(boxes, 0.04)) + _ON_CONCRETE * placer.on_concrete(boxes)
-        cheapest = (ways[index] for index in np.argsort(np.round(costs, 6), kind="stable").tolist())
+        order = np.argsort(np.round(costs, 6), kind="stable")
+        cheapest = (ways[index] for index in order[np.isfinite(costs[order])].tolist())
         tails = ((way, [self._out(max(way[0] - 2 * _TAIL, 0)), self._out(way[0]), self._out(*way)]) for way in cheapest)
-        length, arm, jog = next((way for way, tail in tails if not placer.blocks([tail[: 2 + bool(way[1])]])), ways[0])
+        return next((way for way, tail in tails if not placer.blocks([tail[: 2 + bool(way[1])]])), None)
+
+    def place(self, placer: Placer) -> None:
+        """The tail stays on the cutting plane, and a chain line ties it to the work if it has had to move far."""
+        found = self._way(placer, 30, (0, 0.15)) or self._way(placer, 70, (0, 0.15, 0.3, 0.5))
+        length, arm, jog = found or (_TAIL, 0, 0)
         start = length - _TAIL if length > 2 * _TAIL else 0
         if start and not placer.blocks([[self.end, self._out(start)]]):
             placer.add(Stroke([self.end, self._out(start)], Pen("symbol", Dash.PHANTOM, 18)))

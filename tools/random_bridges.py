@@ -322,8 +322,8 @@ def _on_caps(rng: random.Random, found: Overrides, kind: str, wings: list[str]) 
             foundation["lateral_resistance"] = f"{rng.randint(20, 35)} kip"
         wing = {"type": rng.choice([usual, usual, rng.choice(wings)]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
         wing |= rng.choice([{}, {"length": f"{rng.choice([6, 8, 10])} ft"}])
-        if rigid and wing["type"] == "flared" and wing.get("length", "10 ft") == "10 ft":
-            wing["length"] = "8 ft"
+        if rigid and wing["type"] == "flared":  # which take passive pressure
+            wing["length"] = "6 ft" if _depth(found["bridge.girders"]) > 48 else "8 ft"
         found |= {f"{key}.type": kind, f"{key}.foundation": foundation, f"{key}.wings": wing}
         found[f"{key}.approach_slab"] = _slab(rng)
         if by_girder:

@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 from manifold3d import Manifold
 
+from ...details.bars import Bar
 from ...details.geometry import Vec2
-from ...details.model import Part
+from ...details.model import BarSet, Part
 from ...details.solids import Solid
 from ..callouts import elevation_of, on_line
 from ..cutter import cut
@@ -44,6 +45,16 @@ def _upright_places(view: View, wing: WingSide, face: str) -> list[Vec2]:
     return [(view.at(head(bar))[0], wing.end.base) for bar in bars]
 
 
+def _some_levels(wing: WingSide, whole: list[BarSet]) -> dict[BarSet, list[Bar]] | None:
+    """Or None for all, where one level alone would have no bar drawn, and so look left out."""
+    shown = enough(whole, level)
+    drawn = [*shown.values(), *(each.bars for each in wing.sets("wing.level.stepped"))]
+    left = {round(level(bar)) for each in whole for bar in each.bars} - {
+        round(level(bar)) for bars in drawn for bar in bars
+    }
+    return None if len(left) == 1 else shown
+
+
 def wing_elevation(end: End, wing: WingSide, scale: float) -> Figure:
     view = View(scale, wing.facing, name=end.named(f"{wing.side} WING"), room={Side.BOTTOM: 0.35})
     depth = float(view.camera.transform(wing.wing.solid.vertices)[:, 2].max()) - 0.01
@@ -54,7 +65,7 @@ def wing_elevation(end: End, wing: WingSide, scale: float) -> Figure:
         view.cut([wing.wing, wing.haunch, end.abutment.part("footing"), *filter(None, [wing.footing])], depth)
     break_across(view, cut(end.abutment.part("footing").solid, view.camera, depth)[0], 0, stop)
     whole = wing.sets("wing.level.whole")
-    count_bars(view, whole, "level, half E.F.", (way, 0), enough(whole, level), (0.9, 0.8, 0.7))
+    count_bars(view, whole, "level, half E.F.", (way, 0), _some_levels(wing, whole), (0.9, 0.8, 0.7))
     count_bars(view, wing.sets("wing.level.stepped"), "level, half E.F.", UP, shares=(0.7, 0.85, 0.55))
     count_bars(view, wing.sets("wing.top"), "top, 1 E.F.", UP)
     for face, words in (("back", "F.F."), ("front", "N.F.")):

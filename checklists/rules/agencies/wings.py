@@ -31,6 +31,7 @@ _SLOPE, _PAST_SLOPE = 2.0, 24.0
 _CHAMFER = 12.0
 _FILLER = 1.5  # the widest that is taken for a joint
 _PARALLEL = 0.5  # degrees
+_GRADE = 0.05
 
 
 def wing_elevations(abutment: Abutment) -> list[View]:
@@ -124,7 +125,7 @@ def long_enough(abutment: Abutment) -> Verdict:
     needed = [_SLOPE * rise / each - width + _PAST_SLOPE for each in (1, cos)]
     found = sorted(_lengths(abutment), key=lambda each: each.length)
     for each, length in zip(found, needed, strict=True):
-        each.within(length, slack=1)
+        each.within(length, slack=1 + _SLOPE * _GRADE * width)  # the rise is seen at the front, and counts at the back
     evidence = (
         f"A rise of {written(rise)} needs wings of {written_range(needed)}; "
         f"they are {written_range(each.length for each in found)}."

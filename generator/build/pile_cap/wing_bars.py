@@ -31,17 +31,6 @@ def _main(made: WingCage, level: Level) -> Bar:
     return shape.placed(wing.at(level.start, made.main_y + size.radius, level.z), across, along)
 
 
-def _first(made: WingCage, y: float) -> float:
-    """The least x of a bar that stays in the wing."""
-    wing, cage = made.wing, made.cage
-    lean = (
-        cage.layout.axes.cos
-        if wing.u_back
-        else min(wing.across_road, 1 if wing.in_line else math.sin(math.radians(wing.turn)))
-    )
-    return wing.root(y) + (cage.cover + made.light.diameter) / lean
-
-
 def _uprights(made: WingCage, y: float, start: float) -> Iterator[Bar]:
     wing, cage, size = made.wing, made.cage, made.light
     under = (
@@ -78,7 +67,7 @@ def _corners(made: WingCage) -> Iterator[Bar]:
 
 def wing_bars(made: WingCage) -> Iterator[BarSet]:
     layout, side, light = made.cage.layout, made.wing.side, made.light
-    agency, start = layout.agency, max(_first(made, y) for y in (made.main_y, made.outer_y, *made.upright_ys))
+    agency, start = layout.agency, max(made.first(y) for y in (made.main_y, made.outer_y, *made.upright_ys))
     sets = setter(layout, "Wing", agency.materials.wing_bars, agency.materials.substructure_concrete)
     groups: list[tuple[str, Iterable[Bar]]] = [
         ("main", (_main(made, each) for each in made.main)),

@@ -257,7 +257,7 @@ class WingCage:
         if self.like:
             return self.like.main
         wing, size, y, found = self.wing, self.bars.main, self.main_y, list[Level]()
-        things, s0 = self._things(ties=not wing.u_back), wing.s_at(0, y)
+        things, s0 = self._things(ties=wing.in_line), wing.s_at(0, y)
         apart = size.diameter + least_clear_spacing(size.diameter, self.cage.layout.agency.materials.aggregate)
         levels = [line(s0) for line, _ in things]
 
@@ -301,15 +301,19 @@ class WingCage:
         """Between those, which the abutment's own bars may have pushed apart."""
         return max((b.above(a) for a, b in pairwise(self.main)), default=self.wing.height_at(0))
 
+    def first(self, y: float) -> float:
+        """The least x of a bar that stays in the wing."""
+        wing = self.wing
+        lean = wing.axes.cos if wing.u_back else min(wing.across_road, 1 if wing.in_line else sin(wing.turn))
+        return wing.root(y) + (self.cage.cover + self.light.diameter) / lean
+
     def _free(self, y: float) -> list[Level]:
         """Above a seat that parts the wing from the backwall."""
         wing, layout = self.wing, self.cage.layout
         if layout.rigid:
             return []
         low = self.main[-1].z if self.main else layout.top(wing.end)
-        start = wing.root(y) + (self.cage.cover + self.light.diameter) / max(
-            wing.across_road, layout.axes.cos * wing.u_back
-        )
+        start = self.first(y)
         levels = at_most(low, wing.top - self.cage.cover - self.light.radius, self.cage.greatest - 0.25)[1:-1]
         return [Level(z, 0, start, self._end(z)) for z in levels if self._end(z) >= max(start, 0) + _SHORTEST]
 
@@ -320,7 +324,7 @@ class WingCage:
     @cached_property
     def outer(self) -> list[Level]:
         """In the other face. Those of a U-back run on along the end of the abutment."""
-        wing, y, things = self.wing, self.outer_y, self._things(ties=not self.wing.u_back)
+        wing, y, things = self.wing, self.outer_y, self._things(ties=self.wing.in_line)
         kept, found = self.main[:1], list[Level]()
         for each, after in zip_longest(self.main[1:], self.main[2:]):
             kept += [each] * (not after or after.above(kept[-1]) > self.cage.greatest + 1e-6)
