@@ -1,6 +1,7 @@
 """Sets abutgen up in .venv beside this file, the first time, and then runs it.
 
-python run.py generate samples/full-integral-steel.yaml -o out     any abutgen command
+python run.py serve                                                the page in the browser
+python run.py generate samples/full-integral-steel.yaml -o out     or any other abutgen command
 python run.py test                                                 the tests
 python run.py lint                                                 ruff, pyright and import-linter
 python run.py sweep                                                200 random bridges; --help gives the options
@@ -13,6 +14,7 @@ import compileall
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import venv
@@ -76,7 +78,9 @@ def main(arguments: list[str]) -> int:
     if task == "test":
         set_up_web_ifc()
     if not task:
-        return subprocess.call([str(SCRIPTS / "abutgen"), *arguments])
+        with subprocess.Popen([str(SCRIPTS / "abutgen"), *arguments]) as command:
+            signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the command too, which says what it must
+            return command.wait()
     return max(subprocess.call([*command, *arguments[1:]], cwd=ROOT) for command in TASKS[task])
 
 

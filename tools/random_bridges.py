@@ -302,9 +302,9 @@ def _soil(rng: random.Random, loose: bool) -> list[Overrides]:
     return [layer | {"thickness": f"{thickness} ft"} for layer, thickness in layers]
 
 
-def _slab(rng: random.Random) -> str | Overrides:
+def _slab(rng: random.Random, on_a_stem: bool = False) -> str | Overrides:
     slab = {"length": f"{rng.choice([20, 20, 25, 25])} ft", "design": "yes"}
-    slab |= {"thickness": "18 in"} if slab["length"] == "25 ft" else {}
+    slab |= {"thickness": "18 in"} if slab["length"] == "25 ft" and on_a_stem else {}
     return rng.choice(["none", slab | {"design": "no"}, slab, slab, slab | {"sleeper": rng.choice(["yes", "no"])}])
 
 
@@ -365,7 +365,7 @@ def _on_stems(rng: random.Random, found: Overrides, kind: str, heights: list[flo
             f"{key}.wings": wing,
             f"{key}.bearings": rng.choice([{"type": "elastomeric"}, {"height": f"{rng.choice([4, 5, 6])} in"}]),
             f"{key}.stem": {"height": f"{height} ft"} if height else {},
-            f"{key}.approach_slab": _slab(rng),
+            f"{key}.approach_slab": _slab(rng, on_a_stem=True),
         }
     return found
 

@@ -56,7 +56,7 @@ export class Field {
     this.aside = h("small", { className: "aside" });
     this.messages = h("div", { className: "messages", id: `${this.name}/messages` });
     this.input = this.control(this.options ? "select" : "input");
-    const help = !compact && helpOf(path, schema) && h("small", {}, helpOf(path, schema));
+    const help = !compact && !["", labelOf(path)].includes(helpOf(path, schema)) && h("small", {}, helpOf(path, schema));
     const entry = h("div", { className: "entry" }, this.input, this.pin);
     this.element = h("div", { className: compact ? "cell" : "field" }, this.label, entry, this.aside, this.messages, help);
   }
@@ -139,6 +139,7 @@ export class Field {
     if (this.options) this.showChoices(text, standIn.text, overview);
     else {
       this.input.placeholder = standIn.text;
+      this.input.title = text ? "" : standIn.text;
       const same = (typedIn) => typedIn.replace(/[\s,;]+/g, "") === text.replace(/[\s,;]+/g, "");
       if (isSettled() && !same(this.input.value)) this.input.value = text;
     }

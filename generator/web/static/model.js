@@ -59,6 +59,7 @@ export class ModelView {
     this.controls = new THREE.OrbitControls(this.camera, canvas);
     this.controls.zoomToCursor = true;
     this.controls.addEventListener("change", () => this.draw());
+    this.controls.addEventListener("start", () => (this.moved = Boolean(this.sphere)));
     new ResizeObserver(() => this.resize()).observe(holder);
     let pressed;
     canvas.addEventListener("pointerdown", (event) => (pressed = event));
@@ -70,12 +71,12 @@ export class ModelView {
     this.resize();
   }
 
-  /** The camera stays where it is, unless the abutment is now much larger or smaller. */
+  /** Once the user has moved the camera, it stays where it is, unless the abutment is now much larger or smaller. */
   show(abutments) {
     const before = this.sphere;
     this.abutments = abutments;
     this.build();
-    if (!before || Math.abs(this.sphere.radius - before.radius) + this.sphere.center.distanceTo(before.center) > before.radius / 4) this.fit();
+    if (!this.moved || Math.abs(this.sphere.radius - before.radius) + this.sphere.center.distanceTo(before.center) > before.radius / 3) this.fit();
   }
 
   build() {
@@ -139,6 +140,7 @@ export class ModelView {
 
   fit() {
     const { center, radius } = this.sphere, { camera, box } = this;
+    this.moved = false;
     camera.position.set(-0.6, -1, 0.5).setLength(4 * radius).add(center);
     this.controls.target.copy(center);
     for (let pass = 0; pass < 4; pass++) {

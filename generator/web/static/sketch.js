@@ -15,7 +15,7 @@ function plan({ skews, offset, width, spans }) {
   const across = (x, skew) => [on(x, skew, middle - half), on(x, skew, middle + half)];
   const total = spans.reduce((sum, span) => sum + span);
   const piers = spans.slice(0, -1).map((_, i) => first + ((last - first) * spans.slice(0, i + 1).reduce((sum, span) => sum + span)) / total);
-  const [skew] = skews, radius = 40, top = [first, base - radius];
+  const [skew] = skews, radius = Math.max(base - 21, 14), top = [first, base - radius];
   const turned = [first + radius * Math.sin(radians(skew)), base - radius * Math.cos(radians(skew))];
   return [
     shape("polygon", { class: "deck", points: [...across(first, skews[0]), ...across(last, skews[1]).reverse()].join(" ") }),
@@ -50,7 +50,7 @@ function section({ offset, offset_text, width, girders, cross_slopes }) {
   return [
     ...girders.map((at) => line("girder", [x(at), y(at) + 5], [x(at), y(at) + 19])),
     shape("polygon", { class: "deck", points: [...top.map((at) => [x(at), y(at)]), ...top.map((at) => [x(at), y(at) + 5]).reverse()].join(" ") }),
-    line("baseline", [x(0), 16], [x(0), 104]),
+    line("baseline", [x(0), 16], [x(0), 101]),
     text(x(0), 12, "Baseline"),
     ...sides.map((at) => text(x(at), y(at) - 13, percent(at), "middle", "value")),
     offset && line("measure", [x(offset), y(offset)], [x(offset), 98], [x(0), 98]),
