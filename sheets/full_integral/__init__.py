@@ -10,6 +10,7 @@ from ..general import general_details
 from ..graphics import Figure
 from ..layout import COLUMN_WIDTH, Stack, laid_out
 from ..packing import Topic
+from ..row.end import End
 from ..scaling import Choices, chosen, sheet_count
 from ..shared.tables import geotechnical_data
 from ..shared.topics import (
@@ -30,7 +31,6 @@ from ..tables import notes
 from . import beam_details, data, details, girder_details
 from .ears import ear_views
 from .elevations import elevation_view, far_face, near_face
-from .end import End
 from .plans import backwall_plan, footing_plan, plan
 from .sections import at_girder, between_girders
 from .u_backs import u_back_views

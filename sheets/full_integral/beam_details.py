@@ -10,12 +10,12 @@ from ..callouts import on_line
 from ..cutter import along_girder
 from ..dimensions import Side, Span, chain
 from ..graphics import Pen
+from ..row.common import SUPPORT_DETAIL
+from ..row.cut import Cut
+from ..row.end import End
 from ..shared.common import GIRDER_LINE, LEFT, RIGHT, UP, Detail
 from ..shared.end import Girder
 from ..view import View
-from .common import SUPPORT_DETAIL
-from .cut import Cut
-from .end import End
 
 _SUPPORT_SCALE = 8
 

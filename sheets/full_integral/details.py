@@ -3,11 +3,11 @@
 from ...details.model import Kind
 from ..backwall.cut import SQUARE
 from ..dimensions import Side, Span, chain
+from ..row.common import HINGE_DETAIL, piles_in_elevation
+from ..row.cut import Cut
+from ..row.end import End
 from ..shared.backfill import limits_of_backfill
 from ..shared.common import CENTRE, UP, Detail
-from .common import HINGE_DETAIL, piles_in_elevation
-from .cut import Cut
-from .end import End
 
 
 def hinge(end: End) -> Detail:

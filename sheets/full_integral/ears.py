@@ -7,10 +7,10 @@ from ..callouts import by_mark, counted, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
+from ..row.cut import Cut
+from ..row.end import End
 from ..shared.common import DOWN, LEFT, RIGHT, UP, one_pour
 from ..view import View
-from .cut import Cut
-from .end import End
 
 _SHOWN = 31.0  # of the backwall, beside a wing
 _FAR = "F.F."

@@ -11,11 +11,11 @@ from ..cutter import FROM_SPAN, along_girder
 from ..dimensions import Side, Span, chain, gathered
 from ..general import located
 from ..graphics import Figure
+from ..row.common import piles_in_elevation
+from ..row.end import End
 from ..shared.common import DOWN, UP, finish_long, long_view
 from ..shared.end import Piece
 from ..view import View
-from .common import piles_in_elevation
-from .end import End
 
 
 def _reach(end: End) -> tuple[float, float]:

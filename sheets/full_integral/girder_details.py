@@ -14,11 +14,11 @@ from ..backwall.girder_ends import girder_end
 from ..callouts import on_line
 from ..cutter import FROM_ABOVE, along_girder
 from ..dimensions import Side, Span, chain
+from ..row.common import SUPPORT_DETAIL
+from ..row.end import End
 from ..shared.common import CENTRE, DOWN, GIRDER_LINE, REFERENCE, RIGHT, UP, Detail
 from ..shared.end import Girder
 from ..view import View
-from .common import SUPPORT_DETAIL
-from .end import End
 
 _SUPPORT_SCALE = 4
 

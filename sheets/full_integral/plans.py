@@ -12,15 +12,15 @@ from ..dimensions import Side, Span, chain, gathered
 from ..general import located
 from ..graphics import Figure
 from ..linework import CUT_WEIGHT
+from ..row.common import halves, name_references, reference_lines
+from ..row.end import End
+from ..row.points import footing_points, wing_points
 from ..shared.baseline import skew_words, tie_label
 from ..shared.common import DOWN, UP, finish_long, girders_in_plan, long_view
 from ..shared.end import Piece
 from ..shared.plans import north_arrow, tied
 from ..shared.tables import pile_name
 from ..view import View
-from .common import halves, name_references, reference_lines
-from .data import footing_points, wing_points
-from .end import End
 
 _U_BACK_SHOWN = 20.0
 

@@ -8,11 +8,11 @@ from ..backwall.sections import SLAB_SHOWN, beam_bars, call_bent, call_dots, emb
 from ..callouts import on_line
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
+from ..row.common import HINGE_DETAIL, SUPPORT_DETAIL, piles_in_elevation
+from ..row.cut import Cut
+from ..row.end import End
 from ..shared.common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP
 from ..shared.end import Girder
-from .common import HINGE_DETAIL, SUPPORT_DETAIL, piles_in_elevation
-from .cut import Cut
-from .end import End
 
 
 def _section(end: End, letter: str, s: float, scale: float, span_side: float) -> tuple[Cut, list[Vec2]]:

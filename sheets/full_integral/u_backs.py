@@ -12,9 +12,9 @@ from ..callouts import by_mark, counted, elevation_of, on_line, on_lines, varies
 from ..cutter import FROM_ABOVE, Camera
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen
+from ..row.end import End
 from ..shared.common import DOWN, one_pour
 from ..view import View
-from .end import End
 
 _FAR = "F.F."
 _FACES = {"wing.front": "N.F.", "wing.back": _FAR, "wing.loop": _FAR, "wing.top": "(1 E.F.)", "wing.bottom": "(1 E.F.)"}

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from ...details.lengths import elevation
 from ...details.model import Abutment, Model
-from ..full_integral.data import tabled_points
 from ..general import general_details
 from ..graphics import Figure
 from ..layout import COLUMN_WIDTH, Stack, laid_out
 from ..packing import Topic
+from ..row.points import tabled_points
 from ..scaling import Choices, chosen
 from ..shared.end import Piece
 from ..shared.tables import coordinate_tables, geotechnical_data

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ...details.geometry import Grade, Vec2, grade_through
 from ...details.model import Kind, Part
-from ..full_integral.end import End as RowEnd
+from ..row.end import End as RowEnd
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,11 +13,11 @@ from ..backwall.plans import in_bays
 from ..callouts import elevation_of, on_line
 from ..cutter import FROM_ABOVE, FROM_SPAN
 from ..dimensions import Side, Span, chain
-from ..full_integral.common import halves, name_references, pile_stub, piles_in_elevation, reference_lines
-from ..full_integral.data import footing_points, wing_points
 from ..general import located
 from ..graphics import Figure
 from ..linework import CUT_WEIGHT
+from ..row.common import halves, name_references, pile_stub, piles_in_elevation, reference_lines
+from ..row.points import footing_points, wing_points
 from ..shared.baseline import skew_words, tie_label
 from ..shared.common import DOWN, UP, finish_long, girders_in_plan, long_view
 from ..shared.end import Piece

@@ -8,9 +8,9 @@ from ..backwall.elevations import counted_run, superstructure
 from ..callouts import by_mark, counted, greatest_pitch, on_line, varies
 from ..cutter import along_girder
 from ..dimensions import Side, chain, gathered
-from ..full_integral.common import piles_in_elevation
 from ..general.located import among_bars, sleeves_beyond
 from ..graphics import Figure
+from ..row.common import piles_in_elevation
 from ..shared.common import DOWN, GIRDER_LINE, UP, finish_long, long_view
 from ..shared.end import Piece
 from ..shared.marking import count_bars

@@ -1,6 +1,6 @@
 """The two sections through the abutment, and the details that are cut in the same way."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,17 +13,21 @@ from ..callouts import on_line
 from ..cutter import Camera, along_abutment
 from ..cutter import cut as section
 from ..dimensions import Side, Span, chain, gathered
-from ..full_integral.common import SUPPORT_DETAIL, pile_stub
-from ..full_integral.cut import Cut
 from ..general.located import JOINT
 from ..graphics import Figure, Pen
+from ..row.common import SUPPORT_DETAIL, pile_stub
+from ..row.cut import Cut as RowCut
 from ..shared.backfill import limits_of_backfill
 from ..shared.common import CENTRE, DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, Detail
 from ..shared.end import Girder
-from ..shared.marking import crossings, cut_within
-from ..stem.sections import call_nearest
+from ..shared.marking import call_nearest, crossings, cut_within
 from ..view import View
 from .end import End
+
+
+@dataclass(frozen=True, eq=False)
+class Cut(RowCut):
+    end: End
 
 
 def _misses_corbel(cut: Cut) -> bool:

@@ -12,14 +12,13 @@ from ...details.model import BarSet, Kind, Part
 from ..callouts import elevation_of, greatest_pitch, on_line, on_lines
 from ..cutter import Camera, cut
 from ..dimensions import Side, Span, chain
-from ..full_integral.common import pile_stub
 from ..graphics import Figure
 from ..layout import Stack
 from ..linework import pen_for
+from ..row.common import pile_stub
 from ..shared.common import DOWN, LEFT, RIGHT, UP
-from ..shared.marking import count_bars, cut_within
+from ..shared.marking import call_dots, count_bars, cut_within
 from ..shared.tables import pile_name
-from ..stem.sections import call_dots
 from ..view import View
 from .end import End
 

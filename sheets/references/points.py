@@ -5,7 +5,7 @@ from ...details.geometry import Vec3
 from ...details.model import Abutment, Model
 from .. import stem
 from ..full_integral import data
-from ..full_integral.end import End as IntegralEnd
+from ..row.end import End as IntegralEnd
 from ..stem.end import End as StemEnd
 
 

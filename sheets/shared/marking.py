@@ -7,13 +7,14 @@ from itertools import pairwise
 from ...details.bars import Bar
 from ...details.geometry import Vec2
 from ...details.model import BarSet, Part
-from ..callouts import by_mark, counted, on_lines, varies
+from ..callouts import by_mark, counted, on_line, on_lines, varies
 from ..cutter import cut
 from ..graphics import Dash
 from ..linework import pen_for
 from ..view import View
 
 PHANTOM_WEIGHT = 25
+_LAPPED = 1.6  # bars closer than this are a lapped pair
 
 
 def phantom(view: View, parts: Iterable[Part], distance: float) -> list[Vec2]:
@@ -64,3 +65,27 @@ def cut_within(view: View, parts: Sequence[Part], distance: float, box: tuple[fl
         for outline in (ring for part in parts for ring in cut(part.solid, view.camera, distance)):
             for index, at in enumerate(box):
                 break_across(view, outline, index % 2, at)
+
+
+def call_nearest(
+    view: View, sets: Sequence[BarSet], distance: float, shares: Sequence[float], toward: Vec2 = (0, 0)
+) -> None:
+    """Draws and names the bar of each mark that is nearest the cut."""
+    for mark, group in by_mark(sets).items():
+        bars = ((each, bar) for each in group for bar in each.bars)
+        each, bar = min(
+            bars, key=lambda pair: round(abs(view.camera.transform(pair[1].polyline)[:, 2].mean() - distance), 3)
+        )
+        view.callout(mark, *on_line(view.bars(each, [bar])[0], shares), toward=toward)
+
+
+def call_dots(
+    view: View, sets: Sequence[BarSet], distance: float, toward: Vec2, words: str = "", *, jogged: bool = False
+) -> list[Vec2]:
+    """Draws and names the bars that the cut crosses. Of a lapped pair it returns one."""
+    found: list[Vec2] = []
+    for mark, group in by_mark(sets).items():
+        dots = [dot for each in group for dot in view.cut_bars(each, distance, jogged=jogged)]
+        view.callout(f"{mark} {words}".strip(), *dots, toward=toward)
+        found += (dot for dot in dots if all(abs(dot[0] - u) + abs(dot[1] - v) > _LAPPED for u, v in found))
+    return found

@@ -7,42 +7,17 @@ import numpy as np
 
 from ...details.geometry import Vec2, grade_through
 from ...details.model import BarSet, Kind, Part
-from ..callouts import by_mark, on_line
+from ..callouts import on_line
 from ..cutter import along_abutment
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Figure
 from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP
-from ..shared.marking import break_across, phantom
+from ..shared.marking import break_across, call_dots, call_nearest, phantom
 from ..view import View
 from .common import LAYOUT_LINE, PILE_STUB, batter_text, pile_stubs, pile_text, subgrade
 from .end import End
 
 _SLAB_SHOWN = 42.0
-_LAPPED = 1.6  # bars closer than this are a lapped pair
-
-
-def call_nearest(
-    view: View, sets: Sequence[BarSet], distance: float, shares: Sequence[float], toward: Vec2 = (0, 0)
-) -> None:
-    """Draws and names the bar of each mark that is nearest the cut."""
-    for mark, group in by_mark(sets).items():
-        bars = ((each, bar) for each in group for bar in each.bars)
-        each, bar = min(
-            bars, key=lambda pair: round(abs(view.camera.transform(pair[1].polyline)[:, 2].mean() - distance), 3)
-        )
-        view.callout(mark, *on_line(view.bars(each, [bar])[0], shares), toward=toward)
-
-
-def call_dots(
-    view: View, sets: Sequence[BarSet], distance: float, toward: Vec2, words: str = "", *, jogged: bool = False
-) -> list[Vec2]:
-    """Draws and names the bars that the cut crosses. Of a lapped pair it returns one."""
-    found: list[Vec2] = []
-    for mark, group in by_mark(sets).items():
-        dots = [dot for each in group for dot in view.cut_bars(each, distance, jogged=jogged)]
-        view.callout(f"{mark} {words}".strip(), *dots, toward=toward)
-        found += (dot for dot in dots if all(abs(dot[0] - u) + abs(dot[1] - v) > _LAPPED for u, v in found))
-    return found
 
 
 def _piles(view: View, end: End, hairpins: Sequence[BarSet], piles: Sequence[Part], toe: float) -> list[Vec2]:

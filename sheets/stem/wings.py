@@ -15,12 +15,12 @@ from ..dimensions import Side, Span, chain, gathered
 from ..general import joints
 from ..graphics import Figure
 from ..shared.common import CENTRE, DOWN, LEFT, RIGHT, UP
-from ..shared.marking import break_across, count_bars
+from ..shared.marking import break_across, call_dots, call_nearest, count_bars
 from ..shared.tables import pile_name
 from ..view import View
 from .common import at_changes, batter_text, enough, head, inner_layers, level, some
 from .end import End, WingSide
-from .sections import FOOTING_ROLES, call_dots, call_nearest, footing_section
+from .sections import FOOTING_ROLES, footing_section
 
 _LETTERS = {"left": "B", "right": "C"}
 _FROM_JOINT = 30.0  # of a section, at the least

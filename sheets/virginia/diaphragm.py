@@ -10,9 +10,8 @@ from ..general.located import among_bars, closure_in_plan
 from ..graphics import Figure, Pen
 from ..shared.common import DOWN, GIRDER_LINE, LEFT, REFERENCE, RIGHT, UP, finish_long, lap_spans, long_view
 from ..shared.end import Piece
-from ..shared.marking import break_across, count_bars, phantom
+from ..shared.marking import break_across, call_dots, call_nearest, count_bars, phantom
 from ..stem.end import End
-from ..stem.sections import call_dots, call_nearest
 from ..view import View
 
 _SPAN_SHOWN = 16.0

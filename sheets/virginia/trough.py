@@ -10,11 +10,10 @@ from ..graphics import Dash, Figure, Pen
 from ..layout import COLUMN_WIDTH
 from ..shared.common import DOWN, GIRDER_LINE, LEFT, RIGHT, UP, finish_long, lap_spans, long_view
 from ..shared.end import Piece
-from ..shared.marking import break_across, count_bars
+from ..shared.marking import break_across, call_dots, call_nearest, count_bars
 from ..shared.topics import HALF, THREE_QUARTERS
 from ..stem.common import enough, level
 from ..stem.end import End
-from ..stem.sections import call_dots, call_nearest
 from ..tables import table
 from ..view import View
 

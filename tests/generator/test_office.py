@@ -10,6 +10,7 @@ from abutgen.checklists import check_documents
 from abutgen.generator.agencies import office_profile
 from abutgen.generator.cli import main
 from abutgen.generator.drawings import conventions, standard
+from abutgen.generator.options import quietly
 from abutgen.generator.outputs import _checked_sheets
 from abutgen.generator.team import ALONE
 from abutgen.sheets.fonts import FONT_FILE
@@ -122,7 +123,7 @@ def test_levels_that_cannot_be_told_apart(tmp_path):
     assert found["7"].status == found["8"].status == "manual" and found["6"].status == "pass"
     assert "all series of bars" in found["7"].evidence and "(bolt, dowel)" in found["8"].evidence
     agency = office_profile(tmp_path / "office.yaml")
-    sheets, _, report, _ = _checked_sheets(ALONE, model(), topics(), agency, standard(agency), False)
+    sheets, _, report, _ = _checked_sheets(ALONE, model(), topics(), agency, standard(agency), False, quietly)
     assert {each.status for each in report.items} == {"pass", "n/a"}
     assert {"S-REBAR", "STEEL"} <= {each.dxf.name for each in sheets[0].document.layers}
 

@@ -112,7 +112,8 @@ def test_nhdot_s_joint_takes_the_pressure_at_the_top_of_the_cap_over_all_of_it(t
 
 def test_a_backwall_too_low_for_a_lap_has_bars_in_one_piece_between_the_girders(example, tmp_path):
     assert not example.design.cage.whole_lines
-    cage = designed(tmp_path, "nhdot-integral", **{"bridge.girders.depth": "30 in"}).design.cage
+    shallow = {"bridge.girders.depth": "30 in", BOTH + "design.footing_stirrups": "No. 5 @ 12 in"}
+    cage = designed(tmp_path, "nhdot-integral", **shallow).design.cage
     assert cage.whole_lines
     assert all(abs(s - girder) > 8 for s in cage.whole_lines for girder in cage.layout.site.girder_lines)
 

@@ -38,10 +38,13 @@ def ties(end, side):
     return view.on(TIES).where(lambda each: any(side * (point.x - face) > 0 for point in points_of(each)))
 
 
-def pile_ties(end):
+def untie_pile(end):
+    """All but the tie that is called out."""
     view = end.view(A_A)
-    head = view.on(PILE).box.extmax.y
-    return view.on("S-REBAR-AF").where(lambda each: all(head - 17 < point.y < head for point in points_of(each)))
+    head, bars = view.on(PILE).box.extmax.y, view.on("S-REBAR-AF").of("LINE", "LWPOLYLINE")
+    ties = bars.where(lambda each: all(head - 17 < point.y < head for point in points_of(each)))
+    tips = [next(iter(each.vertices))[1] for each in view.of("LEADER")]
+    ties.where(lambda each: all(abs(points_of(each)[0].y - tip) > 1 for tip in tips)).erase()
 
 
 def lengthen(end):
@@ -156,7 +159,7 @@ OWN = {
         "epoxy",
     ),
     "NHDOT's plan number blank": ("nhdot.16", INTEGRAL, "A", blank_plan_number, "PLAN_NO"),
-    "pile ties erased": ("nhdot.17", INTEGRAL, "A", lambda end: pile_ties(end).erase(), "fewer than two ties"),
+    "pile ties erased": ("nhdot.17", INTEGRAL, "A", untie_pile, "fewer than two ties"),
     "seat called fixed": (
         "wisdot.1",
         A1,

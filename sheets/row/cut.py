@@ -1,4 +1,4 @@
-"""A cut across a full integral abutment."""
+"""A cut across an abutment on a row of piles."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""One full integral abutment of the Model, as the views look things up in it."""
+"""One abutment of the Model on a row of piles, as the views look things up in it."""
 
 from dataclasses import dataclass
 from functools import cached_property

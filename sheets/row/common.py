@@ -1,4 +1,4 @@
-"""What several views of a full integral abutment draw alike."""
+"""What several views of an abutment on a row of piles draw alike."""
 
 from collections.abc import Sequence
 
