@@ -88,6 +88,11 @@ class ProjectText:
         """Dicts, lists and text, as typed. They are not yet checked against the schema."""
         return _in_full(_tree(self.name, self.text).plain())
 
+    def origin(self) -> "ProjectText | None":
+        """The sample that it was started from, if it still has that sample's opening remark."""
+        found = (name for name in samples.names() if samples.text(name).partition("\n")[0] + "\n" in self.text)
+        return next((ProjectText(samples.text(name), name) for name in found), None)
+
     def deck(self) -> dict[str, Any]:
         """Its skews, cross slopes, width, offset, spans and girders: each that can be read, whatever else cannot."""
         return deck_shape(_tree(self.name, self.text))
@@ -107,7 +112,8 @@ class ProjectText:
         path, value, before = tuple(path), _neat(value), self.values()
         if not path or not isinstance(path[0], str):
             raise self._refusal(path, "no key is named", "Name a key")
-        if _at(before, path) == value and (value is not None or path[-1] not in (_at(before, path[:-1]) or ())):
+        blank = isinstance(block := _at(before, path[:-1]), dict) and path[-1] in block and value is None
+        if _at(before, path) == value and not blank:
             return self
         while value is None and path[1:] and isinstance(path[-2], str) and len(_at(before, path[:-1])) == 1:
             path = path[:-1]

@@ -82,6 +82,7 @@ class Check:
     unit: str
     source: str
     limit: bool = False
+    least: bool = False  # whether that rule sets a minimum, which is then the demand
 
     @property
     def ok(self) -> bool:
@@ -139,8 +140,8 @@ class Section:
     def chart(self, chart: Chart) -> None:
         self.entries.append(chart)
 
-    def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, limit: bool) -> None:
-        self.entries.append(Check(id, label, demand, capacity, unit, source, limit))
+    def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, *kind: bool) -> None:
+        self.entries.append(Check(id, label, demand, capacity, unit, source, *kind))
 
     def check(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str) -> None:
         self._judge(id, label, demand, capacity, unit, source, False)
@@ -149,7 +150,7 @@ class Section:
         self._judge(id, label, found, most, unit, source, True)
 
     def at_least(self, id: str, label: str, found: float, least: float, unit: str, source: str) -> None:
-        self._judge(id, label, least, found, unit, source, True)
+        self._judge(id, label, least, found, unit, source, True, True)
 
 
 class Scratch(Section):
@@ -170,9 +171,9 @@ class Scratch(Section):
     def chart(self, chart: Chart) -> None:
         pass
 
-    def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, limit: bool) -> None:
+    def _judge(self, id: str, label: str, demand: float, capacity: float, unit: str, source: str, *kind: bool) -> None:
         if not _holds(demand, capacity):
-            self.entries.append(Check(id, label, demand, capacity, unit, source, limit))
+            self.entries.append(Check(id, label, demand, capacity, unit, source, *kind))
             self._on_failure()
 
 

@@ -345,7 +345,9 @@ class Pins(Block):
     backwall_stirrups: Annotated[Stirrups | None, about("Stirrups of the backwall", "No. 4 @ 12 in")] = None
     footing_stirrups: Annotated[Stirrups | None, about("Stirrups of the footing", "No. 4 @ 12 in")] = None
     wing_stirrups: Annotated[Stirrups | None, about("Stirrups of the wings", "No. 4 @ 12 in")] = None
-    stem_bars: Annotated[WallBars | None, about("Vertical bars in the back of a stem", "No. 5 @ 12 in")] = None
+    stem_bars: Annotated[
+        WallBars | None, about("Vertical bars in the back of a stem, at this spacing or a little less", "No. 5 @ 12 in")
+    ] = None
     haunch_stirrups: Annotated[Stirrups | None, about("Hoops of the haunch with the rub plate", "No. 5 @ 5 in")] = None
     extension_bars: Annotated[WallBars | None, about("Main bars of a deck extension", "No. 6 @ 7.5 in")] = None
     slab_bars: Annotated[WallBars | None, about("Main bars of an approach slab", "No. 9 @ 7 in")] = None

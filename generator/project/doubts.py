@@ -152,7 +152,7 @@ def _of_reactions(abutment: AbutmentInput, bridge: Bridge, end_span: float) -> D
     if reactions.erection and not weight / 3 <= reactions.erection <= 4 * weight:
         yield "erection", f"{reactions.erection:g} kip is unlikely when half a girder weighs about {weight:.3g} kip"
     if reactions.includes_approach_slab and abutment.approach_slab is None:
-        yield "includes_approach_slab", "says yes, but `approach_slab` is none"
+        yield "includes_approach_slab", "says yes, but an end has no approach slab, so its dead load may be too great"
 
 
 def _of_girder_reactions(abutment: AbutmentInput) -> Doubts:

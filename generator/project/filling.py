@@ -1,5 +1,6 @@
 """Keys that the project file leaves to others, or to a LandXML file, filled into the tree before it is validated."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,13 +11,27 @@ from .roadway_keys import LandXml
 from .schema import Bridge, EndSkew
 from .tree import Node
 
+_BETWEEN_SPANS = re.compile(r"""(?:(?<=['"’”])|(?<=ft)) ?- ?(?=[0-9.]+ ?(?:['’](?!['’])|ft))""")
+
 
 def _with(root: Node, key: str, node: Node) -> Node:
     return replace(root, value=root.keys | {key: node})
 
 
+def _each_span(item: Node) -> list[Node]:
+    """`3 @ 62'-6"` is three, as is `85'-110'-85'`."""
+    text = item.value if isinstance(item.value, str) else ""
+    if repeated := re.fullmatch(r"([1-9][0-9]?) ?(?:spans? )?(?:@|at ) ?(.+)", text, re.IGNORECASE):
+        return [replace(item, value=repeated[2])] * int(repeated[1])
+    return [replace(item, value=each) for each in _BETWEEN_SPANS.split(text)] if text else [item]
+
+
 def _bridge(root: Node, bridge: Node) -> Node:
     """A list under `spacing` is `spacings`; and with a skew at each end, the bridge needs none."""
+    if (spans := bridge.child("spans")) and isinstance(spans.value, list):
+        bridge = _with(
+            bridge, "spans", replace(spans, value=[each for item in spans.value for each in _each_span(item)])
+        )
     girders = bridge.child("girders")
     spacing = girders and girders.child("spacing")
     if girders and spacing and isinstance(spacing.value, list) and "spacings" not in girders.keys:

@@ -143,8 +143,8 @@ def _once(problems: list[Problem], typed: Node) -> list[Problem]:
     missing = {problem.key for problem in problems if problem.message == MISSING}
     result = []
     for problem in problems:
-        path = split_key(problem.key)
-        twins = {".".join(map(str, ("abutments", end, *path[2:]))) for end in ENDS}
+        path = problem.path or split_key(problem.key)
+        twins = {".".join(("abutments", end, *problem.key.split(".")[2:])) for end in ENDS}
         if problem.key not in twins or not twins <= missing:
             result.append(problem)
         elif path[2:] and typed.nearest(("abutments", "both", *path[2:-1]))[1]:

@@ -140,7 +140,9 @@ def number(text: str) -> float:
     if match := re.fullmatch(rf"([-+]?) ?({_AMOUNT})", tidy(text)):
         return _signed(match[1], _amount(match[2]))
     if tidy(text).endswith("%"):
-        raise BadValue(f"{quoted(text)} is a percentage, not a number", "Type the ratio, like 0.6 for 60%")
+        raise BadValue(
+            f"{quoted(text)} is a percentage, not a number", "Type the ratio: 0.6 for 60%, or 0.005 for 0.5%"
+        )
     raise _unreadable(text, "a number", "4 or 0.6, with no unit")
 
 
@@ -216,7 +218,8 @@ def skew(text: str) -> float:
     remedy = "Name the end that is further up-station, like 30 deg left-ahead or 30 deg right-ahead"
     if tidy(text) in ("none", "square"):
         return 0.0
-    sided = re.fullmatch(r"(.*?),? ?(left|lt|right|rt)\.?[ _-]*(?:ahead|forward)", tidy(text))
+    sided = re.fullmatch(r"(.*?),? ?(left|lt|right|rt)\.?[ _-]*(?:hand[ _-]*)?(?:ahead|forward)", tidy(text))
+    sided = sided or re.fullmatch(r"(.*?),? ?(?<![a-z])([lr])\.?(?:a|h\.?f)\.?", tidy(text))
     try:
         degrees = angle(sided[1] if sided else text)
     except BadValue:

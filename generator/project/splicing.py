@@ -150,7 +150,10 @@ class Splicer:
         last = parent.entries[-1]
         indent = " " * self._column(last)
         if parent.braced:
-            return self._spliced(last.end, last.end, (f",\n{indent}" if self._starts_line(last) else ", ") + new)
+            own_line = self._starts_line(last) or (
+                last.holds is dict and parent.holds is list
+            )  # for errors to tell apart
+            return self._spliced(last.end, last.end, (f",\n{indent}" if own_line else ", ") + new)
         at = self._line_end(last.end)
         deeper, level = (re.match(rf"(?:\n{indent}{more}#.*)*", self.text[at:]) for more in (" +", " *"))
         assert deeper and level

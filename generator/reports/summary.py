@@ -94,10 +94,10 @@ def figures(check: Check) -> tuple[str, str]:
 
 
 def governing(end: AbutmentDesign) -> dict[str, Check]:
-    """The strength check with the highest ratio in each member. A check's id starts with its member."""
+    """The check with the highest ratio in each member; a limit only if it fails. An id starts with its member."""
     members = defaultdict[str, list[Check]](list)
     for check in end.calculation.checks:
-        if not check.limit:
+        if not (check.limit and check.ok):
             members[check.id.partition(".")[0]].append(check)
     return {
         member: max(checks, key=lambda check: math.inf if check.ratio is None else check.ratio)
@@ -131,7 +131,8 @@ def _merged(design: BridgeDesign, lines: Callable[[AbutmentDesign], Iterable[str
 def failures(design: BridgeDesign) -> list[str]:
     def lines(end: AbutmentDesign) -> Iterable[str]:
         for check in end.calculation.failures:
-            excess = f"{check.text(check.demand)} exceeds {check.text(check.capacity)}"
+            demand, capacity = check.text(check.demand), check.text(check.capacity)
+            excess = f"{capacity} is less than {demand}" if check.least else f"{demand} exceeds {capacity}"
             yield f"{check.label}. {excess}, ratio {check.ratio_text} ({check.source})."
 
     return _merged(design, lines)

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from .. import InputError, Problem, ProjectText
 
-_NAME = re.compile(r"""[^.\x00-\x1f<>:"/\\|?*][^\x00-\x1f<>:"/\\|?*]{0,120}\.ya?ml""", re.IGNORECASE)
+_DEVICES = r"(?!(?:con|prn|aux|nul|com\d|lpt\d) *\.)"  # of Windows
+_NAME = re.compile(_DEVICES + r"""[^.\x00-\x1f<>:"/\\|?*][^\x00-\x1f<>:"/\\|?*]{0,120}\.ya?ml""", re.IGNORECASE)
 _OF_A_PROJECT = re.compile(r"""(?im)(?:^|[{,])\s*["']?(?:roadway|bridge|abutments)["']?\s*:""")
 
 

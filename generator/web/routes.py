@@ -59,8 +59,12 @@ def _shown(project: ProjectText) -> dict[str, Any]:
         return {"text": project.text, "values": None}
 
 
+def _begun(project: ProjectText) -> dict[str, Any]:
+    return _shown(project) | {"sample": (origin := project.origin()) and origin.values()}
+
+
 def _opened(name: str, project: ProjectText) -> dict[str, Any]:
-    return _shown(project) | {"name": name, "stamp": stamp_of(project)}
+    return _begun(project) | {"name": name, "stamp": stamp_of(project)}
 
 
 def _lines(events: Iterator[Event]) -> StreamingResponse:
@@ -110,7 +114,7 @@ def _of_project(folder: Folder) -> APIRouter:
 
     @router.post("/sample")
     def sample(asked: Named) -> dict[str, Any]:
-        return _shown(ProjectText.sample(asked.name))
+        return _begun(ProjectText.sample(asked.name))
 
     @router.post("/stamp")
     def stamp(asked: Named) -> dict[str, Any]:

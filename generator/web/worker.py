@@ -140,10 +140,10 @@ class Worker:
             if number != self._number or not self._events:
                 return
             if event:
+                self._finished += event["kind"] == "done"
                 self._events.put(event)
                 return
             self._end()
-            self._finished += 1
             if self._finished >= _MOST_JOBS:
                 self._stop()
                 self.start()

@@ -8,6 +8,7 @@ import re
 import pytest
 from abutgen import samples
 from abutgen.generator import InputError, ProjectText, design_project
+from abutgen.generator.project import load_project
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from ruamel.yaml import YAML
@@ -163,5 +164,28 @@ def test_pinning_all_that_is_offered_keeps_a_sample_sound(sample):
     assert not any(each["source"] == "default" and each["pin"] for each in found.values())
 
 
-def test_every_sample_has_a_title():
+def test_every_sample_has_a_title_and_is_known_by_its_remark():
     assert sorted(samples.titles()) == samples.names()
+    assert [ProjectText.sample(name).origin().name for name in samples.names()] == samples.names()
+
+
+@pytest.mark.parametrize(
+    ("spans", "inches"),
+    [
+        (["2 @ 62'-6\""], [750, 750]),
+        (["85'-110'-85'"], [1020, 1320, 1020]),
+        (["85'-6\" - 90 ft", "2 at 40'"], [1026, 1080, 480, 480]),
+    ],
+)
+def test_spans_are_read_as_a_title_sheet_gives_them(spans, inches):
+    text = changed(samples.text("full-integral-steel"), "bridge.spans", spans)
+    assert load_project("b.yaml", text).project.bridge.spans == tuple(inches)
+
+
+@pytest.mark.parametrize(
+    ("skew", "degrees"), [("20 RA", -20), ("12°30' LHF", 12.5), ("15 deg L.A.", 15), ("10° right hand forward", -10)]
+)
+def test_a_skew_is_read_as_other_states_write_it(skew, degrees):
+    assert (
+        ProjectText(changed(samples.text("full-integral-steel"), "bridge.skew", skew)).deck()["skews"] == [degrees] * 2
+    )

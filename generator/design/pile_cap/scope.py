@@ -117,6 +117,12 @@ def warnings_for(layout: Layout) -> list[str]:
         found.append("The lateral load on the piles is not checked. Give `foundation.lateral_resistance` or `soil`.")
     if layout.rigid and not rules.piles.bending and not given.soil and given.thermal_moment is None:
         found.append("The piles are designed for gravity alone, as in the manual. Give `soil` to check their bending.")
+    results = ("fixity_depth", "thermal_moment") if layout.rigid else ("lateral_resistance",)
+    if given.soil and all(getattr(given, key) is not None for key in results):
+        named = " and ".join(f"`{key}`" for key in results)
+        found.append(
+            f"The `foundation.soil` went unused, as what is given for {named} governs. Remove one or the other."
+        )
     if layout.gap > _THICKEST_PAD and not layout.bolts:
         found.append(f"The girders stand on plain pads {inches(layout.gap)} thick, which is too thick. Check it.")
     if not layout.rigid and layout.length > (site.agency.joints.expansion or math.inf):

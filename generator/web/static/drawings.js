@@ -32,7 +32,7 @@ async function check(frame, files) {
     if (event.kind !== "done") continue;
     await frame.load(event.run);
     if (signal.aborted) return;
-    say(`${counted(files.length, "file")}. ${event.tally}`, event.ok ? "good" : "bad");
+    say(`${counted(files.length, "file")}. ${event.tally}${event.ok ? "" : " Items look across sheets, so any that you left out will cause failures."}`, event.ok ? "good" : "bad");
     Object.assign(byId("markup"), { href: `/runs/${event.run}/markup.pdf`, hidden: false });
   }
 }

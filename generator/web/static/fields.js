@@ -6,6 +6,7 @@ import { at, change, isSettled, project, typed } from "./project.js";
 import { isMissing, keyOf, labelOf, sentences } from "./words.js";
 
 export const ENDS = ["A", "B"];
+const LONGEST_STAND_IN = 26; // characters that fit a field
 const OTHER = "\u0000other";
 
 export const given = (value) => value !== undefined && value !== null;
@@ -22,6 +23,12 @@ export function inherited(path) {
     if (typeof own === "string" || (own?.type && both?.type && own.type !== both.type)) return undefined;
   }
   return at(project.values, atEnd(path, "both")) ?? undefined;
+}
+
+export function isUsual(path) {
+  const type = [...path.slice(0, -1), "type"], key = keyOf(path);
+  const kind = /^end\.foundation\.\w+$/.test(key) && written(at(project.values, type) ?? inherited(type));
+  return USUAL.has(key) || (Object.hasOwn(OF_FOUNDATION, kind) && OF_FOUNDATION[kind].includes(path.at(-1)));
 }
 
 /** For each end that a field serves: the value that the design sized, or took by default. */
@@ -113,7 +120,7 @@ export class Field {
   showPin(own, open, from, overrides) {
     const free = open.filter((each) => each.pin && !overrides.includes(each.name));
     this.pinnable ||= open.length > 0;
-    const pinned = given(own) ? [this.path] : overrides.map((end) => atEnd(this.path, end));
+    const pinned = [...(given(own) ? [this.path] : []), ...overrides.map((end) => atEnd(this.path, end))];
     const toPin = !given(own) && !given(from) && free.length > 0;
     const alike = endOf(this.path) !== "both" || (free.length === 2 && free[0].pin === free[1].pin);
     if (!toPin) this.pinning = this.pinnable ? pinned.map((path) => ({ path, value: null })) : [];
@@ -125,17 +132,12 @@ export class Field {
     this.pin.setAttribute("aria-label", `${this.pin.textContent} ${this.label.textContent}`);
   }
 
-  isUsual() {
-    const type = [...this.path.slice(0, -1), "type"], ofFoundation = /^end\.foundation\.\w+$/.test(this.key);
-    const kind = ofFoundation && written(at(project.values, type) ?? inherited(type));
-    return USUAL.has(this.key) || (Object.hasOwn(OF_FOUNDATION, kind) && OF_FOUNDATION[kind].includes(this.path.at(-1)));
-  }
-
   /** Returns whether it has a reason to be shown. */
   update({ overview, problems, current }) {
     const own = at(project.values, this.path), from = inherited(this.path), open = openValues(this.path, overview);
     const overrides = endOf(this.path) === "both" ? ENDS.filter((end) => typeof at(project.values, atEnd(this.path, end)) === "string") : [];
-    const standIn = this.standIn(open, from), text = written(own), mine = problems.get(this.name);
+    const free = open.filter((each) => !overrides.includes(each.name)), text = written(own), mine = problems.get(this.name);
+    const standIn = overrides.length && !free.length ? { text: "", example: true } : this.standIn(free, from);
     if (this.options) this.showChoices(text, standIn.text, overview);
     else {
       this.input.placeholder = standIn.text;
@@ -147,14 +149,16 @@ export class Field {
     this.pin.disabled = this.pin.textContent === "Pin" && !current;
     const why = !given(own) && open[0]?.source === "default" && / \((?!to 1)(.*)\)$/.exec(open[0].text)?.[1];
     const said = why && !this.schema.description?.includes(why) ? [`Default: ${why}`] : [];
-    const others = overrides.map((end) => `At ${end}: ${at(project.values, atEnd(this.path, end))}`);
+    const others = overrides.map((end) => `${end} has its own, ${at(project.values, atEnd(this.path, end))}${given(own) ? ", and does not take this" : ""}`);
+    if (!given(own) && !standIn.example && standIn.text.length > LONGEST_STAND_IN) others.push(standIn.text);
+    this.aside.classList.toggle("warning", given(own) && overrides.length > 0);
     this.aside.textContent = [...others, ...said].join("; ");
     fill(this.messages, messagesOf(mine));
     this.input.setAttribute("aria-invalid", Boolean(mine?.some((each) => !each.warning)));
     this.input.classList.toggle("blank", !given(own));
     this.input.classList.toggle("example", Boolean(standIn.example));
-    this.input.classList.toggle("sample", !this.options && !this.touched && given(own) && text === written(at(project.sample, this.path)));
-    const reasons = [this.fixed, this.isUsual(), given(own), given(from), open.length, overrides.length, mine, this.touched];
+    this.input.classList.toggle("sample", !["agency", "end.type"].includes(this.key) && !this.touched && given(own) && text === written(at(project.sample, this.path)));
+    const reasons = [this.fixed, isUsual(this.path), given(own), given(from), open.length, overrides.length, mine, this.touched];
     return reasons.some(Boolean);
   }
 }

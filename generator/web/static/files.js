@@ -25,7 +25,7 @@ async function freeName() {
 
 async function useSample(sample) {
   const found = await call("sample", { name: sample });
-  replace({ ...found, name: await freeName(), sample: found.values });
+  replace({ ...found, name: await freeName() });
   notice("disk");
 }
 
@@ -137,9 +137,9 @@ export async function setUpFiles(found) {
   addEventListener("beforeunload", (event) => isDirty() && event.preventDefault());
   setInterval(() => watch().catch(() => {}), WATCH); // a file is unreadable for a moment while an editor saves it
 
-  const earlier = remembered(), home = `${start.folder}\n${start.given}`;
-  project.home = home;
-  if (earlier?.home === home) replace(earlier);
+  const earlier = remembered(), { folder, given } = start;
+  Object.assign(project, { folder, given });
+  if (earlier?.folder === folder && earlier.given === given) replace(earlier);
   else if (start.given && (await call("stamp", { name: start.given })).stamp) await open(start.given);
   else await useSample(Object.keys(start.samples)[0]);
 }

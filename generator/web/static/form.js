@@ -1,11 +1,11 @@
 // The form, made from the project's schema.
 
 import { button, byId, fill, h } from "./dom.js";
-import { ENDS, Field, atEnd, endOf, given, inherited, messagesOf } from "./fields.js";
-import { ORDER, USUAL, displaced, helpOf } from "./layout.js";
-import { at, change, project } from "./project.js";
+import { ENDS, Field, atEnd, endOf, given, inherited, isUsual, messagesOf } from "./fields.js";
+import { ORDER, displaced, helpOf } from "./layout.js";
+import { at, change, confirmSample, project } from "./project.js";
 import { Sketch } from "./sketch.js";
-import { counted, keyOf, labelOf } from "./words.js";
+import { counted, keyOf, keyed, labelOf } from "./words.js";
 
 const parts = new Map(); // each field, list and group, by its path
 const ENDS_SHOWN = { both: "Both", A: "A only", B: "B only" };
@@ -57,7 +57,7 @@ class List {
     for (const row of this.rows) row.cells.forEach((cell) => cell.update(state));
     this.aside.textContent = from?.length ? `${counted(from.length, "row")}, as both. Add makes a copy for this end.` : "";
     fill(this.messages, messagesOf(mine));
-    return Boolean(this.rows.length || from || mine || USUAL.has(keyOf(this.path)));
+    return Boolean(this.rows.length || from || mine || isUsual(this.path));
   }
 }
 
@@ -135,6 +135,7 @@ export class Form {
     const steps = { Roadway: roadway.element, Bridge: bridge.element, Girders: girders.element, Abutments: abutments, "Title block": titles.element };
     fill(byId("form"), agency.element, Object.values(steps));
     fill(byId("steps"), Object.entries(steps).map(([name, element], i) => button(name, () => (i ? element : agency.element).scrollIntoView())));
+    byId("confirm").onclick = confirmSample;
     byId("form").onsubmit = (event) => event.preventDefault();
     this.showEnd("both");
   }
@@ -152,6 +153,11 @@ export class Form {
     this.showEnd(project.values?.abutments?.both || !project.values?.abutments?.A ? "both" : "A");
   }
 
+  /** The fields that still hold the sample's values. */
+  get unchanged() {
+    return [...parts.values()].filter((part) => part.input?.classList.contains("sample"));
+  }
+
   goTo(part) {
     if (endOf(part.path)) this.showEnd(endOf(part.path));
     part.element.scrollIntoView({ block: "center" });
@@ -161,11 +167,12 @@ export class Form {
   /** Returns the errors, each once, with the `part` that shows it and its `place`. */
   update({ overview, errors, current }) {
     for (const part of [...parts.values()]) part.resize?.();
-    const doubts = (current ? overview.warnings : []).map((line) => /^([\w.]+): (.*)/.exec(line)).filter(Boolean);
-    const warnings = doubts.map(([, key, message]) => ({ path: key.split("."), message, warning: true }));
+    const warnings = (current ? overview.warnings : []).map(keyed).filter(Boolean).map((each) => ({ ...each, warning: true }));
     const placed = new Map(), problems = new Map();
     for (const problem of [...errors, ...warnings]) {
-      const { part, place, end } = homeOf(problem.path ?? []), id = JSON.stringify([place, problem.message]);
+      // One who fills in the form from the top has not yet reached the station that the profile must cover.
+      const unreached = problem.remedy?.includes("`bridge.begin`") && this.unchanged.includes(parts.get("bridge.begin"));
+      const { part, place, end } = homeOf(unreached ? ["bridge", "begin"] : (problem.path ?? [])), id = JSON.stringify([place, problem.message]);
       if (!placed.has(id)) {
         placed.set(id, { ...problem, part, place, ends: [] });
         if (part) problems.set(part.path.join("."), [...(problems.get(part.path.join(".")) ?? []), placed.get(id)]);
@@ -176,9 +183,9 @@ export class Form {
     const found = [...placed.values()].filter((each) => !each.warning);
     this.ends.forEach((group, i) => this.tabs[i].classList.toggle("wrong", found.some((each) => endOf(each.place) === group.path[1])));
     byId("form").inert = !project.values;
-    const left = byId("form").querySelectorAll("input.sample").length;
+    const left = this.unchanged.length;
     byId("sample-note").hidden = !left;
-    byId("sample-note").textContent = `Shaded values are still the sample's (${left}). Its loads and soil are not your bridge's.`;
+    byId("sample-note").firstChild.textContent = `Shaded values are still the sample's (${left}). Replace its loads and soil values above all.`;
     return found;
   }
 }

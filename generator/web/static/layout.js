@@ -17,9 +17,9 @@ export const USUAL = new Set(words(`
 
 /** Likewise, for each type of foundation. */
 export const OF_FOUNDATION = {
-  "steel-piles": words("pile length resistance lateral_resistance fixity_depth thermal_moment"),
-  "concrete-piles": words("pile length resistance lateral_resistance"),
-  "drilled-shafts": words("diameter length resistance lateral_resistance fixity_depth"),
+  "steel-piles": words("pile length resistance lateral_resistance fixity_depth thermal_moment soil"),
+  "concrete-piles": words("pile length resistance lateral_resistance soil"),
+  "drilled-shafts": words("diameter length resistance lateral_resistance fixity_depth soil"),
   spread: words("stratum bearing_resistance friction"),
 };
 
@@ -39,6 +39,7 @@ const HELP = {
   "bridge.spans": "With commas between; they add up to the length between ends of slab",
   "bridge.girders.type": "Concrete is for I-beams", "bridge.crossing": "What is below the bridge",
   "end.type": "Auto takes the first type that the manual allows", "end.reactions": "Unfactored, for one abutment",
+  "end.foundation.soil": "From the top down, for abutgen to analyse the pile. Clear any lateral resistance, fixity depth and thermal moment above, which would govern.",
   "end.foundation.type": "", "end.approach_slab": "",
   "end.design": "Sized for you. A value that you pin or type is checked, and never changed.",
 };

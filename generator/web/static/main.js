@@ -2,7 +2,7 @@
 
 import { call, events } from "./api.js";
 import { showChips, showDesign } from "./design.js";
-import { button, byId, fill, h, notice } from "./dom.js";
+import { ask, bullets, button, byId, fill, h, notice } from "./dom.js";
 import { setUpDrawings } from "./drawings.js";
 import { setUpFiles } from "./files.js";
 import { Form } from "./form.js";
@@ -128,6 +128,18 @@ function pause() {
   paused = call("pause", {}).catch(() => {});
 }
 
+async function download() {
+  const left = form.unchanged, names = [...new Set(left.map((field) => placeOf(field.path)))];
+  const choice = !left.length || await ask("Some values are still the sample's", (answer) => [
+    h("p", {}, "They are in the design and on the sheets:"),
+    bullets(names),
+    button("Download anyway", () => answer(true), "primary"),
+    button("Show me", () => answer("show")),
+  ]);
+  if (choice === "show") form.goTo(left[0]);
+  else if (choice) h("a", { href: `/runs/${found.run}.zip`, download: `${project.name.replace(/\.\w+$/, "")}.zip` }).click();
+}
+
 function opened() {
   found = { errors: [] };
   report.clear();
@@ -149,7 +161,7 @@ async function begin() {
     if (name) showTab(name), document.querySelector(shows)?.scrollIntoView({ block: "nearest" });
   };
   byId("typed").oninput = ({ target }) => typed("text", { text: target.value });
-  byId("download").onclick = () => h("a", { href: `/runs/${found.run}.zip`, download: `${project.name.replace(/\.\w+$/, "")}.zip` }).click();
+  byId("download").onclick = download;
   report.onjump = () => showTab("sheets");
   showTab("design");
   showDesign();

@@ -21,22 +21,32 @@ export const isDirty = () => project.text !== project.saved || !isSettled();
 export const isSettled = () => !waiting.size && !underway;
 export const canUndo = () => history.length > 0;
 
-/** Also for the tab to be reloaded. */
-export function remember(found) {
-  Object.assign(project, found);
+/** A browser may forbid storage, or have no room. */
+function stored(use) {
   try {
-    sessionStorage.setItem(KEPT, JSON.stringify(project));
-  } catch {} // without storage, only a reload is lost
-  changes.dispatchEvent(new Event("changed"));
-}
-
-export function remembered() {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEPT));
+    return use();
   } catch {
     return null;
   }
 }
+
+const confirmedKey = () => `abutgen confirmed\n${project.folder}\n${project.name}`;
+
+/** The values that are still the sample's are right for this bridge too, and need no more shading. */
+export const confirmSample = () => remember({ sample: null });
+
+/** Also for the tab to be reloaded. */
+export function remember(found) {
+  Object.assign(project, found);
+  stored(() => {
+    sessionStorage.setItem(KEPT, JSON.stringify(project));
+    if (project.stamp && !project.sample) localStorage.setItem(confirmedKey(), "yes");
+    else if (project.stamp) localStorage.removeItem(confirmedKey());
+  });
+  changes.dispatchEvent(new Event("changed"));
+}
+
+export const remembered = () => stored(() => JSON.parse(sessionStorage.getItem(KEPT)));
 
 /** Another file, or this one as it now is on disk. Undo brings back the text before it, if it is the same file. */
 export function replace(found) {
@@ -45,6 +55,7 @@ export function replace(found) {
   else history.length = 0;
   lastKey = null;
   Object.assign(project, { saved: found.text, stamp: null, sample: null, ...found });
+  if (project.stamp && stored(() => localStorage.getItem(confirmedKey()))) project.sample = null;
   if (!same) changes.dispatchEvent(new Event("opened"));
   remember();
 }

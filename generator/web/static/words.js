@@ -39,13 +39,22 @@ export const placeOf = (path) =>
 /** What a message has between backticks: a key, a key with a value, or something that was typed. */
 function quoted(_, text) {
   const [, key, value] = /^([a-z][a-z_]*(?:\.[a-zA-Z_]+)*)(?:: (.+))?$/.exec(text) ?? [];
-  if (!key || !(value || /[._][a-z]/.test(key)) || /\.(yaml|xml|csv|xlsx)$/.test(key)) return `“${text}”`;
+  if (!key || !(value || /[._][a-z]/.test(key) || Object.hasOwn(LABELS, key)) || /\.(yaml|xml|csv|xlsx)$/.test(key)) return `“${text}”`;
   const path = key.split("."), own = ["roadway", "bridge", "project", "abutments"].includes(path[0]);
   const label = labelOf(own || key === "agency" ? path : ["abutments", "both", ...path]);
   return `“${value ? `${label}: ${value}` : label}”`;
 }
 
-export const plain = (text) => text.replace(/`([^`]*)`/g, quoted);
+/** A warning that starts with its key, as that path and the rest. */
+export function keyed(line) {
+  const [, key, message] = /^((?:roadway|bridge|project|abutments)[\w.]*): (.*)/.exec(line) ?? [];
+  return key && { path: key.split("."), message };
+}
+
+export function plain(text) {
+  const { path, message = text } = keyed(text) ?? {};
+  return (path ? `${placeOf(path)}: ` : "") + message.replace(/`([^`]*)`/g, quoted);
+}
 
 export const sentences = (...parts) =>
   parts.filter(Boolean).map((part) => plain(capital(part)).replace(/(?<![.?!])$/, ".")).join(" ");

@@ -135,8 +135,11 @@ def test_from_a_sample_to_ones_own_sheets(tmp_path):
         page.keyboard.press("Enter")
         expect(page.locator("#file")).to_have_text("mill run.yaml saved")
         expect(page.locator("#download")).to_be_enabled()
+        press(page, "Download all outputs")
+        expect(page.locator("dialog")).to_contain_text("Foundation, Thermal moment")
+        expect(page.locator("dialog")).not_to_contain_text("Dead load")
         with page.expect_download() as download:
-            press(page, "Download all outputs")
+            press(page, "Download anyway")
         with zipfile.ZipFile(download.value.path()) as archive:
             packed = {name: archive.read(name) for name in archive.namelist()}
 
@@ -159,6 +162,9 @@ def test_the_file_keeps_its_comments_and_its_changes_are_noticed(tmp_path):
 
         file.write_text(saved.replace("604 kip", "550 kip"), encoding="utf-8")
         expect(field(page, f"{BOTH}reactions.dead")).to_have_value("550 kip")
+        expect(field(page, f"{BOTH}reactions.truck")).to_contain_class("sample")
+        press(page, "They are right")
+        expect(page.locator("#form .sample")).to_have_count(0)
 
         type_in(page, {"bridge.deck": "9 in"})
         expect(page.locator("#file")).to_contain_text("has changes")
@@ -231,3 +237,19 @@ def test_the_form_holds_every_key_and_shows_what_a_sample_gives(tmp_path, sample
         results = design_project("b.yaml", text=samples.text(sample)).results["abutments"]
         for name, end in results.items():
             expect(page.locator(f"#abutment-{name} h2")).to_contain_text(end["type"], ignore_case=True)
+
+
+def test_layers_of_soil_are_added_and_a_lacking_value_is_shown_in_its_own_row(tmp_path):
+    (tmp_path / "b.yaml").write_text(samples.text("wisdot-a1"), encoding="utf-8")
+    with opened(tmp_path, "b.yaml") as page:
+        layer = {"type": "sand", "thickness": "30'", "unit_weight": "120 pcf", "friction_angle": "32°"}
+        for row in (0, 1):
+            press(page, "Add to Soil layers")
+            type_in(page, {f"{BOTH}foundation.soil.{row}.{key}": text for key, text in layer.items()})
+        for row in (0, 1):
+            expect(beside(page, f"{BOTH}foundation.soil.{row}.modulus", ".error")).to_have_text("This is needed.")
+        type_in(page, {f"{BOTH}foundation.soil.{row}.modulus": "90 pci" for row in (0, 1)})
+        expect(page.locator("#design .box.doubt")).to_contain_text("“Soil layers” went unused")
+        type_in(page, {f"{BOTH}design.piles": "40"})
+        expect(page.locator("#abutment-A .ratios tr", has_text="least spacing")).to_contain_text("FAILS")
+        expect(page.locator("#design .box.bad")).to_contain_text("is less than 30 in")

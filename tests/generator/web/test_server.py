@@ -103,7 +103,7 @@ def test_drawings_are_limited_and_explained(server):
 
 
 @pytest.mark.parametrize(
-    "name", ["../other.yaml", "..\\other.yaml", "private.yaml", "link.yaml", "notes.txt", "a\0.yaml", ""]
+    "name", ["../other.yaml", "..\\other.yaml", "private.yaml", "link.yaml", "notes.txt", "nul.yaml", "a\0.yaml", ""]
 )
 def test_no_other_file_is_opened_or_saved_over(server, name):
     if name == "link.yaml" and os.name == "nt":

@@ -43,8 +43,11 @@ def untie_pile(end):
     view = end.view(A_A)
     head, bars = view.on(PILE).box.extmax.y, view.on("S-REBAR-AF").of("LINE", "LWPOLYLINE")
     ties = bars.where(lambda each: all(head - 17 < point.y < head for point in points_of(each)))
-    tips = [next(iter(each.vertices))[1] for each in view.of("LEADER")]
-    ties.where(lambda each: all(abs(points_of(each)[0].y - tip) > 1 for tip in tips)).erase()
+    ties = ties.where(lambda each: Selection([each]).box.size.x > 6)
+    ends = [point for each in ties for point in points_of(each)]
+    tips = (points_of(each)[0] for each in view.of("LEADER"))
+    tip = min(tips, key=lambda tip: min(map(tip.distance, ends)))
+    ties.where(lambda each: abs(points_of(each)[0].y - tip.y) > 2).erase()
 
 
 def lengthen(end):
