@@ -22,6 +22,7 @@ Boxes = tuple[Points, Points]  # their least corners, and their greatest
 
 _OFF_EDGES = (math.pi * 1e-6, 0.0, math.e * 1e-6)  # so that no ray runs along the edge between two faces
 _SLICE = 48.0
+_SPRUNG = 0.1  # by how much the tail of a square hook may lean, on a bar that follows a crown
 _PARALLEL = 0.98  # the cosine of the widest angle between bars that run side by side
 _SIDE_BY_SIDE = 4.0  # the least length over which they do
 
@@ -221,6 +222,6 @@ def embedments(path: Points, radius: float, beyond: Points) -> list[Embedment]:
     for rest, way in ((points[k::-1], scaled(onward, -1)), (points[k + 1 : last], onward)):
         lengths = list(map(math.dist, [at, *rest], rest))
         reached = [dot(between(at, point), way) for point in rest]
-        hooked = any(b - a < 0.02 * each for a, b, each in zip([0.0, *reached], reached, lengths, strict=False))
+        hooked = any(b - a < _SPRUNG * each for a, b, each in zip([0.0, *reached], reached, lengths, strict=False))
         found.append(Embedment(sum(lengths), max(reached) + radius if hooked else 0.0))
     return found

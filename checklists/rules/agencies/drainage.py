@@ -15,6 +15,7 @@ from .features import berm_level, body_length, elevation_of, is_jointless
 
 _WEEPHOLE, _APART, _ABOVE = 4.0, 120.0, 12.0
 _ABOUT = 1.1  # the manual's spacing is "about" so much, and a hole moves to clear the bars and the joints
+_TO_END = 1.5  # none can pass square through a skewed end, or through a haunch
 _SHIFT = 6.0  # as it does up or down
 _PIPE, _FALL = 6.0, 0.5
 
@@ -60,7 +61,9 @@ def drained(abutment: Abutment) -> Verdict:
         )
     spans = pairwise((body.low, *places, body.high))
     spaces = [Measure(view, "a length with no weephole", X, *span, holes[0].centre[Y]) for span in spans]
-    widest = max(each.within(0, _ABOUT * _APART).length for each in spaces)
+    for each in spaces:
+        each.within(0, (_TO_END if each in (spaces[0], spaces[-1]) else _ABOUT) * _APART)
+    widest = max(each.length for each in spaces[1:-1] or spaces)
     evidence = f"{len(holes)} weepholes of {written(_WEEPHOLE)} are up to {written(widest)} apart."
     return Verdict(evidence, view.at(holes[0].centre))
 

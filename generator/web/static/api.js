@@ -2,7 +2,7 @@
 
 import { sentences } from "./words.js";
 
-const GONE = { message: "abutgen is not answering", remedy: "Run `abutgen serve` again; what you typed is still here" };
+const GONE = { message: "abutgen is not answering", remedy: "Run `abutgen serve` again; your work until now is still on this page" };
 
 export class Refusal extends Error {
   constructor(errors) {

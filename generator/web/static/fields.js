@@ -142,8 +142,9 @@ export class Field {
     else {
       this.input.placeholder = standIn.text;
       this.input.title = text ? "" : standIn.text;
-      const same = (typedIn) => typedIn.replace(/[\s,;]+/g, "") === text.replace(/[\s,;]+/g, "");
-      if (isSettled() && !same(this.input.value)) this.input.value = text;
+      // While it is being typed in, a space or a comma that the file does not keep must stay.
+      const bare = (each) => each.replace(/[\s,;]+/g, ""), typing = document.activeElement === this.input && bare(this.input.value) === bare(text);
+      if (isSettled() && !typing) this.input.value = text;
     }
     this.showPin(own, open, from, overrides);
     this.pin.disabled = this.pin.textContent === "Pin" && !current;
