@@ -6,6 +6,7 @@ python run.py test                                                 the tests
 python run.py lint                                                 ruff, pyright and import-linter
 python run.py sweep                                                200 random bridges; --help gives the options
 python run.py bench                                                times every sample; --help gives the options
+python run.py page-speed                                           times the page, in Chromium
 python run.py rates                                                what the checklists catch in edited sheets
 python run.py rules                                                writes docs/rules.md
 """
@@ -29,6 +30,7 @@ TASKS = {
     "test": [[PYTHON, "-m", "pytest", "-n", "auto", "-rfEs"]],
     "sweep": [[PYTHON, "tools/sweep.py"]],
     "bench": [[PYTHON, "tools/benchmark.py"]],
+    "page-speed": [[PYTHON, "tests/support/page_speed.py"]],
     "rates": [[PYTHON, "tests/support/rates.py"]],
     "rules": [[PYTHON, "tools/rules_page.py"]],
     "lint": [
@@ -38,7 +40,7 @@ TASKS = {
         [str(SCRIPTS / "lint-imports")],
     ],
 }
-EXTRAS = {"test": "test", "rates": "test", "lint": "lint"}
+EXTRAS = {"test": "test", "rates": "test", "page-speed": "test", "lint": "lint"}
 
 
 def set_up(extra: str) -> None:
