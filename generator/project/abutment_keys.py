@@ -42,7 +42,7 @@ FOUNDATION_NEEDS = {
     "steel-piles": ("pile", "length", "resistance"),
     "concrete-piles": ("pile", "length", "resistance"),
     "drilled-shafts": ("diameter", "length", "resistance"),
-    "spread": ("bearing_resistance",),
+    "spread": ("stratum", "bearing_resistance", "friction"),
 }
 AbutmentType = Literal[
     "auto", "full-integral", "semi-integral", "deck-extension", "virginia", "conventional", "cantilever", "stub",
@@ -230,7 +230,7 @@ class Foundation(Block):
         Number | None, within(0.1, 1.2), about("Coefficient of friction under a spread footing", "0.6")
     ] = None
 
-    @field_validator("pile", "length", "resistance", "diameter", "bearing_resistance")
+    @field_validator("pile", "length", "resistance", "diameter", "stratum", "bearing_resistance", "friction")
     @classmethod
     def _needed_by_type(cls, value: Any, info: ValidationInfo) -> Any:
         kind = info.data.get("type", "")

@@ -275,11 +275,13 @@ def dowels(text: str) -> Dowels:
 
 
 def flange(text: str) -> Flange:
-    sizes = tidy(text).split("x")
+    sizes, example = [size.strip() for size in tidy(text).removeprefix("pl").split("x")], "12 in x 3/4 in"
     if len(sizes) != 2 or not all(sizes):
-        raise _unreadable(text, "a width and thickness", "12 in x 3/4 in")
+        raise _unreadable(text, "a width and thickness", example)
+    if bare := next((size for size in sizes if re.fullmatch(_AMOUNT, size)), None):
+        raise BadValue(f"{quoted(bare)} has no unit", f"Give each size its own, like {example}")
     # Plates are called out in either order, and a flange is always wider than it is thick.
-    thickness, width = sorted(positive_length(size.strip()) for size in sizes)
+    thickness, width = sorted(map(positive_length, sizes))
     return Flange(width, thickness)
 
 

@@ -95,7 +95,7 @@ def _ratios(design: BridgeDesign) -> Iterator[str]:
         rows = (
             around(
                 "tr",
-                element("td", row.label) + element("td", row.unit) + "".join(map(_ratio_cells, row.checks)),
+                element("td", row.label) + element("td", row.unit, "unit") + "".join(map(_ratio_cells, row.checks)),
                 "" if row.ok else "fail",
             )
             for row in group.rows

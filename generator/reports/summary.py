@@ -110,7 +110,8 @@ def governing_labels(end: AbutmentDesign) -> Iterator[tuple[str, str, Check]]:
     for member, check in governing(end).items():
         member = member.replace("_", " ")
         name, _, what = check.label.partition(": ")
-        yield member.title(), what if what and member in name.lower() else check.label, check
+        named = what and member.split()[-1] in name.lower()
+        yield member.title(), what if named else check.label, check
 
 
 def selected(end: AbutmentDesign) -> tuple[str, tuple[str, ...]]:

@@ -1,7 +1,7 @@
 // One field of the form: its value, what stands in for a blank, its pin, and its mistakes.
 
 import { button, fill, h } from "./dom.js";
-import { OF_FOUNDATION, OPTIONS, USUAL, displaced, helpOf } from "./layout.js";
+import { OF_FOUNDATION, OPTIONS, USUAL, displaced, helpOf, isSize } from "./layout.js";
 import { at, change, isSettled, project, typed } from "./project.js";
 import { isMissing, keyOf, labelOf, sentences } from "./words.js";
 
@@ -119,7 +119,7 @@ export class Field {
 
   showPin(own, open, from, overrides) {
     const free = open.filter((each) => each.pin && !overrides.includes(each.name));
-    this.pinnable ||= open.length > 0;
+    this.pinnable ||= open.length > 0 || isSize(this.key);
     const pinned = [...(given(own) ? [this.path] : []), ...overrides.map((end) => atEnd(this.path, end))];
     const toPin = !given(own) && !given(from) && free.length > 0;
     const alike = endOf(this.path) !== "both" || (free.length === 2 && free[0].pin === free[1].pin);

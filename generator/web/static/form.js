@@ -2,10 +2,10 @@
 
 import { button, byId, fill, h } from "./dom.js";
 import { ENDS, Field, atEnd, endOf, given, inherited, isUsual, messagesOf } from "./fields.js";
-import { ORDER, displaced, helpOf } from "./layout.js";
+import { ORDER, displaced, helpOf, isSize } from "./layout.js";
 import { at, change, confirmSample, project } from "./project.js";
 import { Sketch } from "./sketch.js";
-import { counted, keyOf, keyed, labelOf } from "./words.js";
+import { counted, keyOf, keyed, labelOf, placeOf } from "./words.js";
 
 const parts = new Map(); // each field, list and group, by its path
 const ENDS_SHOWN = { both: "Both", A: "A only", B: "B only" };
@@ -136,6 +136,7 @@ export class Form {
     fill(byId("form"), agency.element, Object.values(steps));
     fill(byId("steps"), Object.entries(steps).map(([name, element], i) => button(name, () => (i ? element : agency.element).scrollIntoView())));
     byId("confirm").onclick = confirmSample;
+    byId("unpin").onclick = () => change(...this.sampleSizes.map(({ path }) => ({ path, value: null })));
     byId("form").onsubmit = (event) => event.preventDefault();
     this.showEnd("both");
   }
@@ -156,6 +157,19 @@ export class Form {
   /** The fields that still hold the sample's values. */
   get unchanged() {
     return [...parts.values()].filter((part) => part.input?.classList.contains("sample"));
+  }
+
+  get sampleSizes() {
+    return this.unchanged.filter((field) => isSize(field.key));
+  }
+
+  showSampleNote() {
+    const left = this.unchanged.length, sizes = this.sampleSizes;
+    byId("sample-note").hidden = !left;
+    byId("sample-values").textContent = `Shaded values are still the sample's (${left}). Replace its loads and soil values above all.`;
+    byId("sample-sizes").textContent = `It pins ${counted(sizes.length, "size")} that may not suit your bridge.`;
+    byId("sample-sizes").hidden = byId("unpin").hidden = !sizes.length;
+    byId("unpin").title = sizes.map(({ path }) => placeOf(path)).join("\n");
   }
 
   goTo(part) {
@@ -183,9 +197,7 @@ export class Form {
     const found = [...placed.values()].filter((each) => !each.warning);
     this.ends.forEach((group, i) => this.tabs[i].classList.toggle("wrong", found.some((each) => endOf(each.place) === group.path[1])));
     byId("form").inert = !project.values;
-    const left = this.unchanged.length;
-    byId("sample-note").hidden = !left;
-    byId("sample-note").firstChild.textContent = `Shaded values are still the sample's (${left}). Replace its loads and soil values above all.`;
+    this.showSampleNote();
     return found;
   }
 }

@@ -23,6 +23,9 @@ export const OF_FOUNDATION = {
   spread: words("stratum bearing_resistance friction"),
 };
 
+/** Sizes that abutgen chooses if they are blank. A sample's seldom suit another bridge. */
+export const isSize = (key) => /^end\.(width|wings\.(length|thickness)|footing\.\w+|stem\.width|design\.\w+)$/.test(key);
+
 export const ORDER = {
   roadway: words("alignment profile cross_slope superelevation landxml"),
   bridge: words("begin spans skew width clear_width offset deck crossing"),

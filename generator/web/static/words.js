@@ -5,12 +5,13 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s
 
 const LABELS = {
   agency: "Design manual", crs: "Coordinate system", landxml: "LandXML file", eps: "EPS", mse_wall: "MSE wall",
+  type: "Type", soil: "Soil layers", dead: "Dead load",
   plate_a: "Plate A", strain_50: "Strain at 50%", p_multiplier: "p-multiplier", stratum: "Bears on",
   "project.number": "Project number", "project.plan": "Plan number", "roadway.alignment.foot": "Kind of foot",
   "bridge.begin": "Begins at station", "bridge.width": "Deck width", "bridge.offset": "Deck offset",
   "bridge.deck": "Deck thickness", "bridge.crossing": "Crosses", "bridge.girders.section": "Standard beam",
-  "end.design": "Piles, bars and hardware", "end.conditions": "Site conditions", "end.foundation.soil": "Soil layers",
-  "end.reactions.dead": "Dead load", "end.reactions.interior": "Each interior girder",
+  "end.design": "Piles, bars and hardware", "end.conditions": "Site conditions",
+  "end.reactions.interior": "Each interior girder",
   "end.reactions.exterior": "Each exterior girder", "end.reactions.file": "Table of reactions",
   "end.approach_slab.design": "Design it here", "end.ground": "Existing ground",
 };

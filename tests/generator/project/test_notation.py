@@ -50,7 +50,7 @@ OBJECTS = [
     (n.bar_count, BarCount(7, SIZES[8]), ["7-#8", "7 - #8", "7 No. 8", "7#8"]),
     (n.bar_spacing, BarSpacing(SIZES[4], 12), ["#4 @ 12 in", "No. 4 at 1'-0\"", '#4@12" o.c.', "“#4 @ 12””"]),
     (n.dowels, Dowels(1.125, 6), ["1 1/8 in @ 6 in", '1⅛" dia. @ 6"']),
-    (n.flange, Flange(12, 0.75), ["12 in x 3/4 in", '12"×¾"', "3/4 in X 1 ft"]),
+    (n.flange, Flange(12, 0.75), ["12 in x 3/4 in", '12"×¾"', "3/4 in X 1 ft", 'PL 3/4" x 12"']),
     (n.pile, H_PILES["HP10x42"], ["HP10x42", "hp 10 x 42", "HP10×42"]),
     (n.pile, n.SquarePile(14), ["14 in square", '14" sq.']),
     (n.date, datetime.date(2026, 12, 1), ["2026-12-01", "2026/12/1", "Dec. 1, 2026", "1-DEC-2026"]),

@@ -7,6 +7,7 @@ from abutgen.generator.selection import select
 from bridges import designed, project_file
 
 CONCRETE = {"type": "concrete", "count": "5", "spacing": "9'-4\"", "section": "PCBT-53", "bolster": "2 in"}
+ON_ROCK = {"type": "spread", "stratum": "rock", "bearing_resistance": "16 ksf", "friction": "0.6"}
 
 
 @pytest.fixture
@@ -53,7 +54,7 @@ def test_length_and_skew(selected, material, length, skew, expected):
         (2, 200, {"abutments.A.thermal_length": "170 ft"}, "1.59 in exceeds the limit of 1.5 in"),
         (2, 200, {"abutments.A.foundation.length": "24 ft"}, "are under the least length of 25 ft"),
         (2, 200, {"bridge.girders.depth": "155 in"}, "17.5 ft exceeds the limit of 17 ft"),
-        (2, 200, {"abutments.A.foundation": {"type": "spread", "bearing_resistance": "16 ksf"}}, "is spread"),
+        (2, 200, {"abutments.A.foundation": ON_ROCK}, "is spread"),
     ],
 )
 def test_other_limits_give_their_reason_first(selected, spans, length, changes, reason):

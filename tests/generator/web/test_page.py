@@ -163,6 +163,10 @@ def test_the_file_keeps_its_comments_and_its_changes_are_noticed(tmp_path):
         file.write_text(saved.replace("604 kip", "550 kip"), encoding="utf-8")
         expect(field(page, f"{BOTH}reactions.dead")).to_have_value("550 kip")
         expect(field(page, f"{BOTH}reactions.truck")).to_contain_class("sample")
+        press(page, "Unpin them")
+        expect(field(page, f"{BOTH}width")).to_have_attribute("placeholder", "2'-6\" (sized)")
+        expect(field(page, f"{BOTH}wings.length")).to_have_value("")
+        expect(field(page, f"{BOTH}wings.fill_slope")).to_have_value("1.5:1")
         press(page, "They are right")
         expect(page.locator("#form .sample")).to_have_count(0)
 

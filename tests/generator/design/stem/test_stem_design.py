@@ -100,7 +100,7 @@ def test_piles_that_may_lift_are_embedded_18_in():
         ({"stem__width": "1'-6\""}, "width", "no room for the bearings"),
         ({"footing": {"height": "2 ft"}}, "height", "no room for its bars"),
         ({"design": {"piles": "3"}}, "piles", "two rows"),
-        ({"foundation": {"type": "spread", "bearing_resistance": "16 ksf"}}, "stratum", "needs `stratum`"),
+        ({"foundation": {"type": "spread", "bearing_resistance": "16 ksf"}}, "stratum", "is missing"),
     ],
 )
 def test_what_cannot_be_built_is_refused_with_its_cause(keys, blamed, words):
