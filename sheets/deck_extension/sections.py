@@ -10,6 +10,7 @@ from ..cutter import cut as sliced
 from ..dimensions import Side, Span, chain, gathered
 from ..graphics import Dash, Figure, Pen
 from ..shared.common import CENTRE, DOWN, LEFT, REFERENCE, RIGHT, UP, Detail
+from ..shared.marking import break_across, crossings
 from ..view import View
 from .end import End
 
@@ -42,7 +43,7 @@ class _Cut:
         """Broken off at the y of `far`. Returns the two ends of the break."""
         with self.view.within(right=-far):
             corners = self.view.cut([self.end.slab], self.s)
-        ends = _crossings(corners, -far)
+        ends = crossings(corners, 0, -far)
         self.view.break_line(ends[0], ends[-1])
         return ends
 
@@ -53,17 +54,11 @@ class _Cut:
         stop = max(stop, min(z for outline in outlines for _, z in outline) + 0.5)
         with self.view.within(bottom=stop):
             corners = self.view.cut(abutment.of(Kind.BACKWALL), self.s)
-        ends = [(u, z) for z, u in _crossings([(z, u) for u, z in corners], stop)]
-        self.view.break_line(ends[0], ends[-1])
+        break_across(self.view, corners, 1, stop)
         self.view.cut(abutment.under("filler.backwall") + abutment.under("joint"), self.s)
         for filler in abutment.under("filler.backwall"):
             words = f"{filler.designation} expanded rubber\njoint filler"
             self.view.callout(words, (-self.end.wall[1], self.under - filler.thickness / 2), toward=(-1, -1))
-
-
-def _crossings(outline: list[Vec2], u: float) -> list[Vec2]:
-    edges = zip(outline, outline[1:] + outline[:1], strict=True)
-    return sorted((u, a[1] + (b[1] - a[1]) * (u - a[0]) / (b[0] - a[0])) for a, b in edges if (a[0] < u) != (b[0] < u))
 
 
 def _section(end: End, letter: str, s: float, scale: float, bottom: str) -> tuple[_Cut, list[Vec2], list[Vec2]]:
@@ -144,9 +139,9 @@ def buried_slab(end: End) -> Detail:
     view, (face, back), drain = cut.view, end.wall, abutment.part("underdrain")
     with view.within(left=-_SLAB_SHOWN):
         corners = view.cut([abutment.part("approach_slab")], cut.s)
-    broken = _crossings(corners, -_SLAB_SHOWN)
+    broken = crossings(corners, 0, -_SLAB_SHOWN)
     view.break_line(broken[0], broken[-1])
-    seat, top = _crossings(corners, -back - 0.01)
+    seat, top = crossings(corners, 0, -back - 0.01)
     heel = -float(abutment.part("backwall").solid.vertices[:, 1].max())
     cut.slab(face - 2)
     cut.wall(seat[1] - 8)

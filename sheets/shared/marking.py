@@ -28,10 +28,11 @@ def phantom(view: View, parts: Iterable[Part], distance: float) -> list[Vec2]:
 
 
 def crossings(outline: Sequence[Vec2], axis: int, at: float) -> list[Vec2]:
-    """Where an outline crosses a line of constant u (axis 0) or v, in order."""
-    edges = (edge for edge in pairwise(outline) if (edge[0][axis] < at) != (edge[1][axis] < at))
+    """Where the ring through these corners crosses a line of constant u (axis 0) or v, in order."""
+    edges = (edge for edge in pairwise([*outline, *outline[:1]]) if (edge[0][axis] < at) != (edge[1][axis] < at))
     shares = ((a, b, (at - a[axis]) / (b[axis] - a[axis])) for a, b in edges)
-    return sorted((a[0] + (b[0] - a[0]) * k, a[1] + (b[1] - a[1]) * k) for a, b, k in shares)
+    found = ((a[0] + (b[0] - a[0]) * k, a[1] + (b[1] - a[1]) * k) for a, b, k in shares)
+    return sorted(found, key=lambda point: point[1 - axis])
 
 
 def break_across(view: View, outline: Sequence[Vec2], axis: int, at: float) -> None:

@@ -166,7 +166,7 @@ def rub_plate_face(end: End, wing: WingSide, scale: float) -> Figure:
     stop = min(view.bounds(filler)[0][1], end.seat_level(girder) if end.moving else stop) - 8
     with view.within(bottom=stop):
         distance, outline = _face(view, end, wing)
-    break_across(view, [*outline, outline[0]], 1, stop)
+    break_across(view, outline, 1, stop)
     first, last = min(outline)[0], max(outline)[0]
     edge = distance - filler.thickness - 0.01
     with view.within(left=first - 20, right=last + 20):

@@ -136,7 +136,7 @@ def waterproofing(end: End) -> Figure:
     with view.within(bottom=stop):
         stem = view.cut([abutment.part("stem")], s)
     view.cut([abutment.part("backwall"), end.seat(girder)], s)
-    break_across(view, [*stem, stem[0]], 1, stop)
+    break_across(view, stem, 1, stop)
     face, side, coat = -end.reference, -end.seat_line, abutment.part("waterproofing.stem")
     highest = max(z for outline in cut(coat.solid, view.camera, s) for _, z in outline)
     lined = [(face + 0.8, highest), (face + 0.8, floor(s) + 0.8), (side - 0.8, floor(s) + 0.8), (side - 0.8, top)]

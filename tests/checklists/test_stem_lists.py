@@ -1,7 +1,7 @@
 """The semi-integral and deck extension lists: sound sheets raise nothing, and say what was measured."""
 
 import pytest
-from cad_edits import STEM_BRIDGES, Drafter, stem_bridge
+from cad_edits import STEM_BRIDGES, Drafter, drawn, stem_bridge
 from mistakes.stems import ACUTE, AT_GIRDER, BEAMS, FILLER, PLATE, SQUARE, End
 
 
@@ -37,6 +37,12 @@ def test_sound_sheets_raise_nothing(bridge):
 def test_a_verdict_gives_what_was_measured(bridge, item, status, measured):
     verdict = Drafter(stem_bridge(bridge)).verdict(item)
     assert verdict.status == status and measured in verdict.evidence, verdict.evidence
+
+
+def test_a_narrow_rub_plate_on_a_thick_backwall_is_measured_to_the_thickening_in_front_of_it():
+    sample, changes = STEM_BRIDGES[SQUARE]
+    thick = {"bridge.skew": "15 deg left-ahead", "abutments.A": {"type": "semi-integral", "width": "2'-6\""}}
+    assert Drafter(drawn(sample, **changes | thick)).verdict("semi-integral.6").status == "pass"
 
 
 def test_rub_plates_on_a_square_bridge_fail():

@@ -8,6 +8,7 @@ from abutgen.details.geometry import Axes
 from abutgen.details.members import rectangle, running
 from abutgen.details.solids import Rod, Solid
 from abutgen.sheets.cutter import FROM_ABOVE, FROM_SPAN, Ledger, Screen, along_abutment, along_girder, cut, project
+from abutgen.sheets.shared.marking import crossings
 
 
 def box(low, high):
@@ -22,6 +23,13 @@ def test_a_box_seen_square_on_shows_its_outline():
     solid = box((0, 0, 0), (10, 4, 6))
     visible, _ = project(solid, FROM_SPAN, Screen([solid], FROM_SPAN), far_side=True)
     assert length(visible) == pytest.approx(2 * (10 + 6))
+
+
+def test_crossings_are_in_order_whatever_the_rounding():
+    ring = [(-31.7, 0.0), (58.3, 0.0), (44.9, 5.0), (-17.1, 5.0)]
+    for step in range(40):
+        assert [z for _, z in crossings(ring, 0, 0.37 * step)] == [0, 5]
+    assert [u for u, _ in crossings(ring, 1, 2.5)] == pytest.approx([-24.4, 51.6])
 
 
 def test_a_nearer_box_hides_the_part_of_an_edge_behind_it():

@@ -166,7 +166,10 @@ class PlateFace:
 
     @property
     def below(self) -> Measure:
-        underside = max(self._levels(self.layer, x)[0] for x in (self.plate.left, self.plate.right))
+        """On a thick backwall, the thickening that it is measured to is all in front of the plate."""
+        wall = drawn(self.view, self.layer).box
+        places = (self.plate.left, self.plate.right, *(wall.left + 1, wall.right - 1) * (self.layer == "backwall"))
+        underside = max(self._levels(self.layer, x)[0] for x in places)
         name = f"the distance from the rub plate to the bottom of the {self.layer}"
         return Measure(self.view, name, Y, underside, self.plate.bottom, self.plate.centre[X])
 
