@@ -32,8 +32,19 @@ def test_a_random_bridge_on_stems_comes_out_clean(seed):
     assert (result.refused, result.faults) == ("", [])
 
 
-def test_an_upright_steps_aside_for_the_studs_of_a_narrow_rub_plate(tmp_path):
-    assert design_project(project_file(tmp_path, **sweep.bridge(302, "stems", curved=True))).ok
+HARD = {
+    "an upright behind a narrow rub plate": (302, "stems", True),
+    "few dowels over encased piles": (44, "wisdot"),
+    "a wing under the low end of a sloping cap": (111, "wisdot"),
+    "bars from the cap into the deck, on a grade": (177, "fhwa"),
+    "a sleeve among close stirrups": (9, "integral"),
+    "temporary bolts over piles that are solved in the soil": (6, "integral", False, True),
+}
+
+
+@pytest.mark.parametrize("what", HARD)
+def test_a_bridge_that_is_hard_to_detail_passes_every_check(tmp_path, what):
+    assert design_project(project_file(tmp_path, **sweep.bridge(*HARD[what]))).ok
 
 
 def test_a_random_bridge_with_a_deck_joint_comes_out_clean():

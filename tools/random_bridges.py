@@ -434,6 +434,22 @@ def with_details(seed: int, overrides: Overrides) -> Overrides:
     return found
 
 
+def with_designed_parts(seed: int, overrides: Overrides) -> Overrides:
+    """Mostly with a slab, bearings and the piles' bending left to abutgen, and now and then flared wings on a stem."""
+    rng, found = random.Random(f"designed {seed}"), copy.deepcopy(overrides)
+    for key in ("abutments.A", "abutments.B"):
+        on_a_stem, foundation = f"{key}.bearings" in found, found[f"{key}.foundation"]
+        found[f"{key}.approach_slab"] = _slab(rng, on_a_stem=True)
+        if on_a_stem and rng.random() < 0.7:
+            found[f"{key}.bearings"] = {"type": "elastomeric"}
+        if on_a_stem and float(found["bridge.skew"].split()[0]) <= 30 and rng.random() < 0.25:
+            found[f"{key}.wings"] = {"type": "flared", "fill_slope": "2:1"}
+        if not on_a_stem and "fixity_depth" in foundation and rng.random() < 0.7:
+            del foundation["fixity_depth"], foundation["thermal_moment"]
+            foundation["soil"] = _soil(rng, loose=True)
+    return found | {f"abutments.both.foundation.{key}": None for key in ("fixity_depth", "thermal_moment")}
+
+
 def on_a_curve(seed: int, overrides: Overrides) -> Overrides:
     """Mostly with a curve, and now and then a spiral, changing superelevation, uneven bays or a skew for each end."""
     rng, found = random.Random(f"curve {seed}"), copy.deepcopy(overrides)

@@ -26,6 +26,7 @@ from random_bridges import (
     random_nhdot_bridge,
     random_stem_bridge,
     random_wisdot_bridge,
+    with_designed_parts,
     with_details,
 )
 
@@ -143,20 +144,23 @@ def _faults(outcome: Outcome) -> Iterator[str]:
             yield f"{item['abutment']}: {item['id']}: {item['evidence']}"
 
 
-def bridge(seed: int, family: str, curved: bool = False) -> dict[str, Any]:
+def bridge(seed: int, family: str, curved: bool = False, designed: bool = False) -> dict[str, Any]:
     overrides = with_details(seed, FAMILIES[family][0](seed))
+    overrides = with_designed_parts(seed, overrides) if designed else overrides
     return on_a_curve(seed, overrides) if curved else overrides
 
 
 def run(
-    seed: int, folder: Path | None = None, audit: Path | None = None, family: str = "integral", curved: bool = False
+    seed: int, folder: Path | None = None, audit: Path | None = None, family: str = "integral", **options: bool
 ) -> Result:
+    """`options` are those of `bridge`."""
     gc.collect()  # the last bridge's drawings
     with tempfile.TemporaryDirectory() as scratch:
         place = (folder or Path(scratch)) / str(seed)
         place.mkdir(parents=True, exist_ok=True)
         try:
-            outcome = generate_project(project_file(place, **bridge(seed, family, curved)), place / "out", force=True)
+            file = project_file(place, **bridge(seed, family, **options))
+            outcome = generate_project(file, place / "out", force=True)
         except InputError as error:
             return Result(seed, refused=error.problems[0].message)
         except Exception:
@@ -188,6 +192,7 @@ def _results(first: int, count: int, jobs: int, each: Callable[[int], Result]) -
 @click.option("--nhdot", "family", flag_value="nhdot", help="NHDOT's integral, semi-integral, cantilever and stub.")
 @click.option("--wisdot", "family", flag_value="wisdot", help="WisDOT's types A1, A3 and A5.")
 @click.option("--curved", is_flag=True, help="On curves, with uneven bays and a skew for each end.")
+@click.option("--designed", is_flag=True, help="With designed slabs and bearings, soil layers and flared wings.")
 @click.option("--first", default=0, show_default=True, help="The first seed.")
 @click.option("--jobs", default=os.cpu_count() or 1, help="How many at once. One for each core unless given.")
 @click.option(
@@ -199,11 +204,11 @@ def _results(first: int, count: int, jobs: int, each: Callable[[int], Result]) -
     help="A Python script to run on each folder of sheets. It finds a fault by exiting with a code other than 0.",
 )
 def main(
-    count: int, first: int, jobs: int, folder: Path | None, audit: Path | None, family: str | None, curved: bool
+    count: int, first: int, jobs: int, folder: Path | None, audit: Path | None, family: str | None, **options: bool
 ) -> None:
     family = family or "integral"
     started, results = time.monotonic(), list[Result]()
-    for result in _results(first, count, jobs, partial(run, folder=folder, audit=audit, family=family, curved=curved)):
+    for result in _results(first, count, jobs, partial(run, folder=folder, audit=audit, family=family, **options)):
         results.append(result)
         state = (
             f"refused, as {result.refused}"

@@ -39,7 +39,7 @@ pile_cap:
   sizes: [No. 5, No. 6, No. 7, No. 8, No. 9]
   piles:
     embedment: 1'-6"
-    encased_cover: 2 ft  # assumed
+    encased_cover: 3 ft  # assumed
     end: 1'-6"
     strong_axis: no
     bending: no
@@ -82,6 +82,7 @@ notes:
     no_slab: There is no approach slab at this abutment, and no corbel.
   pile_cap_bars:
     cover: Clear cover is {cover_on_earth} at the bottom of the cap and wings, and {cover} elsewhere.
+    one_cover: Clear cover is {cover}.
     classes: "{cap_series} bars: {cap_steel}. {wall_series} bars: {wall_steel}. {wing_series} bars: {wing_steel}."
     parallel: >-
       Place the stirrups, ties and deck bars parallel to the {member}s. Their spacings are measured along the abutment.

@@ -283,6 +283,11 @@ class Site:
         return self.or_default("approach_slab.thickness", slab.thickness, usual, "in")
 
     @property
+    def under_trough(self) -> float:
+        """Wanted from the footing up to a trough. The bars of a thickened backwall need more, to be developed."""
+        return self.agency.virginia.trough.above_footing + 2 * self.thickening
+
+    @property
     def detailed_skew(self) -> float:
         """Of a semi-integral abutment. An agency that allows less may approve more, up to what is drawn."""
         limits = self.agency.selection.get("semi-integral")
@@ -297,6 +302,11 @@ class Site:
     def typed(self, keys: Iterable[str]) -> list[str]:
         """Those of this abutment's keys that the project file gives."""
         return [key for key in keys if self.file.given(f"abutments.{self.name}.{key}")]
+
+    def unused(self, keys: Iterable[str]) -> list[str]:
+        """A warning, if it gives any of these."""
+        named = ", ".join(f"`{key}`" for key in self.typed(keys))
+        return [f"These keys went unused, as this abutment has no use for them: {named}."] * bool(named)
 
     @property
     def structure_depth(self) -> float:

@@ -106,7 +106,7 @@ stem:
   frost: {soil: 2'-6", piles: 2'-6"}
 
 pile_cap:
-  widths: [2'-6", 2'-9", 3'-0", 3'-6", 4'-0"]  # assumed
+  widths: [2'-6", 2'-9", 3'-0", 3'-6", 4'-0", 4'-6"]  # assumed
   height: 5 ft
   under_seats: 2'-6"
   embedment: 2'-6"

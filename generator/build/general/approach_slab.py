@@ -143,10 +143,18 @@ class _Builder:
     def _ties(self) -> Steel:
         return Steel.of(bar for _, bar in self.built.bars() if bar.polyline[:, 1].max() > self.near)
 
-    def _clear(self, make: Callable[[float], Bar], at: float, first: float, last: float) -> Bar:
-        """Moved as little as misses the ties from the abutment, and not beyond the `first` or the `last` of its run."""
-        options = (make(at + shift) for shift in _SHIFTS if first - 1e-6 <= at + shift <= last + 1e-6)
-        return next((bar for bar in options if self._ties.clear(bar.polyline, bar.size.radius) > 0), None) or make(at)
+    def _clear(self, make: Callable[[float], Bar], at: float, first: float, last: float, lap: float = 0.0) -> Bar:
+        """Moved as little as misses the ties from the abutment, and not beyond the `first` or the `last` of its run.
+
+        If it can be, it is clear of them where it steps aside by `lap` too.
+        """
+
+        def clear(bar: Bar) -> bool:
+            return self._ties.clear(bar.polyline, bar.size.radius) > 0
+
+        places = [at + shift for shift in _SHIFTS if first - 1e-6 <= at + shift <= last + 1e-6]
+        options = ((make(each), each + aside) for aside in dict.fromkeys((lap, 0.0)) for each in places)
+        return next((bar for bar, aside in options if clear(bar) and (not lap or clear(make(aside)))), None) or make(at)
 
     def _setter(self, element: str) -> Setter:
         rules, mats = self.site.agency.approach_slab, {(f"{ROLE}.{each}",): f"{ROLE}.{each}" for each in _LAYERS}
@@ -193,7 +201,8 @@ class _Builder:
         def whole(y: float) -> Bar:
             return along(site.axes, size, line(y), y, first, last)
 
-        ys = [float(self._clear(whole, y, places[0], places[-1]).origin[1]) for y in places]
+        aside = size.diameter * (last - first - 2 * inset > stock)
+        ys = [float(self._clear(whole, y, places[0], places[-1], aside).origin[1]) for y in places]
         return setter.full_length(
             f"{ROLE}.{role}", site.agency.approach_slab.series, run, [(line(y), y) for y in ys], (1, 0)
         )

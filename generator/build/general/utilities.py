@@ -3,18 +3,16 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from manifold3d import Manifold
 
-from ....details.bars import Bar, Form, straight
-from ....details.clearance import segment_distances
-from ....details.cutting import corners, parted, stations
+from ....details.bars import Bar, straight
+from ....details.cutting import parted
 from ....details.geometry import UP, Vec3, between, moved, unit
 from ....details.lengths import EIGHTH, feet_inches, inches, round_down, round_up
 from ....details.model import Abutment, BarSet, Kind, Part
-from ....details.solids import Points, Rod, Solid
+from ....details.solids import Rod, Solid
 from ...design.members import Anchorage
 from ...design.record import Section
 from ...project.problems import InputError
@@ -23,67 +21,18 @@ from .. import materials
 from ..notes import notes
 from ..steel import Steel
 from .hosts import Host, added, drilled, joined, within
+from .opening import Opening, can_be_cut
+from .stirrups_aside import APART, moved_aside
 
 _WALLS = (Kind.BACKWALL, Kind.STEM, Kind.DIAPHRAGM)
 _SHORTEST = 12.0
-_TOGETHER = 2.5  # stirrups and ties this near one another move as one
-_APART = 2.3  # the clear space that they keep from the others
-_LEAST_APART = 1.5  # and that of ties which are in no layer
-
-
-@dataclass(frozen=True)
-class _Opening:
-    """Through one wall, parallel to the girders. `bore` is the outside of its sleeve."""
-
-    index: int  # among the utilities
-    name: str
-    wall: Part
-    bore: Rod
-    clear: float  # from its axis to any bar
-
-    def holds(self, bar_set: BarSet) -> bool:
-        """Whether these bars could be in its wall."""
-        return bar_set.steel.paid_with == self.wall.material.paid_with
-
-    @cached_property
-    def _axis(self) -> tuple[Points, Points]:
-        bore = self.bore
-        return np.array(moved(bore.start, bore.direction, -6)), np.array(moved(bore.end, bore.direction, 6))
-
-    @cached_property
-    def _box(self) -> list[tuple[float, float]]:
-        """Along each axis, between what a bar must come to be in the way."""
-        return [(min(ends) - self.clear - 2, max(ends) + self.clear + 2) for ends in np.transpose(self._axis).tolist()]
-
-    @cached_property
-    def _ball(self) -> tuple[Vec3, float]:
-        """The middle and the radius of one that holds that box."""
-        return self.bore.middle, math.hypot(*(high - low for low, high in self._box)) / 2
-
-    def gaps(self, points: Points) -> Points:
-        return segment_distances(points, points, *self._axis) - self.clear
-
-    def stretch(self, bar: Bar) -> tuple[float, float] | None:
-        """How far along the bar it is in the way."""
-        middle, radius = self._ball
-        if math.dist(bar.origin, middle) > radius + bar.shape.reach:
-            return None
-        path = corners(bar)
-        for values, (low, high) in zip(path.T.tolist(), self._box, strict=True):
-            if min(values) > high or max(values) < low:
-                return None
-        along = stations(bar)
-        steps = np.arange(0, along[-1] + 0.25, 0.25)
-        points = np.column_stack([np.interp(steps, along, path[:, axis]) for axis in range(3)])
-        inside = steps[self.gaps(points) < bar.size.radius]
-        return (float(inside[0]) - 0.25, float(inside[-1]) + 0.25) if len(inside) else None
 
 
 def _refuse(host: Host, index: int, key: str, message: str, remedy: str) -> InputError:
     return host.site.refuse(f"bridge.utilities.{index}.{key}", f"at Abutment {host.site.name}, {message}", remedy)
 
 
-def _openings(host: Host, built: Abutment, index: int, given: Utility) -> Iterator[_Opening]:
+def _openings(host: Host, built: Abutment, index: int, given: Utility) -> Iterator[Opening]:
     site, axes, rules = host.site, host.site.axes, host.site.agency.utilities
     s, diameter = axes.s_at_offset(given.offset), round_up(given.diameter + 2 * (rules.clearance + rules.sleeve), 0.5)
     point, way = axes.at(s, 0, site.top_of_deck(s, 0) - given.depth), unit((*axes.rearward[:2], site.rise * axes.cos))
@@ -109,10 +58,10 @@ def _openings(host: Host, built: Abutment, index: int, given: Utility) -> Iterat
             message = f"the sleeve of the {given.name} needs {room} above and below it"
             raise _refuse(host, index, "depth", message, "Raise or lower it, clear of the seats and the edges")
         bore = Rod(moved(point, way, near), moved(point, way, far), diameter)
-        yield _Opening(index, given.name, wall, bore, diameter / 2 + rules.clear_of_bars)
+        yield Opening(index, given.name, wall, bore, diameter / 2 + rules.clear_of_bars)
 
 
-def _sleeve(host: Host, key: str, opening: _Opening) -> Part:
+def _sleeve(host: Host, key: str, opening: Opening) -> Part:
     """Its ends are cut flush with the wall."""
     bore, wall, axes = opening.bore, host.site.agency.utilities.sleeve, host.site.axes
     turns = [2 * math.pi * i / 24 for i in range(24)]
@@ -138,19 +87,11 @@ def _longer(bore: Rod, wider: float = 0.0) -> Rod:
     return Rod(moved(bore.start, way, -bore.diameter), moved(bore.end, way, bore.diameter + 30), bore.diameter + wider)
 
 
-def _can_be_cut(bar_set: BarSet, bar: Bar) -> bool:
-    return (
-        bar.shape.form is Form.STRAIGHT
-        or bar_set.role.startswith("footing.")
-        or (max(bar.shape.dimensions) > 96 and float(np.ptp(bar.polyline[:, 2])) < 48)
-    )
-
-
 def _is_level(bar: Bar) -> bool:
     return bool(np.ptp(bar.polyline[:, 0]) > np.ptp(bar.polyline[:, 2]))
 
 
-def _cut(sets: Sequence[BarSet], opening: _Opening, role: str) -> tuple[list[BarSet], list[Bar]]:
+def _cut(sets: Sequence[BarSet], opening: Opening, role: str) -> tuple[list[BarSet], list[Bar]]:
     """Also returns the bars that were cut.
 
     The pieces of a continuous bar make new sets of its role. The foot of an upright stays in its own set, as does the
@@ -166,7 +107,7 @@ def _cut(sets: Sequence[BarSet], opening: _Opening, role: str) -> tuple[list[Bar
     for each in sets:
         bars, sides, runs = list[Bar](), (list[Bar](), list[Bar]()), "piece" in each.zone
         for bar in each.bars:
-            if not (stretch := opening.holds(each) and _can_be_cut(each, bar) and opening.stretch(bar)):
+            if not (stretch := opening.holds(each) and can_be_cut(each, bar) and opening.stretch(bar)):
                 bars.append(bar)
                 continue
             cut.append(bar)
@@ -187,77 +128,12 @@ def _cut(sets: Sequence[BarSet], opening: _Opening, role: str) -> tuple[list[Bar
     return [*kept, *more], cut
 
 
-def _moved_aside(host: Host, sets: Sequence[BarSet], parts: Sequence[Part], opening: _Opening) -> list[BarSet]:
-    """Stirrups and ties cannot be cut. Each line of them goes to the nearer side, and keeps to the slope of its set."""
-    axes, centre = host.site.axes, host.site.axes.s_of(opening.bore.middle)
-
-    def s_of(bar: Bar) -> float:
-        return axes.s_of(bar.origin)
-
-    stirrups = [
-        (i, j)
-        for i, each in enumerate(sets)
-        for j, bar in enumerate(each.bars)
-        if opening.holds(each) and not _can_be_cut(each, bar) and abs(s_of(bar) - centre) < 60 / axes.cos
-    ]
-    bars = [list(each.bars) for each in sets]
-    hit = sorted((s_of(bars[i][j]) for i, j in stirrups if opening.stretch(bars[i][j])), key=lambda s: -abs(s - centre))
-    own = {sets[i].element for i, j in stirrups if opening.stretch(bars[i][j])}
-    waiting = [(i, j) for i, j in stirrups if sets[i].element in own]
-    bay = max(host.site.bays) / 2
-    flange = host.site.girder.widest / 2 / axes.cos + _APART
-    for s in hit:
-        line = [(i, j) for i, j in waiting if abs(s_of(sets[i].bars[j]) - s) < _TOGETHER / axes.cos]
-        waiting = [each for each in waiting if each not in line]
-        if not line:
-            continue
-        rest = [
-            (each.mat or each.role, b)
-            for i, each in enumerate(sets)
-            for j, b in enumerate(bars[i])
-            if (i, j) not in line
-        ]
-        steel = Steel.of((bar for _, bar in rest), parts)
-        alike = [Steel.of(bar for mat, bar in rest if mat == (sets[i].mat or sets[i].role)) for i, _ in line]
-
-        def shifted(i: int, j: int, by: float) -> Bar:
-            row, bar = sorted((s_of(b), b.origin[2]) for b in sets[i].bars), sets[i].bars[j]
-            z = float(np.interp(s_of(bar) + by, [s for s, _ in row], [z for _, z in row]))
-            return replace(bar, origin=(bar.origin[0] + by, bar.origin[1], z))
-
-        steps = (way * math.copysign(0.25 * step, s - centre) for way in (1, -1) for step in range(1, 240))
-        for by in (
-            by
-            for by in steps
-            if all(abs(s + by - girder) > flange for girder in host.site.girder_lines) and abs(s + by - centre) < bay
-        ):
-            trial = [shifted(i, j, by) for i, j in line]
-            if all(
-                not opening.stretch(bar)
-                and mat.clear(bar.polyline, bar.size.radius) > (_APART if sets[i].mat else _LEAST_APART)
-                and steel.clear(bar.polyline, bar.size.radius) > -EIGHTH / 4
-                for bar, mat, (i, _) in zip(trial, alike, line, strict=True)
-            ):
-                for (i, j), bar in zip(line, trial, strict=True):
-                    bars[i][j] = bar
-                break
-        else:
-            message = f"the sleeve of the {opening.name} leaves no room beside it for the stirrups"
-            raise _refuse(
-                host, opening.index, "diameter", message, "Use a smaller pipe, or move it to the middle of the bay"
-            )
-    return [
-        each if found == list(each.bars) else replace(each, bars=tuple(sorted(found, key=s_of)))
-        for each, found in zip(sets, bars, strict=True)
-    ]
-
-
 @dataclass(frozen=True, eq=False)
 class _Trimmer:
     """Finds room for bars round an opening, inside the wall's own."""
 
     host: Host
-    opening: _Opening
+    opening: Opening
     steel: Steel
     concrete: Manifold
     anchorage: Anchorage
@@ -308,7 +184,7 @@ class _Trimmer:
             if not ends or min(-ends[0], ends[1]) < self.opening.clear:
                 continue
             lines = {(moved(point, way, ends[0]), moved(point, way, ends[1])): point for point in points}
-            apart = list(self.alike.passed(list(lines), size.radius, _APART))
+            apart = list(self.alike.passed(list(lines), size.radius, APART))
             for line in self.steel.passed(apart, size.radius, -EIGHTH / 4):
                 if self._covered(lines[line], way, ends, least - EIGHTH):
                     bar = straight(size, line, ends[1] - ends[0])
@@ -348,14 +224,17 @@ def _trim(
         ] * bool(bars)
 
 
-def _opened(calc: Section, host: Host, built: Abutment, opening: _Opening, key: str) -> Abutment:
+def _opened(calc: Section, host: Host, built: Abutment, opening: Opening, key: str) -> Abutment:
     agency, bore = host.site.agency, opening.bore
     low, high = np.subtract(bore.middle, 240), np.add(bore.middle, 240)
     fixed = opening.wall.material.paid_with == agency.materials.substructure_concrete.paid_with
     wall = "stem" if fixed else opening.wall.key
     like, role = built.sets("stem.level.back" if fixed else f"{wall}.back")[0], f"{wall}.{key}"
     sets, cut = _cut(built.bar_sets, opening, role)
-    sets = _moved_aside(host, sets, built.parts, opening)
+    if not (sets := moved_aside(host.site, sets, built.parts, opening)):
+        message = f"the sleeve of the {opening.name} leaves no room beside it for the stirrups"
+        remedy = "Use a smaller pipe, or move it to the middle of the bay"
+        raise _refuse(host, opening.index, "diameter", message, remedy)
     walls = [each for each in built.of(*_WALLS) if each.material == opening.wall.material]
     steel = Steel.of((bar for each in sets for bar in each.bars), built.parts).around(low, high)
     concrete, series = joined(walls), agency.reinforcement.series

@@ -100,6 +100,8 @@ def _notes(layout: Layout) -> dict[str, tuple[str, ...]]:
         "pads": not layout.bolts,
         "bolts": bool(layout.bolts),
         "paint": not site.prestressed,
+        "cover": words["cover"] != words["cover_on_earth"],
+        "one_cover": words["cover"] == words["cover_on_earth"],
     }
     without = {name for name, holds in applies.items() if not holds}
     groups = {
@@ -169,7 +171,7 @@ def _sections(design: PileCap, built: Abutment) -> Iterator[Critical]:
         return lambda points: points[:, 0] + points[:, 1] * lean - s
 
     def over_joint(points: Points) -> Points:
-        x, y, _ = points[0].tolist()
+        x, y, _ = points[points[:, 2].argmin()].tolist()
         return points[:, 2] - layout.top_at(x + y * lean, y)
 
     middle, held = design.piles.positions[len(design.piles.positions) // 2], cage.anchorage

@@ -23,7 +23,6 @@ from .footing import FootingBuilder
 from .setters import setter
 
 _UNDER_TOP_BARS = 3.0
-_PROUD = 1.5
 _SHORTEST = 12.0  # of a level bar, beyond the haunch
 
 
@@ -85,7 +84,7 @@ class WingBars:
     def _range(self, y: float, size: BarSize) -> tuple[float, float]:
         wing, root = self.wing, self.wing.root(y)
         first = self._clear(size) if wing.gap else 2
-        if wing.top(root) > wing.haunch.top + _PROUD:  # its root is then bare at the top
+        if wing.top(root) > wing.haunch.top + EIGHTH:  # its root is then bare at the top
             first = max(first, (self.cover + size.radius + EIGHTH) / wing.axes.cos)
         return root + first, wing.length - self.cover - size.radius - EIGHTH
 

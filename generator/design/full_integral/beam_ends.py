@@ -102,10 +102,10 @@ def check_block(calculation: Calculation, block: Block, piles: PileRow, movement
     calc.remark("As the beam moves it slides on the pad, or sways the piles, as the manual has it for bolts.")
     height = calc.given("Tallest block", "H", max(block.heights), "in")
     flexibility = calc.step("Flexibility of the piles", loads.pile_flexibility)(
-        piles.cantilever, min(layout.gaps), piles.count, layout.pile.Iy
+        piles.fixity, min(layout.gaps), piles.count, layout.pile.Iy
     )
     Vu = calc.step("Force on one block", loads.support_force, key="support.Vu")(
-        layout.rules.supports.friction, Pu, sway_force(calc, layout, movement, flexibility), len(block.heights)
+        layout.rules.supports.friction, Pu, sway_force(calc, layout, piles, movement, flexibility), len(block.heights)
     )
     Mu = calc.step("Moment at its base", loads.lever_moment, key="support.Mu")(Vu, height)
     steel = calc.given("Two legs, as far as they are developed", "A_s", 2 * block.hairpin.area * block.share, "in²")

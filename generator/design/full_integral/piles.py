@@ -28,7 +28,8 @@ class PileRow:
     spacing: float
     positions: tuple[float, ...]  # s
     length: float
-    cantilever: float  # the length of one that stands for a pile
+    fixity: float
+    cantilever: float  # the length of one that is as stiff as a pile, which is less if the soil is known
     resistance: float
     strength_load: float
     service_load: float
@@ -171,7 +172,7 @@ def check_piles(calculation: Calculation, layout: Layout, load: Gravity, movemen
 
     first = sum(site.ends) / 2 - spacing * (count - 1) / 2
     positions = tuple(first + i * spacing for i in range(count))
-    return PileRow(count, spacing, positions, given.length, cantilever, given.resistance, Pu, Ps)
+    return PileRow(count, spacing, positions, given.length, fixity, cantilever, given.resistance, Pu, Ps)
 
 
 def design_piles(calculation: Calculation, layout: Layout, load: Gravity, movement: float) -> PileRow:

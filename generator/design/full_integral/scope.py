@@ -103,15 +103,12 @@ def _unused(layout: Layout) -> list[str]:
     given = layout.site.given.foundation
     keys += ["foundation.soil"] * (given.fixity_depth is not None and given.thermal_moment is not None)
     keys += ("design.studs", "design.bolt", "design.plate_a") if layout.prestressed else ()
-    return [key for key in keys if layout.site.file.given(f"abutments.{layout.site.name}.{key}")]
+    return keys
 
 
 def warnings_for(layout: Layout, failures: Sequence[Check]) -> list[str]:
-    site, found = layout.site, list[str]()
-    if unused := _unused(layout):
-        found.append(
-            f"These keys went unused, as this full integral abutment has no use for them: {', '.join(unused)}."
-        )
+    site = layout.site
+    found = site.unused(_unused(layout))
     for wing in layout.wings:
         needed = layout.fill_slope * (wing.top_at(wing.length) - layout.hinge(wing.root) + layout.rules.berm_drop)
         if isinstance(wing, UBack) and (more := round_up(needed - wing.length - wing.beside_backwall)) > 1:

@@ -44,8 +44,13 @@ def erection_load(calc: Section, layout: Layout, allowance: float, unit_weight: 
     )
 
 
-def sway_force(calc: Section, layout: Layout, movement: float, flexibility: float) -> float:
+def sway_force(calc: Section, layout: Layout, piles: PileRow, movement: float, flexibility: float) -> float:
     agency = layout.agency
+    if piles.cantilever < piles.fixity:
+        calc.remark(
+            "As in the manual, a pile is a cantilever from its depth of fixity. The p-y analysis finds it stiffer, so "
+            "the supports should not carry the girders through the whole range of temperature."
+        )
     return calc.step("Force that moves all the piles", loads.sway_force)(
         agency.load_factors.thermal, movement, agency.materials.steel_modulus, flexibility
     )
@@ -73,9 +78,9 @@ def check_bolts(calculation: Calculation, layout: Layout, piles: PileRow, moveme
     )
     inertia = calc.step("Moment of inertia of a bolt", steel.round_inertia, "I_b")(bolt)
     flexibility = calc.step("Flexibility of piles and bolts", loads.support_flexibility)(
-        piles.cantilever, min(layout.gaps), piles.count, layout.pile.Iy, count, inertia
+        piles.fixity, min(layout.gaps), piles.count, layout.pile.Iy, count, inertia
     )
-    sway = sway_force(calc, layout, movement, flexibility)
+    sway = sway_force(calc, layout, piles, movement, flexibility)
     Vu = calc.step("Force on one bolt", loads.bolt_force, key="bolt.Vu")(friction, sway, count)
     Mu = calc.step("Moment in the shortest bolt", loads.lever_moment, key="bolt.Mu")(Vu, min(layout.gaps))
     Mn = calc.step("Resistance of one bolt", steel.bolt_moment, key="bolt.Mn")(rules.bolt_yield, bolt)

@@ -140,6 +140,4 @@ def warnings_for(layout: Layout) -> list[str]:
             keys += ["foundation.fixity_depth", "foundation.thermal_moment"]
     else:
         keys += ["foundation.fixity_depth", "foundation.thermal_moment"]
-    if unused := site.typed(keys):
-        found.append(f"These keys went unused, as this abutment has no use for them: {', '.join(unused)}.")
-    return found
+    return found + site.unused(keys)

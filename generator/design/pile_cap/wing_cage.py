@@ -302,10 +302,10 @@ class WingCage:
         return max((b.above(a) for a, b in pairwise(self.main)), default=self.wing.height_at(0))
 
     def first(self, y: float) -> float:
-        """The least x of a bar that stays in the wing."""
-        wing = self.wing
+        """The least x of a bar that stays in the wing. Under a sloping cap, its root is against the earth."""
+        wing, on_earth = self.wing, self.cage.layout.agency.reinforcement.cover_on_earth
         lean = wing.axes.cos if wing.u_back else min(wing.across_road, 1 if wing.in_line else sin(wing.turn))
-        return wing.root(y) + (self.cage.cover + self.light.diameter) / lean
+        return wing.root(y) + max(self.cage.cover + self.light.diameter, on_earth + self.light.radius) / lean
 
     def _free(self, y: float) -> list[Level]:
         """Above a seat that parts the wing from the backwall."""

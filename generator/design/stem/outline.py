@@ -125,7 +125,7 @@ class Outline:
         if not self.deck_end.trough:
             buried = round_up(self.earth_cover + self.lowest_seat - self.highest_berm, _STEP) * bool(self.frost)
             return max(self.rules.height, buried)
-        deepest = self.lowest_seat - self.lowest(self.backwall_base) + self.agency.virginia.trough.above_footing
+        deepest = self.lowest_seat - self.lowest(self.backwall_base) + self.site.under_trough
         return max(round_up(deepest, _STEP), self.rules.height)
 
     @cached_property

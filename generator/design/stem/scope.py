@@ -28,14 +28,9 @@ _BOLT_TO_HAUNCH, _HALF_A_PILE = 3.0, 6.0
 
 
 def _foundation_problems(given: Foundation) -> Iterator[tuple[str, str, str]]:
-    spread = given.type == "spread"
-    for key, example in (
-        {"stratum": "rock", "friction": "0.6"}.items() if spread else [("lateral_resistance", "20 kip")]
-    ):
-        if getattr(given, key) is None and (spread or not given.soil):
-            remedy = f"Take it from the geotechnical report and add it, such as `{key}: {example}`"
-            remedy += "" if spread else "; or give the `soil`"
-            yield key, f"{'a spread footing' if spread else 'an abutment with a stem'} needs `{key}`", remedy
+    if given.type != "spread" and given.lateral_resistance is None and not given.soil:
+        remedy = "Take it from the geotechnical report, such as `lateral_resistance: 20 kip`; or give the `soil`"
+        yield "lateral_resistance", "an abutment with a stem needs `lateral_resistance`", remedy
     for key, what, size, (least, most) in (
         ("pile", "concrete-piles", given.pile and given.pile.nominal, _CONCRETE_PILES),
         ("diameter", "drilled-shafts", given.diameter, _SHAFTS),
@@ -174,8 +169,7 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
             "The shafts have the least steel allowed, and are not checked in bending. Give `foundation.fixity_depth`, "
             "or confirm that the lateral resistance given holds for that cage."
         )
-    if unused := site.typed(key for key in keys if key not in used):
-        found.append(f"These keys went unused, as this abutment has no use for them: {', '.join(unused)}.")
+    found += site.unused(key for key in keys if key not in used)
     for wing in outline.wings:
         if (more := round_up(outline.needed_wing(wing.haunch) - wing.length)) > 1:
             found.append(
@@ -185,6 +179,11 @@ def warnings_for(outline: Outline, checks: Sequence[Check]) -> list[str]:
         if site.given.wings.type == "elephant-ear" and wing.fall < 1 / site.fill_slope - 1e-9:
             tip = feet_inches(outline.rules.wing.least_tip)
             found.append(f"The top of the {wing.side} wing is flatter than the fill, to keep its tip {tip} high.")
+    if failed & {"wing_subgrade", "wing_pile", "wing_shaft"}:
+        found.append(
+            "A wing's footing is designed to stand alone, and on a skew the fill also twists it. "
+            "Try another `wings.type`, a smaller `wings.flare`, or a stronger foundation."
+        )
     if outline.berm < outline.base:
         found.append("Finished grade in front is below the top of the footing. Lower the footing, or raise the berm.")
     if site.given.reactions.wind is None:

@@ -41,7 +41,7 @@ def design_trough(calculation: Calculation, seating: Seating, wall: FixedBackwal
     site, rules, calc = seating.site, seating.site.agency.virginia.trough, calculation.section("Trough")
     fall, base = rules.fall, seating.given_base
     while base is not None and fall - _FALL_STEP >= rules.least_fall - 1e-9:
-        if min(map(_floor(seating, fall, under), site.ends)) - base >= rules.above_footing:
+        if min(map(_floor(seating, fall, under), site.ends)) - base >= site.under_trough:
             break
         fall = round_down(fall - _FALL_STEP + 1e-9, _FALL_STEP)
     trough = Trough(seating.lines.seat, _floor(seating, fall, under))
