@@ -67,6 +67,7 @@ class AbutmentDesign:
         of_plan = [*curve_warnings(self.site, jointless), *framing_warnings(self.site, in_row)]
         of_plan += buttress_warnings(self.site) if jointless and not in_row else []
         of_plan += _parapet_warnings(self.site, self.form)
+        of_plan += _sleeper_warnings(self.site) if jointless else []
         typed = [*self.site.file.warnings, *self.site.agency.warnings]
         return [*typed, *self.selection.warnings, *of_plan, *self.design.warnings]
 
@@ -95,6 +96,12 @@ class BridgeDesign:
 def _parapet_warnings(site: Site, form: str) -> list[str]:
     unused = site.bridge.parapet and form != PILE_CAP
     return ["`bridge.parapet` went unused: this abutment is not checked for its weight or a collision."] * bool(unused)
+
+
+def _sleeper_warnings(site: Site) -> list[str]:
+    slab = site.given.approach_slab
+    lacking = site.agency.approach_slab.sleeper_needed and slab and slab.sleeper is False
+    return ["The manual puts a sleeper slab under every slab that moves with the deck. This has none."] * bool(lacking)
 
 
 def _refuse_undrawn(site: Site, selection: Selection) -> None:

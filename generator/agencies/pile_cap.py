@@ -30,6 +30,7 @@ class CapPileRules(Block):
     bending: Flag  # whether the thermal movement must be designed for
     one_per_girder: Flag
     ties: Flag  # round the head of each
+    compact: Flag = False  # whether their flanges must be
 
 
 class CapWingRules(Block):

@@ -169,6 +169,7 @@ class Backfill(Block):
     past_slab_on_flat_slope: PositiveLength
     working_space: Dimension = 18.0
     surcharge_under_slab: Annotated[Number, within(0, 1)] = 0.0  # the part that an approach slab leaves
+    failure_slope: Annotated[Angle, within(20, 89, "deg")] | None = None  # that the slab must reach, to do that
     wing_surcharge: Dimension | None = None  # as a height of soil, where that is not the abutment's
 
 

@@ -31,3 +31,4 @@ class SlabRules(Block):
     top_mat: Flag
     top_cover: Dimension
     sleeper: SleeperRules
+    sleeper_needed: Flag = False  # under a slab that moves with the deck

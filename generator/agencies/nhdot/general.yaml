@@ -52,6 +52,7 @@ backfill:
   passive_coefficient: 3.54  # assumed
   active_coefficient: 0.283  # assumed
   fill_slope: 2:1
+  failure_slope: 60 deg
 thermal:
   steel: {range: 150}  # assumed
 piles: {least_spacing_in_sizes: 2.5}
@@ -73,6 +74,7 @@ approach_slab:
   designed: yes
   span: 0.6667
   top_mat: no
+  sleeper_needed: yes
   concrete: {name: "Concrete Class AA, Approach Slabs (QC/QA)"}
 
 pile_cap:
@@ -86,13 +88,14 @@ pile_cap:
     yield_strength: 50 ksi
     gap: 4 in  # assumed
   corbel: {haunch: 2 ft}
-  piles: {embedment: 2 ft, bending: yes, one_per_girder: yes, ties: yes}
+  piles: {embedment: 2 ft, bending: yes, one_per_girder: yes, ties: yes, compact: yes}
   wing: {longest: 10 ft, unsupported: 10 ft}
 
 drafting: {owner: [STATE OF NEW HAMPSHIRE, DEPARTMENT OF TRANSPORTATION, BUREAU OF BRIDGE DESIGN], state: N.H.}
 
 notes:
   stem:
+    chamfer: Chamfer all exposed edges 3/4", and corners that are sharper than 60° by 3".
     concrete: "The footings are Concrete Class B. All that stands on them is Concrete Class A."
   backfill:
     material: Select backfill is Granular Backfill (Bridge), to the limits shown.

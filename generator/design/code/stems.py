@@ -285,6 +285,12 @@ def horizontal_resistance(Q_b: float, S_b: float, Q_f: float, H_b: float, S_f: f
     return Q_b / S_b + (Q_f + H_b) / S_f
 
 
+@formula("x", "ft", "Agency profile", b="ft", H="ft")
+def wedge_reach(b: float, H: float, theta: float) -> float:
+    """Behind a wall with a heel `b`, to where a slope from the back of its footing meets the road."""
+    return b + H / tan(theta)
+
+
 @formula("p_LS", "ksf", "Agency profile", p="ksf")
 def reduced_surcharge(k: float, p: float) -> float:
     return k * p

@@ -6,7 +6,7 @@ from ....details.lengths import EIGHTH
 from ...agencies.profile import Agency
 from ..code import caps, loads, stems
 from ..record import Calculation, Section
-from ..stem.fill import Fill, Push
+from ..stem.fill import Fill, Push, is_spanned
 from .layout import Layout
 from .wing import Wing
 
@@ -39,11 +39,11 @@ def earth_pressures(calculation: Calculation, layout: Layout) -> Earth:
     calc, total = calculation.section("Earth pressure"), layout.wall_height + layout.height
     site.movement(calc)
     active = Fill.behind(calc, site, total)
-    under_slab = active.finished(calc, site)
+    finished = active.under_slab(calc, site) if is_spanned(calc, site, total) else active
     Kp = site.or_default(
         "backfill.passive_coefficient", site.given.backfill.passive_coefficient, agency.backfill.passive_coefficient, ""
     )
-    passive = replace(under_slab, coefficient=Kp)
+    passive = replace(finished, coefficient=Kp)
     start = site.slab_thickness if site.given.approach_slab and not layout.rules.earth_from_road else 0.0
 
     def line(label: str, height: float, key: str = "") -> tuple[float, float]:
@@ -63,7 +63,7 @@ def earth_pressures(calculation: Calculation, layout: Layout) -> Earth:
     if layout.rigid and taller > EIGHTH:
         strength, service = line("And where it is greatest, which is designed for", moves + taller)
     depths = max(layout.wall_height - start, 0), layout.wall_height - start + layout.mean_height
-    fill = passive if layout.rigid else under_slab
+    fill = passive if layout.rigid else finished
     on_cap = fill.push(calc, "the cap", depths, layout.length, traffic=bool(fill.surcharge))
     if layout.rigid and layout.rules.uniform_on_cap:
         calc.remark(f"For the joint, the pressure at the top of the cap acts on all of it ({agency.clauses.pile_cap}).")

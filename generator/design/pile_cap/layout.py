@@ -13,6 +13,7 @@ from ...agencies.pile_cap import PileCapRules, SupportBolts
 from ...agencies.profile import Agency
 from ...agencies.selection import Variant
 from ..cap_heights import bearing_gap, berm_drop, cap_height, cap_rules, usual_gap
+from ..code import steel
 from ..record import Section
 from ..site import Site
 from ..wing_lengths import needed_length, turn
@@ -185,6 +186,12 @@ class Layout:
         pile = self.site.given.foundation.pile
         assert isinstance(pile, HPile)
         return pile
+
+    @property
+    def compact(self) -> bool:
+        """Whether its flanges are."""
+        limit = steel.compact_limit(self.agency.materials.steel_modulus, self.site.pile_yield)
+        return steel.flange_slenderness(self.pile.flange_width, self.pile.flange) <= limit
 
     @property
     def strong_axis(self) -> bool:

@@ -121,10 +121,8 @@ def _in_soil(calc: Section, layout: Layout, Pu: float, Mn: float) -> tuple[float
             calc.check("pile.stability", "Piles: stability in the ground", Pu, 0, "kip", _SOURCE)
             return 0.0, warning
         plot(calc, found)
-        E, pile = layout.agency.materials.steel_modulus, layout.pile
-        compact = steel.flange_slenderness(pile.flange_width, pile.flange) <= steel.compact_limit(E, site.pile_yield)
         warning = f"The piles yield at their heads. How far they can turn there is not checked ({_SOURCE})"
-        warning += "." if compact else f", and the flanges of an {pile.name} are not compact."
+        warning += "." if layout.compact else f", and the flanges of an {layout.pile.name} are not compact."
     _, length, Mu = _segments(found)
     calc.given("Between the two points of no moment", "L_2", length, "ft", _SOURCE, "pile.second_segment")
     calc.given("Greatest moment there", "M_u", Mu, "kip-ft", _SOURCE, "pile.Mu")

@@ -117,6 +117,11 @@ def warnings_for(layout: Layout) -> list[str]:
         found.append("The lateral load on the piles is not checked. Give `foundation.lateral_resistance` or `soil`.")
     if layout.rigid and not rules.piles.bending and not given.soil and given.thermal_moment is None:
         found.append("The piles are designed for gravity alone, as in the manual. Give `soil` to check their bending.")
+    if rules.piles.compact and not layout.compact:
+        found.append(
+            f"The manual asks for compact piles ({site.agency.clauses.pile_cap}), and an {layout.pile.name} is "
+            "not one. Its lesser strength in bending is allowed for. Use a heavier section, or seek approval."
+        )
     results = ("fixity_depth", "thermal_moment") if layout.rigid else ("lateral_resistance",)
     if given.soil and all(getattr(given, key) is not None for key in results):
         named = " and ".join(f"`{key}`" for key in results)

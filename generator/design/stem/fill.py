@@ -18,6 +18,17 @@ class Push:
     surcharge_lever: float
 
 
+def is_spanned(calc: Section, site: Site, height: float, heel: float = 0.0) -> bool:
+    """Whether an approach slab keeps the traffic off the fill that pushes on a wall this high."""
+    slab, slope = site.given.approach_slab, site.agency.backfill.failure_slope
+    if not slab or slope is None:
+        return bool(slab)
+    needed = calc.step("Reach of the fill's failure slope", stems.wedge_reach)(heel, height, slope)
+    if short := calc.given("Reach of the approach slab", "L", slab.length * site.axes.cos, "ft") < needed:
+        calc.remark("The slab stops short of that slope, so the traffic's surcharge is taken in full.")
+    return not short
+
+
 @dataclass(frozen=True)
 class Fill:
     weight: float
@@ -34,10 +45,8 @@ class Fill:
         pressure = calc.step("Surcharge pressure", loads.surcharge_pressure, key="surcharge.pressure")
         return Fill(site.fill_weight, K, pressure(K, site.fill_weight, heq))
 
-    def finished(self, calc: Section, site: Site) -> "Fill":
+    def under_slab(self, calc: Section, site: Site) -> "Fill":
         """With what an approach slab leaves of the surcharge."""
-        if not site.given.approach_slab:
-            return self
         share = site.agency.backfill.surcharge_under_slab
         left = calc.step("Under the approach slab", stems.reduced_surcharge)(share, self.surcharge) if share else 0.0
         return replace(self, surcharge=left)

@@ -11,7 +11,7 @@ from ..site import Site
 from ..slab_load import lane_length, slab_span, slab_weight, with_slab_traffic
 from .actions import Actions, force_factor
 from .bearings import Checked, check_bolts, check_pad
-from .fill import Fill
+from .fill import Fill, is_spanned
 from .outline import Outline
 from .retaining_wing import own_start
 from .rub_plates import Thrust
@@ -197,9 +197,10 @@ def add_fill(
     if outline.rules.every_combination and (over_toe := outline.berm - outline.base) > 0:
         load = calc.step("Fill on the toe", loads.block_weight)(footing.length, footing.toe, over_toe, fill.weight)
         actions.add("ET", axes.at(footing.centre[0], footing.front + footing.toe / 2, outline.berm), load)
-    fill = fill if building else fill.finished(calc, outline.site)
+    spanned = not building and is_spanned(calc, outline.site, top - bottom, footing.heel)
+    fill = fill.under_slab(calc, outline.site) if spanned else fill
     traffic = bool(fill.surcharge)
-    if building or outline.site.given.approach_slab is None:
+    if not spanned:
         load = calc.step("Traffic over the heel", loads.block_weight)(
             footing.length, footing.heel, fill.surcharge / fill.coefficient / fill.weight, fill.weight
         )

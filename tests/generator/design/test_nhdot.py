@@ -11,7 +11,7 @@ from abutgen.generator.bridge import design_bridge
 from abutgen.generator.build import build_model
 from abutgen.generator.design.record import Section
 from abutgen.generator.design.stem.actions import alone, in_service
-from abutgen.generator.design.stem.fill import Fill
+from abutgen.generator.design.stem.fill import Fill, is_spanned
 from abutgen.generator.design.wall_joints import joints_in
 from abutgen.generator.project import InputError, load_project
 from bridges import project_file
@@ -44,6 +44,23 @@ def test_each_load_case_has_every_combination_with_and_without_toe_fill(name, tr
     assert {(f["DC"], f["EV"], f["ET"] > 0) for f in cases} == set(product((1.25, 0.9), (1.35, 1.0), (True, False)))
     assert {(f["EH"], f["LS"]) for f in cases} == {(1.5, 1.75)}
     assert {kind for f in cases for kind in ("CL", "LL") if f.get(kind)} == set(traffic)
+
+
+@pytest.mark.parametrize(("heel", "spanned"), [(4.5, True), (5, False)])
+def test_a_slab_relieves_the_wall_only_if_it_reaches_the_failure_slope(made, heel, spanned):
+    """20 ft at 25 deg reaches 18.13 ft. Behind a wall 23 ft high, the slope is 13.28 ft past the heel."""
+    assert is_spanned(Section(""), made[0].abutments[0].site, 23 * FT, heel * FT) == spanned
+
+
+def test_an_integral_abutment_warns_of_a_pile_that_is_not_compact_and_of_no_sleeper(tmp_path):
+    def said(**changes):
+        keys = {f"abutments.both.{key.replace('__', '.')}": value for key, value in changes.items()}
+        file = load_project(project_file(tmp_path, "nhdot-integral", **keys))
+        text = " ".join(design_bridge(file).abutments[0].warnings)
+        return "asks for compact piles" in text, "sleeper slab" in text
+
+    assert said() == (False, False)  # the flanges of an HP12x84 have a slenderness of 8.97, and the limit is 9.15
+    assert said(foundation__pile="HP12x74", approach_slab__sleeper="no") == (True, True)
 
 
 def test_footings_lie_below_frost(made):
