@@ -22,7 +22,7 @@ _I_SHAPES = (
     (63, 8, "42 in x 5 in", "28 in x 8 in", 7, 10),
     (72, 8, "42 in x 5 in", "28 in x 8 in", 7, 10),
 )
-_FOUNDATIONS = ("steel-piles", "concrete-piles", "drilled-shafts", "soil", "rock")
+FOUNDATIONS = ("steel-piles", "concrete-piles", "drilled-shafts", "soil", "rock")
 
 
 def project_file(folder: str | Path, sample: str = "full-integral-steel", /, **overrides: Any) -> Path:
@@ -169,7 +169,7 @@ def random_stem_bridge(seed: int) -> Overrides:
     """
     rng, overrides = random.Random(f"stem {seed}"), random_bridge(seed)
     kind, girders = ("semi-integral", "deck-extension")[seed % 2], overrides["bridge.girders"]
-    width, depth = int(overrides["bridge.width"].split()[0]) / 12, _depth(girders)
+    width, depth = int(overrides["bridge.width"].split()[0]) / 12, depth_of(girders)
     angle, _, ahead = overrides["bridge.skew"].partition(" deg")
     skew = float(angle) * (1.5 if kind == "deck-extension" else 1)
     if kind == "semi-integral":
@@ -216,25 +216,27 @@ def random_jointed_bridge(seed: int) -> Overrides:
         "bridge.skew": f"{skew:g} deg{ahead}" if skew else "0 deg",
         "roadway.cross_slope": {side: f"{max(min(each, steepest), -steepest):.1f}%" for side, each in slopes.items()},
     }
-    wings, shallow = _stem_wings(rng), _depth(overrides["bridge.girders"]) <= 60
+    wings, shallow = _stem_wings(rng), depth_of(overrides["bridge.girders"]) <= 60
     for name in "AB":
         key, height = (
             f"abutments.{name}",
             rng.choice([None, None, 6, 8, 10, 12, 15, 20, 30 if seed % 8 == 0 and shallow else 7]),
         )
         height = height and min(height, 8 if skew > 50 else 15 if skew > 40 else 30)  # or no bars will fit the footings
-        tall = (height or 0) + _depth(overrides["bridge.girders"]) / 12 > 18
+        tall = (height or 0) + depth_of(overrides["bridge.girders"]) / 12 > 18
         overrides[f"{key}.reactions"] |= rng.choice([{}, {"wind": f"{rng.randint(5, 25)} kip", "braking": "9 kip"}])
         overrides |= {
             f"{key}.type": kind,
-            f"{key}.foundation": _foundation(rng, rng.choice(("drilled-shafts", "rock") if tall else _FOUNDATIONS)),
+            f"{key}.foundation": random_foundation(
+                rng, rng.choice(("drilled-shafts", "rock") if tall else FOUNDATIONS)
+            ),
             f"{key}.wings": rng.choice([wings, wings, _stem_wings(rng)]),
             f"{key}.bearings": {"height": f"{rng.choice([4, 4.5, 5, 6, 8])} in"},
             f"{key}.stem": {"height": f"{height} ft"} if height else {},
             f"{key}.joint": {"form": form, "capacity": "6 in"} if seed % 2 else {},
         }
         if skew > 50 and overrides[f"{key}.foundation"].get("stratum") == "soil":  # on which its wings would slide
-            overrides[f"{key}.foundation"] = _foundation(random.Random(seed), "drilled-shafts")
+            overrides[f"{key}.foundation"] = random_foundation(random.Random(seed), "drilled-shafts")
         if skew > 50 and "batter" in overrides[f"{key}.foundation"]:  # for the piles under its wings
             overrides[f"{key}.foundation"]["uplift_resistance"] = "70 kip"
         if seed % 2 and tall:  # an ear could be no thicker than the backwall
@@ -242,7 +244,7 @@ def random_jointed_bridge(seed: int) -> Overrides:
     return overrides | {"abutments.both.foundation": None}
 
 
-def _foundation(rng: random.Random, kind: str) -> Overrides:
+def random_foundation(rng: random.Random, kind: str) -> Overrides:
     if kind in ("soil", "rock"):
         pressure = rng.randint(*((8, 12) if kind == "soil" else (20, 40)))
         return {
@@ -267,31 +269,16 @@ def _foundation(rng: random.Random, kind: str) -> Overrides:
     return found | {"batter": rng.choice(["3:12", "4:12"]), "uplift_resistance": "40 kip"}
 
 
-def _within(rng: random.Random, deepest: float, longest: tuple[int, int], widest: float, skew: float) -> Overrides:
-    """The first `random_bridge` drawn that fits, at a new skew up to `skew`. `longest` is of steel, and of concrete."""
-    while True:
-        found = random_bridge(rng.randrange(1_000_000))
-        girders, spans = found["bridge.girders"], [int(span.split()[0]) for span in found["bridge.spans"]]
-        width = int(found["bridge.width"].split()[0]) / 12
-        fits = _depth(girders) <= deepest and width <= widest and max(spans) <= 150
-        if fits and sum(spans) <= longest[girders["type"] == "concrete"]:
-            break
-    angle = rng.choice([0, skew, rng.randint(1, int(skew)), round(rng.uniform(1, skew), 2)])
-    steepest = min(4.0 / width * 100, 6)
-    slopes = {side: float(text[:-1]) for side, text in found["roadway.cross_slope"].items()}
-    for point in found["roadway.profile"]:  # grades of 4.5% at the most
-        point["elevation"] = f"{1000 + 0.75 * (float(point['elevation']) - 1000):.2f}"
-    for end in "AB":
-        del found[f"abutments.{end}.reactions"]["includes_approach_slab"]
-    return found | {
-        "abutments.both.reactions.includes_approach_slab": None,
-        "bridge.skew": f"{angle:g} deg {rng.choice(['left', 'right'])}-ahead" if angle else "0 deg",
-        "roadway.cross_slope": {side: f"{max(min(each, steepest), -steepest):.1f}%" for side, each in slopes.items()},
-        "abutments.both.foundation": None,
-    }
+def depth_of(girders: Overrides) -> float:
+    return float(girders["section"][5:] if "section" in girders else girders["depth"].split()[0])
 
 
-def _soil(rng: random.Random, loose: bool) -> list[Overrides]:
+def _stem_wings(rng: random.Random) -> dict[str, str]:
+    wings = {"type": rng.choice(["elephant-ear", "u-back"]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
+    return wings | rng.choice([{}, {}, {"length": f"{rng.choice([4, 6, 8, 12])} ft"}])
+
+
+def random_soil(rng: random.Random, loose: bool) -> list[Overrides]:
     """Fill over two layers of natural ground. It is `loose` round piles that the deck must move."""
     angle, modulus = rng.choice([(29, 20), (30, 25), (32, 50)] if loose else [(34, 120), (36, 160), (38, 225)])
     fill = {"type": "sand", "unit_weight": "120 pcf", "friction_angle": f"{angle} deg", "modulus": f"{modulus} pci"}
@@ -302,189 +289,7 @@ def _soil(rng: random.Random, loose: bool) -> list[Overrides]:
     return [layer | {"thickness": f"{thickness} ft"} for layer, thickness in layers]
 
 
-def _slab(rng: random.Random, on_a_stem: bool = False) -> str | Overrides:
+def random_slab(rng: random.Random, on_a_stem: bool = False) -> str | Overrides:
     slab = {"length": f"{rng.choice([20, 20, 25, 25])} ft", "design": "yes"}
     slab |= {"thickness": "18 in"} if slab["length"] == "25 ft" and on_a_stem else {}
     return rng.choice(["none", slab | {"design": "no"}, slab, slab, slab | {"sleeper": rng.choice(["yes", "no"])}])
-
-
-def _on_caps(rng: random.Random, found: Overrides, kind: str, wings: list[str]) -> Overrides:
-    """One row of steel piles at each end, which the deck bends unless the type is WisDOT's."""
-    usual, by_girder = rng.choice(wings), rng.random() < 0.3
-    for key in ("abutments.A", "abutments.B"):
-        foundation = found[f"{key}.foundation"] | {"type": "steel-piles"}
-        analysed, rigid = rng.random() < 0.5, kind == "full-integral"
-        if analysed or not rigid or found["agency"] == "fhwa":
-            del foundation["fixity_depth"], foundation["thermal_moment"]
-        if analysed:
-            foundation |= {"soil": _soil(rng, loose=rigid), **({} if rigid else {"head_depth": "2.5 ft"})}
-        elif not rigid:
-            foundation["lateral_resistance"] = f"{rng.randint(20, 35)} kip"
-        wing = {"type": rng.choice([usual, usual, rng.choice(wings)]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
-        wing |= rng.choice([{}, {"length": f"{rng.choice([6, 8, 10])} ft"}])
-        if rigid and wing["type"] == "flared":  # which take passive pressure
-            wing["length"] = "6 ft" if _depth(found["bridge.girders"]) > 48 else "8 ft"
-        found |= {f"{key}.type": kind, f"{key}.foundation": foundation, f"{key}.wings": wing}
-        found[f"{key}.approach_slab"] = _slab(rng)
-        if by_girder:
-            reactions, count = found[f"{key}.reactions"], int(found["bridge.girders"]["count"])
-            dead, surface = (int(reactions.pop(name).split()[0]) / count for name in ("dead", "wearing_surface"))
-            girder = {"noncomposite": f"{0.88 * dead:.1f} kip", "composite": f"{0.12 * dead:.1f} kip"}
-            reactions |= dict.fromkeys(("interior", "exterior"), girder | {"wearing_surface": f"{surface:.1f} kip"})
-            found["abutments.both.reactions.dead"] = None
-    if rng.random() < 0.6:
-        found["bridge.parapet"] = {"weight": "0.5 kip/ft", "width": "18 in", "test_level": rng.choice(["TL-3", "TL-4"])}
-    return found
-
-
-def _on_stems(rng: random.Random, found: Overrides, kind: str, heights: list[float | None], piles: bool) -> Overrides:
-    """On any foundation, unless it must be steel `piles`."""
-    kinds = ["elephant-ear", "u-back", "flared"]
-    usual = rng.choice(kinds)
-    for key in ("abutments.A", "abutments.B"):
-        height = rng.choice(heights)
-        tall = (height or 0) + _depth(found["bridge.girders"]) / 12 > 18
-        allowed = ("steel-piles",) if piles else ("drilled-shafts", "rock") if tall else _FOUNDATIONS
-        foundation = _foundation(rng, rng.choice(allowed))
-        if "pile" in foundation and rng.random() < 0.4:
-            del foundation["lateral_resistance"]
-            foundation |= {"soil": _soil(rng, loose=False), "head_depth": "4 ft"}
-        if found["agency"] == "nhdot" and foundation["type"] == "steel-piles":
-            foundation |= rng.choice([{}, {"resistance_factor": "0.65", "test_piles": "1", "pile_points": "yes"}])
-        wing = {"type": rng.choice([usual, usual, rng.choice(kinds)]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
-        most = int(
-            (45 if tall else 60) - float(found["bridge.skew"].split()[0])
-        )  # that stays 45 or 30 deg off the road
-        if wing["type"] == "flared":
-            flare = min(rng.choice([20, 30, 45]), most)
-            wing |= rng.choice([{}, {"flare": f"{flare} deg"} if flare >= 10 else {}])
-        found[f"{key}.reactions"] |= rng.choice([{}, {"wind": f"{rng.randint(5, 25)} kip", "braking": "9 kip"}])
-        found |= {
-            f"{key}.type": kind,
-            f"{key}.foundation": foundation,
-            f"{key}.wings": wing,
-            f"{key}.bearings": rng.choice([{"type": "elastomeric"}, {"height": f"{rng.choice([4, 5, 6])} in"}]),
-            f"{key}.stem": {"height": f"{height} ft"} if height else {},
-            f"{key}.approach_slab": _slab(rng, on_a_stem=True),
-        }
-    return found
-
-
-def random_fhwa_bridge(seed: int) -> Overrides:
-    rng = random.Random(f"fhwa {seed}")
-    found = _within(rng, 72, (400, 600), 100, 30) | {"agency": "fhwa"}
-    return _on_caps(rng, found, "full-integral", ["u-back", "u-back", "elephant-ear"])
-
-
-def random_nhdot_bridge(seed: int) -> Overrides:
-    """Integral, semi-integral, cantilever and stub abutments, in turn."""
-    rng, kind = random.Random(f"nhdot {seed}"), ("full-integral", "semi-integral", "cantilever", "stub")[seed % 4]
-    if kind == "full-integral":
-        found = _within(rng, 63, (300, 600), 100, 20) | {"agency": "nhdot"}
-        return _on_caps(rng, found, kind, ["u-back", "elephant-ear", "flared"])
-    if kind == "semi-integral":
-        return _on_stems(rng, _within(rng, 72, (300, 600), 70, 20) | {"agency": "nhdot"}, kind, [None, 5, 6, 8], True)
-    heights: list[float | None] = [None, 4, 4.5, 5] if kind == "stub" else [8, 10, 12, 15, 18]
-    return _on_stems(rng, _within(rng, 84, (300, 500), 100, 40) | {"agency": "nhdot"}, kind, heights, kind == "stub")
-
-
-def _with_wisdot_wings(found: Overrides) -> Overrides:
-    """Its manual sets the length of a wing along the roadway, for a slope of 2:1."""
-    along = (key for key, wing in found.items() if key.endswith(".wings") and wing and wing["type"] == "u-back")
-    return found | {key: {"type": "u-back", "fill_slope": "2:1"} for key in along}
-
-
-def random_wisdot_bridge(seed: int) -> Overrides:
-    """Types A1, A3 and A5, in turn. Half of the A1s and A5s are small enough for a fixed seat."""
-    rng, kind, small = random.Random(f"wisdot {seed}"), ("a1", "a3", "a5")[seed % 3], seed % 6 < 3
-    if kind == "a3":
-        found = _within(rng, 84, (300, 500), 100, 40) | {"agency": "wisdot"}
-        return _with_wisdot_wings(_on_stems(rng, found, kind, [None, 5, 6, 8], True))
-    larger = (72, (150, 300), 85, 40) if kind == "a1" else (54, (150, 200), 85, 30)
-    found = _within(rng, *((36, (150, 150), 45, 15) if small else larger)) | {"agency": "wisdot"}
-    if kind == "a5":
-        found["abutments.both.conditions"] = {"encased_is_cheaper": "yes"}
-    wings = ["u-back" if kind == "a1" else "flared", "elephant-ear", "flared"]  # an A5's U-backs are a special design
-    return _with_wisdot_wings(_on_caps(rng, found, kind, wings))
-
-
-def with_details(seed: int, overrides: Overrides) -> Overrides:
-    """Now and then a stream below, stages, a utility, a treatment or an MSE wall; and other foundations under stems."""
-    rng, girders, found = random.Random(f"details {seed}"), overrides["bridge.girders"], copy.deepcopy(overrides)
-    count, spacing, depth = int(girders["count"]), int(girders["spacing"].split()[0]), _depth(girders)
-    middles = [int(overrides["bridge.offset"].split()[0]) + (i + 1 - count / 2) * spacing for i in range(count - 1)]
-    rng.shuffle(middles)
-    found["bridge.crossing"] = rng.choice(["highway", "stream", "railroad"])
-    if rng.random() < 0.2:
-        found |= {"bridge.stage_line": f"{middles.pop()} in", "bridge.first_stage": rng.choice(["left", "right"])}
-    if rng.random() < 0.3 and middles and depth >= 53 and spacing >= (108 if girders["type"] == "concrete" else 84):
-        pipe = {"name": "water line", "diameter": f"{rng.choice([4, 8, 12])} in", "offset": f"{middles[0]} in"}
-        found["bridge.utilities"] = [pipe | {"depth": f"{max(round(depth / 2) + 12, 42)} in"}]
-    for key in ("abutments.A", "abutments.B"):
-        if found.get(f"{key}.type") in ("semi-integral", "deck-extension") and rng.random() < 0.4:
-            light = found[f"{key}.type"] == "deck-extension" or float(found["bridge.skew"].split()[0]) < 10
-            found[f"{key}.foundation"] = _foundation(rng, rng.choice(_FOUNDATIONS[1:] if light else _FOUNDATIONS[2:3]))
-            found[f"{key}.foundation"].pop("fixity_depth", None)
-        if found[f"{key}.foundation"].get("type") == "spread" and (count - 1) * spacing < 300:
-            found[f"{key}.foundation"] = _foundation(rng, "drilled-shafts")  # two wings' heels would meet
-        if rng.random() < 0.1:
-            found[f"{key}.treatment"] = {"name": "drystack stone", "relief": f"{rng.choice([1, 2, 3])} in"}
-        if rng.random() < 0.15 and "batter" not in found[f"{key}.foundation"] and found["bridge.crossing"] != "stream":
-            found[f"{key}.mse_wall"] = {"distance": "10 ft" if "diameter" in found[f"{key}.foundation"] else "4 ft"}
-    return found
-
-
-def with_designed_parts(seed: int, overrides: Overrides) -> Overrides:
-    """Mostly with a slab, bearings and the piles' bending left to abutgen, and now and then flared wings on a stem."""
-    rng, found = random.Random(f"designed {seed}"), copy.deepcopy(overrides)
-    for key in ("abutments.A", "abutments.B"):
-        on_a_stem, foundation = f"{key}.bearings" in found, found[f"{key}.foundation"]
-        found[f"{key}.approach_slab"] = _slab(rng, on_a_stem=True)
-        if on_a_stem and rng.random() < 0.7:
-            found[f"{key}.bearings"] = {"type": "elastomeric"}
-        if on_a_stem and float(found["bridge.skew"].split()[0]) <= 30 and rng.random() < 0.25:
-            found[f"{key}.wings"] = {"type": "flared", "fill_slope": "2:1"}
-        if not on_a_stem and "fixity_depth" in foundation and rng.random() < 0.7:
-            del foundation["fixity_depth"], foundation["thermal_moment"]
-            foundation["soil"] = _soil(rng, loose=True)
-    return found | {f"abutments.both.foundation.{key}": None for key in ("fixity_depth", "thermal_moment")}
-
-
-def on_a_curve(seed: int, overrides: Overrides) -> Overrides:
-    """Mostly with a curve, and now and then a spiral, changing superelevation, uneven bays or a skew for each end."""
-    rng, found = random.Random(f"curve {seed}"), copy.deepcopy(overrides)
-    girders, turn = found["bridge.girders"], rng.choice(["left", "right"])
-    reach = (abs(int(found["bridge.offset"].split()[0])) + int(found["bridge.width"].split()[0]) / 2) / 12
-    corner = reach * math.tan(math.radians(float(found["bridge.skew"].split()[0])))
-    longest = max(int(span.split()[0]) for span in found["bridge.spans"]) + 2 * corner
-    if curved := rng.random() < 0.8:
-        curve = {"radius": f"{max(round(longest**2 / rng.uniform(2, 6)), 600)} ft", "turn": turn, "length": "900 ft"}
-        begin = rng.choice([96, 101, 102])
-        spiral = curve | {"begin": f"{begin - 2}+00", "length": "200 ft", "spiral": "in"}
-        found["roadway.alignment.curves"] = [*[spiral] * (rng.random() < 0.4), curve | {"begin": f"{begin}+00"}]
-        found["bridge.skew_to"] = "chord"
-    if rng.random() < 0.5:
-        steepest = min(400 / int(found["bridge.width"].split()[0]) * 12, 5) * (1 if turn == "right" else -1)
-        banked = {"station": "106+00", "left": f"{steepest:.1f}%", "right": f"{-steepest:.1f}%"}
-        found["roadway.superelevation"] = [found["roadway.cross_slope"] | {"station": "100+00"}, banked]
-        found["roadway.cross_slope"] = None
-    angle, _, ahead = found["bridge.skew"].partition(" deg")
-    if float(angle) > 12 and rng.random() < 0.6:
-        for end in "AB":
-            found[f"abutments.{end}.skew"] = f"{rng.uniform(5, float(angle) - 5):.1f} deg{ahead}"
-        found["bridge.skew_to"] = "baseline"
-    if (not curved or rng.random() < 0.5) and not {"bridge.utilities", "bridge.stage_line"} & found.keys():
-        spacing, count = int(girders.pop("spacing").split()[0]), int(girders["count"])
-        changes = [rng.choice([0, 3, 6, 9]) for _ in range((count - 1) // 2)]
-        changes = [*changes, *(-each for each in changes), *[0] * (count % 2 == 0)]
-        girders["spacings"] = [f"{spacing + each} in" for each in rng.sample(changes, count - 1)]
-    return found
-
-
-def _depth(girders: Overrides) -> float:
-    return float(girders["section"][5:] if "section" in girders else girders["depth"].split()[0])
-
-
-def _stem_wings(rng: random.Random) -> dict[str, str]:
-    wings = {"type": rng.choice(["elephant-ear", "u-back"]), "fill_slope": rng.choice(["1.5:1", "2:1"])}
-    return wings | rng.choice([{}, {}, {"length": f"{rng.choice([4, 6, 8, 12])} ft"}])

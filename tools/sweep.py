@@ -17,18 +17,9 @@ from typing import Any
 
 import click
 from abutgen.generator import InputError, Outcome, generate_project  # pyright: ignore[reportMissingImports]
-from random_bridges import (
-    on_a_curve,
-    project_file,
-    random_bridge,
-    random_fhwa_bridge,
-    random_jointed_bridge,
-    random_nhdot_bridge,
-    random_stem_bridge,
-    random_wisdot_bridge,
-    with_designed_parts,
-    with_details,
-)
+from agency_bridges import random_fhwa_bridge, random_nhdot_bridge, random_wisdot_bridge
+from random_bridges import project_file, random_bridge, random_jointed_bridge, random_stem_bridge
+from variations import on_a_curve, with_designed_parts, with_details
 
 WHOLE, OFTEN = 200, 5  # a sweep of so many bridges must hold each feature so many times
 FEATURES = (
