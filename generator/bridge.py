@@ -69,7 +69,14 @@ class AbutmentDesign:
         of_plan += _parapet_warnings(self.site, self.form)
         of_plan += _sleeper_warnings(self.site) if jointless else []
         typed = [*self.site.file.warnings, *self.site.agency.warnings]
-        return [*typed, *self.selection.warnings, *of_plan, *self.design.warnings]
+        return [*typed, *self.selection.warnings, *of_plan, *self.design.warnings, *self._pinned]
+
+    @property
+    def _pinned(self) -> list[str]:
+        """What could not be changed to mend a failure."""
+        keys = dict.fromkeys(key for _, _, pins in self.choices for key in pins) if self.calculation.failures else ()
+        named = ", ".join(f"`{key}`" for key in self.site.typed(keys))
+        return [f"A check fails, and these are pinned: {named}. One that is left out is sized."] * bool(named)
 
     @property
     def choices(self) -> list[Choice]:
@@ -133,10 +140,10 @@ def _designed(site: Site, type: str) -> "Design":
         if site.given.type != "auto":
             raise
         title = site.agency.selection[type].title or f"a {type} abutment"
-        why = f"(the manual selects {title} for this bridge; `type` can name another)"
+        why = "(the manual selects {} for this bridge; `type` can name another)"
         lacking = [not site.file.given(problem.key) and " needs " in problem.message for problem in error.problems]
         told = (
-            replace(p, message=f"{p.message} {why}") if lacks else p
+            replace(p, message=f"{p.message} {why.format('that' if title in p.message else title)}") if lacks else p
             for p, lacks in zip(error.problems, lacking, strict=True)
         )
         raise InputError(list(told)) from None

@@ -118,7 +118,6 @@ unit_weight = Measure(
 )
 subgrade_modulus = Measure("a modulus of subgrade", "90 pci", _units("pci") | {"lb/in3": UNITS["pci"]})
 grade = Measure("a slope", "-2% or -0.02 ft/ft", {"%": 0.01, "percent": 0.01, "ft/ft": 1.0, "in/ft": 1 / FOOT})
-temperature = Measure("a temperature", "120 °F", dict.fromkeys(("°f", "f", "°-f", "deg-f", "degf"), 1.0))
 _MEASURES = (_length, force, line_load, moment, stress, unit_weight, grade)
 
 

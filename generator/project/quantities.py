@@ -112,7 +112,6 @@ Moment = Annotated[float, _measure(notation.moment, "34.6 kip-ft")]
 Stress = Annotated[float, _measure(notation.stress, "50 ksi")]
 UnitWeight = Annotated[float, _measure(notation.unit_weight, "145 pcf")]
 SubgradeModulus = Annotated[float, _measure(notation.subgrade_modulus, "90 pci")]
-Temperature = Annotated[float, _measure(notation.temperature, "120 °F")]
 
 Angle = Annotated[float, parsed_by(notation.angle, float, "30 deg", type=["string", "integer"])]
 Azimuth = Annotated[float, parsed_by(notation.bearing, float, "N 35°10'00\" E", type=["string", "integer"])]

@@ -27,11 +27,6 @@ class Selection:
     warnings: tuple[str, ...]
 
     @property
-    def needs_waiver(self) -> bool:
-        """Or an approval."""
-        return bool(self.chosen.needs)
-
-    @property
     def chosen(self) -> Verdict:
         return next(verdict for verdict in self.verdicts if verdict.type == self.type)
 

@@ -96,24 +96,23 @@ def _height(site: Site, limits: TypeLimits) -> float:
     return site.structure_depth + rules.least_gap + (site.given.footing.height or rules.footing_heights[0])
 
 
-def _sizes(site: Site, limits: SizeLimits, curved: str = "") -> Iterator[Criterion]:
+def _sizes(site: Site, limits: SizeLimits, curved: bool = False) -> Iterator[Criterion]:
+    of_girders = " for curved girders" * curved
     skew, material, spans = abs(site.bridge.skew), site.bridge.girders.material, _unit(site)
     if limits.skew is not None:
-        yield _at_most(site, "Skew", skew, limits.skew, "deg", curved and f" for{curved} girders")
+        yield _at_most(site, "Skew", skew, limits.skew, "deg", of_girders)
     if lengths := (limits.steel if material == "steel" else limits.concrete):
         skew = max(skew, abs(site.framing.other.axes.skew))  # the length is that of the whole deck
         share = min(skew / limits.skew, 1) if limits.skew else 0
         greatest = lengths[0] + (lengths[1] - lengths[0]) * share
         at_skew = f" at {min(skew, limits.skew or 0):g} deg" if lengths[0] != lengths[1] else ""
         name = "Length to the joint" if site.bridge.pier_joints else "Bridge length"
-        yield _at_most(site, name, sum(spans), greatest, "ft", f" for{curved} {material}{at_skew}")
+        yield _at_most(site, name, sum(spans), greatest, "ft", f" for{' curved' * curved} {material}{at_skew}")
     elif curved:
         reason = f"It is not for curved {material} girders ({site.agency.clauses.limits})."
         yield Criterion("Material of curved girders", material, f"not {material}", False, reason)
     if limits.movement is not None:
-        yield _at_most(
-            site, "Thermal movement", _movement(site), limits.movement, "in", curved and f" for{curved} girders"
-        )
+        yield _at_most(site, "Thermal movement", _movement(site), limits.movement, "in", of_girders)
     if limits.single_span is not None and len(spans) == 1:
         yield _at_most(site, "Single span", spans[0], limits.single_span, "ft")
 
@@ -247,7 +246,7 @@ def _answers(site: Site, limits: TypeLimits) -> Iterator[Criterion]:
 
 def criteria(site: Site, limits: TypeLimits) -> tuple[Criterion, ...]:
     curved = limits.curved if site.bridge.girders.curved else None
-    sizes = _sizes(site, curved, " curved") if curved else _sizes(site, limits)
+    sizes = _sizes(site, curved or limits, bool(curved))
     others = (*_girders(site, limits), *_piles(site, limits), *_facts(site, limits), *_answers(site, limits))
     found = (*sizes, *_proportions(site, limits, curved or limits), *others)
     usual = site.agency.departures.outside_limits

@@ -97,6 +97,8 @@ notes:
   stem:
     chamfer: Chamfer all exposed edges 3/4", and corners that are sharper than 60° by 3".
     concrete: "The footings are Concrete Class B. All that stands on them is Concrete Class A."
+  pile_cap:
+    concrete: "Cap and wings: Concrete Class A. Backwall: {backwall_concrete}."
   backfill:
     material: Select backfill is Granular Backfill (Bridge), to the limits shown.
   piles:

@@ -13,6 +13,11 @@ from .hosts import added
 
 _UNSPLICED = 720.0
 _REPORT = "see the geotechnical report"
+_POINTS = {
+    True: "with pile points",
+    False: "with no pile points",
+    None: "with pile points if the geotechnical report asks for them",
+}
 
 
 def _pile_words(site: Site, piles: Sequence[Part], data: PileData) -> dict[str, str]:
@@ -21,9 +26,7 @@ def _pile_words(site: Site, piles: Sequence[Part], data: PileData) -> dict[str, 
     return {
         "pile": piles[0].designation,
         "grade": f"{piles[0].material.strength:g}",
-        "points": {True: "with pile points", False: "with no pile points", None: f"for pile points, {_REPORT}"}[
-            given.pile_points
-        ],
+        "points": _POINTS[given.pile_points],
         "strength": f"{units.to(data.factored_load, 'ton'):.1f}",
         "service": f"{units.to(data.service_load, 'ton'):.1f}",
         "factor": _REPORT if given.resistance_factor is None else f"{given.resistance_factor:g}",

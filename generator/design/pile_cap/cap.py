@@ -4,7 +4,6 @@ from statistics import mean
 
 from ....details.geometry import Vec2
 from ....details.spacing import widest
-from ....details.spacing import widest as widest_space
 from ..code import approach, caps, concrete
 from ..members import Member
 from ..record import Calculation, Section
@@ -43,12 +42,12 @@ def _shear(calc: Section, cage: Cage, member: Member, Vu: float, *, whole: bool)
     )
     Vr = calc.step("Factored resistance", concrete.shear_resistance, key=f"{member.id}.Vr")(phi, Vc, Vs, fc, b, dv)
     calc.check(f"{member.id}.shear", f"{member.name}: shear", Vu, Vr, "kip", "AASHTO 5.8.3.3, 5.8.3.4.1")
-    widest = calc.step("Widest spacing", concrete.greatest_stirrup_spacing)(Vu, phi, fc, b, dv)
+    most = calc.step("Widest spacing", concrete.greatest_stirrup_spacing)(Vu, phi, fc, b, dv)
     calc.at_most(
         f"{member.id}.shear_spacing",
         f"{member.name}: stirrup spacing",
-        max(cage.pitch, widest_space(cage.lines)),
-        widest,
+        max(cage.pitch, widest(cage.lines)),
+        most,
         "in",
         "AASHTO 5.8.2.7",
     )

@@ -37,7 +37,7 @@ def test_a_sample_under_another_agency_designs_or_says_what_it_needs(tmp_path, s
     ("sample", "agency", "said"),
     [
         ("fhwa-integral", "nhdot", "needs the bending in the piles. Give the `soil`"),
-        ("full-integral-steel", "wisdot", r"needs `lateral_resistance` \(the manual selects a Type A1 sill abutment"),
+        ("full-integral-steel", "wisdot", r"Type A1 sill .* needs `lateral_resistance` \(the manual selects that"),
         ("deck-extension", "nhdot", "has no deck-extension abutment. Use auto, "),
         ("box-beam", "wisdot", "stub form of the semi-integral abutment. This agency has none here"),
     ],

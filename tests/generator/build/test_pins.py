@@ -68,3 +68,9 @@ def test_every_pin_is_modelled_as_given(tmp_path, values, passes):
     assert bars(a, "backwall.front") == pins["design.backwall_bars"]
     assert bars(a, "footing.top") == pins["design.footing_bars"]
     assert (not design.failures, not a.notes["alerts"]) == (passes, passes)
+
+
+@pytest.mark.parametrize(("piles", "warned"), [("6", True), ("10", False)])
+def test_a_failure_names_what_is_pinned(tmp_path, piles, warned):
+    end = designed(tmp_path, **{"abutments.both.design": {"piles": piles}}).abutments[0]
+    assert any("are pinned: `width`, `design.piles`, `wings.thickness`" in each for each in end.warnings) == warned

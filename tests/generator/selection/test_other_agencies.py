@@ -60,7 +60,7 @@ def selected(tmp_path):
 )
 def test_nhdot(selected, given, expected):
     found = selected("nhdot", **given)
-    assert (found.type, found.needs_waiver) == (expected, False)
+    assert (found.type, bool(found.chosen.needs)) == (expected, False)
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,7 @@ def test_nhdot(selected, given, expected):
 )
 def test_wisdot(selected, given, expected):
     found = selected("wisdot", **given)
-    assert (found.type, found.needs_waiver) == (expected, False)
+    assert (found.type, bool(found.chosen.needs)) == (expected, False)
 
 
 @pytest.mark.parametrize(

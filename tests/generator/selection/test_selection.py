@@ -44,7 +44,7 @@ def selected(tmp_path):
 )
 def test_length_and_skew(selected, material, length, skew, expected):
     selection = selected(length, skew, material=material)
-    assert (selection.type, selection.needs_waiver) == (expected, False)
+    assert (selection.type, bool(selection.chosen.needs)) == (expected, False)
 
 
 @pytest.mark.parametrize(
@@ -95,12 +95,12 @@ def test_the_layouts_that_the_manual_rejects(selected, material, length, drawn, 
     assert rejected.chosen.needs == ("waiver",)
     assert why in rejected.warnings[0]
     right = selected(length, material=material)
-    assert (right.type, right.needs_waiver, right.warnings) == (required, False, ())
+    assert (right.type, bool(right.chosen.needs), right.warnings) == (required, False, ())
 
 
 def test_a_conventional_abutment_always_needs_a_waiver(selected):
     selection = selected(460, **{"abutments.A.type": "conventional"})
-    assert (selection.type, selection.needs_waiver) == ("conventional", True)
+    assert (selection.type, bool(selection.chosen.needs)) == ("conventional", True)
     assert "needs a design waiver" in selection.warnings[0]
 
 
@@ -116,7 +116,7 @@ def test_a_conventional_abutment_always_needs_a_waiver(selected):
 )
 def test_curved_girders(selected, material, length, skew, changes, expected):
     selection = selected(length, skew, material=material, **changes, **{"bridge.girders.curved": "yes"})
-    assert (selection.type, selection.needs_waiver) == (expected, False)
+    assert (selection.type, bool(selection.chosen.needs)) == (expected, False)
 
 
 def test_girders_that_are_not_parallel_need_an_approval_for_any_type(selected):
