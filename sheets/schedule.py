@@ -12,13 +12,14 @@ from ..details.quantities import quantities
 from .area import COLUMN_WIDTH, area
 from .bending import diagrams
 from .graphics import TEXT, Figure
-from .packing import Topic
+from .packing import Topic, paginated
 from .tables import notes, table
 
 NAME = "BAR SCHEDULE"
 _LETTERS = "ABCGHK"
 _TIGHTEST, _LOOSEST = 0.235, 0.45  # rows
 _ON_A_LINE, _VARYING_LINES = 3, 60
+_FOR_VARYING = (2.0, 4.0, 7.0, 10.0)  # left under the schedule, where the bars that vary overrun their columns
 _HEAD = 1.9  # the title and header of a table, and the air around it
 
 
@@ -117,12 +118,14 @@ def schedule_topic(model: Model) -> Topic:
         [each.height + 0.3 for each in below],
         sum(each.width + 0.3 for each in below) <= area().row_width,
     )
-    figures = [*_tables(rows, names, max(heights) if abreast else sum(heights)), *below]
-    owner = f"ABUTMENTS {' AND '.join(names)}"
-    return Topic(
-        owner,
-        "BAR SCHEDULE AND QUANTITIES",
-        figures,
-        [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)],
-        _varying_bars(rows),
-    )
+    owner, needed = f"ABUTMENTS {' AND '.join(names)}", max(heights) if abreast else sum(heights)
+    column, varying = [notes("NOTES", model.notes["schedule"], COLUMN_WIDTH)], _varying_bars(rows)
+
+    def leaving(free: float) -> Topic:
+        return Topic(owner, "BAR SCHEDULE AND QUANTITIES", [*_tables(rows, names, free), *below], column, varying)
+
+    usual = leaving(needed)
+    if len(paginated([usual])[1]) <= len(usual.views) - len(below):
+        return usual
+    roomier = (leaving(needed + more) for more in _FOR_VARYING if needed + more < area().rows_height - 2 * _HEAD)
+    return min((usual, *roomier), key=lambda topic: paginated([topic])[0])
