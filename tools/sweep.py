@@ -167,7 +167,7 @@ def run(
 
 def _results(first: int, count: int, jobs: int, each: Callable[[int], Result]) -> Iterator[Result]:
     """Goes on to further seeds until `count` bridges have not been refused."""
-    with ProcessPoolExecutor(jobs) as pool:
+    with ProcessPoolExecutor(jobs, initializer=gc.set_threshold, initargs=(200_000,)) as pool:
         while count:
             batch, first = range(first, first + count), first + count
             for result in pool.map(each, batch):

@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -12,7 +13,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 ABUTGEN = [sys.executable, "-c", "from abutgen.generator.cli import program; program()"]
-needs_chromium = pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium; .ci/run installs it")
+needs_chromium = pytest.mark.skipif(
+    not (shutil.which("chromium") or os.environ.get("CI")), reason="needs Chromium; .ci/run installs it"
+)
 
 
 @contextmanager

@@ -153,5 +153,5 @@ def test_a_shaft_that_is_not_checked_in_bending_says_so():
 
 
 def test_friction_is_never_invented():
-    with pytest.raises(InputError, match="needs `friction`"):
+    with pytest.raises(InputError, match=r"foundation\.friction: is missing"):
         designed(EXTENSION, **on({key: value for key, value in SOIL.items() if key != "friction"}))
