@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import pairwise, product, zip_longest
-from statistics import mean
 
 from ....details.bar_sizes import BarSize
 from ....details.geometry import Grade, Vec2, Vec3
@@ -247,7 +246,7 @@ class WingCage:
         s, found = self.wing.s_at(0, self.main_y), list[Vec2]()
         for (low, _), (high, _) in pairwise(self._rungs):
             count = round((high(s) - low(s)) / self.bars.pitch + 0.25)
-            slope = mean((line(self.inboard) - line(s)) / (self.inboard - s) for line in (low, high))
+            slope = sum((line(self.inboard) - line(s)) / (self.inboard - s) for line in (low, high)) / 2
             found += ((low(s) + (high(s) - low(s)) * (index + 0.5) / count, slope) for index in range(count))
         return found
 
