@@ -26,10 +26,27 @@ from .stirrups_aside import APART, moved_aside
 
 _WALLS = (Kind.BACKWALL, Kind.STEM, Kind.DIAPHRAGM)
 _SHORTEST = 12.0
+_SHIFTS = [way * step for step in range(1, 49) for way in (1, -1)]  # of a pipe, down and up
 
 
 def _refuse(host: Host, index: int, key: str, message: str, remedy: str) -> InputError:
     return host.site.refuse(f"bridge.utilities.{index}.{key}", f"at Abutment {host.site.name}, {message}", remedy)
+
+
+def _crossed(whole: Manifold, point: Vec3, way: Vec3, edge: float) -> dict[tuple[float, float], bool]:
+    """Each stretch of a line that is in a wall, and whether the wall is as thick at `edge` above it and below."""
+    around = [within(whole, moved(point, UP, up), way) for up in (-edge, edge)]
+    return {
+        (near, far): all(any(a < near + 1 and b > far - 1 for a, b in each) for each in around)
+        for near, far in within(whole, point, way)
+    }
+
+
+def _better_depth(whole: Manifold, point: Vec3, way: Vec3, edge: float, depth: float) -> str:
+    for lower in _SHIFTS:
+        if (found := _crossed(whole, moved(point, UP, -lower), way, edge)) and all(found.values()):
+            return f"The nearest depth with that room here is {feet_inches(depth + lower)}"
+    return "Use a smaller pipe, or take it round the abutment"
 
 
 def _openings(host: Host, built: Abutment, index: int, given: Utility) -> Iterator[Opening]:
@@ -43,20 +60,17 @@ def _openings(host: Host, built: Abutment, index: int, given: Utility) -> Iterat
         message = f"the sleeve of the {given.name} is too near a girder, the edge of the deck or the stage line"
         raise _refuse(host, index, "offset", message, "Move it toward the middle of a bay")
     walls, whole = built.of(*_WALLS), joined(built.of(*_WALLS))
-    found = within(whole, point, way)
-    if not found:
+    if not (found := _crossed(whole, point, way, edge := diameter / 2 + rules.edge)):
         raise _refuse(host, index, "depth", f"the {given.name} passes through no backwall or stem", "Check its depth")
-    for near, far in found:
+    for (near, far), roomy in found.items():
         middle = moved(point, way, (near + far) / 2)
         wall = next(
             each for each in walls if any(a - 0.01 <= 0 <= b + 0.01 for a, b in within(each.solid.manifold, middle, UP))
         )
-        edge = diameter / 2 + rules.edge
-        around = [within(whole, moved(point, UP, up), way) for up in (-edge, edge)]
-        if not all(any(a < near + 1 and b > far - 1 for a, b in each) for each in around):
+        if not roomy:
             room = f"{inches(rules.edge)} of the {wall.name}'s full thickness"
             message = f"the sleeve of the {given.name} needs {room} above and below it"
-            raise _refuse(host, index, "depth", message, "Raise or lower it, clear of the seats and the edges")
+            raise _refuse(host, index, "depth", message, _better_depth(whole, point, way, edge, given.depth))
         bore = Rod(moved(point, way, near), moved(point, way, far), diameter)
         yield Opening(index, given.name, wall, bore, diameter / 2 + rules.clear_of_bars)
 

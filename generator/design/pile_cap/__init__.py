@@ -55,7 +55,8 @@ class PileCap:
 
     @property
     def warnings(self) -> list[str]:
-        return [*warnings_for(self.layout), *filter(None, [self.piles.warning])]
+        failed = {check.id for check in self.calculation.failures}
+        return [*warnings_for(self.layout, failed), *filter(None, [self.piles.warning])]
 
     @property
     def choices(self) -> list[Choice]:

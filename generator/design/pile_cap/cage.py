@@ -137,8 +137,9 @@ class Cage:
     @cached_property
     def crown(self) -> list[Place]:
         """In the top of the backwall, under those."""
-        size, (back, front) = self.top_size, self.faces(self.top_size, _UNDER_HOOK)
-        line = self.roof.raised(-self.ring - size.radius - _UNDER_HOOK)
+        size, bend = self.top_size, self.bars.upright.pin(stirrup=False) / 2
+        inside = max(_UNDER_HOOK, 0.3 * (bend - size.radius) + EIGHTH / 2)
+        (back, front), line = self.faces(size, inside), self.roof.raised(-self.ring - size.radius - inside)
         return [(line, y) for y in evenly(back, front + size.diameter, 4 if self.layout.rigid else 3)]
 
     def _depth(self, line: Grade) -> float:

@@ -1,7 +1,7 @@
 """What the design of an abutment on one row of piles refuses, and what it warns of."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ....details.lengths import feet_inches, inches, round_up
 from ...agencies.selection import Variant
@@ -92,7 +92,7 @@ def refuse_unbuildable(layout: Layout) -> None:
         raise site.refuse("bridge.width", "the wings leave no room between them", "Use thinner wings, or ears")
 
 
-def warnings_for(layout: Layout) -> list[str]:
+def warnings_for(layout: Layout, failed: Collection[str]) -> list[str]:
     site, rules, found = layout.site, layout.rules, list[str]()
     given, parapet, u_backs = site.given.foundation, site.bridge.parapet, layout.wings[0].u_back
     for wing in layout.wings:
@@ -115,6 +115,8 @@ def warnings_for(layout: Layout) -> list[str]:
         found.append("No `bridge.parapet.test_level` is given, so the wings are not checked for a collision.")
     if not layout.rigid and given.lateral_resistance is None and not given.soil:
         found.append("The lateral load on the piles is not checked. Give `foundation.lateral_resistance` or `soil`.")
+    if "pile.lateral" in failed:
+        found.append("One row of piles cannot hold the fill. Lower the wall, or use stiffer piles or another type.")
     if layout.rigid and not rules.piles.bending and not given.soil and given.thermal_moment is None:
         found.append("The piles are designed for gravity alone, as in the manual. Give `soil` to check their bending.")
     if rules.piles.compact and not layout.compact:

@@ -112,7 +112,8 @@ def test_an_mse_wall_must_leave_room_for_its_straps(distance, ok):
     [
         ({"bridge.stage_line": "0 ft"}, "too near a girder"),
         ({"bridge.utilities": [PIPE | {"offset": "9 ft"}]}, "too near a girder"),
-        ({"bridge.utilities": [PIPE | {"depth": "20 in"}]}, "full thickness above and below"),
+        # The seat is 18 in down, the sleeve's radius is 5 1/4 in, and 9 in must lie between.
+        ({"bridge.utilities": [PIPE | {"depth": "20 in"}]}, "full thickness above and below.* 2'-9\""),
         ({"bridge.utilities": [PIPE, PIPE | {"offset": "-13 ft"}]}, "no room for bars between"),
         ({"abutments.A.treatment": {"name": "ashlar", "relief": "4 in"}}, '3" at most'),
         ({"abutments.A.drainage": "none", "abutments.A.wings.type": "u-back"}, "must be drained"),
