@@ -81,8 +81,7 @@ notes:
     treatment: No architectural treatment is used on this abutment.
     no_slab: There is no approach slab at this abutment, and no corbel.
   pile_cap_bars:
-    cover: Clear cover is {cover_on_earth} at the bottom of the cap and wings, and {cover} elsewhere.
-    one_cover: Clear cover is {cover}.
+    cover: Clear cover is {cover} at the top and sides, and {cover_on_earth} under the cap and wings.
     classes: "{cap_series} bars: {cap_steel}. {wall_series} bars: {wall_steel}. {wing_series} bars: {wing_steel}."
     parallel: >-
       Place the stirrups, ties and deck bars parallel to the {member}s. Their spacings are measured along the abutment.

@@ -373,7 +373,7 @@ class AbutmentInput(Block):
         about("Either auto, or one of the agency's types, such as full-integral, semi-integral, conventional", "auto"),
     ] = "auto"
     width: Annotated[
-        Length | None, within(1, 10, "ft"), about("Thickness of the abutment, front to back", "2'-6\"")
+        Length | None, within(1, 10, "ft"), about("Thickness of the backwall, and of any cap under it", "2'-6\"")
     ] = None
     thermal_length: Annotated[
         Length | None,

@@ -100,8 +100,6 @@ def _notes(layout: Layout) -> dict[str, tuple[str, ...]]:
         "pads": not layout.bolts,
         "bolts": bool(layout.bolts),
         "paint": not site.prestressed,
-        "cover": words["cover"] != words["cover_on_earth"],
-        "one_cover": words["cover"] == words["cover_on_earth"],
     }
     without = {name for name, holds in applies.items() if not holds}
     groups = {

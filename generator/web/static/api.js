@@ -4,10 +4,11 @@ import { sentences } from "./words.js";
 
 const GONE = { message: "abutgen is not answering", remedy: "Run `abutgen serve` again; your work until now is still on this page" };
 
+const nameOf = (file) => (file ? `${file.split(/[\\/]/).pop()}: ` : "");
+
 export class Refusal extends Error {
   constructor(errors) {
-    const named = ({ file, message }) => (file ? `${file.split(/[\\/]/).pop()}: ${message}` : message);
-    super(errors.map((each) => sentences(named(each), each.remedy)).join(" "));
+    super(errors.map(({ file, message, remedy }) => `${nameOf(file)}${sentences(message, remedy)}`).join(" "));
     this.errors = errors;
   }
 }

@@ -35,10 +35,11 @@ const card = ([name, end]) =>
 export function showDesign(overview) {
   if (!overview) return fill(byId("design"), h("p", { className: "waiting" }, "The type and the ratios appear here."));
   const listing = (kind, title, lines) => lines.length > 0 && h("div", { className: `box ${kind}` }, h("strong", {}, title), bullets(lines));
+  const cards = h("div", { className: "cards" }, Object.entries(overview.abutments).map(card));
+  const warnings = listing("doubt", "Warnings", overview.warnings); // which may say how to mend a failure
   fill(byId("design"),
     listing("bad", overview.verdict, overview.failures),
-    h("div", { className: "cards" }, Object.entries(overview.abutments).map(card)),
-    listing("doubt", "Warnings", overview.warnings),
+    ...(overview.failures.length ? [warnings, cards] : [cards, warnings]),
     listing("", "Not checked", overview.not_checked),
     h("p", { className: "quiet" }, `${overview.verdict} A ratio is demand over capacity, rounded up. ${overview.caveat}`));
 }
