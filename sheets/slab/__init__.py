@@ -16,6 +16,7 @@ from . import plans, sections
 from .end import End
 
 _AROUND_PLAN, _SECTION_ROOM = (4.0, 7.0), 15.0  # on paper
+_SMALL_SCALES = (EIGHTH, 128, 192, 384)  # then 3/32", 1/16" and 1/32", for a wide slab on a sharp skew
 _SPACINGS = "Spacings are square to the bars. The plans divide each run evenly, at no more than these."
 
 
@@ -26,7 +27,8 @@ def slab_topics(model: Model, abutment: Abutment) -> list[Topic]:
     sleeper, (wide, long, _) = end.sleeper, np.ptp(end.slab.solid.vertices, axis=0).tolist()
     least = max(wide / (area().row_width - _AROUND_PLAN[0]), long / (area().rows_height - _AROUND_PLAN[1]))
     scales = [(each, False) for each in (HALF, THREE_EIGHTHS, QUARTER) if each >= least]
-    scales += [*[(QUARTER, True)] * bool(scales), (EIGHTH, False)]
+    smallest = next((each for each in _SMALL_SCALES if each >= least), _SMALL_SCALES[-1])
+    scales += [*[(QUARTER, True)] * bool(scales), (smallest, False)]
     noted = sheet_notes("APPROACH SLAB NOTES", abutment.notes["approach_slab"])
     rows = [row for part in abutment.of(Kind.APPROACH_SLAB) for row in part.data]
     data = table("SLAB DATA", ["Item", f"Abutment {abutment.name}"], rows, "lc", COLUMN_WIDTH, foot=_SPACINGS)

@@ -124,17 +124,15 @@ def slab_plan(model: Model, end: End, scale: float) -> Figure:
         view.callout("Sleeper slab", *(end.plan(end.across(k), back) for k in (0.3, 0.25, 0.35)), toward=UP)
     view.callout("End at the abutment", *(end.plan(end.across(k), near) for k in (0.35, 0.3, 0.65)), toward=DOWN)
     _stage_joint(view, end, near, far)
-    _breaks(view, end)
     main, top = sets("slab.main"), sets("slab.top.long")
     _lengthwise(view, end, main, "bottom", 0.2, DOWN)
+    view.dimension(Side.BOTTOM, _crosswise(view, end, sets("slab.cross"), "bottom", near + 0.3 * (far - near), DOWN))
+    _breaks(view, end)
     _set_out(view, end, main[0], Side.BOTTOM)
-    laps = [_crosswise(view, end, sets("slab.cross"), "bottom", near + 0.3 * (far - near), DOWN)]
     if top:
         _lengthwise(view, end, top, "top", 0.82, DOWN)
+        view.dimension(Side.TOP, _crosswise(view, end, sets("slab.top.cross"), "top", near + 0.65 * (far - near), UP))
         _set_out(view, end, top[0], Side.TOP)
-        laps.append(_crosswise(view, end, sets("slab.top.cross"), "top", near + 0.65 * (far - near), UP))
-    for side, spans in zip((Side.BOTTOM, Side.TOP), laps, strict=False):
-        view.dimension(side, spans)
     _set_out_across(view, end, sets("slab.cross"))
     _layout(view, model, end, back)
     return view.finish(PLAN, "Only a few bars of each set are drawn. Elevations are of the top of the slab.")

@@ -45,6 +45,15 @@ def test_a_narrow_rub_plate_on_a_thick_backwall_is_measured_to_the_thickening_in
     assert Drafter(drawn(sample, **changes | thick)).verdict("semi-integral.6").status == "pass"
 
 
+def test_flared_wings_are_measured_to_their_fill_faces_and_their_filler_is_not_the_decks():
+    sample, changes = STEM_BRIDGES[SQUARE]
+    flared = {"abutments.A": {"type": "deck-extension"}, "abutments.both.wings": {"type": "flared", "length": "8 ft"}}
+    cad = Drafter(drawn(sample, **changes | flared))
+    assert [cad.verdict(f"deck-extension.{number}").status for number in (1, 4)] == ["pass", "pass"]
+    cad.view("LEFT HAUNCH PLAN").retype('^1" preformed', '2" preformed')
+    assert cad.verdict("deck-extension.4").status == "fail"
+
+
 def test_rub_plates_on_a_square_bridge_fail():
     end = End(Drafter(stem_bridge(SQUARE)), "A")
     end.haunch(ACUTE).on(FILLER).set(layer=PLATE)

@@ -57,6 +57,13 @@ def test_it_can_be_built_and_its_sheet_counts_every_bar(made, case):
     assert len(pages := pack([topic])) == 1 and faults(pages) == []
 
 
+def test_a_slab_too_long_for_the_sheet_at_an_eighth_is_drawn_smaller(tmp_path):
+    wide = {"bridge.width": "200 ft", "bridge.clear_width": "196 ft", "bridge.girders.count": "20"}
+    model = build_model(bridge(tmp_path, "full-integral-steel", SLAB, wide, {"bridge.girders.spacing": "10 ft"}))
+    (topic,) = slab_topics(model, model.abutments[0])
+    assert faults(pack([topic])) == []  # 241 ft from corner to corner would be 30 in
+
+
 def test_the_abutments_own_views_see_a_slab_by_others(made):
     whole = made("staged")[1].abutments[0]
     seen = whole.without_slab()
@@ -94,7 +101,7 @@ def test_the_sheet_of_the_bearings(made):
     assert {"BEARING PLAN", "BEARING SECTION", "BEARING DATA", f'{pad.length}" x {pad.width}"'} <= set(said)
     assert {"2.00% up", "2.00% down"} <= set(said)  # the grade of the road, seen from each end
     assert len(model.abutments[0].bearing(1)[0].slots) == pad.layers + 1
-    assert faults(pack([topic])) == []
+    assert faults(pack([topic])) == []  # 241 ft from corner to corner would be 30 in
     assert bearing_topics(made("curved")[1].abutments) == []
 
 

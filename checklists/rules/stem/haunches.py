@@ -97,7 +97,10 @@ def filler(abutment: Abutment) -> Verdict:
     for plan in plans:
         gap, view = plan.gap.within(_FILLER), plan.view
         drawn(view, "filler")
-        for callout in called(view, _FILLER_CALLOUT, "the thickness of the filler"):
+        callouts = called(view, _FILLER_CALLOUT, "the thickness of the filler")
+        middle = plan.outward(drawn(view, "haunch").box.centre)
+        # one on the far side of the haunch is of the joint to a wing
+        for callout in [each for each in callouts if plan.outward(each.tip) < middle] or callouts:
             says_sizes(view, callout, gap.length)
     evidence = (
         f"In {' and '.join(plan.view.title for plan in plans)} the filler is "

@@ -16,12 +16,22 @@ from .features import skew_of
 WALLS = ("stem", "haunch")
 
 
+def _between_flared_tips(plan: View, name: str, middle: float, level: float) -> list[Measure]:
+    """The corner of each wing that lies furthest back."""
+    sides = [[point for point in plan.lines("wing").points if way * (point[X] - middle) > 0] for way in (-1, 1)]
+    if not all(sides):
+        return []
+    left, right = (max(points, key=lambda point: point[Y])[X] for points in sides)
+    return [Measure(plan, name, X, left, right, level)]
+
+
 def overall_length(plan: View) -> Measure:
-    """Over the wings; or where they are broken off or turn back, over the haunches."""
+    """Over the wings, which if flared end on their fill faces; or where they are broken off, over the haunches."""
     level, name = level_of(plan, "layout_line"), "the overall length"
     boxes = (plan.lines(*WALLS, "wing").box, plan.lines(*WALLS).box)
     measures = [Measure(plan, name, X, box.left, box.right, level) for box in boxes]
     measures += (each for y in (level, boxes[1].top - DRAWN) for each in overall(plan, name, plan.lines(*WALLS), y))
+    measures += _between_flared_tips(plan, name, boxes[1].centre[X], level)
     if found := next((each for each in measures if each.is_dimensioned()), None):
         return found
     raise measures[0].fault("but no dimension spans it")
