@@ -17,6 +17,7 @@ from ..view import View
 from .joints import joints_of, membrane
 from .located import JOINT, sleeve_name
 
+_BEHIND = 1.0  # a bar so near another in a view lies behind it, and has no dimension of its own
 _SHOWN = 40.0  # of a wall's height, above its drain's foot
 
 
@@ -90,12 +91,12 @@ def blockout(end: AnyEnd, key: str) -> Detail:
     ):
         count_bars(view, [each for each in own if each.role.endswith(role)], words, toward, shares=shares)
     for side, role, axis in ((Side.LEFT, "level.near", 1), (Side.BOTTOM, "upright.near", 0)):
-        lines = (
-            view.camera.transform(bar.polyline)[:, :2] for each in own if each.role.endswith(role) for bar in each.bars
-        )
-        view.dimension(
-            side, chain([(u, z), *((float(a), float(b)) for a, b in (line.mean(axis=0) for line in lines))], axis)
-        )
+        places = [(u, z)]
+        for bar in (bar for each in own if each.role.endswith(role) for bar in each.bars):
+            a, b = view.camera.transform(bar.polyline)[:, :2].mean(axis=0).tolist()
+            if all(abs((a, b)[axis] - place[axis]) > _BEHIND for place in places):
+                places.append((a, b))
+        view.dimension(side, chain(places, axis))
     remarks = (
         f"For the {sleeve.name.removeprefix('sleeve for the ')}, in a wall {inches(abs(far[1] - near[1]))} thick.",
         f"Seen along the {end.member}s.",
