@@ -95,7 +95,8 @@ def _notes(design: FullIntegral) -> dict[str, tuple[str, ...]]:
 def _host(design: FullIntegral, built: Abutment) -> Host:
     layout = design.layout
     berm, top = layout.hinge.raised(-layout.rules.berm_drop), layout.hinge if built.of(Kind.EPS) else layout.seat
-    return Host(layout.site, layout.back, layout.front, layout.bottom, berm, (layout.bottom, top), has_stem=False)
+    drained = layout.bottom, top
+    return Host(layout.site, layout.back, layout.front, layout.bottom, berm, drained, has_stem=False, lining=design.eps)
 
 
 BUILDER = Builder(build_full_integral, _demands, _host)

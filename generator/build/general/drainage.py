@@ -50,10 +50,8 @@ def _wing_faces(host: Host, built: Abutment) -> Iterator[tuple[str, Vec3, Vec3, 
 def _wall_drains(host: Host, built: Abutment) -> Iterator[tuple[str, Solid]]:
     site, (low, high), thickness = host.site, host.drained, host.site.agency.drainage.wall_drain
     stations = sorted({round(s, 6) for line in host.drained for s in line.breaks(*site.ends)})
-    yield (
-        "abutment",
-        running(site.axes, stations, lambda s: rectangle((host.back, low(s)), (host.back + thickness, high(s)))),
-    )
+    face = host.back + host.lining
+    yield "abutment", running(site.axes, stations, lambda s: rectangle((face, low(s)), (face + thickness, high(s))))
     for side, root, tip, inward in _wing_faces(host, built):
         start, floor = moved(root, unit(between(root, tip)), 1 + 2 * abs(site.axes.sin) / site.axes.cos), low(0)
         tops = [(x, y, max(z - _UNDER_TOP, floor + 1)) for x, y, z in (start, tip)]
@@ -69,7 +67,7 @@ def _underdrains(host: Host, built: Abutment) -> Iterator[Rod]:
     radius = rules.underdrain / 2
     out, path = rules.wall_drain + radius, list[Vec3]()
     for s in low.breaks(*site.ends):
-        path.append(site.axes.at(s, host.back + out, low(s) + radius))
+        path.append(site.axes.at(s, host.back + host.lining + out, low(s) + radius))
     for _, root, tip, inward in _wing_faces(host, built):
         near, far = (moved((x, y, low(0) + radius), inward, out) for x, y, _ in (root, tip))
         corner = site.axes.at(site.axes.s_of(near), host.back + out, near[2])
@@ -192,7 +190,8 @@ def with_drainage(calc: Section, host: Host, built: Abutment) -> Abutment:
     words = {
         "drained": "the abutment and its wings"
         if host.has_stem
-        else "the abutment" + ", below any EPS" * site.agency.backwall.eps
+        else "the abutment"
+        + "; where there is EPS, that of the footing alone, outside the EPS" * site.agency.backwall.eps
     }
     parts = _parts(host, list(_wall_drains(host, built)), pipes, holes)
     through = [

@@ -29,6 +29,7 @@ class Host:
     drained: tuple[Grade, Grade]  # between which a drain lies against its back
     has_stem: bool
     joints: Sequence[WallJoint] = ()
+    lining: float = 0.0  # the thickness of EPS between its back and that drain
 
 
 def added(

@@ -90,6 +90,13 @@ def test_the_wall_drain_and_the_underdrain_are_counted():
     assert found["Perforated pipe underdrain"] == pytest.approx(50.04, rel=0.001)
 
 
+def test_the_drains_are_outside_the_eps():
+    built = made(INTEGRAL)[1].abutments[0]
+    (eps,), drains = built.of(Kind.EPS), [*built.of(Kind.WALL_DRAIN), *built.under("pipe")]
+    assert len(drains) > 1
+    assert max((eps.solid.manifold ^ each.solid.manifold).volume() for each in drains) < 1
+
+
 @pytest.mark.parametrize("sample", [INTEGRAL, "virginia"])
 def test_a_treatment_is_extra_concrete_that_overlaps_nothing(sample):
     built = fitted(sample)[1].abutments[0]
