@@ -8,6 +8,7 @@ from ...details.model import BarSet, Kind, Part
 from ...details.solids import Solid
 from ..callouts import by_mark
 from ..cutter import along_abutment
+from ..shared.marking import crossings
 from ..view import View
 from .end import WallEnd
 
@@ -55,10 +56,7 @@ class Cut:
             u = -span_side if part.kind is Kind.DECK else -fill_side
             with self.view.within(left=-fill_side, right=-span_side):
                 corners = self.view.cut([part], self.s)
-            edges = zip(corners, corners[1:] + corners[:1], strict=True)
-            breaks[part.kind] = sorted(
-                (u, a[1] + (b[1] - a[1]) * (u - a[0]) / (b[0] - a[0])) for a, b in edges if (a[0] < u) != (b[0] < u)
-            )
+            breaks[part.kind] = crossings(corners, 0, u)
             self.view.break_line(breaks[part.kind][0], breaks[part.kind][-1])
         return breaks
 
