@@ -3,8 +3,10 @@
 from collections import defaultdict
 from typing import Any
 
+from ...details import lengths
 from ..bridge import AbutmentDesign, BridgeDesign
 from ..forms import PILE_CAP
+from ..project.road import cross_slopes
 from . import summary, wording
 from .json_text import finite
 
@@ -16,6 +18,7 @@ def overview(design: BridgeDesign, complete: bool = True) -> dict[str, Any]:
     """Until it is `complete`, it lacks the checks that are measured on the model."""
     return finite(
         {
+            "ok": complete and not design.failures,
             "complete": complete,
             "verdict": wording.verdict(design) if complete else "The bars have still to be placed and measured.",
             "failures": summary.failures(design),
@@ -23,9 +26,24 @@ def overview(design: BridgeDesign, complete: bool = True) -> dict[str, Any]:
             "not_checked": wording.not_checked(design),
             "caveat": wording.DRAFT,
             "types": list(design.agency.selection),
+            "deck": _deck(design),
             "abutments": {end.name: _abutment(end) for end in design.abutments},
         }
     )
+
+
+def _deck(design: BridgeDesign) -> dict[str, Any]:
+    """In inches and degrees, with the slopes at A. Offsets are positive to the right, and skews if left-ahead."""
+    project, bridge = design.file.project, design.file.project.bridge
+    return {
+        "width": bridge.width,
+        "offset": bridge.offset,
+        "offset_text": lengths.feet_inches(abs(bridge.offset)),
+        "spans": bridge.spans,
+        "girders": bridge.girder_offsets,
+        "skews": [project.skew(end) for end in "AB"],
+        "cross_slopes": cross_slopes(project.roadway, bridge.begin),
+    }
 
 
 def _open_values(end: AbutmentDesign) -> dict[str, dict[str, str]]:

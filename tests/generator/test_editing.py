@@ -189,3 +189,11 @@ def test_a_skew_is_read_as_other_states_write_it(skew, degrees):
     assert (
         ProjectText(changed(samples.text("full-integral-steel"), "bridge.skew", skew)).deck()["skews"] == [degrees] * 2
     )
+
+
+def test_an_overview_has_the_deck_and_is_ok_only_when_complete():
+    early = []
+    text = ProjectText.sample("full-integral-steel").text
+    final = design_project("b.yaml", text=text, early=early.append).overview()
+    assert (early[0]["ok"], final["ok"]) == (False, True)
+    assert (final["deck"]["width"], final["deck"]["skews"]) == (43 * 12 + 4, [30, 30])
